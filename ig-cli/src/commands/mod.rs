@@ -1,0 +1,24 @@
+//! A module for each command.
+
+mod build;
+mod check;
+mod run;
+
+use crate::{Console, Exit, Trouble};
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    Check(check::Check),
+    Build(build::Build),
+    Run(run::Run),
+}
+
+impl Command {
+    pub fn run(self, console: &mut Console) -> Result<Exit, Trouble> {
+        match self {
+            Self::Check(command) => command.run(console),
+            Self::Build(command) => command.run(console),
+            Self::Run(command) => command.run(console),
+        }
+    }
+}

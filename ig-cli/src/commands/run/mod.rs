@@ -1,0 +1,168 @@
+//! `ig run`.
+
+mod driver;
+mod lines;
+mod process;
+mod robots;
+mod session;
+mod state;
+mod terminal;
+
+pub use robots::read_recording;
+
+use crate::io::console::Format;
+use crate::io::inputs::RobotFile;
+use crate::io::outputs;
+use crate::{Console, Exit, Trouble};
+use ig_compiler::Interpreter;
+use ig_runtime::testing::{Outcome, Script};
+use robots::Stand;
+use session::Session;
+use std::ffi::OsString;
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+use std::time::Duration;
+
+/// Without a driver, a run that would never stop is over after this many steps.
+pub const DEFAULT_STEPS: u64 = 1_000_000;
+
+/// Interpret a graph and print each call; at a terminal, ask for the answers
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  ig run patrol.ig --arg laps=2 --sense=Battery=0.9,0.2 --answers=t,f\n  ig run plan.ig --state plan.json -- python3 robot.py"
+)]
+#[command(group = clap::ArgGroup::new("script").multiple(true).conflicts_with_all(["replay", "driver"]))]
+pub struct Run {
+    /// The source, or `-` for standard input
+    file: PathBuf,
+    /// The answers to conditions, in turn
+    #[arg(long, value_name = "t,f,…", group = "script")]
+    answers: Vec<String>,
+    /// The readings of a sensor, in turn
+    #[arg(long, value_name = "NAME=VALUE,…", group = "script")]
+    sense: Vec<String>,
+    /// Fail a call's first N attempts (NAME:N), or only its Nth (NAME@N)
+    #[arg(long, value_name = "NAME:N", group = "script")]
+    fail: Vec<String>,
+    /// Answer as a recording did: the JSON output of an earlier run
+    #[arg(long, value_name = "FILE", conflicts_with = "driver")]
+    replay: Option<PathBuf>,
+    /// The value of one of the graph's parameters
+    #[arg(long, value_name = "NAME=VALUE")]
+    arg: Vec<String>,
+    /// Stop after this many steps [default: 1000000, or no limit with a driver]
+    #[arg(long, value_name = "N")]
+    max_steps: Option<u64>,
+    /// How often a `wait` asks a driver, in milliseconds
+    #[arg(long, value_name = "MS", default_value_t = 100)]
+    poll: u32,
+    /// How long a driver may take to answer `halt`, in milliseconds
+    #[arg(long, value_name = "MS", default_value_t = 5000)]
+    halt_timeout: u32,
+    /// Keep the machine's state in this file, and go on from it if it is there
+    #[arg(long, value_name = "FILE")]
+    state: Option<PathBuf>,
+    /// Go on past the fault in a saved state
+    #[arg(long, requires = "state")]
+    resume: bool,
+    #[command(flatten)]
+    robot: RobotFile,
+    /// The graph to run, if the source has several
+    #[arg(long, value_name = "NAME")]
+    graph: Option<String>,
+    /// How to print the calls
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+    /// A program that is the robot, and its arguments; it is started without a shell
+    #[arg(last = true, value_name = "DRIVER")]
+    driver: Vec<OsString>,
+}
+
+impl Run {
+    pub fn run(self, console: &mut Console) -> Result<Exit, Trouble> {
+        let flags = [
+            ("answers", &self.answers),
+            ("sense", &self.sense),
+            ("fail", &self.fail),
+            ("arg", &self.arg),
+        ];
+        let flags = flags
+            .iter()
+            .flat_map(|(flag, values)| values.iter().map(move |value| format!("--{flag}={value}")));
+        let script = Script::from_args(flags).map_err(|error| Trouble(error.to_string()))?;
+        let Some(program) = self.robot.compiler()?.checked(&[&self.file], self.format, console)?
+        else {
+            return Ok(Exit::Failure);
+        };
+        let graph = program
+            .pick(self.graph.as_deref())
+            .map_err(|problem| hint(problem, program.graphs.len() > 1, "with `--graph`"))?;
+        robots::check_script(&script, &program, console)?;
+        let replay = self.replay.as_deref().map(read_recording).transpose()?;
+
+        let recorded = replay.iter().flat_map(|replay| replay.parameters());
+        let parameters: Vec<_> = recorded
+            .chain(script.parameters())
+            .map(|(name, value)| (name.as_str(), value.clone()))
+            .collect();
+        let saved = self.state.as_deref().map(|path| {
+            outputs::spare(&program.sources, path)
+                .and_then(|()| state::load(path, &program, graph, &parameters))
+        });
+        let mut machine = match saved.transpose()?.flatten() {
+            Some(machine) => machine,
+            None => Interpreter::new(&program, graph, &parameters).map_err(|error| {
+                hint(error.to_string(), true, "(set parameters with `--arg NAME=VALUE`)")
+            })?,
+        };
+        if self.resume {
+            machine.resume();
+        }
+        // Trouble with the file has to show before the robot moves.
+        self.state.as_deref().map_or(Ok(()), |path| state::save(path, &machine))?;
+
+        let signal = session::catch_signals()?;
+        let is_scripted =
+            !(self.answers.is_empty() && self.sense.is_empty() && self.fail.is_empty());
+        let (robot, steps): (Box<dyn Stand>, u64) = match (replay, &self.driver[..]) {
+            (Some(replay), _) => {
+                let steps = match replay.ending() {
+                    Some((Outcome::OutOfSteps, steps)) => steps,
+                    ending => ending.map_or(0, |(_, steps)| steps).saturating_add(DEFAULT_STEPS),
+                };
+                (Box::new(replay), steps)
+            }
+            (None, [_, ..]) => (
+                Box::new(driver::Driver::start(
+                    &self.driver,
+                    millis(self.poll),
+                    millis(self.halt_timeout),
+                )?),
+                u64::MAX,
+            ),
+            _ if !is_scripted && io::stdin().is_terminal() => {
+                (Box::new(terminal::Terminal::new()), DEFAULT_STEPS)
+            }
+            _ => (Box::new(script), DEFAULT_STEPS),
+        };
+        let max_steps = self.max_steps.unwrap_or(steps);
+        Ok(Session {
+            machine,
+            console,
+            format: self.format,
+            state: self.state.as_deref(),
+            max_steps,
+            signal,
+            steps: 0,
+        }
+        .run(robot))
+    }
+}
+
+fn millis(count: u32) -> Duration {
+    Duration::from_millis(count.into())
+}
+
+fn hint(problem: String, applies: bool, hint: &str) -> Trouble {
+    Trouble(if applies { format!("{problem} {hint}") } else { problem })
+}

@@ -1,0 +1,184 @@
+//! The loop that steps a machine, prints its calls, saves its state, and stops it safely.
+
+use super::robots::{Stall, Stand};
+use super::state;
+use crate::io::console::Format;
+use crate::{Console, Exit, Trouble};
+use ig_compiler::Interpreter;
+use ig_compiler::internal::printable;
+use ig_runtime::testing::{Ending, Outcome, Recorder};
+use ig_runtime::{Cause, Status};
+use signal_hook::consts;
+use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+type Robot<'a> = Recorder<&'a mut dyn Stand>;
+
+pub struct Session<'a> {
+    pub machine: Interpreter,
+    pub console: &'a mut Console,
+    pub format: Format,
+    pub state: Option<&'a Path>,
+    pub max_steps: u64,
+    /// The number of a signal that has arrived, or 0.
+    pub signal: Arc<AtomicUsize>,
+    pub steps: u64,
+}
+
+/// How a run ends, and why if it is short of `end`.
+struct Verdict(Outcome, Exit, Option<String>);
+
+fn trouble(reason: String) -> Verdict {
+    Verdict(Outcome::Halted, Exit::Trouble, Some(reason))
+}
+
+pub fn catch_signals() -> Result<Arc<AtomicUsize>, Trouble> {
+    let arrived = Arc::new(AtomicUsize::new(0));
+    #[cfg(unix)]
+    let signals = [consts::SIGINT, consts::SIGTERM, consts::SIGHUP];
+    #[cfg(not(unix))]
+    let signals = [consts::SIGINT, consts::SIGTERM];
+    for signal in signals {
+        let registered =
+            signal_hook::flag::register_usize(signal, arrived.clone(), signal as usize);
+        registered.map_err(|error| Trouble(format!("cannot catch signals: {error}")))?;
+    }
+    Ok(arrived)
+}
+
+impl Session<'_> {
+    pub fn run(mut self, mut stand: Box<dyn Stand>) -> Exit {
+        let mut robot: Robot<'_> = Recorder::new(&mut *stand);
+        let Verdict(outcome, mut exit, reason) = loop {
+            if let Err(verdict) = self.advance(&mut robot) {
+                break verdict;
+            }
+        };
+        let halted = if outcome == Outcome::Terminated { Ok(()) } else { self.halt(&mut robot) };
+        let saved = self.save();
+        self.print(&mut robot);
+
+        let mut ending = Ending::new(outcome, self.machine.vertex(), self.steps);
+        (ending.reason, ending.parameters) = (reason.clone(), self.machine.parameters());
+        self.console.line(&if self.format == Format::Json {
+            ending.to_json()
+        } else {
+            ending.to_string()
+        });
+        match (&reason, exit) {
+            (Some(reason), Exit::Failure | Exit::Trouble) => self.console.error(reason),
+            (Some(reason), _) if self.format == Format::Text => self.console.note(reason),
+            _ => {}
+        }
+        for problem in [halted, saved]
+            .into_iter()
+            .filter_map(Result::err)
+            .filter(|problem| Some(problem) != reason.as_ref())
+        {
+            self.console.error(&problem);
+            exit = exit.max(Exit::Trouble);
+        }
+        exit
+    }
+
+    fn advance(&mut self, robot: &mut Robot<'_>) -> Result<(), Verdict> {
+        self.may_go_on()?;
+        let status = self.machine.step(robot);
+        let has_called = !robot.events().is_empty();
+        self.steps += u64::from(status == Ok(Status::Stepped));
+        // A step without calls can be made again, so only the others need saving.
+        let saved = if has_called && status != Ok(Status::Waiting) { self.save() } else { Ok(()) };
+        self.print(robot);
+        saved.map_err(trouble)?;
+        let differs = |reason| Verdict(Outcome::Failed, Exit::Failure, Some(reason));
+        let waiting = |reason| Verdict(Outcome::Waiting, Exit::Unfinished, Some(reason));
+        match status {
+            Ok(Status::Stepped) => Ok(()),
+            Ok(Status::Terminated) => Err(robot
+                .robot()
+                .leftover()
+                .map_or(Verdict(Outcome::Terminated, Exit::Success, None), differs)),
+            Ok(Status::Waiting) => match robot.robot().stall() {
+                Some(Stall::Busy) => Ok(()),
+                Some(Stall::Halt) => {
+                    self.machine.halt(robot).map_err(|_| trouble("the replay did not halt".into()))
+                }
+                Some(Stall::Unanswered(reason)) => Err(waiting(reason)),
+                Some(Stall::Differs(reason)) => Err(differs(reason)),
+                Some(Stall::Broken(reason)) => Err(trouble(reason)),
+                None if has_called => self.pause(robot),
+                None => Err(waiting(
+                    "this `wait` is false without asking the robot, so it can never end".into(),
+                )),
+            },
+            Err(fault) if matches!(fault.cause(), Cause::Earlier) => Err(differs(format!(
+                "the saved run had a fault at vertex {}: add `--resume` to try that vertex again",
+                fault.vertex()
+            ))),
+            Err(fault) => Err(differs(
+                fault.to_string()
+                    + &robot.robot().leftover().map(|more| format!("; {more}")).unwrap_or_default(),
+            )),
+        }
+    }
+
+    fn may_go_on(&self) -> Result<(), Verdict> {
+        let is_at_end = || {
+            matches!(
+                self.machine.graph().vertices[self.machine.position()].op(),
+                ig_compiler::internal::Op::End
+            )
+        };
+        match self.signal.load(Ordering::Relaxed) {
+            0 if self.console.is_closed() => Err(Verdict(Outcome::Halted, Exit::Trouble, None)),
+            0 if self.steps >= self.max_steps && !is_at_end() => Err(Verdict(
+                Outcome::OutOfSteps,
+                Exit::Unfinished,
+                Some("the run used up its steps: allow more with `--max-steps`".into()),
+            )),
+            0 => Ok(()),
+            signal => Err(Verdict(
+                Outcome::Halted,
+                Exit::Signal(signal as u8),
+                Some(format!("stopped by signal {signal}")),
+            )),
+        }
+    }
+
+    fn pause(&self, robot: &Robot<'_>) -> Result<(), Verdict> {
+        while !robot.robot().pause() {
+            self.may_go_on()?;
+        }
+        Ok(())
+    }
+
+    /// If this fails the machine stays halting, and a run that finds its state halts first.
+    fn halt(&mut self, robot: &mut Robot<'_>) -> Result<(), String> {
+        let stopped = robot.robot_mut().stop();
+        if robot.robot().has_late_answer() {
+            self.steps += u64::from(self.machine.step(robot) == Ok(Status::Stepped));
+        }
+        let _ = self.machine.halt(robot);
+        stopped
+    }
+
+    fn save(&self) -> Result<(), String> {
+        self.state
+            .map_or(Ok(()), |path| state::save(path, &self.machine))
+            .map_err(|trouble| trouble.0)
+    }
+
+    fn print(&mut self, robot: &mut Robot<'_>) {
+        for event in robot.take_events() {
+            self.console.line(&if self.format == Format::Json {
+                event.to_json()
+            } else {
+                printable(&event.to_string())
+            });
+        }
+        if robot.robot().is_live() || self.state.is_some() {
+            self.console.flush();
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! Results on standard output, and messages on standard error.
+
+use crate::Trouble;
+use clap::builder::styling::{AnsiColor, Style};
+use ig_compiler::Diagnostic;
+use ig_compiler::internal::{SHOWN, printable};
+use ig_runtime::testing::json;
+use serde_json::{Value, json};
+use std::io::{self, BufWriter, Write};
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    /// For people
+    #[default]
+    Text,
+    /// An object a line
+    Json,
+}
+
+pub struct Console {
+    output: BufWriter<io::Stdout>,
+    /// The first failure to write a result.
+    failure: Option<io::Error>,
+    /// How many diagnostics there have been as text, shown or not.
+    diagnostics: usize,
+}
+
+impl Console {
+    pub fn new() -> Self {
+        Self { output: BufWriter::new(io::stdout()), failure: None, diagnostics: 0 }
+    }
+
+    pub fn write(&mut self, text: &str) {
+        if self.failure.is_none() {
+            self.failure = self.output.write_all(text.as_bytes()).err();
+        }
+    }
+
+    pub fn line(&mut self, line: &str) {
+        self.write(line);
+        self.write("\n");
+    }
+
+    pub fn flush(&mut self) {
+        if self.failure.is_none() {
+            self.failure = self.output.flush().err();
+        }
+    }
+
+    /// Whether results can no longer be written.
+    pub fn is_closed(&self) -> bool {
+        self.failure.is_some()
+    }
+
+    /// A reader that has gone away, as `head` does, is no trouble.
+    pub fn finish(&mut self) -> Result<(), Trouble> {
+        self.count_the_rest();
+        self.flush();
+        match &self.failure {
+            Some(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Err(Trouble(format!("cannot write the output: {error}")))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub fn error(&mut self, message: &str) {
+        self.labelled("error", AnsiColor::BrightRed, message);
+    }
+
+    pub fn warning(&mut self, message: &str) {
+        self.labelled("warning", AnsiColor::Yellow, message);
+    }
+
+    pub fn note(&mut self, message: &str) {
+        self.labelled("note", AnsiColor::BrightGreen, message);
+    }
+
+    fn labelled(&mut self, label: &str, colour: AnsiColor, message: &str) {
+        let style = Style::new().bold().fg_color(Some(colour.into()));
+        self.message(&format!("{style}{label}{style:#}: {}", printable(message)));
+    }
+
+    /// With standard error closed there is nobody left to tell.
+    pub fn message(&mut self, text: &str) {
+        self.flush();
+        let _ = writeln!(anstream::stderr(), "{text}");
+    }
+
+    /// Puts diagnostics on standard error: all of them as JSON, or the first fifty as text.
+    pub fn diagnostics(&mut self, diagnostics: &[Diagnostic], format: Format) {
+        if format == Format::Json {
+            let lines: String =
+                diagnostics.iter().map(|diagnostic| to_json(diagnostic) + "\n").collect();
+            let _ = io::stderr().write_all(lines.as_bytes());
+            return;
+        }
+        for diagnostic in diagnostics.iter().take(SHOWN.saturating_sub(self.diagnostics)) {
+            self.message(&(diagnostic.render(true) + "\n"));
+        }
+        self.diagnostics += diagnostics.len();
+    }
+
+    pub fn count_the_rest(&mut self) {
+        let hidden = std::mem::take(&mut self.diagnostics).saturating_sub(SHOWN);
+        if hidden > 0 {
+            self.note(&format!(
+                "{hidden} more are not shown; `ig check --format json` prints them all"
+            ));
+        }
+    }
+}
+
+pub fn to_json(diagnostic: &Diagnostic) -> String {
+    let (report, sources) = (diagnostic.report(), diagnostic.sources());
+    let place = |span, key: &str, text: &str| {
+        let (line, column) = sources.position(span);
+        json!({ "file": sources[span].name, "line": line, "column": column, key: text })
+    };
+    let (end_line, end_column) = sources[report.span].position(report.span.end);
+    let mut fields = vec![
+        ("severity", if diagnostic.is_error() { "error" } else { "warning" }.into()),
+        ("code", diagnostic.code().into()),
+        ("message", diagnostic.message().into()),
+        ("file", diagnostic.file().into()),
+        ("line", diagnostic.line().into()),
+        ("column", diagnostic.column().into()),
+        ("end_line", end_line.into()),
+        ("end_column", end_column.into()),
+        ("help", diagnostic.help().into()),
+        ("notes", report.notes.clone().into()),
+        (
+            "related",
+            report
+                .related
+                .iter()
+                .map(|(span, label)| place(*span, "message", label))
+                .collect::<Value>(),
+        ),
+    ];
+    if let Some(run) = &report.run {
+        let events = run.events.iter().map(|(span, event)| {
+            span.map_or_else(|| json!({ "event": event }), |span| place(span, "event", event))
+        });
+        fields.push(("run", events.collect()));
+        fields.extend(run.script.clone().map(|script| ("args", script.into())));
+    }
+    json::object(fields)
+}

@@ -1,0 +1,136 @@
+//! Finding, reading and compiling sources.
+
+use super::console::{Console, Format};
+use crate::Trouble;
+use ig_compiler::internal::{Checked, Compilation, Input, Opened, Request, Route, compile};
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+use walkdir::{DirEntry, WalkDir};
+
+/// The robot that a command's sources are checked against.
+#[derive(clap::Args)]
+pub struct RobotFile {
+    /// Supplies a `robot` block to sources that have none
+    #[arg(long, value_name = "FILE")]
+    robot: Option<PathBuf>,
+}
+
+/// Compiles sources, with the robot's file read once.
+pub struct Compiler {
+    robot: Option<Input>,
+}
+
+impl RobotFile {
+    pub fn compiler(&self) -> Result<Compiler, Trouble> {
+        Ok(Compiler { robot: self.robot.as_deref().map(read).transpose()? })
+    }
+}
+
+impl Compiler {
+    pub fn compile(&self, paths: &[impl AsRef<Path>]) -> Result<Compilation, Trouble> {
+        let roots = paths.iter().map(|path| read(path.as_ref())).collect::<Result<_, _>>()?;
+        Ok(compile(Request { roots, robot: self.robot.clone(), sealed: false, reader: &open_used }))
+    }
+
+    /// Compiles and reports. `None` if there are errors.
+    pub fn checked(
+        &self,
+        paths: &[impl AsRef<Path>],
+        format: Format,
+        console: &mut Console,
+    ) -> Result<Option<Checked>, Trouble> {
+        let compilation = self.compile(paths)?;
+        console.diagnostics(&compilation.diagnostics, format);
+        console.count_the_rest();
+        Ok(compilation.checked())
+    }
+}
+
+pub fn is_stdin(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+pub fn read(path: &Path) -> Result<Input, Trouble> {
+    let (name, route, contents) = if is_stdin(path) {
+        ("<stdin>".into(), Route::Text, Opened::read(PathBuf::new(), io::stdin().lock()))
+    } else {
+        (path.into(), Route::File, open(path))
+    };
+    Ok(Input {
+        path: name,
+        route,
+        contents: contents.map_err(|error| Trouble::file("read", path, &error))?,
+    })
+}
+
+fn open(path: &Path) -> io::Result<Opened> {
+    // A pipe from the shell has no canonical path.
+    Opened::read(fs::canonicalize(path).unwrap_or_else(|_| path.into()), fs::File::open(path)?)
+}
+
+/// A source may not name a pipe or a device, whose reading might never end.
+fn open_used(path: &Path) -> io::Result<Opened> {
+    if fs::metadata(path)?.is_file() {
+        open(path)
+    } else {
+        Err(io::Error::other("it is not a file"))
+    }
+}
+
+/// Reads a file that is not a source, of at most `limit` MiB.
+pub fn read_text(path: &Path, what: &str, limit: u64) -> Result<String, Trouble> {
+    use io::Read;
+    let mut bytes = Vec::new();
+    let input: io::Result<Box<dyn Read>> = if is_stdin(path) {
+        Ok(Box::new(io::stdin()))
+    } else {
+        fs::File::open(path).map(|file| Box::new(file) as _)
+    };
+    input
+        .and_then(|input| input.take((limit << 20) + 1).read_to_end(&mut bytes))
+        .map_err(|error| Trouble::file("read", path, &error))?;
+    if bytes.len() as u64 > limit << 20 {
+        return Err(Trouble(format!(
+            "`{}` is larger than {limit} MiB, the limit for {what}",
+            path.display()
+        )));
+    }
+    ig_compiler::internal::decode_text(bytes)
+        .map_err(|cause| Trouble(format!("cannot read `{}` as {what}: {cause}", path.display())))
+}
+
+/// The paths, with each directory replaced by the `.ig` files below it, sorted.
+pub fn expand(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Trouble> {
+    let mut files = Vec::new();
+    for path in paths {
+        if is_stdin(path) || !path.is_dir() {
+            files.push(path.clone());
+            continue;
+        }
+        let before = files.len();
+        for entry in WalkDir::new(path)
+            .sort_by_file_name()
+            .into_iter()
+            .filter_entry(|entry| entry.depth() == 0 || !is_skipped(entry))
+        {
+            let entry = entry.map_err(|error| {
+                Trouble(format!("cannot read below `{}`: {error}", path.display()))
+            })?;
+            let is_source = entry
+                .path()
+                .extension()
+                .is_some_and(|extension| extension.eq_ignore_ascii_case("ig"));
+            files.extend((is_source && entry.path().is_file()).then(|| entry.into_path()));
+        }
+        if files.len() == before {
+            return Err(Trouble(format!("there is no `.ig` file in `{}`", path.display())));
+        }
+    }
+    Ok(files)
+}
+
+/// Hidden files, and build directories such as cargo's `target`.
+fn is_skipped(entry: &DirEntry) -> bool {
+    entry.file_name().as_encoded_bytes().starts_with(b".")
+        || entry.file_type().is_dir() && entry.path().join("CACHEDIR.TAG").exists()
+}

@@ -1,0 +1,96 @@
+//! The pipeline, from sources to a checked program.
+
+use crate::diagnostic::{Code, Diagnostic, Report};
+use crate::graph::Program;
+use crate::source::{Loaded, Request, Sources, Unit};
+use crate::{check, lower, resolve, source};
+use std::sync::Arc;
+
+/// What came of compiling.
+#[derive(Debug)]
+pub struct Compilation {
+    pub sources: Arc<Sources>,
+    /// In source order, errors and warnings alike.
+    pub diagnostics: Vec<Diagnostic>,
+    program: Option<Arc<Program>>,
+}
+
+/// A program that passed every check. The back ends take nothing else.
+#[derive(Clone, Debug)]
+pub struct Checked(Arc<Program>);
+
+impl std::ops::Deref for Checked {
+    type Target = Program;
+
+    #[inline]
+    fn deref(&self) -> &Program {
+        &self.0
+    }
+}
+
+impl Compilation {
+    pub fn checked(&self) -> Option<Checked> {
+        self.program
+            .clone()
+            .filter(|_| !self.diagnostics.iter().any(Diagnostic::is_error))
+            .map(Checked)
+    }
+
+    /// The program, even if it has errors, as long as it could be lowered. Only for drawing.
+    pub fn unchecked(&self) -> Option<&Program> {
+        self.program.as_deref()
+    }
+}
+
+pub fn compile(request: Request<'_>) -> Compilation {
+    let sealed = request.sealed;
+    let Loaded { sources, units, mut reports } = source::load(request);
+    let sources = Arc::new(sources);
+    // For each file, the warnings that it turns off. Only the roots are warned about.
+    let allowed: Vec<_> =
+        units.iter().map(|unit| unit.is_root.then(|| resolve::allowed(unit))).collect();
+    let program =
+        if reports.is_empty() { analyse(&sources, units, sealed, &mut reports) } else { None };
+    let is_valid = !has_errors(&reports);
+    reports.retain(|Report { code, span, .. }| {
+        code.is_error()
+            || is_valid
+                && allowed[span.file as usize]
+                    .as_ref()
+                    .is_some_and(|allowed| !allowed.contains(code))
+    });
+    // A subgraph is expanded many times, and a library is seen from many files.
+    reports.sort_by(|a, b| (a.span, &a.message).cmp(&(b.span, &b.message)));
+    reports.dedup_by(|a, b| (a.span, &a.message) == (b.span, &b.message));
+    let diagnostics =
+        reports.into_iter().map(|report| Diagnostic { report, sources: sources.clone() }).collect();
+    Compilation { sources, diagnostics, program: program.map(Arc::new) }
+}
+
+fn has_errors(reports: &[Report]) -> bool {
+    reports.iter().any(|report| report.code.is_error())
+}
+
+fn analyse(
+    sources: &Arc<Sources>,
+    units: Vec<Unit>,
+    sealed: bool,
+    reports: &mut Vec<Report>,
+) -> Option<Program> {
+    let resolved;
+    (resolved, *reports) = resolve::resolve(sources, &units, sealed);
+    drop(units);
+    reports.extend(check::unreachable_statements(&resolved));
+    if reports.iter().any(|report| report.code == Code::Recursion) {
+        return None;
+    }
+    let measures = lower::measure(&resolved).map_err(|errors| reports.extend(errors)).ok()?;
+    let program = lower::lower(resolved, &measures, sources.clone());
+    for graph in program.graphs.iter().filter(|graph| graph.is_paper) {
+        reports.extend(check::statics(graph, sources));
+    }
+    if !has_errors(reports) {
+        reports.extend(program.graphs.iter().flat_map(check::warnings));
+    }
+    Some(program)
+}

@@ -1,0 +1,121 @@
+//! `#![dynamic]`: adapters between the typed trait and calls by name.
+
+use super::Emitter;
+use super::robot::{Flavour, parameter_names};
+use super::tokens::{code, ident, variant};
+use crate::graph::{Pattern, Rule, RuleKind, Type};
+use crate::names;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+impl Emitter<'_> {
+    pub(super) fn dynamic_items(&self) -> [TokenStream; 3] {
+        let Self { generic, robot, .. } = self;
+        let name = &self.program.robot.name;
+        let (adapter, constant) = (ident(&names::adapter(name)), ident(&names::declarations(name)));
+        let about = format!(
+            " Makes a `{name}` take its calls by name, as a plan that is loaded at run time makes them."
+        );
+        let (by_name, typed, declarations) =
+            (self.by_name(&adapter), self.typed(), self.declarations());
+        let mention = self.mention(robot, quote!(#adapter::<&mut #generic>, #constant));
+        [
+            quote! {
+                #[doc = #about]
+                #[derive(::core::clone::Clone, ::core::fmt::Debug)]
+                pub struct #adapter<#generic>(pub #generic);
+            },
+            quote! {
+                #[doc = " The robot's declarations and rules, against which to check a plan at run time."]
+                pub const #constant: &str = #declarations;
+            },
+            self.private(quote!(#by_name #typed #mention)),
+        ]
+    }
+
+    fn by_name(&self, adapter: &proc_macro2::Ident) -> TokenStream {
+        let Self { ig, generic, robot, .. } = self;
+        let arms = self.program.robot.callees.iter().zip(&self.methods).map(|(callee, method)| {
+            let (name, arguments) = (&callee.name, Vec::from_iter((1..=callee.parameters.len()).map(|index| format_ident!("arg{index}"))));
+            let variants = callee.parameters.iter().map(|parameter| variant(parameter.ty));
+            let values = callee.parameters.iter().zip(&arguments).map(|(parameter, argument)| {
+                if parameter.ty == Type::Str { quote!(#argument) } else { quote!(*#argument) }
+            });
+            quote!((#name, [#(#ig::Value::#variants(#arguments)),*]) => #ig::erase(#generic::#method(&mut self.0 #(, #values)*)),)
+        });
+        let [on_halt, on_error] = self.hooks(Flavour::Polled);
+        quote! {
+            impl<#generic: #robot> #ig::ByName for #adapter<#generic> {
+                type Error = #generic::Error;
+                #[inline]
+                fn call(&mut self, call: #ig::Call<'_>) -> #ig::Reply<#ig::Answer, Self::Error> {
+                    match (call.name, call.args) {
+                        #(#arms)*
+                        _ => ::core::result::Result::Ok(#ig::Answer::Unsupported),
+                    }
+                }
+                #on_halt { #generic::on_halt(&mut self.0, call) }
+                #on_error { #generic::on_error(&mut self.0, call, error) }
+            }
+        }
+    }
+
+    fn typed(&self) -> TokenStream {
+        let Self { ig, generic, robot, .. } = self;
+        let methods = self.program.robot.callees.iter().enumerate().map(|(index, callee)| {
+            let (signature, name) = (self.signature(index, Flavour::Polled), &callee.name);
+            let (kind, names) = (code(&format!("{:?}", callee.dynamic_kind())), parameter_names(callee));
+            quote!(#signature { #ig::call_typed(self, #ig::Call::new(#ig::Kind::#kind, #name, &[#(#ig::value(#names)),*])) })
+        });
+        let [on_halt, on_error] = self.hooks(Flavour::Polled);
+        quote! {
+            impl<#generic: #ig::ByName> #robot for #ig::Typed<#generic> {
+                type Error = #ig::TypedError<#generic::Error>;
+                #(#methods)*
+                #on_halt { #ig::halt_typed(self, call) }
+                #on_error { #ig::judge_typed(self, call, error) }
+            }
+        }
+    }
+
+    /// The merged `robot` block, with its constants filled in.
+    fn declarations(&self) -> String {
+        let (robot, strings) = (&self.program.robot, &self.program.strings);
+        let pattern = |pattern: &Pattern| {
+            let arguments: Vec<_> =
+                pattern.arguments.iter().map(|&value| strings.show(value)).collect();
+            let arguments = if arguments.is_empty() {
+                String::new()
+            } else {
+                format!("({})", arguments.join(", "))
+            };
+            format!(
+                "{}{}{arguments}",
+                if pattern.negated { "!" } else { "" },
+                robot.callees[pattern.callee].name
+            )
+        };
+        let rule = |rule: &Rule| {
+            let [a, b, c] = rule
+                .patterns
+                .each_ref()
+                .map(|patterns| patterns.iter().map(pattern).collect::<Vec<_>>().join(" | "));
+            match rule.kind {
+                RuleKind::Requires if c.is_empty() => format!("rule {a} requires {b}"),
+                RuleKind::Requires => format!("rule {a} requires {b} since {c}"),
+                RuleKind::Never => format!("rule never {a} between {b} and {c}"),
+                RuleKind::After => format!("rule after {a} always {b}"),
+            }
+        };
+        let members = robot
+            .callees
+            .iter()
+            .map(|callee| callee.declaration(strings))
+            .chain(robot.rules.iter().map(rule));
+        format!(
+            "robot {} {{\n{}}}\n",
+            robot.name,
+            members.map(|member| format!("    {member};\n")).collect::<String>()
+        )
+    }
+}

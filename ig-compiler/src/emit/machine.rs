@@ -1,0 +1,327 @@
+//! A graph's state enum and machine.
+
+use super::docs::{code_span, docs};
+use super::robot::Flavour;
+use super::table::Table;
+use super::tokens::{code, ident, number, stored};
+use super::{Emitter, Shape, allow_clippy};
+use crate::graph::{Graph, Op, Type, VariableId, VertexId};
+use crate::names;
+use crate::syntax::spacing::tidy;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use std::collections::HashMap;
+use std::fmt::Write;
+
+pub struct Machine<'a> {
+    pub emitter: &'a Emitter<'a>,
+    pub graph: &'a Graph,
+    pub shape: Shape,
+    pub name: Ident,
+    pub state_enum: Ident,
+    pub fields: HashMap<VariableId, Ident>,
+    /// Empty unless the shape is a table.
+    pub table: Table,
+    /// How many answers a vertex may have to remember, and whether a `bool` is the most.
+    memory: usize,
+    is_brief: bool,
+}
+
+impl<'a> Machine<'a> {
+    pub fn new(emitter: &'a Emitter<'a>, graph: &'a Graph, shape: Shape) -> Self {
+        let program = emitter.program;
+        let mut uses = HashMap::from([("state".to_owned(), 1), ("progress".to_owned(), 1)]);
+        let field = |&variable: &VariableId| {
+            let stem = names::snake(&program.variables[variable].name);
+            let mut name = stem.clone();
+            while uses.contains_key(&name) {
+                let count = *uses.entry(stem.clone()).and_modify(|count| *count += 1).or_default();
+                name = format!("{}_{count}", stem.trim_end_matches('_'));
+            }
+            uses.insert(name.clone(), 1);
+            (variable, ident(&name))
+        };
+        let calls = || graph.vertices.iter().map(|vertex| &vertex.instruction.calls[..]);
+        let mut machine = Self {
+            emitter,
+            graph,
+            shape,
+            name: ident(&graph.machine),
+            state_enum: ident(&names::state_enum(&graph.machine)),
+            fields: graph.variables.iter().map(field).collect(),
+            table: Table::default(),
+            memory: calls().map(<[_]>::len).fold(2, usize::max) - 1,
+            is_brief: calls().all(|calls| match calls {
+                [first, _] => program.robot.callees[*first].result == Some(Type::Bool),
+                _ => calls.len() < 2,
+            }),
+        };
+        if shape == Shape::Table {
+            machine.table = machine.tabulate();
+        }
+        machine
+    }
+
+    pub fn variant_name(&self, vertex: VertexId) -> String {
+        let number = self.graph.vertices[vertex].number;
+        format!("V{}{}", if number < 0 { "Neg" } else { "" }, number.unsigned_abs())
+    }
+
+    pub fn state(&self, vertex: VertexId) -> TokenStream {
+        let (state_enum, variant) = (&self.state_enum, ident(&self.variant_name(vertex)));
+        quote!(#state_enum::#variant)
+    }
+
+    pub fn type_of(&self, variable: VariableId) -> Type {
+        self.emitter.program.variables[variable].ty
+    }
+
+    pub fn zero(&self, variable: VariableId) -> TokenStream {
+        self.emitter.literal(self.type_of(variable).zero())
+    }
+
+    /// The type that holds the progress, within the engine.
+    fn storage(&self) -> TokenStream {
+        let memory = number(self.memory);
+        if self.is_brief { quote!(Brief) } else { quote!(Progress<#memory>) }
+    }
+
+    pub fn items(&self) -> [TokenStream; 3] {
+        let options = &self.emitter.program.options;
+        let asynchronous = options.asynchronous.then(|| self.async_methods());
+        let snapshots = options.serde.then(|| self.snapshots());
+        let parts = [
+            self.methods(),
+            self.engine(),
+            self.sites(),
+            self.table(),
+            self.standard_traits(),
+            self.mentions(),
+        ];
+        let [methods, rest @ ..] = parts;
+        [
+            self.declare_enum(),
+            self.declare_struct(),
+            self.emitter.private(quote!(#methods #asynchronous #(#rest)* #snapshots)),
+        ]
+    }
+
+    fn declare_enum(&self) -> TokenStream {
+        let mut variants = String::new();
+        for (id, vertex) in self.graph.vertices.iter().enumerate() {
+            let text = match vertex.op() {
+                Op::End if !self.graph.is_paper => "end".into(),
+                _ => tidy(self.emitter.program.sources.text(vertex.span())),
+            };
+            let _ = write!(
+                variants,
+                "#[doc = {:?}] {},",
+                format!(" {}", code_span(&text)),
+                self.variant_name(id)
+            );
+        }
+        let (name, variants, allow) = (&self.state_enum, code(&variants), allow_clippy());
+        let about = format!(" The vertices of `{}`.", self.name);
+        let debug = (self.shape == Shape::Arms).then(|| quote!(::core::fmt::Debug,));
+        quote! {
+            #[doc = #about]
+            #[derive(::core::clone::Clone, ::core::marker::Copy, #debug ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash)]
+            #[non_exhaustive]
+            #allow
+            pub enum #name { #variants }
+        }
+    }
+
+    fn declare_struct(&self) -> TokenStream {
+        let Self { name, state_enum, graph, .. } = self;
+        let fields = graph.variables.iter().map(|variable| &self.fields[variable]);
+        let types = graph.variables.iter().map(|&variable| stored(self.type_of(variable)));
+        let docs =
+            docs(&graph.docs, &format!("The machine for the graph {}.", code_span(&graph.name)));
+        let (runtime, allow, storage) = (&self.emitter.runtime, allow_clippy(), self.storage());
+        quote! {
+            #docs
+            #[derive(::core::clone::Clone, ::core::fmt::Debug, ::core::cmp::PartialEq)]
+            #allow
+            pub struct #name {
+                state: #state_enum,
+                progress: #runtime::engine::#storage,
+                #(#fields: #types,)*
+            }
+        }
+    }
+
+    /// What a step returns.
+    pub fn step_result(&self) -> TokenStream {
+        let Emitter { ig, generic, .. } = self.emitter;
+        quote!(::core::result::Result<#ig::Status, #ig::Fault<#generic::Error>>)
+    }
+
+    fn methods(&self) -> TokenStream {
+        let (Self { name, state_enum, graph, .. }, Emitter { ig, generic, robot, .. }) =
+            (self, self.emitter);
+        let (parameters, locals) = graph.variables.split_at(graph.parameters);
+        let names: Vec<_> = parameters.iter().map(|variable| &self.fields[variable]).collect();
+        let types = parameters.iter().map(|&variable| stored(self.type_of(variable)));
+        let (fields, zeros) = (
+            locals.iter().map(|variable| &self.fields[variable]),
+            locals.iter().map(|&variable| self.zero(variable)),
+        );
+        let storage = if self.is_brief { quote!(Brief) } else { quote!(Progress) };
+        let (start, bound, result) =
+            (self.state(graph.start), self.emitter.bound(robot), self.step_result());
+        quote! {
+            impl #name {
+                #[doc = " A machine at the start vertex."]
+                #[must_use]
+                pub const fn new(#(#names: #types),*) -> Self {
+                    Self { state: #start, progress: #ig::#storage::FRESH, #(#names,)* #(#fields: #zeros,)* }
+                }
+                #[doc = " The vertex at which the machine stands."]
+                #[must_use]
+                pub const fn state(&self) -> #state_enum {
+                    self.state
+                }
+                #[doc = " The number of that vertex."]
+                #[must_use]
+                pub const fn vertex(&self) -> i64 {
+                    site(self.state).vertex
+                }
+                #[doc = " Makes at most one transition. After a fault, every step is a fault until `resume`."]
+                #[inline(always)]
+                pub fn step<#bound>(&mut self, robot: &mut #generic) -> #result {
+                    #ig::step(self, robot)
+                }
+                #[doc = " Steps until the machine is waiting or terminated."]
+                #[inline]
+                pub fn run<#bound>(&mut self, robot: &mut #generic) -> #result {
+                    #ig::run(self, robot)
+                }
+                #[doc = " Like `run`, but returns `Stepped` after `steps` transitions."]
+                #[inline]
+                pub fn run_for<#bound>(&mut self, robot: &mut #generic, steps: u64) -> #result {
+                    #ig::Machine::run_for(self, robot, steps)
+                }
+                #[doc = " Stops the robot, and abandons any call in progress. The next step starts the vertex afresh."]
+                pub fn halt<#bound>(&mut self, robot: &mut #generic) -> #ig::Reply<(), #generic::Error> {
+                    #ig::halt(self, robot)
+                }
+                #[doc = " Clears a fault, so that the next step starts the vertex afresh."]
+                pub fn resume(&mut self) {
+                    #ig::resume(self);
+                }
+            }
+        }
+    }
+
+    /// The impls through which the engine runs the machine.
+    fn engine(&self) -> TokenStream {
+        let (Self { name, state_enum, .. }, Emitter { ig, generic, robot, .. }) =
+            (self, self.emitter);
+        let (bound, memory, storage) =
+            (self.emitter.bound(robot), number(self.memory), self.storage());
+        let (robot, answers) = (self.parameter("robot", 1), self.parameter("answers", 2));
+        let (transition, recover) = (self.transition(Flavour::Polled), self.recover());
+        let stop = quote!(::core::result::Result<(), #ig::Stop<#generic::Error>>);
+        let sweep = self.sweep().map(|body| {
+            quote! {
+                #[inline(always)]
+                fn sweep(&mut self, robot: &mut #generic, answers: &mut #ig::Progress<#memory>) -> #stop { #body }
+            }
+        });
+        quote! {
+            impl<#bound> #ig::Drive<#generic, #memory> for #name {
+                type Error = #generic::Error;
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn transition(&mut self, at: #state_enum, #robot: &mut #generic, #answers: &mut #ig::Progress<#memory>) -> #stop {
+                    #transition
+                }
+                #sweep
+                fn on_halt(robot: &mut #generic, call: ::core::option::Option<&str>) -> #ig::Reply<(), #generic::Error> {
+                    robot.on_halt(call)
+                }
+                fn on_error(robot: &mut #generic, call: &str, error: &#generic::Error) -> #ig::Severity {
+                    robot.on_error(call, error)
+                }
+            }
+            impl #ig::Graph<#memory> for #name {
+                type State = #state_enum;
+                type Name = &'static str;
+                type Storage = #ig::#storage;
+                #[inline(always)]
+                fn at(&self) -> #state_enum {
+                    self.state
+                }
+                #[inline]
+                fn site(&self) -> #ig::Site<'_> {
+                    site(self.state)
+                }
+                #[inline(always)]
+                fn progress(&mut self) -> &mut Self::Storage {
+                    &mut self.progress
+                }
+                #recover
+            }
+        }
+    }
+
+    /// The name of a parameter that only a vertex with at least this many calls uses.
+    pub fn parameter(&self, name: &str, calls: usize) -> Ident {
+        let is_used =
+            self.graph.vertices.iter().any(|vertex| vertex.instruction.calls.len() >= calls);
+        ident(&format!("{}{name}", if is_used { "" } else { "_" }))
+    }
+
+    fn standard_traits(&self) -> TokenStream {
+        let (Self { name, state_enum, .. }, Emitter { ig, generic, robot, .. }) =
+            (self, self.emitter);
+        let (bound, result) = (self.emitter.bound(robot), self.step_result());
+        let default = (self.graph.parameters == 0).then(|| {
+            quote!(impl ::core::default::Default for #name { fn default() -> Self { Self::new() } })
+        });
+        let debug = (self.shape == Shape::Table).then(|| {
+            quote! {
+                impl ::core::fmt::Debug for #state_enum {
+                    fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                        #ig::write_state(f, site(*self).vertex)
+                    }
+                }
+            }
+        });
+        quote! {
+            impl<#bound> #ig::Machine<#generic> for #name {
+                type Error = #generic::Error;
+                #[inline(always)]
+                fn step(&mut self, robot: &mut #generic) -> #result { Self::step(self, robot) }
+                fn run(&mut self, robot: &mut #generic) -> #result { Self::run(self, robot) }
+                fn halt(&mut self, robot: &mut #generic) -> #ig::Reply<(), #generic::Error> { Self::halt(self, robot) }
+                fn resume(&mut self) { Self::resume(self); }
+            }
+            #default
+            #debug
+        }
+    }
+
+    /// Keeps the items from being dead code in a binary that does not use them all.
+    fn mentions(&self) -> TokenStream {
+        let (name, generic) = (&self.name, &self.emitter.generic);
+        // The `else` of a `try` that cannot fail is never entered.
+        let mut is_named = vec![false; self.graph.vertices.len()];
+        for (from, vertex) in self.graph.vertices.iter().enumerate() {
+            let targets = vertex.op().branches().iter().map(|&branch| vertex.edge(branch).to);
+            targets.filter(|&to| to != from).for_each(|to| is_named[to] = true);
+        }
+        let unnamed = (0..is_named.len())
+            .filter(|&id| !is_named[id] && id != self.graph.start)
+            .map(|id| self.state(id));
+        let polled = quote!(#name::new, #name::state, #name::vertex, #name::run_for::<#generic> #(, #unnamed)*);
+        let mut mentions = self.emitter.mention(&self.emitter.robot, polled);
+        if self.emitter.program.options.asynchronous {
+            mentions.extend(self.emitter.mention(
+                &self.emitter.async_robot,
+                quote!(#name::new, #name::run_async::<#generic>),
+            ));
+        }
+        mentions
+    }
+}

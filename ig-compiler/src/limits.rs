@@ -1,0 +1,26 @@
+//! The sizes past which a source is refused.
+
+use crate::diagnostic::{Code, Report};
+use crate::source::Span;
+
+pub const FILE_BYTES: usize = 16 << 20;
+/// Vertices in a graph; also its statements, with subgraphs expanded.
+pub const VERTICES: usize = 100_000;
+/// The same, summed over the graphs of one compilation.
+pub const TOTAL_VERTICES: usize = 1_000_000;
+pub const NESTING: usize = 128;
+
+pub(crate) fn too_deep(span: Span, what: &str) -> Report {
+    Report::new(Code::LimitExceeded, span, format!("{what} are nested more than {NESTING} deep"))
+        .label("the limit is passed here")
+        .help(match what {
+            "expressions" => "each operator in a chain counts as a level; give a part a name with `var` or `const`",
+            "blocks" => "move the inner blocks into a `subgraph`",
+            _ => "use fewer levels",
+        })
+}
+
+pub(crate) fn too_large(span: Span, what: &str) -> Report {
+    Report::new(Code::LimitExceeded, span, format!("the graph has more than 100,000 {what}"))
+        .help("split the task into several graphs, or repeat a part with a loop")
+}

@@ -1,0 +1,67 @@
+//! What a source's names become in Rust.
+
+use crate::syntax::words;
+use heck::{ToSnakeCase, ToUpperCamelCase};
+use std::path::Path;
+
+pub const DEFAULT_TRAIT: &str = "Robot";
+pub const DEFAULT_MACHINE: &str = "Graph";
+/// The methods that every robot trait has.
+pub const HOOKS: [&str; 2] = ["on_halt", "on_error"];
+
+/// A method, parameter or field. One of Rust's keywords still needs its `r#`.
+pub fn snake(name: &str) -> String {
+    let snake = name.to_snake_case();
+    match snake.chars().next() {
+        None => "unnamed".into(),
+        Some('0'..='9') => format!("n{snake}"),
+        _ if words::RUST_PATH.contains(&snake.as_str()) => snake + "_",
+        _ => snake,
+    }
+}
+
+/// A type. `fallback` goes before a name that could not stand alone.
+fn camel(name: &str, fallback: &str) -> String {
+    let camel = name.to_upper_camel_case();
+    if camel.starts_with(char::is_uppercase) && camel != "Self" {
+        camel
+    } else {
+        format!("{fallback}{camel}")
+    }
+}
+
+pub fn machine(graph: &str) -> String {
+    camel(graph, DEFAULT_MACHINE)
+}
+
+/// The machine of a bare graph in the file at `path`, if that makes a name on which rustc is silent.
+pub fn machine_of_file(path: &str) -> Option<String> {
+    let stem = Path::new(path).file_stem()?.to_str()?;
+    let is_plain = |letter: char| {
+        letter.is_ascii() || ('\u{c0}'..='\u{17e}').contains(&letter) && !"ĲĳĿŀŉ".contains(letter)
+    };
+    Some(machine(stem)).filter(|name| name.chars().all(is_plain) && name != "GraphSelf")
+}
+
+/// The trait of `robot name`. Capitals are kept, as in `UR5`.
+pub fn robot(name: &str) -> String {
+    let is_camel = name.starts_with(char::is_uppercase) && !name.contains('_') && name != "Self";
+    if is_camel { name.into() } else { camel(name, DEFAULT_TRAIT) }
+}
+
+pub fn state_enum(machine: &str) -> String {
+    format!("{machine}State")
+}
+
+pub fn async_trait(robot: &str) -> String {
+    format!("Async{robot}")
+}
+
+pub fn adapter(robot: &str) -> String {
+    format!("Dynamic{robot}")
+}
+
+/// The constant that holds the robot's declarations.
+pub fn declarations(robot: &str) -> String {
+    format!("{}_DECLARATIONS", robot.to_snake_case().to_uppercase())
+}

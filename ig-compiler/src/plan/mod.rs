@@ -1,0 +1,192 @@
+//! Plans at run time: the public API.
+
+mod interpreter;
+#[cfg(feature = "serde")]
+mod snapshot;
+mod step;
+
+pub use interpreter::{Interpreter, StartError};
+
+use crate::compile::{Checked, compile};
+use crate::diagnostic::{Diagnostic, SHOWN};
+use crate::source::{Input, Opened, Request, Route};
+use ig_runtime::dynamic::Value;
+use std::path::{Component, Path, PathBuf};
+use std::{fmt, io};
+
+type ReadFile = Box<dyn Fn(&Path) -> io::Result<Vec<u8>> + Send + Sync>;
+
+/// Checks plans against one robot.
+///
+/// A plan may come from anywhere. It cannot add to the robot's actions, widen their ranges or drop
+/// its rules, and it reads no file unless [`allow_use`](Self::allow_use) says how.
+pub struct Checker {
+    declarations: String,
+    read: Option<ReadFile>,
+}
+
+impl Checker {
+    /// A checker for the robot that `declarations` describes: the text of a source with a `robot`
+    /// block, such as the `ROBOT_DECLARATIONS` that `#![dynamic]` generates. Mistakes in it are
+    /// reported by [`check`](Self::check), in the file `<robot>`.
+    pub fn new(declarations: impl Into<String>) -> Self {
+        Self { declarations: declarations.into(), read: None }
+    }
+
+    /// Lets plans `use` files, which `read` supplies or refuses. It gets the path from the `use`,
+    /// joined to the folder of the plan's name, with `.` and `..` resolved as far as text allows.
+    #[must_use]
+    pub fn allow_use(
+        mut self,
+        read: impl Fn(&Path) -> io::Result<Vec<u8>> + Send + Sync + 'static,
+    ) -> Self {
+        self.read = Some(Box::new(read));
+        self
+    }
+
+    /// Checks `source`, which is text or the bytes of a file. `name` stands for it in messages.
+    ///
+    /// # Errors
+    ///
+    /// Every error in the plan, if it has any.
+    pub fn check(
+        &self,
+        name: impl AsRef<Path>,
+        source: impl AsRef<[u8]>,
+    ) -> Result<Plan, Diagnostics> {
+        let input = |path: &Path, identity, bytes: &[u8]| {
+            let bytes = bytes[..bytes.len().min(crate::limits::FILE_BYTES + 1)].to_vec();
+            Input { path: path.into(), route: Route::File, contents: Opened { identity, bytes } }
+        };
+        let reader = |path: &Path| {
+            let refusal = || {
+                io::Error::new(
+                    io::ErrorKind::PermissionDenied,
+                    "this plan may not `use` files; put what it needs in the plan itself",
+                )
+            };
+            let identity = simplify(path);
+            Ok(Opened { bytes: self.read.as_ref().ok_or_else(refusal)?(&identity)?, identity })
+        };
+        let compilation = compile(Request {
+            roots: vec![input(name.as_ref(), simplify(name.as_ref()), source.as_ref())],
+            // No simplified path has this identity, so no plan can pass for the robot.
+            robot: Some(input(
+                Path::new("<robot>"),
+                "robot/..".into(),
+                self.declarations.as_bytes(),
+            )),
+            sealed: true,
+            reader: &reader,
+        });
+        match compilation.checked() {
+            Some(program) => Ok(Plan { program, warnings: compilation.diagnostics }),
+            None => Err(Diagnostics(compilation.diagnostics)),
+        }
+    }
+}
+
+fn simplify(path: &Path) -> PathBuf {
+    path.components().fold(PathBuf::new(), |mut simple, component| {
+        match (component, simple.components().next_back()) {
+            (Component::CurDir, _) => {}
+            (Component::ParentDir, Some(Component::Normal(_))) => _ = simple.pop(),
+            _ => simple.push(component),
+        }
+        simple
+    })
+}
+
+impl fmt::Debug for Checker {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Checker")
+            .field("declarations", &self.declarations)
+            .field("allows_use", &self.read.is_some())
+            .finish()
+    }
+}
+
+/// A source that passed every check, with its graphs.
+#[derive(Clone, Debug)]
+pub struct Plan {
+    program: Checked,
+    warnings: Vec<Diagnostic>,
+}
+
+impl Plan {
+    /// What is legal in the plan, but probably not meant.
+    pub fn warnings(&self) -> &[Diagnostic] {
+        &self.warnings
+    }
+
+    /// The names of its graphs.
+    pub fn graphs(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.program.graphs.iter().map(|graph| graph.name.as_str())
+    }
+
+    /// A machine at the start of the plan's only graph, with a value for each of its parameters.
+    ///
+    /// # Errors
+    ///
+    /// If the plan has no graph or several, or if the parameters do not match the graph's.
+    pub fn start(&self, parameters: &[(&str, Value<'_>)]) -> Result<Interpreter, StartError> {
+        Interpreter::new(&self.program, self.program.pick(None).map_err(StartError)?, parameters)
+    }
+
+    /// Like [`start`](Self::start), for the graph of this name.
+    ///
+    /// # Errors
+    ///
+    /// If the plan has no such graph, or if the parameters do not match the graph's.
+    pub fn start_graph(
+        &self,
+        name: &str,
+        parameters: &[(&str, Value<'_>)],
+    ) -> Result<Interpreter, StartError> {
+        Interpreter::new(
+            &self.program,
+            self.program.pick(Some(name)).map_err(StartError)?,
+            parameters,
+        )
+    }
+}
+
+/// Why a plan was refused: one error or more. It displays the first fifty, as `ig check` does.
+#[derive(Clone, Debug)]
+pub struct Diagnostics(Vec<Diagnostic>);
+
+impl std::ops::Deref for Diagnostics {
+    type Target = [Diagnostic];
+
+    fn deref(&self) -> &[Diagnostic] {
+        &self.0
+    }
+}
+
+impl IntoIterator for Diagnostics {
+    type Item = Diagnostic;
+    type IntoIter = std::vec::IntoIter<Diagnostic>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter()
+    }
+}
+
+impl<'a> IntoIterator for &'a Diagnostics {
+    type Item = &'a Diagnostic;
+    type IntoIter = std::slice::Iter<'a, Diagnostic>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.iter()
+    }
+}
+
+impl fmt::Display for Diagnostics {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut parts: Vec<String> = self.iter().take(SHOWN).map(ToString::to_string).collect();
+        parts.extend((self.len() > SHOWN).then(|| format!("and {} more", self.len() - SHOWN)));
+        f.write_str(&parts.join("\n\n"))
+    }
+}
+
+impl std::error::Error for Diagnostics {}

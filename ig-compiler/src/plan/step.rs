@@ -1,0 +1,299 @@
+//! How the interpreter makes a transition, for the runtime's engine.
+
+use super::Interpreter;
+use super::interpreter::Memory;
+use crate::compile::Checked;
+use crate::evaluate::{self, Evaluator, World};
+use crate::graph::{self, Branch, Call, Expr, Graph, Op, VertexId};
+use ig_runtime::dynamic::{self, Answer, ByName, Kind, Value};
+use ig_runtime::engine::{self, LAST, Progress, Site, Stop};
+use ig_runtime::{Reply, Severity, Text};
+use std::collections::HashMap;
+use std::sync::Arc;
+
+/// What is worked out once for a graph, so that no step allocates.
+pub(super) struct Prepared {
+    pub program: Checked,
+    graph: usize,
+    pub strings: Vec<Text<'static>>,
+    pub names: Vec<Text<'static>>,
+    kinds: Vec<Kind>,
+    /// For each callee and parameter.
+    demands: Vec<Vec<Text<'static>>>,
+    files: Vec<Text<'static>>,
+    /// For each vertex.
+    steps: Vec<Step>,
+    /// The most expressions in any vertex, which bounds what it has to keep.
+    pub widest: usize,
+}
+
+struct Step {
+    shortcut: Option<Shortcut>,
+    calls: Arc<[Text<'static>]>,
+}
+
+/// A vertex that needs no evaluator, because its calls have constant arguments. The whole paper
+/// form is like that.
+struct Shortcut {
+    condition: Option<ReadyCall>,
+    action: Option<ReadyCall>,
+    targets: [VertexId; 2],
+}
+
+struct ReadyCall {
+    name: Box<str>,
+    arguments: Box<[Value<'static>]>,
+}
+
+fn shared(text: &str) -> Text<'static> {
+    Text::from(text).into_owned()
+}
+
+impl Prepared {
+    pub fn new(program: &Checked, graph: usize) -> Self {
+        let callees = &program.robot.callees;
+        let demands = |callee: &graph::Callee| {
+            (0..callee.parameters.len())
+                .map(|index| shared(&callee.demand(index, &program.strings)))
+                .collect()
+        };
+        let mut prepared = Self {
+            program: program.clone(),
+            graph,
+            strings: program.strings.all().iter().map(|text| shared(text)).collect(),
+            names: callees.iter().map(|callee| shared(&callee.name)).collect(),
+            kinds: callees.iter().map(graph::Callee::dynamic_kind).collect(),
+            demands: callees.iter().map(demands).collect(),
+            files: program
+                .sources
+                .files()
+                .iter()
+                .map(|file| shared(file.name_without_folders()))
+                .collect(),
+            steps: Vec::new(),
+            widest: 0,
+        };
+        let mut calls = HashMap::new();
+        for vertex in &program.graphs[graph].vertices {
+            let calls = calls.entry(Arc::as_ptr(&vertex.instruction)).or_insert_with(|| {
+                let mut width = 1;
+                vertex.op().visit(&mut |_| width += 1);
+                prepared.widest = prepared.widest.max(width);
+                vertex
+                    .instruction
+                    .calls
+                    .iter()
+                    .map(|&callee| prepared.names[callee].clone())
+                    .collect::<Arc<[_]>>()
+            });
+            prepared.steps.push(Step { shortcut: prepared.shortcut(vertex), calls: calls.clone() });
+        }
+        prepared
+    }
+
+    fn shortcut(&self, vertex: &graph::Vertex) -> Option<Shortcut> {
+        let ready = |call: &Call| {
+            let arguments = call
+                .arguments
+                .iter()
+                .map(|argument| Some(self.export(argument.literal()?)))
+                .collect::<Option<_>>()?;
+            Some(ReadyCall { name: self.names[call.callee].as_str().into(), arguments })
+        };
+        let condition = |test: &Expr| match test {
+            Expr::Call(call) if self.kinds[call.callee] == Kind::Condition => ready(call),
+            _ => None,
+        };
+        let (condition, action) = match vertex.op() {
+            _ if vertex.edges.iter().any(|edge| !edge.resets.is_empty()) => return None,
+            Op::Do { action, until: None } => (None, Some(ready(action)?)),
+            Op::Do { action, until: Some(test) } => (Some(condition(test)?), Some(ready(action)?)),
+            Op::Test(test) => (Some(condition(test)?), None),
+            _ => return None,
+        };
+        Some(Shortcut { condition, action, targets: vertex.edges.each_ref().map(|edge| edge.to) })
+    }
+
+    #[inline]
+    pub fn graph(&self) -> &Graph {
+        &self.program.graphs[self.graph]
+    }
+
+    #[inline]
+    pub fn export(&self, value: graph::Value) -> Value<'static> {
+        match value {
+            graph::Value::Bool(value) => Value::Bool(value),
+            graph::Value::Int(value) => Value::Int(value),
+            graph::Value::Float(value) => Value::Float(value),
+            graph::Value::Str(index) => Value::Str(self.strings[index].clone()),
+            graph::Value::Unknown => unreachable!("only the explorer has unknown values"),
+        }
+    }
+}
+
+/// Makes call number `number`, and returns its answer.
+#[inline(always)]
+fn ask<R: ByName + ?Sized>(
+    robot: &mut R,
+    number: u32,
+    call: dynamic::Call<'_>,
+) -> Result<graph::Value, Stop<R::Error>> {
+    match robot.call(call).map_err(|error| Stop::at(number, error))?.fit(call.kind) {
+        Some(Answer::Bool(value)) => Ok(graph::Value::Bool(value)),
+        Some(Answer::Int(value)) => Ok(graph::Value::Int(value)),
+        Some(Answer::Float(value)) => Ok(graph::Value::Float(value)),
+        Some(_) => Ok(graph::Value::Unknown),
+        None => Err(Stop::Unsupported(number)),
+    }
+}
+
+/// A robot, as the evaluator sees it.
+struct Live<'a, R: ?Sized> {
+    robot: &'a mut R,
+    prepared: &'a Prepared,
+    progress: Progress<0>,
+    answers: &'a mut [graph::Value],
+    arguments: &'a mut Vec<Value<'static>>,
+}
+
+impl<R: ByName + ?Sized> World for Live<'_, R> {
+    type Stop = Stop<R::Error>;
+
+    fn call(
+        &mut self,
+        call: &Call,
+        arguments: &[graph::Value],
+    ) -> Result<graph::Value, Self::Stop> {
+        let answer = &mut self.answers[call.number as usize];
+        if !self.progress.is_answered(call.number) {
+            let Prepared { kinds, names, .. } = self.prepared;
+            self.arguments.clear();
+            self.arguments.extend(arguments.iter().map(|&value| self.prepared.export(value)));
+            *answer = ask(
+                self.robot,
+                call.number,
+                dynamic::Call::new(kinds[call.callee], &names[call.callee], self.arguments),
+            )?;
+        }
+        Ok(*answer)
+    }
+}
+
+/// The world in which a failure is caught: it makes no call, and knows every value.
+struct Certain;
+
+impl World for Certain {
+    type Stop = ();
+
+    fn call(&mut self, _: &Call, _: &[graph::Value]) -> Result<graph::Value, ()> {
+        Err(())
+    }
+}
+
+impl Interpreter {
+    #[inline(never)]
+    fn evaluate<R: ByName + ?Sized>(
+        &mut self,
+        robot: &mut R,
+        progress: Progress<0>,
+    ) -> Result<(), Stop<R::Error>> {
+        let (prepared, Memory { variables, answers, stack, arguments }) =
+            (&*self.prepared, &mut self.memory);
+        let world = Live { robot, prepared, progress, answers, arguments };
+        let mut evaluator = Evaluator { program: &prepared.program, variables, stack, world };
+        let vertex = &prepared.graph().vertices[self.at];
+        let branch = evaluator.execute(vertex.op()).map_err(|stop| match stop {
+            evaluate::Stop::End => Stop::End,
+            evaluate::Stop::Wait => Stop::Wait,
+            evaluate::Stop::Fail(graph::Value::Str(reason)) => {
+                Stop::Fail(prepared.strings[reason].clone())
+            }
+            evaluate::Stop::Fail(_) => unreachable!("a reason is a string"),
+            evaluate::Stop::OutOfRange(callee, parameter) => {
+                Stop::OutOfRange(prepared.demands[callee][parameter].clone())
+            }
+            evaluate::Stop::Trap(trap) => Stop::Trap(trap),
+            evaluate::Stop::World(stop) => stop,
+        })?;
+        self.at = evaluator.follow(vertex.edge(branch));
+        Ok(())
+    }
+}
+
+impl engine::Graph<0> for Interpreter {
+    type State = VertexId;
+    type Name = Text<'static>;
+    type Storage = Progress<0>;
+
+    #[inline(always)]
+    fn at(&self) -> VertexId {
+        self.at
+    }
+
+    fn site(&self) -> Site<'_, Text<'static>> {
+        let (prepared, vertex) = (&self.prepared, &self.graph().vertices[self.at]);
+        let (line, column) = prepared.program.sources.position(vertex.span());
+        Site::new(
+            vertex.number,
+            prepared.files[vertex.span().file as usize].clone(),
+            line,
+            column,
+            &prepared.steps[self.at].calls,
+        )
+    }
+
+    #[inline(always)]
+    fn progress(&mut self) -> &mut Progress<0> {
+        &mut self.progress
+    }
+
+    fn recover(&mut self) -> bool {
+        let (graph, Memory { variables, stack, .. }) = (self.prepared.graph(), &mut self.memory);
+        let mut evaluator =
+            Evaluator { program: &self.prepared.program, variables, stack, world: Certain };
+        evaluator
+            .recover(graph, self.at)
+            .map(|handler| self.at = evaluator.follow(&graph.handlers[handler].edge))
+            .is_some()
+    }
+}
+
+impl<R: ByName + ?Sized> engine::Drive<R, 0> for Interpreter {
+    type Error = R::Error;
+
+    #[inline(always)]
+    fn transition(
+        &mut self,
+        at: VertexId,
+        robot: &mut R,
+        progress: &mut Progress<0>,
+    ) -> Result<(), Stop<R::Error>> {
+        let Some(Shortcut { condition, action, targets }) = &self.prepared.steps[at].shortcut
+        else {
+            return self.evaluate(robot, *progress);
+        };
+        let mut branch = Branch::Yes;
+        if let Some(ReadyCall { name, arguments }) = condition {
+            let answer = &mut self.memory.answers[0];
+            if !progress.is_answered(0) {
+                *answer = ask(robot, 0, dynamic::Call::new(Kind::Condition, name, arguments))?;
+            }
+            if matches!(answer, graph::Value::Bool(false)) {
+                branch = Branch::No;
+            }
+        }
+        if let Some(ReadyCall { name, arguments }) = action {
+            ask(robot, LAST, dynamic::Call::new(Kind::Action, name, arguments))?;
+        }
+        self.at = targets[branch as usize];
+        Ok(())
+    }
+
+    fn on_halt(robot: &mut R, call: Option<&str>) -> Reply<(), R::Error> {
+        robot.on_halt(call)
+    }
+
+    fn on_error(robot: &mut R, call: &str, error: &R::Error) -> Severity {
+        robot.on_error(call, error)
+    }
+}

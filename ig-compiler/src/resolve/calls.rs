@@ -1,0 +1,205 @@
+//! Calls to the robot, checked against its declarations.
+
+use super::{Resolver, expressions::Typed};
+use crate::diagnostic::{Code, Report, list, plural};
+use crate::graph::{Bound, Call, CallKind, CalleeId, Expr, Type, Value};
+use crate::source::{Route, Span};
+use crate::syntax::{self, tree};
+
+impl<'a> Resolver<'a> {
+    pub(super) fn action(&mut self, call: &'a tree::Call) -> Option<Call> {
+        self.call(call, CallKind::Action)
+    }
+
+    /// A call of a condition or a sensor.
+    pub(super) fn question(&mut self, call: &'a tree::Call) -> Typed {
+        if self.calls.is_none() {
+            let report =
+                Report::new(Code::TypeMismatch, call.span, "expected a constant, found a call");
+            return self
+                .error(report.help("the robot is not there yet when a constant is computed"));
+        }
+        let call = self.call(call, CallKind::Condition)?;
+        let ty = self.robot.callees[call.callee].result?;
+        Some((Expr::Call(call), ty))
+    }
+
+    /// The test of a vertex in the paper form.
+    pub(super) fn condition(&mut self, call: &'a tree::Call) -> Option<Expr> {
+        match self.question(call)? {
+            (test, Type::Bool) => Some(test),
+            (_, found) => {
+                let report = Report::new(
+                    Code::TypeMismatch,
+                    call.name.span,
+                    format!("expected a condition, found a sensor of `{found}`"),
+                );
+                self.error(report.help("a structured graph can compare its reading"))
+            }
+        }
+    }
+
+    fn call(&mut self, call: &'a tree::Call, kind: CallKind) -> Option<Call> {
+        let (callee, arguments) = if self.inference.is_some() {
+            self.inferred_call(call, kind)
+        } else {
+            self.declared_call(call, kind)
+        }?;
+        let calls = self.calls.as_mut()?;
+        calls.push(callee);
+        Some(Call { callee, arguments, number: calls.len() as u32 - 1 })
+    }
+
+    fn declared_call(
+        &mut self,
+        call: &'a tree::Call,
+        kind: CallKind,
+    ) -> Option<(CalleeId, Vec<Expr>)> {
+        let callee = self
+            .callee(&call.name, Some(kind))
+            .filter(|&callee| self.has_arity(callee, call.arguments.len(), call.span, &call.name));
+        let Some(callee) = callee else {
+            call.arguments.iter().for_each(|argument| self.check_alone(argument));
+            return None;
+        };
+        let mut arguments = Vec::with_capacity(call.arguments.len());
+        for index in 0..self.robot.callees[callee].parameters.len() {
+            let parameter = &self.robot.callees[callee].parameters[index];
+            arguments.push(match call.arguments.get(index) {
+                Some(argument) => self
+                    .expect(argument, parameter.ty)
+                    .and_then(|typed| self.admit(callee, index, typed, argument.span)),
+                None => parameter.default.map(Expr::Literal),
+            });
+        }
+        Some((callee, arguments.into_iter().collect::<Option<_>>()?))
+    }
+
+    /// The declaration of `name`. A condition's place also takes a sensor.
+    pub(super) fn callee(
+        &mut self,
+        name: &tree::Name,
+        wanted: Option<CallKind>,
+    ) -> Option<CalleeId> {
+        let fits = |kind| {
+            wanted.is_none_or(|wanted| (wanted == CallKind::Action) == (kind == CallKind::Action))
+        };
+        let tree::Name { text, span } = name;
+        let Some(&callee) = self.callees.get(text.as_str()) else {
+            let what = wanted.map_or("action or condition", |kind| {
+                if kind == CallKind::Action { "action" } else { "condition or sensor" }
+            });
+            let names = || {
+                self.robot
+                    .callees
+                    .iter()
+                    .filter(|callee| fits(callee.kind))
+                    .map(|callee| callee.name.as_str())
+            };
+            let help =
+                match (self.items.subgraphs.find(text), self.speller.did_you_mean(text, names())) {
+                    (Some(_), _) => {
+                        format!("`{text}` is a subgraph: run it with `call {text}(…);`")
+                    }
+                    (_, Some(nearest)) => nearest,
+                    _ if names().next().is_none() => "declare it in the `robot` block".into(),
+                    _ => format!(
+                        "declare it in the `robot` block, or use {}",
+                        list(names().map(|name| format!("`{name}`")), "or")
+                    ),
+                };
+            let report =
+                Report::new(Code::UnknownName, *span, format!("the robot has no {what} `{text}`"));
+            return self.error(report.label("not declared").help(help));
+        };
+        let declared = &self.robot.callees[callee?];
+        if fits(declared.kind) {
+            return callee;
+        }
+        let help = match declared.kind {
+            CallKind::Action => format!("an action has no value: perform it with `do {text}(…)`"),
+            _ => "ask it in a test, after `if`, `until`, `while` or `wait`".into(),
+        };
+        let message = format!(
+            "expected {}, found the {} `{text}`",
+            wanted?.with_article(),
+            declared.kind.as_str()
+        );
+        self.error(
+            Report::new(Code::TypeMismatch, *span, message)
+                .related(declared.span, "declared here")
+                .help(help),
+        )
+    }
+
+    pub(super) fn has_arity(
+        &mut self,
+        callee: CalleeId,
+        given: usize,
+        call: Span,
+        name: &tree::Name,
+    ) -> bool {
+        let callee = &self.robot.callees[callee];
+        let most = callee.parameters.len();
+        let least = callee
+            .parameters
+            .iter()
+            .rposition(|parameter| parameter.default.is_none())
+            .map_or(0, |last| last + 1);
+        if (least..=most).contains(&given) {
+            return true;
+        }
+        let from = if least == most { String::new() } else { format!("{least} to ") };
+        let message = format!(
+            "`{}` takes {from}{}, but this gives {given}",
+            callee.name,
+            plural(most, "argument")
+        );
+        let report = Report::new(Code::WrongArguments, name.span, message)
+            .help(format!("it is declared as `{}`", callee.declaration(&self.strings)));
+        self.report(report.maybe_help(self.decimal_comma(call).filter(|_| given > most)));
+        false
+    }
+
+    pub(super) fn decimal_comma(&self, call: Span) -> Option<String> {
+        syntax::decimal_comma(self.sources.text(call))
+            .filter(|_| self.sources[call].route != Route::Inline)
+    }
+
+    /// Checks a constant argument against its parameter's range or set.
+    pub(super) fn admit(
+        &mut self,
+        callee: CalleeId,
+        index: usize,
+        argument: Expr,
+        span: Span,
+    ) -> Option<Expr> {
+        let callee = &self.robot.callees[callee];
+        let parameter = &callee.parameters[index];
+        let Some(value) = argument.literal().filter(|&value| !parameter.admits(value)) else {
+            return Some(argument);
+        };
+        let nearest = match (value, &parameter.bound) {
+            (Value::Str(text), Some(Bound::Set(members))) => {
+                let members = members.iter().filter_map(|member| {
+                    if let Value::Str(member) = member {
+                        Some(&self.strings[*member])
+                    } else {
+                        None
+                    }
+                });
+                self.speller
+                    .nearest(&self.strings[text], members)
+                    .map(|member| format!("did you mean {member:?}?"))
+            }
+            _ => None,
+        };
+        let report = Report::new(Code::OutOfRange, span, callee.demand(index, &self.strings))
+            .label(format!("this is {}", self.strings.show(value)));
+        let declared = parameter
+            .bound
+            .as_ref()
+            .map(|_| format!("it is declared as `{}`", callee.declaration(&self.strings)));
+        self.error(report.maybe_help(nearest.or(declared)))
+    }
+}

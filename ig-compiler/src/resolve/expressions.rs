@@ -1,0 +1,295 @@
+//! The types of expressions. Parts that are constant are folded here.
+
+use super::Resolver;
+use crate::diagnostic::{Code, Report};
+use crate::evaluate;
+use crate::graph::{Expr, Operator, Type, Value};
+use crate::source::Span;
+use crate::syntax::tree::{self, ExprKind, Name};
+use ig_runtime::engine::Trap;
+
+/// `None` once an error has been reported.
+pub type Typed = Option<(Expr, Type)>;
+
+fn literal(value: Value) -> Typed {
+    Some((Expr::Literal(value), value.ty()?))
+}
+
+impl<'a> Resolver<'a> {
+    pub(super) fn expression(&mut self, expr: &'a tree::Expr) -> Typed {
+        match &expr.kind {
+            ExprKind::Integer(Some(value), _) => literal(Value::Int(*value)),
+            ExprKind::Integer(None, _) => self.too_large(expr.span, Type::Int),
+            ExprKind::Float(value) if value.is_finite() => literal(Value::Float(*value)),
+            ExprKind::Float(_) => self.too_large(expr.span, Type::Float),
+            ExprKind::Bool(value) => literal(Value::Bool(*value)),
+            ExprKind::Str(text) => literal(self.strings.intern(text)),
+            ExprKind::Name(name) => self.name(name, expr.span),
+            ExprKind::Call(call) => self.question(call),
+            ExprKind::Not(operand) => match self.expect(operand, Type::Bool)? {
+                Expr::Literal(value) => literal(Value::Bool(value == Value::Bool(false))),
+                operand => Some((Expr::Not(operand.into()), Type::Bool)),
+            },
+            ExprKind::Negate(operand) => match self.number(operand, "`-`")? {
+                (Expr::Literal(value), _) => self.fold(evaluate::negate(value), expr.span),
+                (operand, ty) => Some((Expr::Negate(ty, operand.into()), ty)),
+            },
+            ExprKind::Cast(cast) => self.cast(&cast.0, &cast.1, expr.span),
+            ExprKind::Binary(operator, operands) => self.binary(*operator, operands, expr.span),
+        }
+    }
+
+    /// An expression that has to be of type `wanted`.
+    pub(super) fn expect(&mut self, expr: &'a tree::Expr, wanted: Type) -> Option<Expr> {
+        if let (Type::Float, Some(value)) = (wanted, self.lone_integer(expr)) {
+            return if value.is_finite() {
+                Some(Expr::Literal(Value::Float(value)))
+            } else {
+                self.too_large(expr.span, wanted)
+            };
+        }
+        match self.expression(expr)? {
+            (typed, found) if found == wanted => Some(typed),
+            (_, found) => self.error(self.mismatch(expr, wanted, found)),
+        }
+    }
+
+    /// The value as an `f64`, if `expr` is an integer literal or a constant that is defined as one.
+    pub(super) fn lone_integer(&mut self, expr: &tree::Expr) -> Option<f64> {
+        match &expr.kind {
+            ExprKind::Integer(_, value) => Some(*value),
+            ExprKind::Name(name) if !self.scope.has(name) => {
+                let index = self.items.constants.find(name)?;
+                let constant =
+                    self.items.values[index].filter(|constant| constant.is_lone_integer)?;
+                if let Value::Int(value) = constant.value { Some(value as f64) } else { None }
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn mismatch(&self, expr: &tree::Expr, wanted: Type, found: Type) -> Report {
+        if let Some(report) = self.undeclared_sensor(expr).filter(|_| wanted != Type::Str) {
+            return report;
+        }
+        let text = self.sources.text(expr.span);
+        let operand = match expr.kind {
+            _ if text.len() > 40 => "(…)".into(),
+            ExprKind::Binary(..) => format!("({text})"),
+            _ => text.to_owned(),
+        };
+        let help = match (wanted, found, &expr.kind) {
+            (Type::Int, Type::Float, ExprKind::Float(value))
+                if value.fract() == 0.0 && value.abs() < 1e15 =>
+            {
+                format!("write `{value}`")
+            }
+            (Type::Int, Type::Float, _) | (Type::Float, Type::Int, _) => {
+                format!("nothing converts silently: write `{operand} as {wanted}`")
+            }
+            (Type::Bool, Type::Int | Type::Float, _) => {
+                format!("compare it, as in `{operand} > 0`")
+            }
+            (Type::Str, ..) => "a string is written in double quotes".into(),
+            _ => format!("put a value of type `{wanted}` here"),
+        };
+        let report = Report::new(
+            Code::TypeMismatch,
+            expr.span,
+            format!("expected `{wanted}`, found `{found}`"),
+        );
+        report.label(format!("this is `{found}`")).help(help)
+    }
+
+    pub(super) fn ty(&mut self, name: &Name) -> Option<Type> {
+        Type::ALL.into_iter().find(|ty| ty.as_str() == name.text).or_else(|| {
+            let help = match name.text.to_lowercase().as_str() {
+                "f32" | "f64" | "float" | "double" => "write `f64`",
+                "&str" | "str" | "string" => "write `str`",
+                "bool" | "boolean" => "write `bool`",
+                other if other.starts_with(['i', 'u']) => "write `i64`",
+                _ => "the types are `f64`, `i64`, `bool` and `str`",
+            };
+            self.error(
+                Report::new(
+                    Code::UnknownName,
+                    name.span,
+                    format!("there is no type `{}`", name.text),
+                )
+                .help(help),
+            )
+        })
+    }
+
+    fn name(&mut self, name: &str, span: Span) -> Typed {
+        if let Some(binding) = self.scope.find(name) {
+            binding.is_read = true;
+            let (variable, ty) = (binding.variable, binding.ty?);
+            if self.calls.is_none() {
+                let report = Report::new(
+                    Code::TypeMismatch,
+                    span,
+                    format!("expected a constant, found the variable `{name}`"),
+                );
+                return self.error(
+                    report.help("use a literal or a `const`; a parameter is never a constant"),
+                );
+            }
+            return Some((Expr::Variable(variable), ty));
+        }
+        match self.items.constants.find(name) {
+            Some(index) => literal(self.items.values[index]?.value),
+            None => {
+                let report = self.unknown_value(name, span);
+                self.error(report)
+            }
+        }
+    }
+
+    pub(super) fn unknown_value(&mut self, name: &str, span: Span) -> Report {
+        let report = Report::new(
+            Code::UnknownName,
+            span,
+            format!("there is no variable or constant `{name}`"),
+        );
+        if let Some(&declared) = self.scope.ended.get(name) {
+            return report
+                .related(declared, "this one lives only to the end of its block")
+                .help("declare it before that block");
+        }
+        if self.callees.contains_key(name) {
+            return report.help(format!("to ask the robot, call it: `{name}()`"));
+        }
+        let names = self.scope.names().chain(self.items.constants.names()).chain(["true", "false"]);
+        let help = self.speller.did_you_mean(name, names.filter(|other| *other != name));
+        report.help(help.unwrap_or_else(|| {
+            "declare it with `var` or `const`, or put it in double quotes if it is a string".into()
+        }))
+    }
+
+    fn number(&mut self, expr: &'a tree::Expr, operator: &str) -> Typed {
+        match self.expression(expr)? {
+            (_, found @ (Type::Bool | Type::Str)) => {
+                self.error(self.not_a_number(expr, operator, found))
+            }
+            number => Some(number),
+        }
+    }
+
+    fn not_a_number(&self, expr: &tree::Expr, operator: &str, found: Type) -> Report {
+        self.undeclared_sensor(expr).unwrap_or_else(|| {
+            Report::new(
+                Code::TypeMismatch,
+                expr.span,
+                format!("{operator} needs a number, found `{found}`"),
+            )
+            .label(format!("this is `{found}`"))
+            .help(format!("a `{found}` can be compared with `==` and `!=`"))
+        })
+    }
+
+    fn cast(&mut self, operand: &'a tree::Expr, target: &Name, span: Span) -> Typed {
+        let to = self.ty(target);
+        if to == Some(Type::Float) && self.lone_integer(operand).is_some() {
+            return Some((self.expect(operand, Type::Float)?, Type::Float));
+        }
+        match (self.number(operand, "`as`")?, to?) {
+            (_, to @ (Type::Bool | Type::Str)) => {
+                let report = Report::new(
+                    Code::TypeMismatch,
+                    target.span,
+                    format!("nothing converts to `{to}`"),
+                );
+                self.error(report.help("`as` converts between `i64` and `f64`"))
+            }
+            ((operand, from), to) if from == to => Some((operand, to)),
+            ((Expr::Literal(value), _), _) => self.fold(evaluate::cast(value), span),
+            ((operand, _), to) => Some((Expr::Cast(to, operand.into()), to)),
+        }
+    }
+
+    fn binary(
+        &mut self,
+        operator: Operator,
+        [left, right]: &'a [tree::Expr; 2],
+        span: Span,
+    ) -> Typed {
+        let (operands, ty) = if operator.is_logical() {
+            let (left, right) = (self.expect(left, Type::Bool), self.expect(right, Type::Bool));
+            ([left?, right?], Type::Bool)
+        } else if self.lone_integer(left).is_some() && self.lone_integer(right).is_none() {
+            // The literal takes its type from the other side, and has no call whose turn this upsets.
+            let ([right, left], ty) = self.alike(operator, right, left)?;
+            ([left, right], ty)
+        } else {
+            self.alike(operator, left, right)?
+        };
+        match operands {
+            [Expr::Literal(left), Expr::Literal(right)] => {
+                self.fold(evaluate::binary(operator, left, right), span)
+            }
+            _ => Some((
+                Expr::Binary(operator, ty, operands.into()),
+                evaluate::result_type(operator, ty)?,
+            )),
+        }
+    }
+
+    /// Two operands, of which the first sets the type.
+    fn alike(
+        &mut self,
+        operator: Operator,
+        first: &'a tree::Expr,
+        second: &'a tree::Expr,
+    ) -> Option<([Expr; 2], Type)> {
+        let typed = self.expression(first).and_then(|(typed, ty)| {
+            let meets_number = matches!(second.kind, ExprKind::Integer(..) | ExprKind::Float(_));
+            if evaluate::result_type(operator, ty).is_none()
+                || meets_number && self.undeclared_sensor(first).is_some()
+            {
+                return self.error(self.not_a_number(
+                    first,
+                    &format!("`{}`", operator.symbol()),
+                    ty,
+                ));
+            }
+            Some((typed, ty))
+        });
+        let Some((first, ty)) = typed else {
+            self.check_alone(second);
+            return None;
+        };
+        Some(([first, self.expect(second, ty)?], ty))
+    }
+
+    /// Looks for errors in an expression whose wanted type is not known.
+    pub(super) fn check_alone(&mut self, expr: &'a tree::Expr) {
+        if self.lone_integer(expr).is_none() {
+            self.expression(expr);
+        }
+    }
+
+    fn fold(&mut self, result: Result<Value, Trap>, span: Span) -> Typed {
+        let (message, help) = match result {
+            Ok(value) => return literal(value),
+            Err(Trap::Overflow) => (
+                "the result does not fit an `i64`",
+                "compute it as an `f64`, or with smaller numbers",
+            ),
+            Err(Trap::DivisionByZero) => ("this divides by zero", "change the divisor"),
+        };
+        self.error(Report::new(Code::OutOfRange, span, message).help(help))
+    }
+
+    fn too_large<T>(&mut self, span: Span, ty: Type) -> Option<T> {
+        let help = if ty == Type::Int {
+            "for an `f64`, write it with `.0`"
+        } else {
+            "the largest is about 1.8e308"
+        };
+        self.error(
+            Report::new(Code::OutOfRange, span, format!("this number does not fit an `{ty}`"))
+                .help(help),
+        )
+    }
+}

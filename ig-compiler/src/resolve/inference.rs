@@ -1,0 +1,163 @@
+//! The vocabulary of a source with no `robot` block, from its calls. The first call of a name
+//! declares it, and the others have to agree.
+
+use super::Resolver;
+use crate::diagnostic::{Code, Report, plural};
+use crate::graph::{CallKind, Callee, CalleeId, Expr, Parameter, Type};
+use crate::syntax::tree::{self, ExprKind};
+use std::collections::HashSet;
+
+/// A callee, and the index of one of its parameters.
+type Place = (CalleeId, usize);
+
+#[derive(Default)]
+pub struct Inference {
+    /// Where some call passes an `i64`, so that an integer literal is one too.
+    integers: HashSet<Place>,
+    /// Where `f64` was assumed for an integer literal, and no call has passed anything else yet.
+    assumed: HashSet<Place>,
+    assumed_wrongly: bool,
+    /// The disagreements that were reported. If the first call is the odd one, it is one mistake.
+    reported: HashSet<String>,
+}
+
+impl Inference {
+    /// What to start again with, if a later call showed an assumption to be wrong.
+    pub fn second_pass(self) -> Option<Self> {
+        self.assumed_wrongly.then(|| Self { integers: self.integers, ..Self::default() })
+    }
+}
+
+impl<'a> Resolver<'a> {
+    pub(super) fn inferred_call(
+        &mut self,
+        call: &'a tree::Call,
+        kind: CallKind,
+    ) -> Option<(CalleeId, Vec<Expr>)> {
+        let tree::Name { text: name, span } = &call.name;
+        let next = self.robot.callees.len();
+        let callee = (*self.callees.entry(name).or_insert(Some(next)))?;
+        if callee == next {
+            let result = (kind == CallKind::Condition).then_some(Type::Bool);
+            let parameter = |index| Parameter {
+                name: format!("arg{index}"),
+                ty: Type::Float,
+                bound: None,
+                default: None,
+            };
+            let parameters = (1..=call.arguments.len()).map(parameter).collect();
+            self.robot.callees.push(Callee {
+                name: name.clone(),
+                kind,
+                parameters,
+                result,
+                docs: Vec::new(),
+                span: *span,
+            });
+        } else if let Some(report) = self.disagreement(callee, call, kind) {
+            call.arguments.iter().for_each(|argument| self.check_alone(argument));
+            return self.disagree(report);
+        }
+        let mut arguments = Vec::with_capacity(call.arguments.len());
+        for (index, argument) in call.arguments.iter().enumerate() {
+            let typed = self.inferred_argument((callee, index), argument, callee == next);
+            arguments
+                .extend(typed.and_then(|typed| self.admit(callee, index, typed, argument.span)));
+        }
+        if arguments.len() < call.arguments.len() && callee == next {
+            // Its types are not known, so other calls cannot be held to them.
+            self.callees.insert(name, None);
+        }
+        (arguments.len() == call.arguments.len()).then_some((callee, arguments))
+    }
+
+    fn disagreement(&self, callee: CalleeId, call: &tree::Call, kind: CallKind) -> Option<Report> {
+        let (first, name) = (&self.robot.callees[callee], &call.name);
+        if first.kind != kind {
+            let report = Report::new(
+                Code::NameClash,
+                name.span,
+                format!("`{}` is both an action and a condition", name.text),
+            );
+            let report = report
+                .label(format!("{} here", kind.with_article()))
+                .related(first.span, format!("{} here", first.kind.with_article()));
+            return Some(report.help("give each a name of its own"));
+        }
+        let (given, wanted) = (call.arguments.len(), first.parameters.len());
+        (given != wanted).then(|| {
+            let message = format!(
+                "`{}` has {} here, but {wanted} in its first call",
+                name.text,
+                plural(given, "argument")
+            );
+            Report::new(Code::WrongArguments, name.span, message)
+                .related(first.span, "the first call")
+                .help("make the calls agree, or declare it with defaults in a `robot` block")
+                .maybe_help(self.decimal_comma(call.span).filter(|_| given > wanted))
+        })
+    }
+
+    fn inferred_argument(
+        &mut self,
+        place: Place,
+        argument: &'a tree::Expr,
+        is_first: bool,
+    ) -> Option<Expr> {
+        let is_lone = self.lone_integer(argument).is_some();
+        let inference = self.inference.as_mut()?;
+        let (typed, found) =
+            if is_lone && (inference.integers.is_empty() || !inference.integers.contains(&place)) {
+                if is_first {
+                    inference.assumed.insert(place);
+                }
+                (self.expect(argument, Type::Float)?, Type::Float)
+            } else {
+                self.expression(argument)?
+            };
+        let (inference, first) = (self.inference.as_mut()?, &mut self.robot.callees[place.0]);
+        let parameter = &mut first.parameters[place.1];
+        if !is_lone && inference.assumed.remove(&place) && found == Type::Int {
+            inference.assumed_wrongly |= inference.integers.insert(place);
+            parameter.ty = found;
+        } else if is_first {
+            parameter.ty = found;
+            inference.integers.extend((found == Type::Int).then_some(place));
+        }
+        let wanted = parameter.ty;
+        if found == wanted {
+            return Some(typed);
+        }
+        let message = format!(
+            "argument {} of `{}` is `{found}` here, but `{wanted}` in its first call",
+            place.1 + 1,
+            first.name
+        );
+        let report = Report::new(Code::TypeMismatch, argument.span, message)
+            .related(first.span, "the first call");
+        self.disagree(
+            report.help("make the calls agree; a `robot` block would say which one is right"),
+        )
+    }
+
+    fn disagree<T>(&mut self, report: Report) -> Option<T> {
+        if self.inference.as_mut()?.reported.insert(report.message.clone()) {
+            self.error(report)
+        } else {
+            None
+        }
+    }
+
+    /// The report for an inferred condition that is used as a number.
+    pub(super) fn undeclared_sensor(&self, expr: &tree::Expr) -> Option<Report> {
+        let (ExprKind::Call(call), Some(_)) = (&expr.kind, &self.inference) else { return None };
+        let tree::Name { text: name, span } = &call.name;
+        let report =
+            Report::new(Code::UnknownName, *span, format!("the sensor `{name}` is not declared"));
+        Some(
+            report
+                .note("with no `robot` block, a call in an expression is a condition")
+                .help(format!("declare the robot, with `sensor {name}(…) -> f64;`")),
+        )
+    }
+}

@@ -1,0 +1,202 @@
+//! `robot` blocks, merged into one robot.
+
+use super::{Resolver, defined_twice};
+use crate::diagnostic::{Code, Report};
+use crate::graph::{Bound, CallKind, Callee, Expr, Parameter, Type, Value};
+use crate::names;
+use crate::source::Span;
+use crate::syntax::tree::{self, Declaration};
+use std::collections::HashMap;
+
+impl<'a> Resolver<'a> {
+    /// If the robot is `sealed`, only the supplied files may add to it.
+    pub(super) fn robot(&mut self, sealed: bool) {
+        let (supplied, others): (Vec<_>, Vec<_>) =
+            self.units.iter().partition(|unit| unit.is_supplied);
+        let blocks: Vec<_> = supplied
+            .into_iter()
+            .chain(others)
+            .flat_map(|unit| unit.tree.robots.iter().map(move |block| (unit, block)))
+            .collect();
+        let mut named: Option<&tree::Name> = None;
+        let mut first_declared = HashMap::new();
+        for &(unit, block) in &blocks {
+            self.enter_file(unit.file);
+            if let Some(name) = &block.name {
+                let first = *named.get_or_insert(name);
+                if first.text != name.text {
+                    let report = Report::new(
+                        Code::NameClash,
+                        name.span,
+                        format!("the robot is named both `{}` and `{}`", first.text, name.text),
+                    );
+                    self.report(
+                        report
+                            .related(first.span, "first named here")
+                            .help("`robot` blocks merge: give them one name, or name only one"),
+                    );
+                }
+            }
+            if !self.robot.docs.ends_with(&block.docs) {
+                self.robot.docs.extend(block.docs.iter().cloned());
+            }
+            for declaration in &block.declarations {
+                let first =
+                    *first_declared.entry(&declaration.name.text).or_insert(declaration.name.span);
+                self.merge(declaration, first, sealed && !unit.is_supplied);
+            }
+        }
+        self.robot.name =
+            named.map_or(names::DEFAULT_TRAIT.into(), |name| names::robot(&name.text));
+        for (unit, block) in blocks {
+            self.enter_file(unit.file);
+            block.rules.iter().for_each(|rule| self.rule(rule));
+        }
+    }
+
+    /// Adds a declaration. Another file may repeat one, if it says exactly the same.
+    fn merge(&mut self, declaration: &'a Declaration, first: Span, is_guest: bool) {
+        let tree::Name { text: name, span } = &declaration.name;
+        let callee = self.declaration(declaration);
+        if first == *span {
+            if is_guest {
+                let report = Report::new(
+                    Code::UnknownName,
+                    *span,
+                    format!("the robot has no {} `{name}`", declaration.kind.as_str()),
+                );
+                self.report(report.help("a plan cannot add to its robot: remove this declaration"));
+            }
+            let callee = callee.filter(|_| !is_guest);
+            self.callees.insert(name, callee.as_ref().map(|_| self.robot.callees.len()));
+            self.robot.callees.extend(callee);
+            return self.check_defaults(declaration);
+        }
+        let (Some(callee), Some(&Some(earlier))) = (callee, self.callees.get(name.as_str())) else {
+            return;
+        };
+        let earlier = self.robot.callees[earlier].declaration(&self.strings);
+        if first.file == span.file {
+            self.report(defined_twice(name, *span, first));
+        } else if callee.declaration(&self.strings) != earlier {
+            self.report(
+                defined_twice(name, *span, first)
+                    .help(format!("remove this one, or repeat the first exactly: `{earlier}`")),
+            );
+        } else {
+            return;
+        }
+        self.callees.insert(name, None);
+    }
+
+    fn declaration(&mut self, declaration: &'a Declaration) -> Option<Callee> {
+        let Declaration { kind, name, docs, .. } = declaration;
+        let mut taken = HashMap::new();
+        let mut optional = None;
+        for tree::Parameter { name, default, .. } in &declaration.parameters {
+            if let Some(first) = taken.insert(names::snake(&name.text), name.span) {
+                self.report(defined_twice(&names::snake(&name.text), name.span, first));
+            }
+            if let (Some(earlier), None) =
+                (std::mem::replace(&mut optional, default.as_ref()), default)
+            {
+                let report = Report::new(
+                    Code::Misplaced,
+                    earlier.span,
+                    "only trailing parameters may have defaults",
+                );
+                self.report(
+                    report.help(format!("give `{}` a default too, or move it forward", name.text)),
+                );
+            }
+        }
+        let parameters: Vec<_> =
+            declaration.parameters.iter().map(|parameter| self.parameter(parameter)).collect();
+        let result = match (&declaration.result, kind) {
+            (Some(result), _) => Some(self.not_a_string(result, "a sensor cannot return `str`")?),
+            (None, CallKind::Action) => None,
+            (None, _) => Some(Type::Bool),
+        };
+        let parameters = parameters.into_iter().collect::<Option<_>>()?;
+        Some(Callee {
+            name: name.text.clone(),
+            kind: *kind,
+            parameters,
+            result,
+            docs: docs.clone(),
+            span: name.span,
+        })
+    }
+
+    pub(super) fn not_a_string(&mut self, type_name: &tree::Name, message: &str) -> Option<Type> {
+        let report = Report::new(Code::TypeMismatch, type_name.span, message)
+            .note("a string is always one of the program's literals");
+        match self.ty(type_name)? {
+            Type::Str => self.error(report.help("use an `i64` code or a `bool`")),
+            ty => Some(ty),
+        }
+    }
+
+    fn parameter(&mut self, parameter: &'a tree::Parameter) -> Option<Parameter> {
+        let ty = self.ty(&parameter.type_name)?;
+        let bound = parameter.bound.as_ref().map(|(bound, span)| self.bound(bound, *span, ty));
+        let default = parameter.default.as_ref().map(|default| self.constant(default, ty));
+        let (bound, default) = (
+            bound.map_or(Some(None), |bound| bound.map(Some))?,
+            default.map_or(Some(None), |value| value.map(Some))?,
+        );
+        Some(Parameter { name: parameter.name.text.clone(), ty, bound, default })
+    }
+
+    fn check_defaults(&mut self, declaration: &Declaration) {
+        let Some(&Some(callee)) = self.callees.get(declaration.name.text.as_str()) else { return };
+        for (index, parameter) in declaration.parameters.iter().enumerate() {
+            if let (Some(default), Some(value)) =
+                (&parameter.default, self.robot.callees[callee].parameters[index].default)
+            {
+                self.admit(callee, index, Expr::Literal(value), default.span);
+            }
+        }
+    }
+
+    fn bound(&mut self, bound: &'a tree::Bound, span: Span, ty: Type) -> Option<Bound> {
+        let (low, high, inclusive) = match bound {
+            tree::Bound::Set(members) => {
+                let members: Vec<_> =
+                    members.iter().map(|member| self.finite(member, ty)).collect();
+                return members.into_iter().collect::<Option<_>>().map(Bound::Set);
+            }
+            _ if matches!(ty, Type::Bool | Type::Str) => {
+                let report =
+                    Report::new(Code::TypeMismatch, span, format!("a `{ty}` has no range"));
+                return self
+                    .error(report.help("list the values, as in `in [\"NORTH\", \"SOUTH\"]`"));
+            }
+            tree::Bound::Range { low, high, inclusive } => {
+                (self.finite(low, ty), self.finite(high, ty), *inclusive)
+            }
+        };
+        let range = Bound::Range { low: low?, high: high?, inclusive };
+        if range.ends().is_none() {
+            return self.error(
+                Report::new(Code::OutOfRange, span, "this range is empty")
+                    .help("write the lower bound first"),
+            );
+        }
+        Some(range)
+    }
+
+    fn finite(&mut self, expr: &'a tree::Expr, ty: Type) -> Option<Value> {
+        match self.constant(expr, ty)? {
+            Value::Float(value) if !value.is_finite() => self.error(
+                Report::new(
+                    Code::OutOfRange,
+                    expr.span,
+                    format!("a bound has to be finite, and this is {value}"),
+                )
+                .help("use a large number, such as `1e308`"),
+            ),
+            value => Some(value),
+        }
+    }
+}

@@ -1,0 +1,322 @@
+//! The statements of the structured form.
+
+use super::Resolver;
+use super::scope::Role;
+use super::typed::{Block, Kind, Node, Statement};
+use crate::diagnostic::{Code, Report, plural};
+use crate::graph::{Counter, Expr, Op, Type, Value, VariableId};
+use crate::source::Span;
+use crate::syntax::lexer;
+use crate::syntax::tree::{self, Name, StatementKind as Tree};
+
+/// Stands where an expression had an error.
+const BROKEN: Expr = Expr::Literal(Value::Unknown);
+
+impl<'a> Resolver<'a> {
+    pub(super) fn block(&mut self, block: &'a tree::Block) -> Block {
+        self.scoped(|this| {
+            let mut statements = Vec::with_capacity(block.statements.len());
+            for tree::Statement { kind, head } in &block.statements {
+                statements.push(Statement { kind: this.statement(kind, *head), head: *head });
+            }
+            statements
+        })
+    }
+
+    fn statement(&mut self, statement: &'a Tree, head: Span) -> Kind {
+        match statement {
+            Tree::Do { action, until } => {
+                Kind::Simple(self.perform(head, action, until.as_ref(), |this, test| {
+                    this.expect(test, Type::Bool)
+                }))
+            }
+            Tree::Var(name, value) => {
+                Kind::Simple(self.node(head, |this| this.declaration_of(name, value)))
+            }
+            Tree::Assign(name, value) => Kind::Simple(
+                self.node(head, |this| Op::Assign(Vec::from_iter(this.assignment(name, value)))),
+            ),
+            Tree::Wait(test) => {
+                Kind::Simple(self.node(head, |this| Op::Wait(this.wait(test).unwrap_or(BROKEN))))
+            }
+            Tree::Fail(reason) => Kind::Simple(
+                self.node(head, |this| Op::Fail(this.expect(reason, Type::Str).unwrap_or(BROKEN))),
+            ),
+            Tree::If { arms, otherwise } => self.conditional(arms, otherwise.as_ref()),
+            Tree::While(test, body) => self.while_loop(head, test, body),
+            Tree::Loop(body) => Kind::Loop(self.loop_body(body)),
+            Tree::For { index, from, to, body } => {
+                self.scoped(|this| this.for_loop(head, index, [from, to], body))
+            }
+            Tree::Call(call) => self.subgraph_call(head, call).unwrap_or(Kind::Skip),
+            Tree::Try(body, otherwise) => Kind::Try(self.block(body), self.block(otherwise)),
+            Tree::Retry(times, body) => self.retry(head, times, body),
+            Tree::Break | Tree::Continue if self.scope.loops == 0 => self.outside_a_loop(head),
+            Tree::Break => Kind::Break,
+            Tree::Continue => Kind::Continue,
+            Tree::Return => Kind::Return,
+            Tree::Skip => Kind::Skip,
+        }
+    }
+
+    /// A `do` of either form.
+    pub(super) fn perform<T>(
+        &mut self,
+        span: Span,
+        action: &'a tree::Call,
+        until: Option<&'a T>,
+        test: fn(&mut Self, &'a T) -> Option<Expr>,
+    ) -> Node {
+        self.node(span, |this| {
+            let until = until.map(|until| test(this, until).unwrap_or(BROKEN));
+            this.action(action).map_or(Op::Wait(BROKEN), |action| Op::Do { action, until })
+        })
+    }
+
+    pub(super) fn test(
+        &mut self,
+        span: Span,
+        test: impl FnOnce(&mut Self) -> Option<Expr>,
+    ) -> Node {
+        self.node(span, |this| Op::Test(test(this).unwrap_or(BROKEN)))
+    }
+
+    fn declaration_of(&mut self, name: &'a Name, value: &'a tree::Expr) -> Op {
+        let (value, ty) = self.expression(value).unzip();
+        Op::Assign(vec![(self.declare(name, ty, Role::Variable), value.unwrap_or(BROKEN))])
+    }
+
+    fn assignment(&mut self, name: &Name, value: &'a tree::Expr) -> Option<(VariableId, Expr)> {
+        let Name { text, span } = name;
+        let constant = self
+            .items
+            .constants
+            .peek(text)
+            .map(|index| ("constant", self.items.constants.all[index].name.span));
+        let report = match self.scope.find(text) {
+            Some(binding) if binding.role == Role::Variable => match (binding.variable, binding.ty)
+            {
+                (variable, Some(ty)) => return Some((variable, self.expect(value, ty)?)),
+                (_, None) => None,
+            },
+            binding => Some(
+                match binding.map(|binding| (binding.role.as_str(), binding.name.span)).or(constant)
+                {
+                    Some((what, declared)) => Report::new(
+                        Code::ReadOnly,
+                        *span,
+                        format!("cannot assign to the {what} `{text}`"),
+                    )
+                    .related(declared, "declared here")
+                    .help(format!(
+                        "copy it into a variable of another name: `var my_{} = {text};`",
+                        text.to_lowercase()
+                    )),
+                    None => self.unknown_value(text, *span),
+                },
+            ),
+        };
+        self.reports.extend(report);
+        self.check_alone(value);
+        None
+    }
+
+    fn wait(&mut self, test: &'a tree::Expr) -> Option<Expr> {
+        let typed = self.expect(test, Type::Bool)?;
+        if self.calls.as_ref()?.is_empty() {
+            let report =
+                Report::new(Code::Misplaced, test.span, "this `wait` never asks the robot");
+            return self.error(
+                report
+                    .label("nothing can change this while the machine waits")
+                    .help("wait for a condition or a sensor, or use `if`"),
+            );
+        }
+        Some(typed)
+    }
+
+    fn conditional(&mut self, arms: &'a [tree::Arm], otherwise: Option<&'a tree::Block>) -> Kind {
+        let tokens = |block: &tree::Block| {
+            lexer::code(self.sources.text(block.span)).map(|token| token.text)
+        };
+        if let Some(last) = arms.last().filter(|last| {
+            otherwise.map_or(last.body.statements.is_empty(), |other| {
+                tokens(&last.body).eq(tokens(other))
+            })
+        }) {
+            let report = Report::new(
+                Code::SameBranches,
+                last.head,
+                "both branches of this `if` are the same",
+            );
+            self.report(report.help("change one of them, or remove the test"));
+        }
+        let mut typed = Vec::with_capacity(arms.len());
+        for arm in arms {
+            typed.push((
+                self.test(arm.head, |this| this.expect(&arm.test, Type::Bool)),
+                self.block(&arm.body),
+            ));
+        }
+        Kind::If(typed, otherwise.map(|block| self.block(block)).unwrap_or_default())
+    }
+
+    fn loop_body(&mut self, body: &'a tree::Block) -> Block {
+        self.scope.loops += 1;
+        let body = self.block(body);
+        self.scope.loops -= 1;
+        body
+    }
+
+    fn while_loop(&mut self, head: Span, test: &'a tree::Expr, body: &'a tree::Block) -> Kind {
+        let (node, body) =
+            (self.test(head, |this| this.expect(test, Type::Bool)), self.loop_body(body));
+        if !node.calls.is_empty() && only_asks(&body) {
+            let text = self.sources.text(test.span);
+            let negation = match &test.kind {
+                tree::ExprKind::Not(operand) => self.sources.text(operand.span).into(),
+                tree::ExprKind::Binary(..) => format!("!({text})"),
+                _ => format!("!{text}"),
+            };
+            let report = Report::new(
+                Code::BusyWait,
+                head,
+                "this loop only asks the robot, so `run` spins in it",
+            );
+            self.report(
+                report.help(format!("`wait {negation};` returns to the host between questions")),
+            );
+        }
+        Kind::While(node, body)
+    }
+
+    fn for_loop(
+        &mut self,
+        head: Span,
+        name: &'a Name,
+        bounds: [&'a tree::Expr; 2],
+        body: &'a tree::Block,
+    ) -> Kind {
+        let node = self.node(head, |this| {
+            let bounds = bounds.map(|bound| this.expect(bound, Type::Int).unwrap_or(BROKEN));
+            let index = this.declare(name, Some(Type::Int), Role::Index);
+            let stem = if name.text == "_" { "pass" } else { &name.text };
+            this.variables[index].name = stem.into();
+            let mut hidden = |suffix, ty| {
+                this.new_variable(&Name { text: format!("{stem}_{suffix}"), span: head }, Some(ty))
+            };
+            Op::For(
+                Counter {
+                    index,
+                    end: hidden("end", Type::Int),
+                    running: hidden("running", Type::Bool),
+                },
+                bounds,
+            )
+        });
+        Kind::While(node, self.loop_body(body))
+    }
+
+    fn retry(&mut self, head: Span, times: &'a tree::Expr, body: &'a tree::Block) -> Kind {
+        let attempts = match self.constant(times, Type::Int) {
+            Some(Value::Int(attempts @ 1..)) => Some(attempts),
+            Some(_) => self.error(
+                Report::new(Code::OutOfRange, times.span, "`retry` needs at least 1 attempt")
+                    .help("the number counts the first attempt too"),
+            ),
+            None => None,
+        };
+        let counter =
+            self.new_variable(&Name { text: "retries".into(), span: head }, Some(Type::Int));
+        Kind::Retry(counter, attempts.unwrap_or(1), self.block(body))
+    }
+
+    fn outside_a_loop(&mut self, head: Span) -> Kind {
+        let report = Report::new(
+            Code::Misplaced,
+            head,
+            format!("`{}` is outside any loop", self.sources.text(head)),
+        );
+        self.report(report.help("`return;` leaves a subgraph or ends the graph"));
+        Kind::Skip
+    }
+
+    fn subgraph_call(&mut self, head: Span, call: &'a tree::Call) -> Option<Kind> {
+        let index = self.subgraph(call);
+        self.scope.calls.extend(index.map(|index| (index, call.name.span)));
+        let slots = index
+            .map(|index| self.items.signatures[index].clone())
+            .filter(|slots| slots.len() == call.arguments.len());
+        let node = self.node(head, |this| {
+            let bind =
+                |(position, argument)| match slots.as_ref().map(|slots: &Vec<_>| slots[position]) {
+                    Some((variable, Some(ty))) => Some((variable, this.expect(argument, ty)?)),
+                    _ => {
+                        this.check_alone(argument);
+                        None
+                    }
+                };
+            Op::Assign(call.arguments.iter().enumerate().filter_map(bind).collect())
+        });
+        Some(Kind::Call(index?, (!call.arguments.is_empty()).then_some(node)))
+    }
+
+    fn subgraph(&mut self, call: &tree::Call) -> Option<usize> {
+        let Name { text, span } = &call.name;
+        let Some(index) = self.items.subgraphs.find(text) else {
+            let is_graph = self.units[span.file as usize]
+                .tree
+                .graphs
+                .iter()
+                .take(1000)
+                .any(|graph| graph.name.text == *text);
+            let help = match self
+                .speller
+                .did_you_mean(text, self.items.subgraphs.names().filter(|name| name != text))
+            {
+                _ if self.callees.contains_key(text.as_str()) => {
+                    format!("`{text}` is the robot's: an action is performed with `do`")
+                }
+                _ if is_graph => {
+                    format!("`{text}` is a `graph`, and only a `subgraph` can be called")
+                }
+                nearest => nearest.unwrap_or_else(|| {
+                    "define it with `subgraph`, or `use` the file that does".into()
+                }),
+            };
+            return self.error(
+                Report::new(Code::UnknownName, *span, format!("there is no subgraph `{text}`"))
+                    .help(help),
+            );
+        };
+        let subgraph = self.items.subgraphs.all[index];
+        let (wanted, given) = (subgraph.parameters.len(), call.arguments.len());
+        if wanted != given {
+            let parameters: Vec<_> = subgraph
+                .parameters
+                .iter()
+                .map(|parameter| format!("{}: {}", parameter.name.text, parameter.type_name.text))
+                .collect();
+            let report = Report::new(
+                Code::WrongArguments,
+                *span,
+                format!("`{text}` takes {}, but this gives {given}", plural(wanted, "argument")),
+            );
+            let report = report
+                .help(format!("it is declared as `subgraph {text}({})`", parameters.join(", ")));
+            self.report(
+                report.maybe_help(self.decimal_comma(call.span).filter(|_| given > wanted)),
+            );
+        }
+        Some(index)
+    }
+}
+
+/// Whether a block neither acts, assigns nor waits.
+fn only_asks(block: &Block) -> bool {
+    block.iter().all(|statement| match &statement.kind {
+        Kind::Skip | Kind::Continue | Kind::Break => true,
+        Kind::If(..) => statement.kind.blocks().into_iter().all(only_asks),
+        _ => false,
+    })
+}

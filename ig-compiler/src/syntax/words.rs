@@ -1,0 +1,27 @@
+//! The words that mean something.
+
+/// What a statement starts with.
+pub const STATEMENTS: &[&str] = &[
+    "do", "var", "if", "while", "loop", "for", "wait", "call", "try", "retry", "fail", "break",
+    "continue", "return", "skip",
+];
+/// The other words that cannot name a variable or a constant.
+pub const KEYWORDS: &[&str] = &["as", "else", "false", "in", "true", "until", "use"];
+/// Kept for features to come.
+pub const RESERVED: &[&str] =
+    &["parallel", "race", "spawn", "lock", "shared", "guard", "within", "finally", "enum", "once"];
+/// The keywords that an operand follows.
+pub const BEFORE_OPERAND: &[&str] = &["if", "while", "until", "wait", "in", "retry", "fail", "use"];
+pub const ITEMS: &[&str] = &["use", "robot", "const", "subgraph", "graph"];
+pub const MEMBERS: &[&str] = &["action", "condition", "sensor", "rule"];
+
+/// Rust's keywords in any edition, which generated code has to escape.
+pub const RUST: &[&str] = &[
+    "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn",
+    "else", "enum", "extern", "false", "final", "fn", "for", "gen", "if", "impl", "in", "let",
+    "loop", "macro", "match", "mod", "move", "mut", "override", "priv", "pub", "ref", "return",
+    "static", "struct", "trait", "true", "try", "type", "typeof", "unsafe", "unsized", "use",
+    "virtual", "where", "while", "yield",
+];
+/// Rust's keywords that start a path, and cannot be escaped.
+pub const RUST_PATH: &[&str] = &["crate", "self", "super", "Self"];

@@ -1,0 +1,220 @@
+//! Calls by name, for plans loaded at run time and for robots that stand in for a real one.
+//!
+//! A source with `#![dynamic]` gets adapters in both directions. The generated `DynamicRobot`
+//! (`DynamicArm` for `robot Arm`) makes a typed robot a [`ByName`] one, and [`Typed`] makes any
+//! [`ByName`] robot a typed one.
+
+use crate::{Reply, Severity, Text};
+use core::fmt;
+
+/// A robot that takes its calls by name.
+pub trait ByName {
+    /// What a failed call returns.
+    type Error;
+
+    /// Performs an action, or answers a condition or sensor.
+    ///
+    /// # Errors
+    ///
+    /// As the methods of a typed robot: see [`Reply`].
+    fn call(&mut self, call: Call<'_>) -> Reply<Answer, Self::Error>;
+
+    /// Makes the robot safe. `call` names the abandoned call, if one was in progress.
+    ///
+    /// # Errors
+    ///
+    /// If this blocks or fails, the machine polls it again before any other call.
+    fn on_halt(&mut self, call: Option<&str>) -> Reply<(), Self::Error> {
+        let _ = call;
+        Ok(())
+    }
+
+    /// Sees each error first, and says whether `try` and `retry` may catch it.
+    fn on_error(&mut self, call: &str, error: &Self::Error) -> Severity {
+        let _ = (call, error);
+        Severity::Recoverable
+    }
+}
+
+impl<R: ByName + ?Sized> ByName for &mut R {
+    type Error = R::Error;
+
+    #[inline]
+    fn call(&mut self, call: Call<'_>) -> Reply<Answer, Self::Error> {
+        R::call(self, call)
+    }
+
+    fn on_halt(&mut self, call: Option<&str>) -> Reply<(), Self::Error> {
+        R::on_halt(self, call)
+    }
+
+    fn on_error(&mut self, call: &str, error: &Self::Error) -> Severity {
+        R::on_error(self, call, error)
+    }
+}
+
+/// One call to a robot. It displays as a source would spell it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Call<'a> {
+    /// What kind of answer it needs.
+    pub kind: Kind,
+    /// The name, as the source spells it.
+    pub name: &'a str,
+    /// Every argument, defaults included.
+    pub args: &'a [Value<'a>],
+}
+
+impl<'a> Call<'a> {
+    /// A call of `name` with `args`.
+    #[inline]
+    pub const fn new(kind: Kind, name: &'a str, args: &'a [Value<'a>]) -> Self {
+        Self { kind, name, args }
+    }
+}
+
+impl fmt::Display for Call<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}(", self.name)?;
+        for (index, arg) in self.args.iter().enumerate() {
+            write!(f, "{}{arg}", if index == 0 { "" } else { ", " })?;
+        }
+        f.write_str(")")
+    }
+}
+
+/// The kind of a [`Call`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Kind {
+    /// Needs [`Answer::Done`].
+    Action,
+    /// Needs [`Answer::Bool`].
+    Condition,
+    /// Needs [`Answer::Bool`].
+    BoolSensor,
+    /// Needs [`Answer::Int`].
+    IntSensor,
+    /// Needs [`Answer::Float`], or takes [`Answer::Int`].
+    FloatSensor,
+}
+
+/// An argument of a call, or a parameter of a graph. It displays as a literal.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Value<'a> {
+    /// A `bool`.
+    Bool(bool),
+    /// An `i64`.
+    Int(i64),
+    /// An `f64`.
+    Float(f64),
+    /// A `str`.
+    Str(Text<'a>),
+}
+
+#[cfg(feature = "alloc")]
+impl Value<'_> {
+    /// The same value, with its string copied if it was borrowed.
+    pub fn into_owned(self) -> Value<'static> {
+        match self {
+            Self::Bool(value) => Value::Bool(value),
+            Self::Int(value) => Value::Int(value),
+            Self::Float(value) => Value::Float(value),
+            Self::Str(text) => Value::Str(text.into_owned()),
+        }
+    }
+}
+
+impl fmt::Display for Value<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bool(value) => write!(f, "{value}"),
+            Self::Int(value) => write!(f, "{value}"),
+            Self::Float(value) => write!(f, "{value:?}"),
+            Self::Str(text) => write!(f, "{text:?}"),
+        }
+    }
+}
+
+impl<'a> From<&'a str> for Value<'a> {
+    #[inline]
+    fn from(text: &'a str) -> Self {
+        Self::Str(text.into())
+    }
+}
+
+/// A robot's answer to a [`Call`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Answer {
+    /// The action has finished.
+    Done,
+    /// A `bool`.
+    Bool(bool),
+    /// An `i64`.
+    Int(i64),
+    /// An `f64`.
+    Float(f64),
+    /// The robot has no call with this name and these arguments. The machine stops with a fault.
+    Unsupported,
+}
+
+macro_rules! from_primitive {
+    ($($variant:ident($primitive:ty)),*) => {$(
+        impl From<$primitive> for Value<'_> {
+            #[inline]
+            fn from(value: $primitive) -> Self {
+                Self::$variant(value)
+            }
+        }
+
+        impl From<$primitive> for Answer {
+            #[inline]
+            fn from(value: $primitive) -> Self {
+                Self::$variant(value)
+            }
+        }
+    )*};
+}
+from_primitive!(Bool(bool), Int(i64), Float(f64));
+
+impl Answer {
+    /// This answer as the type that a call of `kind` needs, or `None` if it has another type.
+    #[inline]
+    pub fn fit(self, kind: Kind) -> Option<Self> {
+        match (kind, self) {
+            (Kind::Action, Self::Done)
+            | (Kind::Condition | Kind::BoolSensor, Self::Bool(_))
+            | (Kind::IntSensor, Self::Int(_))
+            | (Kind::FloatSensor, Self::Float(_)) => Some(self),
+            (Kind::FloatSensor, Self::Int(value)) => Some(Self::Float(value as f64)),
+            _ => None,
+        }
+    }
+}
+
+/// Makes a [`ByName`] robot serve the compiled graphs of any source with `#![dynamic]`.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Typed<R>(pub R);
+
+/// The error of a [`Typed`] robot.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TypedError<E> {
+    /// The inner robot's own error.
+    Robot(E),
+    /// The inner robot does not know the call, or answered it with the wrong type. This is fatal.
+    Unsupported,
+}
+
+impl<E: fmt::Display> fmt::Display for TypedError<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Robot(error) => error.fmt(f),
+            Self::Unsupported => crate::Cause::<E>::Unsupported.fmt(f),
+        }
+    }
+}
+
+impl<E: fmt::Debug + fmt::Display> core::error::Error for TypedError<E> {}

@@ -1,0 +1,67 @@
+//! What `step_async` and `run_async` add to the engine.
+
+use super::progress::{HALTING, OPEN};
+use super::{Graph, Progress, Stop, Storage, catch, settle};
+use crate::{Fault, Severity, Status};
+use core::pin::Pin;
+use core::task::{Context, Poll};
+
+/// Whether a call or a halt is unfinished. A future cannot be taken up again, so the step halts.
+pub fn owes_halt<G: Graph<N>, const N: usize>(graph: &mut G) -> bool {
+    graph.progress().load().has(HALTING | OPEN)
+}
+
+/// Records call number `call` as abandoned, which it is unless [`close`] follows.
+#[inline]
+pub fn open<const N: usize>(progress: &mut impl Storage<N>, call: u32) {
+    progress.store(Progress::new(HALTING | OPEN, call));
+}
+
+/// Takes the result of the call that [`open`] recorded.
+#[inline]
+pub fn close<T, E, const N: usize>(
+    result: Result<T, E>,
+    progress: &mut impl Storage<N>,
+) -> Result<T, Stop<E>> {
+    let call = progress.load().call;
+    progress.store(Progress::FRESH);
+    result.map_err(|error| Stop::Error(call, error))
+}
+
+/// The result of a step whose transition had this `outcome`.
+#[inline]
+pub fn conclude<G: Graph<N>, E, const N: usize>(
+    graph: &mut G,
+    outcome: Result<(), Stop<E>>,
+    on_error: impl FnOnce(&str, &E) -> Severity,
+) -> Result<Status, Fault<E>> {
+    match outcome.or_else(|stop| catch(graph, stop, on_error)) {
+        Ok(()) => Ok(Status::Stepped),
+        Err(stop) => settle(graph, stop, Progress::FRESH),
+    }
+}
+
+/// Lets the executor run its other tasks once.
+#[derive(Debug, Default)]
+pub struct Yield {
+    yielded: bool,
+}
+
+impl Yield {
+    /// A future that is pending once.
+    pub const fn once() -> Self {
+        Self { yielded: false }
+    }
+}
+
+impl Future for Yield {
+    type Output = ();
+
+    fn poll(mut self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<()> {
+        if core::mem::replace(&mut self.yielded, true) {
+            return Poll::Ready(());
+        }
+        context.waker().wake_by_ref();
+        Poll::Pending
+    }
+}

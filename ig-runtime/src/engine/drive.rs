@@ -1,0 +1,238 @@
+//! Stepping, running, halting and resuming, around a graph's own `match`.
+
+use super::progress::{FAULTED, HALTING, OPEN};
+use super::{Progress, Site, Stop, Storage, Trap};
+use crate::{Cause, Fault, Reply, Severity, Status, Text};
+use core::ops::Deref;
+
+/// A machine, apart from any robot. Its vertices remember at most `N` answers.
+pub trait Graph<const N: usize>: Sized {
+    /// Names a vertex.
+    type State: Copy;
+    /// A string of the source.
+    type Name: Clone + Deref<Target = str> + Into<Text<'static>>;
+    /// Holds the progress.
+    type Storage: Storage<N>;
+
+    /// The vertex at which the machine stands.
+    fn at(&self) -> Self::State;
+    /// That vertex's source.
+    fn site(&self) -> Site<'_, Self::Name>;
+    /// The progress within it.
+    fn progress(&mut self) -> &mut Self::Storage;
+
+    /// After a failure, goes to the `try` or `retry` that catches it, if there is one.
+    #[inline(always)]
+    fn recover(&mut self) -> bool {
+        false
+    }
+}
+
+/// A machine's dealings with the robot `R`.
+pub trait Drive<R: ?Sized, const N: usize>: Graph<N> {
+    /// The robot's error.
+    type Error;
+
+    /// Carries out the vertex `at`, where the machine stands, and goes to its successor. `at` is a
+    /// parameter so that the `match` folds away wherever it is a constant.
+    fn transition(
+        &mut self,
+        at: Self::State,
+        robot: &mut R,
+        answers: &mut Progress<N>,
+    ) -> Result<(), Stop<Self::Error>>;
+
+    /// Makes any number of transitions, as fast as it can.
+    #[inline(always)]
+    fn sweep(&mut self, robot: &mut R, answers: &mut Progress<N>) -> Result<(), Stop<Self::Error>> {
+        loop {
+            attempt(self, self.at(), robot, answers)?;
+        }
+    }
+
+    /// The robot's `on_halt`.
+    fn on_halt(robot: &mut R, call: Option<&str>) -> Reply<(), Self::Error>;
+    /// The robot's `on_error`.
+    fn on_error(robot: &mut R, call: &str, error: &Self::Error) -> Severity;
+}
+
+/// See [`Machine::step`](crate::Machine::step).
+#[inline(always)]
+pub fn step<G: Drive<R, N>, R: ?Sized, const N: usize>(
+    graph: &mut G,
+    robot: &mut R,
+) -> Result<Status, Fault<G::Error>> {
+    if graph.progress().is_fresh() {
+        advance(graph, robot, Progress::FRESH)
+    } else {
+        step_anywhere(graph, robot)
+    }
+}
+
+/// See [`Machine::run`](crate::Machine::run).
+#[inline]
+pub fn run<G: Drive<R, N>, R: ?Sized, const N: usize>(
+    graph: &mut G,
+    robot: &mut R,
+) -> Result<Status, Fault<G::Error>> {
+    loop {
+        if graph.progress().is_fresh() {
+            let mut answers = Progress::FRESH;
+            if let Err(stop) = graph.sweep(robot, &mut answers) {
+                return settle(graph, stop, answers);
+            }
+        }
+        // A sweep enters a loop only at its head, so the rest of that pass goes step by step.
+        match step_anywhere(graph, robot) {
+            Ok(Status::Stepped) => {}
+            stopped => return stopped,
+        }
+    }
+}
+
+/// See [`Machine::halt`](crate::Machine::halt).
+pub fn halt<G: Drive<R, N>, R: ?Sized, const N: usize>(
+    graph: &mut G,
+    robot: &mut R,
+) -> Reply<(), G::Error> {
+    let call = begin_halt(graph);
+    G::on_halt(robot, call.as_deref())?;
+    end_halt(graph);
+    Ok(())
+}
+
+/// See [`Machine::resume`](crate::Machine::resume).
+pub fn resume<G: Graph<N>, const N: usize>(graph: &mut G) {
+    let mut progress = graph.progress().load();
+    progress.flags &= !FAULTED;
+    graph.progress().store(progress);
+}
+
+#[inline(always)]
+fn advance<G: Drive<R, N>, R: ?Sized, const N: usize>(
+    graph: &mut G,
+    robot: &mut R,
+    mut answers: Progress<N>,
+) -> Result<Status, Fault<G::Error>> {
+    match attempt(graph, graph.at(), robot, &mut answers) {
+        Ok(()) => Ok(Status::Stepped),
+        Err(stop) => settle(graph, stop, answers),
+    }
+}
+
+/// A transition that goes to the vertex's `try` or `retry` if it fails.
+#[inline(always)]
+pub fn attempt<G: Drive<R, N>, R: ?Sized, const N: usize>(
+    graph: &mut G,
+    at: G::State,
+    robot: &mut R,
+    answers: &mut Progress<N>,
+) -> Result<(), Stop<G::Error>> {
+    match graph.transition(at, robot, answers) {
+        Ok(()) => Ok(()),
+        Err(stop) => catch(graph, stop, |call, error| G::on_error(robot, call, error)),
+    }
+}
+
+/// Shows an error to the robot, and lets a handler catch it or a `fail`.
+#[inline(always)]
+pub(super) fn catch<G: Graph<N>, E, const N: usize>(
+    graph: &mut G,
+    stop: Stop<E>,
+    on_error: impl FnOnce(&str, &E) -> Severity,
+) -> Result<(), Stop<E>> {
+    let is_failure = match &stop {
+        Stop::Error(call, error) => {
+            on_error(graph.site().call(*call).map_or("", |name| name), error)
+                == Severity::Recoverable
+        }
+        stop => matches!(stop, Stop::Fail(_)),
+    };
+    if is_failure && graph.recover() { Ok(()) } else { Err(stop) }
+}
+
+/// A step that may start in the middle of a vertex, a halt or a fault. It has its own copy of the
+/// `match`, so that the usual step pays for all of these with one comparison.
+#[cold]
+#[inline(never)]
+fn step_anywhere<G: Drive<R, N>, R: ?Sized, const N: usize>(
+    graph: &mut G,
+    robot: &mut R,
+) -> Result<Status, Fault<G::Error>> {
+    if graph.progress().load().has(HALTING) {
+        match halt(graph, robot) {
+            Ok(()) => {}
+            Err(nb::Error::WouldBlock) => return unfaulted(graph).map(|()| Status::Waiting),
+            Err(nb::Error::Other(error)) => return Err(halt_failed(graph, error)),
+        }
+    }
+    unfaulted(graph)?;
+    let answers = graph.progress().load();
+    graph.progress().store(Progress::FRESH);
+    advance(graph, robot, answers)
+}
+
+/// Turns a stop that was not caught into the result of the step, and records what the next step has to know.
+#[inline(always)]
+pub(super) fn settle<G: Graph<N>, E, const N: usize>(
+    graph: &mut G,
+    stop: Stop<E>,
+    mut answers: Progress<N>,
+) -> Result<Status, Fault<E>> {
+    let (call, cause) = match stop {
+        Stop::End => return Ok(Status::Terminated),
+        Stop::Wait => return Ok(Status::Waiting),
+        Stop::Blocked(call) => {
+            (answers.flags, answers.call) = (OPEN, call);
+            graph.progress().store(answers);
+            return Ok(Status::Waiting);
+        }
+        Stop::Error(call, error) => (Some(call), Cause::Robot(error)),
+        Stop::Fail(reason) => (None, Cause::Fail(reason)),
+        Stop::Unsupported(call) => (Some(call), Cause::Unsupported),
+        Stop::OutOfRange(demand) => (None, Cause::OutOfRange(demand)),
+        Stop::Trap(Trap::Overflow) => (None, Cause::Overflow),
+        Stop::Trap(Trap::DivisionByZero) => (None, Cause::DivisionByZero),
+    };
+    graph.progress().store(Progress::new(FAULTED, 0));
+    Err(fault(graph, call, cause))
+}
+
+/// Marks the machine as halting, and returns the name of the call that this abandons.
+pub fn begin_halt<G: Graph<N>, const N: usize>(graph: &mut G) -> Option<G::Name> {
+    let progress = graph.progress().load();
+    graph.progress().store(Progress::new(progress.flags | HALTING, progress.call));
+    graph.site().call(progress.call).filter(|_| progress.has(OPEN)).cloned()
+}
+
+/// Records that the robot has stopped. A fault outlasts the halt.
+pub fn end_halt<G: Graph<N>, const N: usize>(graph: &mut G) {
+    let flags = graph.progress().load().flags;
+    graph.progress().store(Progress::new(flags & FAULTED, 0));
+}
+
+/// The fault of a step in which `on_halt` failed.
+pub fn halt_failed<G: Graph<N>, E, const N: usize>(graph: &G, error: E) -> Fault<E> {
+    Fault { call: Some("on_halt".into()), ..fault(graph, None, Cause::Robot(error)) }
+}
+
+/// Refuses to go on past a fault.
+pub fn unfaulted<G: Graph<N>, E, const N: usize>(graph: &mut G) -> Result<(), Fault<E>> {
+    if graph.progress().load().has(FAULTED) {
+        Err(fault(graph, None, Cause::Earlier))
+    } else {
+        Ok(())
+    }
+}
+
+#[inline]
+fn fault<G: Graph<N>, E, const N: usize>(
+    graph: &G,
+    call: Option<u32>,
+    cause: Cause<E>,
+) -> Fault<E> {
+    let site = graph.site();
+    let call = call.and_then(|call| site.call(call)).cloned().map(Into::into);
+    let Site { vertex, file, line, column, .. } = site;
+    Fault { vertex, file: file.into(), line, column, call, cause }
+}

@@ -1,0 +1,100 @@
+//! Why a machine stopped, and where.
+
+use crate::Text;
+use core::fmt;
+
+/// What stopped a machine: a cause, and the vertex at which it stands.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fault<E> {
+    pub(crate) vertex: i64,
+    pub(crate) file: Text<'static>,
+    pub(crate) line: u32,
+    pub(crate) column: u32,
+    pub(crate) call: Option<Text<'static>>,
+    pub(crate) cause: Cause<E>,
+}
+
+/// The reason for a [`Fault`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cause<E> {
+    /// The robot returned this error, and no `try` or `retry` caught it.
+    Robot(E),
+    /// A `fail` with this reason was not caught.
+    Fail(Text<'static>),
+    /// The result of `i64` arithmetic, or of `as i64`, did not fit.
+    Overflow,
+    /// An `i64` was divided by zero.
+    DivisionByZero,
+    /// An argument was outside its range or set, NaN or infinite. The text says which, and what it
+    /// must be. The robot did not see the value.
+    OutOfRange(Text<'static>),
+    /// A [`ByName`](crate::dynamic::ByName) robot does not know the call, or answered it
+    /// with the wrong type.
+    Unsupported,
+    /// The machine has had a fault before, and was not resumed.
+    Earlier,
+}
+
+impl<E> Fault<E> {
+    /// The number of the vertex, as the machine's `vertex` gives it.
+    pub fn vertex(&self) -> i64 {
+        self.vertex
+    }
+
+    /// The name of the file that holds the vertex, without folders.
+    pub fn file(&self) -> &str {
+        &self.file
+    }
+
+    /// The vertex's line, from 1.
+    pub fn line(&self) -> u32 {
+        self.line
+    }
+
+    /// The vertex's column in characters, from 1.
+    pub fn column(&self) -> u32 {
+        self.column
+    }
+
+    /// The call that the robot failed, as the source spells it, or `on_halt`.
+    pub fn call(&self) -> Option<&str> {
+        self.call.as_deref()
+    }
+
+    /// The reason.
+    pub fn cause(&self) -> &Cause<E> {
+        &self.cause
+    }
+
+    /// The reason, with the robot's error by value.
+    pub fn into_cause(self) -> Cause<E> {
+        self.cause
+    }
+}
+
+impl<E: fmt::Display> fmt::Display for Cause<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Robot(error) => error.fmt(f),
+            Self::Fail(reason) => f.write_str(reason),
+            Self::Overflow => f.write_str("overflow: the result does not fit an `i64`"),
+            Self::DivisionByZero => f.write_str("division by zero"),
+            Self::OutOfRange(demand) => write!(f, "out of range: {demand}"),
+            Self::Unsupported => f.write_str("the robot gave no answer of the declared type"),
+            Self::Earlier => f.write_str("stopped by an earlier fault; `resume` clears it"),
+        }
+    }
+}
+
+impl<E: fmt::Display> fmt::Display for Fault<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}:{}: vertex {}: ", self.file, self.line, self.column, self.vertex)?;
+        if let Some(call) = &self.call {
+            write!(f, "`{call}` failed: ")?;
+        }
+        self.cause.fmt(f)
+    }
+}
+
+impl<E: fmt::Debug + fmt::Display> core::error::Error for Fault<E> {}

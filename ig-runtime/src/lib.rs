@@ -1,0 +1,21 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "testing")]
+extern crate std;
+
+pub mod dynamic;
+#[doc(hidden)]
+pub mod engine;
+mod fault;
+mod machine;
+#[cfg(feature = "testing")]
+pub mod testing;
+mod text;
+
+pub use fault::{Cause, Fault};
+pub use machine::{Machine, Reply, Severity, Status};
+pub use nb;
+pub use text::Text;
