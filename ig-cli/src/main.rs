@@ -17,6 +17,7 @@ const STACK_BYTES: usize = 32 << 20;
 #[command(
     name = "ig",
     version,
+    args_override_self = true,
     after_help = "\
 Exit codes:
   0  valid, terminated, equivalent, up to date

@@ -3,7 +3,7 @@
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::graph::Program;
 use crate::source::{Loaded, Request, Sources, Unit};
-use crate::{check, lower, resolve, source};
+use crate::{check, explore, lower, resolve, source};
 use std::sync::Arc;
 
 /// What came of compiling.
@@ -77,6 +77,10 @@ fn analyse(
     sealed: bool,
     reports: &mut Vec<Report>,
 ) -> Option<Program> {
+    let robot = units.iter().find(|unit| unit.is_supplied && !unit.is_root && !sealed);
+    let context = Vec::from_iter(
+        robot.map(|unit| format!("--robot={}", sources.files()[unit.file as usize].name)),
+    );
     let resolved;
     (resolved, *reports) = resolve::resolve(sources, &units, sealed);
     drop(units);
@@ -91,6 +95,7 @@ fn analyse(
     }
     if !has_errors(reports) {
         reports.extend(program.graphs.iter().flat_map(check::warnings));
+        reports.extend(explore::check_rules(&program, &context));
     }
     Some(program)
 }

@@ -16,6 +16,8 @@ mod diagnostic;
 mod emit;
 mod evaluate;
 #[allow(missing_docs)]
+mod explore;
+#[allow(missing_docs)]
 mod graph;
 mod limits;
 mod lower;
@@ -37,11 +39,13 @@ pub use plan::{Checker, Diagnostics, Interpreter, Plan, StartError};
 #[cfg(feature = "emit")]
 pub mod internal {
     pub use crate::compile::{Checked, Compilation, compile};
-    pub use crate::diagnostic::{Code, Report, SHOWN, plural, printable};
+    pub use crate::diagnostic::{Code, Report, SHOWN, plural, printable, shell_words};
     #[cfg(feature = "tools")]
     pub use crate::emit::{GENERATED, module};
     pub use crate::emit::{Locate, Selection, Shape, items, likely_names, names_of_file};
-    pub use crate::graph::{CallKind, Graph, Op, Program};
+    #[cfg(feature = "tools")]
+    pub use crate::explore::{Coverage, Missed, Verdict, cover, equiv};
+    pub use crate::graph::{Branch, CallKind, Exit, Graph, Op, Program};
     pub use crate::source::{Input, Opened, Request, Route, Sources, Span, decode_text};
     pub use crate::syntax::unquote;
 }

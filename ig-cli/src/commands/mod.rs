@@ -2,6 +2,9 @@
 
 mod build;
 mod check;
+mod completions;
+mod cover;
+mod equiv;
 mod run;
 
 use crate::{Console, Exit, Trouble};
@@ -11,6 +14,9 @@ pub enum Command {
     Check(check::Check),
     Build(build::Build),
     Run(run::Run),
+    Cover(cover::Cover),
+    Equiv(equiv::Equiv),
+    Completions(completions::Completions),
 }
 
 impl Command {
@@ -19,6 +25,9 @@ impl Command {
             Self::Check(command) => command.run(console),
             Self::Build(command) => command.run(console),
             Self::Run(command) => command.run(console),
+            Self::Cover(command) => command.run(console),
+            Self::Equiv(command) => command.run(console),
+            Self::Completions(command) => command.run(console),
         }
     }
 }

@@ -2,7 +2,9 @@
 
 use super::console::{Console, Format};
 use crate::Trouble;
-use ig_compiler::internal::{Checked, Compilation, Input, Opened, Request, Route, compile};
+use ig_compiler::internal::{
+    Checked, Compilation, Input, Opened, Program, Request, Route, compile,
+};
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 use walkdir::{DirEntry, WalkDir};
@@ -21,6 +23,11 @@ pub struct Compiler {
 }
 
 impl RobotFile {
+    /// The flag that gives another command the same robot.
+    pub fn flag(&self) -> Option<String> {
+        self.robot.as_ref().map(|path| format!("--robot={}", path.display()))
+    }
+
     pub fn compiler(&self) -> Result<Compiler, Trouble> {
         Ok(Compiler { robot: self.robot.as_deref().map(read).transpose()? })
     }
@@ -44,6 +51,12 @@ impl Compiler {
         console.count_the_rest();
         Ok(compilation.checked())
     }
+}
+
+/// The index of the graph that `--graph` names, or of the only one.
+pub fn pick(program: &Program, name: Option<&str>) -> Result<usize, Trouble> {
+    let flag = if name.is_none() && program.graphs.len() > 1 { " with `--graph`" } else { "" };
+    program.pick(name).map_err(|problem| Trouble(problem + flag))
 }
 
 pub fn is_stdin(path: &Path) -> bool {

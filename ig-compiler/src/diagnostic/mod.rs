@@ -5,7 +5,7 @@ mod render;
 mod suggest;
 
 pub use code::Code;
-pub use render::printable;
+pub use render::{printable, shell_words};
 pub use suggest::{Speller, list, plural};
 
 use crate::source::{Sources, Span};

@@ -86,7 +86,14 @@ impl Diagnostic {
                 if kind == "help" { Level::HELP.message(text) } else { Level::NOTE.message(text) }
             },
         ));
-        if colour { Renderer::styled() } else { Renderer::plain() }.render(&[group])
+        let text = if colour { Renderer::styled() } else { Renderer::plain() }.render(&[group]);
+        // An excerpt that is cut has its origin already, and the renderer adds an empty one.
+        let is_empty_origin = |line: &str| {
+            line.contains("::: ")
+                && !line.contains(['|', '='])
+                && line.trim_end_matches("\x1b[0m").ends_with("::: ")
+        };
+        text.lines().filter(|line| !is_empty_origin(line)).collect::<Vec<_>>().join("\n")
     }
 
     /// `path:line:column`.
@@ -111,10 +118,10 @@ impl Diagnostic {
             .collect();
         notes.extend(report.run.iter().map(|run| ("note", tell(run, place))));
         notes.extend(report.notes.iter().map(|note| ("note", brief(note))));
+        notes.extend(report.help.iter().map(|help| ("help", brief(help))));
         notes.extend(
             report.run.iter().filter_map(|run| self.command(run)).map(|command| ("help", command)),
         );
-        notes.extend(report.help.iter().map(|help| ("help", brief(help))));
         notes
     }
 
@@ -124,16 +131,13 @@ impl Diagnostic {
             Route::Inline => ("to reproduce it, save the source as task.ig and run", "task.ig"),
             _ => ("to reproduce it", file.name.as_str()),
         };
-        let words: Vec<_> = std::iter::once(path)
-            .chain(script.iter().map(String::as_str))
-            .map(shell_word)
-            .collect();
-        let command = format!("ig run {}", words.join(" "));
+        let command =
+            shell_words(["ig", "run", path].into_iter().chain(script.iter().map(String::as_str)));
         Some(if command.len() > LONGEST_MESSAGE {
             "the script that reproduces it is long: `ig check --format json` has it in `args`"
                 .into()
         } else {
-            format!("{lead}: {}", printable(&command))
+            format!("{lead}: {}", command)
         })
     }
 }
@@ -147,6 +151,11 @@ fn tell(run: &Run, place: &dyn Fn(Span) -> String) -> String {
         .zip(&run.events)
         .map(|(place, (_, event))| format!("\n  {place:width$}  {}", brief(event)));
     format!("a shortest run that breaks it:{}", lines.collect::<String>())
+}
+
+/// A command that can be pasted into a shell.
+pub fn shell_words<'a>(words: impl IntoIterator<Item = &'a str>) -> String {
+    printable(&words.into_iter().map(shell_word).collect::<Vec<_>>().join(" "))
 }
 
 fn shell_word(word: &str) -> String {

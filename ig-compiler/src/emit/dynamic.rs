@@ -82,18 +82,8 @@ impl Emitter<'_> {
     fn declarations(&self) -> String {
         let (robot, strings) = (&self.program.robot, &self.program.strings);
         let pattern = |pattern: &Pattern| {
-            let arguments: Vec<_> =
-                pattern.arguments.iter().map(|&value| strings.show(value)).collect();
-            let arguments = if arguments.is_empty() {
-                String::new()
-            } else {
-                format!("({})", arguments.join(", "))
-            };
-            format!(
-                "{}{}{arguments}",
-                if pattern.negated { "!" } else { "" },
-                robot.callees[pattern.callee].name
-            )
+            let call = self.program.show_call(pattern.callee, &pattern.arguments);
+            format!("{}{}", if pattern.negated { "!" } else { "" }, call.trim_end_matches("()"))
         };
         let rule = |rule: &Rule| {
             let [a, b, c] = rule

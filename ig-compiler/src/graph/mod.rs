@@ -130,6 +130,12 @@ pub enum Exit {
 }
 
 impl Program {
+    /// A call as a source would spell it.
+    pub fn show_call(&self, callee: CalleeId, arguments: &[Value]) -> String {
+        let arguments: Vec<_> = arguments.iter().map(|&value| self.strings.show(value)).collect();
+        format!("{}({})", self.robot.callees[callee].name, arguments.join(", "))
+    }
+
     /// The index of the graph with this name, or of the only one.
     pub fn pick(&self, name: Option<&str>) -> Result<usize, String> {
         let names = |conjunction| {
@@ -193,6 +199,24 @@ impl Graph {
     pub fn exits(&self, at: VertexId) -> impl Iterator<Item = Exit> + '_ {
         let branches = self.vertices[at].op().branches().iter().copied().map(Exit::Branch);
         branches.chain(self.handlers_of(at).map(Exit::Failure))
+    }
+
+    /// The exits, and also the staying of a `wait`, which is no transition but is an edge to people.
+    pub fn drawn_exits(&self, at: VertexId) -> impl Iterator<Item = Exit> + '_ {
+        self.exits(at).chain(
+            matches!(self.vertices[at].op(), Op::Wait(_)).then_some(Exit::Branch(Branch::No)),
+        )
+    }
+
+    /// The word on an edge. A vertex's only branch needs none.
+    pub fn label(&self, at: VertexId, exit: Exit) -> Option<&'static str> {
+        let op = self.vertices[at].op();
+        match exit {
+            Exit::Failure(_) => Some("failed"),
+            Exit::Branch(_) if op.branches().len() == 1 && !matches!(op, Op::Wait(_)) => None,
+            Exit::Branch(Branch::Yes) => Some("yes"),
+            Exit::Branch(Branch::No) => Some("no"),
+        }
     }
 
     pub fn edge(&self, at: VertexId, exit: Exit) -> &Edge {

@@ -60,6 +60,7 @@ pub struct Rule {
 #[derive(Debug)]
 pub struct Pattern {
     pub callee: CalleeId,
+    pub is_action: bool,
     /// Whether it is a condition that was false.
     pub negated: bool,
     /// [`Value::Unknown`] matches anything, and so does an empty list.
@@ -168,7 +169,7 @@ impl Bound {
         }
     }
 
-    fn show(&self, strings: &Strings) -> String {
+    pub fn show(&self, strings: &Strings) -> String {
         match *self {
             Self::Range { low, high, inclusive } => {
                 format!(

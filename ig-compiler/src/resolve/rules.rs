@@ -33,8 +33,9 @@ impl<'a> Resolver<'a> {
         if let Some((message, help)) = problem {
             return self.error(Report::new(Code::TypeMismatch, span, message).help(help));
         }
+        let is_action = self.robot.callees[callee].kind == CallKind::Action;
         let Some(given) = &pattern.arguments else {
-            return Some(Pattern { callee, negated, arguments: Vec::new(), span });
+            return Some(Pattern { callee, is_action, negated, arguments: Vec::new(), span });
         };
         self.has_arity(callee, given.len(), span, name).then_some(())?;
         let arguments = (0..self.robot.callees[callee].parameters.len()).map(|index| {
@@ -51,6 +52,6 @@ impl<'a> Resolver<'a> {
             }
         });
         let arguments = arguments.collect::<Vec<_>>().into_iter().collect::<Option<_>>()?;
-        Some(Pattern { callee, negated, arguments, span })
+        Some(Pattern { callee, is_action, negated, arguments, span })
     }
 }

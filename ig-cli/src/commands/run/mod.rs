@@ -11,7 +11,7 @@ mod terminal;
 pub use robots::read_recording;
 
 use crate::io::console::Format;
-use crate::io::inputs::RobotFile;
+use crate::io::inputs::{self, RobotFile};
 use crate::io::outputs;
 use crate::{Console, Exit, Trouble};
 use ig_compiler::Interpreter;
@@ -94,9 +94,7 @@ impl Run {
         else {
             return Ok(Exit::Failure);
         };
-        let graph = program
-            .pick(self.graph.as_deref())
-            .map_err(|problem| hint(problem, program.graphs.len() > 1, "with `--graph`"))?;
+        let graph = inputs::pick(&program, self.graph.as_deref())?;
         robots::check_script(&script, &program, console)?;
         let replay = self.replay.as_deref().map(read_recording).transpose()?;
 
@@ -112,7 +110,7 @@ impl Run {
         let mut machine = match saved.transpose()?.flatten() {
             Some(machine) => machine,
             None => Interpreter::new(&program, graph, &parameters).map_err(|error| {
-                hint(error.to_string(), true, "(set parameters with `--arg NAME=VALUE`)")
+                Trouble(format!("{error} (set parameters with `--arg NAME=VALUE`)"))
             })?,
         };
         if self.resume {
@@ -161,8 +159,4 @@ impl Run {
 
 fn millis(count: u32) -> Duration {
     Duration::from_millis(count.into())
-}
-
-fn hint(problem: String, applies: bool, hint: &str) -> Trouble {
-    Trouble(if applies { format!("{problem} {hint}") } else { problem })
 }

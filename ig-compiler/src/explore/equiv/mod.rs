@@ -1,0 +1,71 @@
+//! Whether two graphs make the same calls and end in the same kind of way, whatever the robot does.
+
+mod lockstep;
+mod product;
+
+use super::liveness::liveness;
+use super::walker::Walker;
+use crate::compile::Checked;
+use crate::graph::{Callee, Graph};
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Equivalent,
+    /// A script on which they differ, and what each graph then does.
+    Different {
+        script: Vec<String>,
+        then: [String; 2],
+    },
+    Undecided {
+        reason: String,
+    },
+}
+
+pub fn equiv(sides: [(&Checked, &Graph); 2]) -> Verdict {
+    let undecided = |reason: &str| Verdict::Undecided { reason: reason.into() };
+    let [first, second] = sides.map(|(program, graph)| {
+        Vec::from_iter(
+            graph
+                .parameters()
+                .iter()
+                .map(|&id| (&program.variables[id].name, program.variables[id].ty)),
+        )
+    });
+    // For each parameter of the second graph, its position among those of the first.
+    let order: Option<Vec<usize>> =
+        second.iter().map(|parameter| first.iter().position(|other| other == parameter)).collect();
+    let Some(order) = order.filter(|_| first.len() == second.len()) else {
+        return undecided("their parameters differ in name or type, so no one script fits both");
+    };
+    let is_retyped = |callee: &&Callee| {
+        sides[1]
+            .0
+            .robot
+            .find(&callee.name)
+            .is_some_and(|other| other.kind == callee.kind && other.result != callee.result)
+    };
+    if let Some(sensor) = sides[0]
+        .0
+        .robot
+        .callees
+        .iter()
+        .filter(|callee| callee.kind == crate::graph::CallKind::Sensor)
+        .find(is_retyped)
+    {
+        return undecided(&format!(
+            "their robots give the sensor `{}` different types",
+            sensor.name
+        ));
+    }
+    let [Some(first), Some(second)] =
+        sides.map(|(program, graph)| Some(Walker::new(program, graph, liveness(graph)?)))
+    else {
+        return undecided("they have too many variables to follow");
+    };
+    let walkers = [first, second];
+    if lockstep::proves(&walkers, &order) {
+        Verdict::Equivalent
+    } else {
+        product::compare(walkers, &order)
+    }
+}

@@ -1,0 +1,62 @@
+//! A run as the arguments that make `ig run` repeat it.
+
+use super::walker::Reply;
+use crate::graph::{CallKind, Callee, Graph, Program, Value};
+use std::collections::BTreeMap;
+
+/// Linux takes no argument of more than 128 KiB, and flags may be repeated.
+const VALUES_IN_A_FLAG: usize = 4000;
+
+pub fn script<'a>(
+    program: &Program,
+    graph: &Graph,
+    parameters: &[Value],
+    calls: impl IntoIterator<Item = (&'a Callee, Reply)>,
+) -> Vec<String> {
+    let show = |value| program.strings.show(value);
+    let (mut answers, mut readings, mut failures) =
+        (Vec::new(), BTreeMap::<_, Vec<_>>::new(), Vec::new());
+    let mut attempts = BTreeMap::<_, u64>::new();
+    for (Callee { name, kind, .. }, reply) in calls {
+        let attempt = attempts.entry(name).or_default();
+        *attempt += 1;
+        match (kind, reply) {
+            (_, Reply::Failed) => failures.push(format!("--fail={name}@{attempt}")),
+            (CallKind::Condition, Reply::Answer(answer)) => {
+                answers.push(if answer == Value::Bool(true) { "t" } else { "f" })
+            }
+            (CallKind::Sensor, Reply::Answer(reading)) => {
+                readings.entry(name).or_default().push(show(reading))
+            }
+            (CallKind::Action, _) => {}
+        }
+    }
+    let mut args: Vec<String> = graph
+        .parameters()
+        .iter()
+        .zip(parameters)
+        .map(|(&id, &value)| format!("--arg={}={}", program.variables[id].name, show(value)))
+        .collect();
+    args.extend(
+        answers.chunks(VALUES_IN_A_FLAG).map(|answers| format!("--answers={}", answers.join(","))),
+    );
+    // Without any part of a script, `ig run` would ask at the terminal.
+    args.extend(
+        (answers.is_empty() && readings.is_empty() && failures.is_empty())
+            .then(|| "--answers=".into()),
+    );
+    for (name, readings) in readings {
+        args.extend(
+            readings
+                .chunks(VALUES_IN_A_FLAG)
+                .map(|readings| format!("--sense={name}={}", readings.join(","))),
+        );
+    }
+    args.extend(failures);
+    args
+}
+
+/// The flag that picks a graph, if its program has several.
+pub fn selector(program: &Program, graph: &Graph) -> Option<String> {
+    (program.graphs.len() > 1).then(|| format!("--graph={}", graph.name))
+}
