@@ -42,7 +42,7 @@ pub mod internal {
     pub use crate::diagnostic::{Code, Report, SHOWN, plural, printable, shell_words};
     #[cfg(feature = "tools")]
     pub use crate::emit::{GENERATED, module};
-    pub use crate::emit::{Locate, Selection, Shape, items, likely_names, names_of_file};
+    pub use crate::emit::{Locate, Selection, Shape, items, likely_names};
     #[cfg(feature = "tools")]
     pub use crate::explore::{Coverage, Missed, Verdict, cover, equiv};
     pub use crate::graph::{Branch, CallKind, Exit, Graph, Op, Program};

@@ -3,7 +3,7 @@
 use crate::inline::Inline;
 use ig_compiler::Diagnostic;
 use ig_compiler::internal::{
-    self, Compilation, Locate, Route, SHOWN, Sources, likely_names, names_of_file, printable,
+    self, Code, Compilation, Locate, Route, SHOWN, Sources, likely_names, printable,
 };
 use proc_macro::Span;
 use proc_macro2::{Ident, TokenStream};
@@ -58,8 +58,11 @@ pub fn report(compilation: &Compilation, places: &Places<'_>) -> TokenStream {
             warning(diagnostic.code(), &message, spans[0])
         }
     });
+    // If a file could not be read, its names are not known. rustc then does best with the error
+    // where the items would have been.
+    let knows_names = diagnostics.iter().all(|diagnostic| diagnostic.report().code != Code::Import);
     match reports.next() {
-        Some(first) if compilation.checked().is_none() => {
+        Some(first) if compilation.checked().is_none() && knows_names => {
             with_stubs(&first, &likely_names(&compilation.sources))
                 .into_iter()
                 .chain(reports.flatten())
@@ -75,7 +78,7 @@ pub fn unreadable(path: &Path, cause: &io::Error, span: Span) -> TokenStream {
         "import: cannot read `{}`: {cause}\nhelp: the path is relative to the crate's root, which holds Cargo.toml",
         printable(&path)
     );
-    with_stubs(&error(&message, [span; 2]), &names_of_file(&path))
+    error(&message, [span; 2])
 }
 
 fn message(diagnostic: &Diagnostic, places: &Places<'_>) -> String {
@@ -128,7 +131,7 @@ fn warning(code: &str, message: &str, span: Span) -> TokenStream {
 ///
 /// rustc says nothing of a name that is missing from a module with a `compile_error!`, nor of any
 /// later use of such an import. That needs no knowledge of the trait, so it also works after a
-/// syntax error. The error stands twice, for names that were not guessed; rustc prints it once.
+/// syntax error.
 fn with_stubs(error: &TokenStream, names: &BTreeSet<String>) -> TokenStream {
     let mut hasher = DefaultHasher::new();
     (Span::call_site().line(), Span::call_site().column(), names).hash(&mut hasher);
@@ -137,7 +140,6 @@ fn with_stubs(error: &TokenStream, names: &BTreeSet<String>) -> TokenStream {
         names.iter().map(|name| format_ident!("{name}")),
     );
     quote! {
-        #error
         mod #module { #error }
         pub use #module::{#(#names),*};
     }

@@ -1,7 +1,7 @@
 //! Finds the statements that no path reaches. It reads the tree, so that a mistake in a subgraph is
 //! reported once, however often that is called.
 
-use crate::diagnostic::{Code, Report, plural};
+use crate::diagnostic::{Code, Report};
 use crate::graph::Op;
 use crate::resolve::typed::{Block, Kind, Resolved, Routine, Statement};
 
@@ -59,10 +59,10 @@ impl Flow {
                     ("no path goes on after this", "remove what follows it, or move that before it")
                 }
             };
-            let more = if others.is_empty() {
-                String::new()
-            } else {
-                format!(", nor the {} after it", plural(others.len(), "statement"))
+            let more = match others.len() {
+                0 => String::new(),
+                1 => ", nor the one after it".into(),
+                count => format!(", nor the {count} after it"),
             };
             let report = Report::new(
                 Code::UnreachableVertex,

@@ -21,7 +21,7 @@ mod vertex;
 
 #[cfg(feature = "tools")]
 pub use file::{GENERATED, module};
-pub use stubs::{likely_names, names_of_file};
+pub use stubs::likely_names;
 
 use crate::compile::Checked;
 use crate::graph::Program;

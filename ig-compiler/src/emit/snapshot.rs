@@ -44,7 +44,7 @@ impl Machine<'_> {
                     static STATES: [#state_enum; #count] = [#states];
                     let #mutable machine = Self::new(#(#zeros),*);
                     let loaded = #ig::snapshot::load(input, FINGERPRINT, WORDS, &mut [#(#ig::snapshot::Slot::#slots(&mut machine.#fields)),*])?;
-                    loaded.restore(machine, STATES.iter().copied(), |machine, state| machine.state = state)
+                    loaded.restore(machine, &STATES, |machine, state| machine.state = state)
                 }
             }
         }

@@ -26,7 +26,9 @@ pub fn likely_names(sources: &Sources) -> BTreeSet<String> {
     }
     if machines.is_empty() || has_bare_graph {
         let root = sources.files().first().filter(|root| root.route == Route::File);
-        machines.push(bare_machine(root.map_or("", |root| &root.name), &robot));
+        let of_file =
+            root.and_then(|root| names::machine_of_file(&root.name)).filter(|name| *name != robot);
+        machines.push(of_file.unwrap_or(names::DEFAULT_MACHINE.into()));
     }
     let mut all: BTreeSet<String> =
         machines.into_iter().flat_map(|machine| [names::state_enum(&machine), machine]).collect();
@@ -42,16 +44,4 @@ pub fn likely_names(sources: &Sources) -> BTreeSet<String> {
         all.insert(robot);
     }
     all
-}
-
-/// The same for a file that cannot be read.
-pub fn names_of_file(path: &str) -> BTreeSet<String> {
-    let machine = bare_machine(path, names::DEFAULT_TRAIT);
-    BTreeSet::from([names::DEFAULT_TRAIT.into(), names::state_enum(&machine), machine])
-}
-
-fn bare_machine(path: &str, robot: &str) -> String {
-    names::machine_of_file(path)
-        .filter(|name| name != robot)
-        .unwrap_or(names::DEFAULT_MACHINE.into())
 }

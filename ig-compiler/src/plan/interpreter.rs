@@ -12,7 +12,6 @@ use std::sync::Arc;
 
 /// A machine that interprets a graph. It behaves as the compiled machine would, call for call and
 /// step for step, on a robot that takes its calls [by name](ByName). A step does not allocate.
-#[derive(Clone)]
 pub struct Interpreter {
     pub(super) prepared: Arc<Prepared>,
     pub(super) at: VertexId,
@@ -29,14 +28,28 @@ pub(super) struct Memory {
     pub arguments: Vec<Value<'static>>,
 }
 
-// A derived clone would lose the spare capacity, and the first steps would allocate.
-impl Clone for Memory {
+impl Clone for Interpreter {
     fn clone(&self) -> Self {
-        let (stack, arguments) = (
-            Vec::with_capacity(self.stack.capacity()),
-            Vec::with_capacity(self.arguments.capacity()),
-        );
-        Self { variables: self.variables.clone(), answers: self.answers.clone(), stack, arguments }
+        let memory = Memory::new(self.memory.variables.clone(), self.memory.answers.clone());
+        Self { prepared: self.prepared.clone(), at: self.at, progress: self.progress, memory }
+    }
+
+    /// Does not allocate if both machines come from one start, as when a task is begun again.
+    fn clone_from(&mut self, source: &Self) {
+        if !Arc::ptr_eq(&self.prepared, &source.prepared) {
+            return *self = source.clone();
+        }
+        (self.at, self.progress) = (source.at, source.progress);
+        self.memory.variables.copy_from_slice(&source.memory.variables);
+        self.memory.answers.copy_from_slice(&source.memory.answers);
+    }
+}
+
+impl Memory {
+    fn new(variables: Vec<graph::Value>, answers: Vec<graph::Value>) -> Self {
+        let (stack, arguments) =
+            (Vec::with_capacity(answers.len()), Vec::with_capacity(answers.len()));
+        Self { variables, answers, stack, arguments }
     }
 }
 
@@ -57,12 +70,8 @@ impl Interpreter {
     #[doc(hidden)]
     pub fn blank(program: &Checked, graph: usize) -> Self {
         let prepared = Prepared::new(program, graph);
-        let memory = Memory {
-            variables: program.variables.iter().map(|variable| variable.ty.zero()).collect(),
-            answers: vec![graph::Value::Unknown; prepared.widest],
-            stack: Vec::with_capacity(prepared.widest),
-            arguments: Vec::with_capacity(prepared.widest),
-        };
+        let variables = program.variables.iter().map(|variable| variable.ty.zero()).collect();
+        let memory = Memory::new(variables, vec![graph::Value::Unknown; prepared.widest]);
         Self {
             at: prepared.graph().start,
             prepared: prepared.into(),

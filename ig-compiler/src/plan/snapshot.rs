@@ -43,7 +43,10 @@ impl Interpreter {
             machine.memory.variables[id] =
                 if matches!(value, Value::Str(_)) { string() } else { value };
         }
-        *self = loaded.restore(machine, 0..graph.vertices.len(), |machine, at| machine.at = at)?;
+        *self =
+            loaded.restore(machine, &Vec::from_iter(0..graph.vertices.len()), |machine, at| {
+                machine.at = at
+            })?;
         Ok(())
     }
 }

@@ -84,6 +84,9 @@ impl<'a> Resolver<'a> {
             {
                 format!("write `{value}`")
             }
+            (Type::Float, Type::Int, ExprKind::Binary(Operator::Divide, _)) => {
+                "`/` on `i64` drops the fraction: make an operand an `f64`, as in `1.0 / 2` or `n as f64 / 2`".into()
+            }
             (Type::Int, Type::Float, _) | (Type::Float, Type::Int, _) => {
                 format!("nothing converts silently: write `{operand} as {wanted}`")
             }

@@ -14,11 +14,20 @@ type Place = (CalleeId, usize);
 pub struct Inference {
     /// Where some call passes an `i64`, so that an integer literal is one too.
     integers: HashSet<Place>,
-    /// Where `f64` was assumed for an integer literal, and no call has passed anything else yet.
-    assumed: HashSet<Place>,
+    /// For each callee and parameter.
+    knowledge: Vec<Vec<Knowledge>>,
     assumed_wrongly: bool,
     /// The disagreements that were reported. If the first call is the odd one, it is one mistake.
     reported: HashSet<String>,
+}
+
+/// What the calls so far say of a parameter's type.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Knowledge {
+    Nothing,
+    /// They passed only integer literals, which are taken for `f64`.
+    Assumed,
+    Known,
 }
 
 impl Inference {
@@ -38,6 +47,7 @@ impl<'a> Resolver<'a> {
         let next = self.robot.callees.len();
         let callee = (*self.callees.entry(name).or_insert(Some(next)))?;
         if callee == next {
+            self.inference.as_mut()?.knowledge.push(vec![Knowledge::Nothing; call.arguments.len()]);
             let result = (kind == CallKind::Condition).then_some(Type::Bool);
             let parameter = |index| Parameter {
                 name: format!("arg{index}"),
@@ -60,13 +70,9 @@ impl<'a> Resolver<'a> {
         }
         let mut arguments = Vec::with_capacity(call.arguments.len());
         for (index, argument) in call.arguments.iter().enumerate() {
-            let typed = self.inferred_argument((callee, index), argument, callee == next);
+            let typed = self.inferred_argument((callee, index), argument);
             arguments
                 .extend(typed.and_then(|typed| self.admit(callee, index, typed, argument.span)));
-        }
-        if arguments.len() < call.arguments.len() && callee == next {
-            // Its types are not known, so other calls cannot be held to them.
-            self.callees.insert(name, None);
         }
         (arguments.len() == call.arguments.len()).then_some((callee, arguments))
     }
@@ -98,32 +104,30 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    fn inferred_argument(
-        &mut self,
-        place: Place,
-        argument: &'a tree::Expr,
-        is_first: bool,
-    ) -> Option<Expr> {
+    fn inferred_argument(&mut self, place: Place, argument: &'a tree::Expr) -> Option<Expr> {
         let is_lone = self.lone_integer(argument).is_some();
-        let inference = self.inference.as_mut()?;
-        let (typed, found) =
-            if is_lone && (inference.integers.is_empty() || !inference.integers.contains(&place)) {
-                if is_first {
-                    inference.assumed.insert(place);
-                }
-                (self.expect(argument, Type::Float)?, Type::Float)
-            } else {
-                self.expression(argument)?
-            };
+        let integers = &self.inference.as_ref()?.integers;
+        let is_assumed = is_lone && (integers.is_empty() || !integers.contains(&place));
+        let (typed, found) = if is_assumed {
+            (self.expect(argument, Type::Float)?, Type::Float)
+        } else {
+            self.expression(argument)?
+        };
         let (inference, first) = (self.inference.as_mut()?, &mut self.robot.callees[place.0]);
-        let parameter = &mut first.parameters[place.1];
-        if !is_lone && inference.assumed.remove(&place) && found == Type::Int {
-            inference.assumed_wrongly |= inference.integers.insert(place);
+        let (parameter, knowledge) =
+            (&mut first.parameters[place.1], &mut inference.knowledge[place.0][place.1]);
+        if *knowledge == Knowledge::Nothing
+            || *knowledge == Knowledge::Assumed && found == Type::Int
+        {
             parameter.ty = found;
-        } else if is_first {
-            parameter.ty = found;
-            inference.integers.extend((found == Type::Int).then_some(place));
+            let is_news = found == Type::Int && inference.integers.insert(place);
+            inference.assumed_wrongly |= is_news && *knowledge == Knowledge::Assumed;
         }
+        *knowledge = if is_assumed && *knowledge != Knowledge::Known {
+            Knowledge::Assumed
+        } else {
+            Knowledge::Known
+        };
         let wanted = parameter.ty;
         if found == wanted {
             return Some(typed);

@@ -1375,6 +1375,10 @@ impl ::pest::Parser<Rule> for Grammar {
                                         state
                                             .match_string("P")
                                             .and_then(|state| { super::hidden::skip(state) })
+                                            .and_then(|state| {
+                                                state.lookahead(false, |state| { self::r#letter(state) })
+                                            })
+                                            .and_then(|state| { super::hidden::skip(state) })
                                             .and_then(|state| { self::r#OPEN(state) })
                                             .and_then(|state| { super::hidden::skip(state) })
                                             .and_then(|state| { self::r#vertex(state) })
@@ -1435,6 +1439,10 @@ impl ::pest::Parser<Rule> for Grammar {
                                     .sequence(|state| {
                                         state
                                             .match_string("V")
+                                            .and_then(|state| { super::hidden::skip(state) })
+                                            .and_then(|state| {
+                                                state.lookahead(false, |state| { self::r#letter(state) })
+                                            })
                                             .and_then(|state| { super::hidden::skip(state) })
                                             .and_then(|state| { self::r#OPEN(state) })
                                             .and_then(|state| { super::hidden::skip(state) })

@@ -47,10 +47,10 @@ impl<Name: Deref<Target = str>> Loaded<Name> {
     pub fn restore<G: Graph<N>, E: Error, const N: usize>(
         self,
         mut graph: G,
-        states: impl IntoIterator<Item = G::State>,
+        states: &[G::State],
         go: impl Fn(&mut G, G::State),
     ) -> Result<G, E> {
-        let found = states.into_iter().any(|state| {
+        let found = states.iter().any(|&state| {
             go(&mut graph, state);
             graph.site().vertex == self.vertex
         });

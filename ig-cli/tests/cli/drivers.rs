@@ -1,0 +1,123 @@
+//! Drivers that behave, drivers that do not, and signals. The drivers here are shell scripts.
+
+use crate::{Done, Folder, IG};
+use std::io::{BufRead, BufReader};
+use std::os::unix::process::CommandExt;
+use std::process::{Child, Command, Stdio};
+
+const RUN: &str = "run a.ig --state state --halt-timeout 1500 --format json -- sh driver.sh";
+
+/// `act` is what the driver does for an action, and `halt` for a halt.
+fn robot(graph: &str, act: &str, halt: &str) -> Folder {
+    let script = format!(
+        r#"echo $$ > pid
+ok() {{ echo "{{\"id\":$1,\"ok\":null}}"; }}
+while read -r line; do
+    echo "$line" >> requests
+    id=${{line#*:}}; id=${{id%%,*}}
+    case $line in *'"halt"'*) {halt};; *) {act};; esac
+done"#
+    );
+    Folder::with(&[("a.ig", format!("graph g {{ {graph} }}")), ("driver.sh", script)])
+}
+
+fn signal(name: &str, target: &str) -> bool {
+    Command::new("sh")
+        .args(["-c", "kill -$0 $1", name, target])
+        .stderr(Stdio::null())
+        .status()
+        .unwrap()
+        .success()
+}
+
+#[test]
+fn a_driver_that_misbehaves_gets_a_message_a_saved_state_and_no_orphan() {
+    let cases = [
+        ("exit 7", "ended (exit status: 7) before it answered `A(1.0)`"),
+        ("echo starting up", "wrote `starting up`, which is no answer"),
+        ("ok 99", "answered with the id 99"),
+        (r#"echo '{"id":1,"ok":3}'"#, "has to be null"),
+        ("head -c 2000000 /dev/zero", "more than 1 MiB"),
+        ("echo nonsense; trap '' TERM; exec sleep 600", "did not answer `halt`"),
+    ];
+    for (act, message) in cases {
+        let folder = robot("do A(1);", act, "ok $id");
+        folder.ig(RUN).is(2, message);
+        assert!(!signal("0", folder.read("pid").trim()));
+        folder.ig("run a.ig --state state").is(0, "act A(1.0)");
+    }
+    robot("", "", "").ig("run a.ig -- ./nothing").is(2, "cannot start the driver");
+}
+
+#[test]
+fn an_error_is_caught_unless_it_is_fatal_and_then_the_robot_is_halted() {
+    let folder = robot(
+        "retry 5 { do A(); }",
+        r#"echo "{\"id\":$id,\"error\":\"stuck\",\"fatal\":$([ $id = 2 ] && echo true || echo false)}""#,
+        "ok $id",
+    );
+    folder.ig(RUN).is(1, "`A` failed: stuck");
+    assert!(folder.read("requests").ends_with("{\"id\":3,\"kind\":\"halt\",\"call\":null}\n"));
+}
+
+/// Starts `ig` as a terminal would, in a group of its own, and waits for the driver's first word.
+fn started(folder: &Folder) -> Child {
+    let mut child = folder
+        .command(IG, RUN)
+        .process_group(0)
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    BufReader::new(child.stderr.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
+    child
+}
+
+#[test]
+fn ctrl_c_reaches_the_driver_as_a_halt() {
+    for (name, code, halt, vertex) in [("INT", 130, "ok $id", 1), ("TERM", 143, "ok 1; ok $id", 2)]
+    {
+        let folder = robot("do A(); do B();", "echo moving >&2", halt);
+        let child = started(&folder);
+        assert!(signal(name, &format!("-{}", child.id())));
+        Done::from(child.wait_with_output().unwrap())
+            .is(code, &format!(r#"{{"event":"halted","vertex":{vertex},"#));
+        assert_eq!(
+            folder.read("requests").lines().skip(1).collect::<Vec<_>>(),
+            [r#"{"id":2,"kind":"halt","call":1}"#]
+        );
+        assert!(folder.read("state").contains(&format!("\"vertex\":{vertex},")));
+    }
+}
+
+#[test]
+fn after_kill_9_no_action_is_skipped_and_only_the_one_in_progress_is_made_again() {
+    const ACTIONS: u64 = 150;
+    let folder = robot(
+        &format!("for i in 0..{ACTIONS} {{ do A(i); }}"),
+        "echo moving >&2; ok $id",
+        "ok $id",
+    );
+    let (mut next, mut kills) = (0, 0);
+    while next < ACTIONS {
+        folder.write("requests", "");
+        let mut child = started(&folder);
+        std::thread::sleep(std::time::Duration::from_micros(kills * 3571 % 9000));
+        child.kill().unwrap();
+        // The driver holds standard error open, so this also waits for it to see its input end.
+        child.wait_with_output().unwrap();
+        let requests = folder.read("requests");
+        let made: Vec<u64> = requests
+            .lines()
+            .map(|line| {
+                serde_json::from_str::<serde_json::Value>(line).unwrap()["args"][0]
+                    .as_u64()
+                    .unwrap()
+            })
+            .collect();
+        assert!(made[0] == next || made[0] + 1 == next, "{next} was due, and {} came", made[0]);
+        assert!(made.windows(2).all(|pair| pair[1] == pair[0] + 1));
+        (next, kills) = (made[made.len() - 1] + 1, kills + 1);
+    }
+    folder.ig(RUN).is(0, "terminated");
+}

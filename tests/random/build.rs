@@ -1,0 +1,43 @@
+//! Compiles random programs in each shape, for the tests to hold against the interpreter.
+
+#[path = "src/lib.rs"]
+#[allow(dead_code, unused_imports)]
+mod programs;
+
+use ig_compiler::internal::{Selection, Shape, module};
+use std::fmt::Write;
+
+const PROGRAMS: u64 = 36;
+
+fn main() {
+    println!("cargo::rerun-if-changed=src");
+    let emit =
+        |source: &str, shape| module(&programs::checked(source), Selection { graph: None, shape });
+    let mut code = emit(&format!("#![async] #![dynamic] {}", programs::robot("")), None);
+    let mut cases = String::new();
+    for seed in 0..PROGRAMS {
+        let body = if seed % 4 == 0 {
+            programs::paper(seed, 12).0
+        } else {
+            programs::structured(seed, programs::WILD)
+        };
+        let source = format!(
+            "#![async] #![serde] #![extern_robot(super::Robot)] {}{body}",
+            programs::robot("")
+        );
+        let arguments = if seed % 4 == 0 { "" } else { "2" };
+        for (name, shape) in [("arms", Shape::Arms), ("table", Shape::Table)] {
+            writeln!(
+                code,
+                "/// A random program.\npub mod {name}{seed} {{ {} }}",
+                emit(&source, Some(shape))
+            )
+            .unwrap();
+            writeln!(cases, "case!(generated::{name}{seed}::Task::new({arguments}), {source:?}),")
+                .unwrap();
+        }
+    }
+    let folder = std::path::PathBuf::from(std::env::var_os("OUT_DIR").unwrap());
+    std::fs::write(folder.join("generated.rs"), code).unwrap();
+    std::fs::write(folder.join("cases.rs"), format!("[{cases}]")).unwrap();
+}

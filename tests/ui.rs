@@ -1,0 +1,6 @@
+//! What cargo prints for each kind of mistake.
+
+#[test]
+fn mistakes_are_build_errors_on_the_token_to_blame() {
+    trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+}
