@@ -17,6 +17,9 @@ mod emit;
 mod evaluate;
 #[allow(missing_docs)]
 mod explore;
+#[cfg(feature = "tools")]
+#[allow(missing_docs)]
+mod format;
 #[allow(missing_docs)]
 mod graph;
 mod limits;
@@ -45,6 +48,8 @@ pub mod internal {
     pub use crate::emit::{Locate, Selection, Shape, items, likely_names, names_of_file};
     #[cfg(feature = "tools")]
     pub use crate::explore::{Coverage, Missed, Verdict, cover, equiv};
+    #[cfg(feature = "tools")]
+    pub use crate::format::{Formatted, format};
     pub use crate::graph::{Branch, CallKind, Exit, Graph, Op, Program};
     pub use crate::source::{Input, Opened, Request, Route, Sources, Span, decode_text};
     pub use crate::syntax::unquote;

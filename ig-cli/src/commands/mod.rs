@@ -5,6 +5,7 @@ mod check;
 mod completions;
 mod cover;
 mod equiv;
+mod fmt;
 mod run;
 
 use crate::{Console, Exit, Trouble};
@@ -16,6 +17,7 @@ pub enum Command {
     Run(run::Run),
     Cover(cover::Cover),
     Equiv(equiv::Equiv),
+    Fmt(fmt::Fmt),
     Completions(completions::Completions),
 }
 
@@ -27,6 +29,7 @@ impl Command {
             Self::Run(command) => command.run(console),
             Self::Cover(command) => command.run(console),
             Self::Equiv(command) => command.run(console),
+            Self::Fmt(command) => command.run(console),
             Self::Completions(command) => command.run(console),
         }
     }

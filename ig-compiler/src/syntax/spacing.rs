@@ -19,7 +19,10 @@ impl<'a> Spacer<'a> {
     pub fn space_before(&mut self, token: Token<'a>) -> bool {
         let previous = self.previous.map_or("", |previous| previous.text);
         let after_word = self.previous.is_some_and(|previous| previous.kind == Kind::Word);
-        let space = !self.clings
+        // `-1` is a literal and `- 1` is a negation, which need not have the same type or range.
+        let negates = token.kind == Kind::Number
+            && self.previous.is_some_and(|sign| sign.text == "-" && sign.end() < token.start);
+        let space = (!self.clings || negates)
             && match token.text {
                 _ if previous.is_empty() => false,
                 "," | ";" | ")" | "]" | ":" | ".." | "..=" => false,
