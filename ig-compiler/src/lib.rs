@@ -11,6 +11,9 @@ mod check;
 mod compile;
 #[allow(missing_docs)]
 mod diagnostic;
+#[cfg(feature = "tools")]
+#[allow(missing_docs)]
+mod draw;
 #[cfg(feature = "emit")]
 #[allow(missing_docs)]
 mod emit;
@@ -43,6 +46,8 @@ pub use plan::{Checker, Diagnostics, Interpreter, Plan, StartError};
 pub mod internal {
     pub use crate::compile::{Checked, Compilation, compile};
     pub use crate::diagnostic::{Code, Report, SHOWN, plural, printable, shell_words};
+    #[cfg(feature = "tools")]
+    pub use crate::draw::{Passage, Picture, Trace};
     #[cfg(feature = "tools")]
     pub use crate::emit::{GENERATED, module};
     pub use crate::emit::{Locate, Selection, Shape, items, likely_names, names_of_file};

@@ -4,6 +4,7 @@ mod build;
 mod check;
 mod completions;
 mod cover;
+mod draw;
 mod equiv;
 mod fmt;
 mod run;
@@ -17,6 +18,7 @@ pub enum Command {
     Run(run::Run),
     Cover(cover::Cover),
     Equiv(equiv::Equiv),
+    Draw(draw::Draw),
     Fmt(fmt::Fmt),
     Completions(completions::Completions),
 }
@@ -29,6 +31,7 @@ impl Command {
             Self::Run(command) => command.run(console),
             Self::Cover(command) => command.run(console),
             Self::Equiv(command) => command.run(console),
+            Self::Draw(command) => command.run(console),
             Self::Fmt(command) => command.run(console),
             Self::Completions(command) => command.run(console),
         }

@@ -1,0 +1,104 @@
+//! The path of a recorded run. A recording holds only calls, so the path is found by replaying it.
+
+use ig_compiler::Interpreter;
+use ig_compiler::internal::{Op, Passage, Trace};
+use ig_runtime::Status;
+use ig_runtime::testing::{Outcome, Recorder, Replay};
+use std::collections::HashMap;
+
+/// The recording bounds the steps that call the robot, and this bounds the others.
+const SILENT_STEPS: u64 = 10_000_000;
+
+struct Follower {
+    machine: Interpreter,
+    robot: Recorder<Replay>,
+    taken: HashMap<Passage, u64>,
+    steps: u64,
+    silent_steps: u64,
+}
+
+/// The error says how the recording and the graph disagree.
+pub fn follow(machine: Interpreter, replay: Replay) -> Result<Trace, String> {
+    let recorded = replay.ending().map(|(outcome, _)| outcome);
+    if recorded.is_none() && replay.next_event().is_none() {
+        return Err("the recording is empty".into());
+    }
+    let robot = Recorder::new(replay);
+    let mut follower =
+        Follower { machine, robot, taken: HashMap::new(), steps: 0, silent_steps: 0 };
+    let replayed = loop {
+        if let Some(outcome) = follower.advance()? {
+            break outcome;
+        }
+    };
+    let Follower { machine, robot, taken, .. } = follower;
+    let vertex = machine.vertex();
+    if let Some((line, event)) = robot.robot().next_event() {
+        return Err(format!(
+            "the graph stops at vertex {vertex}, but line {line} of the recording goes on with `{event}`"
+        ));
+    }
+    let outcome = recorded.unwrap_or(replayed);
+    // A run can be halted anywhere, and a replay of it then waits for an answer.
+    if outcome != replayed && (outcome, replayed) != (Outcome::Halted, Outcome::Waiting) {
+        return Err(format!(
+            "the recording ends as `{}`, but the same calls leave the graph `{}` at vertex {vertex}",
+            outcome.as_str(),
+            replayed.as_str()
+        ));
+    }
+    Ok(Trace { taken, stopped_at: machine.position(), outcome: outcome.as_str() })
+}
+
+impl Follower {
+    /// Makes one step, and tells how the run ends if it does.
+    fn advance(&mut self) -> Result<Option<Outcome>, String> {
+        let replay = self.robot.robot();
+        if let Some((outcome @ (Outcome::OutOfSteps | Outcome::Halted), steps)) = replay.ending()
+            && self.steps >= steps
+            && replay.next_event().is_none()
+        {
+            return Ok(Some(outcome));
+        }
+        let from = self.machine.position();
+        let status = self.machine.step(&mut self.robot);
+        let events = self.robot.take_events();
+        self.silent_steps += u64::from(events.is_empty());
+        if self.silent_steps > SILENT_STEPS {
+            return Err("the graph makes more than 10,000,000 steps that call nothing".into());
+        }
+        let replay = self.robot.robot();
+        match status {
+            Ok(Status::Stepped) => {
+                self.steps += 1;
+                let is_fail = matches!(self.machine.graph().vertices[from].op(), Op::Fail(_));
+                self.count(from, is_fail || events.iter().any(|event| event.result.is_err()));
+            }
+            Ok(Status::Waiting) if replay.is_blocked() => return self.unblock(),
+            Ok(Status::Waiting) if events.is_empty() => return Ok(Some(Outcome::Waiting)),
+            // A `wait` was told no.
+            Ok(Status::Waiting) => self.count(from, false),
+            Ok(Status::Terminated) => return Ok(Some(Outcome::Terminated)),
+            Err(_) => return Ok(Some(Outcome::Failed)),
+        }
+        Ok(None)
+    }
+
+    fn unblock(&mut self) -> Result<Option<Outcome>, String> {
+        let replay = self.robot.robot();
+        match (replay.difference(), replay.next_event()) {
+            (Some(difference), _) => Err(difference.into()),
+            (None, None) => Ok(Some(Outcome::Waiting)),
+            // The recorded machine was halted here, and started the vertex afresh.
+            (None, Some(_)) => match self.machine.halt(&mut self.robot) {
+                Ok(()) => Ok(None),
+                Err(_) => Err("the replay did not halt".into()),
+            },
+        }
+    }
+
+    fn count(&mut self, from: usize, is_failure: bool) {
+        let passage = Passage { from, to: self.machine.position(), is_failure };
+        *self.taken.entry(passage).or_default() += 1;
+    }
+}

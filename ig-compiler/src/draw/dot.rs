@@ -1,0 +1,78 @@
+//! DOT, for Graphviz.
+
+use super::palette::LIGHT;
+use super::picture::{Arrow, Group, Node, Picture, Shape};
+use std::fmt::Write;
+
+impl Picture {
+    pub fn dot(&self) -> String {
+        let (ink, line) = (LIGHT.ink, LIGHT.line);
+        let mut dot = format!(
+            r#"digraph "{}" {{
+    graph [fontname="monospace", fontsize=11, labeljust=l, style="rounded,dashed", color="{line}"];
+    node [fontname="monospace", fontsize=11, style=filled, color="{line}", fontcolor="{ink}"];
+    edge [fontname="monospace", fontsize=10, color="{line}", fontcolor="{ink}"];
+"#,
+            escape(&self.whole.name)
+        );
+        self.dot_group(&self.whole, &mut dot);
+        for arrow in &self.arrows {
+            let _ = writeln!(dot, "    n{} -> n{}{};", arrow.from, arrow.to, arrow_style(arrow));
+        }
+        dot + "}\n"
+    }
+
+    fn dot_group(&self, group: &Group, dot: &mut String) {
+        for &id in &group.nodes {
+            let _ = writeln!(dot, "    n{id} [{}];", node_style(&self.nodes[id]));
+        }
+        for &id in &group.inner {
+            let name = escape(&self.groups[id].name);
+            let _ = writeln!(dot, "    subgraph cluster_{id} {{ label=\"{name}\";");
+            self.dot_group(&self.groups[id], dot);
+            dot.push_str("    }\n");
+        }
+    }
+}
+
+fn node_style(node: &Node) -> String {
+    let lines: Vec<_> = node.plain_lines().map(|line| escape(&line)).collect();
+    let shape = match node.shape {
+        Shape::Start => "circle",
+        Shape::Action => r#"box, style="filled,rounded""#,
+        Shape::Test => "hexagon",
+        Shape::Count => "trapezium",
+        Shape::Wait => "parallelogram",
+        Shape::Assign => "box",
+        Shape::Jump => "ellipse",
+        Shape::Fail => "octagon",
+        Shape::End => "ellipse, peripheries=2",
+        Shape::Missing => r#"box, style="filled,dashed""#,
+    };
+    let mark = match (node.problem, node.is_visited) {
+        (Some(_), _) => format!(", color=\"{}\", penwidth=2.5", LIGHT.problem),
+        (_, true) => {
+            let width = if node.stop.is_some() { 4.5 } else { 2.5 };
+            format!(", color=\"{}\", penwidth={width}", LIGHT.trace)
+        }
+        _ => String::new(),
+    };
+    let (label, fill) = (lines.join(r"\n"), LIGHT.fill(node.shape));
+    format!("label=\"{label}\", shape={shape}, fillcolor=\"{fill}\"{mark}")
+}
+
+fn arrow_style(arrow: &Arrow) -> String {
+    let attributes = [
+        // Graphviz sets a label right against its edge.
+        (!arrow.label.is_empty()).then(|| format!("label=\" {}\"", arrow.label)),
+        arrow.is_failure.then(|| "style=dashed".into()),
+        arrow.is_taken.then(|| format!("color=\"{}\", penwidth=2.5", LIGHT.trace)),
+    ];
+    let attributes: Vec<_> = attributes.into_iter().flatten().collect();
+    if attributes.is_empty() { String::new() } else { format!(" [{}]", attributes.join(", ")) }
+}
+
+/// Graphviz reads escapes such as `\N`, and entities such as `&lt;`, even in a quoted label.
+fn escape(text: &str) -> String {
+    text.replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;")
+}

@@ -1,0 +1,60 @@
+//! The colours. None carries a meaning alone: a shape, a word or a line's weight says it too.
+
+use super::picture::Shape;
+
+pub struct Palette {
+    pub paper: &'static str,
+    pub ink: &'static str,
+    /// Outlines, arrows and lesser text.
+    pub line: &'static str,
+    pub problem: &'static str,
+    pub trace: &'static str,
+    action: &'static str,
+    question: &'static str,
+    wait: &'static str,
+    plain: &'static str,
+    alarm: &'static str,
+    start: &'static str,
+}
+
+pub const LIGHT: Palette = Palette {
+    paper: "#ffffff",
+    ink: "#1f2328",
+    line: "#59636e",
+    problem: "#cf222e",
+    trace: "#0969da",
+    action: "#e3f1ff",
+    question: "#fff4c2",
+    wait: "#f3e8ff",
+    plain: "#f1f3f5",
+    alarm: "#ffe5e2",
+    start: "#a7ebb6",
+};
+
+pub const DARK: Palette = Palette {
+    paper: "#0d1117",
+    ink: "#f0f6fc",
+    line: "#a5aeb8",
+    problem: "#ff8a82",
+    trace: "#6cb6ff",
+    action: "#14304f",
+    question: "#3f3412",
+    wait: "#33245a",
+    plain: "#252b33",
+    alarm: "#4d1c1f",
+    start: "#1a5c2e",
+};
+
+impl Palette {
+    pub fn fill(&self, shape: Shape) -> &'static str {
+        match shape {
+            Shape::Start | Shape::End => self.start,
+            Shape::Action => self.action,
+            Shape::Test | Shape::Count => self.question,
+            Shape::Wait => self.wait,
+            Shape::Assign | Shape::Jump => self.plain,
+            Shape::Fail => self.alarm,
+            Shape::Missing => self.paper,
+        }
+    }
+}

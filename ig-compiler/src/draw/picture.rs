@@ -1,0 +1,188 @@
+//! What a picture shows, whatever its format.
+
+use super::{Passage, Trace, label, offenders};
+use crate::diagnostic::Diagnostic;
+use crate::graph::{Exit, Graph, Op, Program, VertexId};
+use std::collections::HashMap;
+use std::rc::Rc;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Shape {
+    /// Not a vertex: it points at the first one.
+    Start,
+    Action,
+    Test,
+    /// The head of a `for`.
+    Count,
+    Wait,
+    Assign,
+    Jump,
+    Fail,
+    End,
+    /// A target that is not defined.
+    Missing,
+}
+
+pub(super) struct Node {
+    pub shape: Shape,
+    pub number: Option<i64>,
+    /// Never empty, and free of control characters.
+    pub lines: Rc<[String]>,
+    pub group: Option<usize>,
+    pub problem: Option<&'static str>,
+    pub is_visited: bool,
+    /// On the vertex where the traced run stopped: how it did.
+    pub stop: Option<String>,
+}
+
+pub(super) struct Arrow {
+    pub from: usize,
+    pub to: usize,
+    pub is_failure: bool,
+    pub is_taken: bool,
+    /// Such as `yes ×3`. It may be empty.
+    pub label: String,
+}
+
+/// One expansion of a subgraph, or the whole graph.
+#[derive(Default)]
+pub(super) struct Group {
+    pub name: String,
+    pub nodes: Vec<usize>,
+    /// Only those with a node somewhere in them. They nest no deeper than calls may.
+    pub inner: Vec<usize>,
+}
+
+pub struct Picture {
+    /// The start, and then the graph's vertices in their order.
+    pub(super) nodes: Vec<Node>,
+    /// Between any two nodes there is at most one failure's arrow, and one other, each way.
+    pub(super) arrows: Vec<Arrow>,
+    pub(super) whole: Group,
+    pub(super) groups: Vec<Group>,
+}
+
+pub(super) const START: usize = 0;
+
+fn node_of(vertex: VertexId) -> usize {
+    vertex + 1
+}
+
+impl Picture {
+    /// The graph need not be valid: the vertices that `diagnostics` blame are marked.
+    pub fn new(
+        program: &Program,
+        graph: &Graph,
+        diagnostics: &[Diagnostic],
+        trace: Option<&Trace>,
+    ) -> Self {
+        let (mut nodes, arrows) = (nodes(program, graph, diagnostics), arrows(graph, trace));
+        for arrow in arrows.iter().filter(|arrow| arrow.is_taken) {
+            (nodes[arrow.from].is_visited, nodes[arrow.to].is_visited) = (true, true);
+        }
+        if let Some(Trace { stopped_at, outcome, .. }) = trace {
+            nodes[node_of(*stopped_at)].stop = Some(format!("stopped here: {outcome}"));
+        }
+        let (whole, groups) = groups(graph, &nodes);
+        Self { nodes, arrows, whole, groups }
+    }
+}
+
+impl Node {
+    /// All its text, for the formats that set it in one style.
+    pub fn plain_lines(&self) -> impl Iterator<Item = String> {
+        let first = match (self.number, self.lines[0].as_str()) {
+            (Some(number), line) => format!("{number}: {line}"),
+            (None, line) => line.into(),
+        };
+        let notes = self.problem.into_iter().chain(self.stop.as_deref());
+        let rest = self.lines[1..].iter().cloned().chain(notes.map(|note| format!("({note})")));
+        std::iter::once(first).chain(rest)
+    }
+}
+
+fn nodes(program: &Program, graph: &Graph, diagnostics: &[Diagnostic]) -> Vec<Node> {
+    let bare = |shape, lines| Node {
+        shape,
+        number: None,
+        lines,
+        group: None,
+        problem: None,
+        is_visited: false,
+        stop: None,
+    };
+    let mut nodes = vec![bare(Shape::Start, ["start".into()].into())];
+    let mut labels: HashMap<_, Rc<[String]>> = HashMap::new();
+    let problems = offenders::find(graph, diagnostics);
+    for (id, (vertex, problem)) in graph.vertices.iter().zip(problems).enumerate() {
+        let shape = if id < graph.defined { shape(vertex.op()) } else { Shape::Missing };
+        let lines = labels.entry(vertex.span()).or_insert_with(|| match shape {
+            Shape::Missing => ["?".into()].into(),
+            _ => label::of_vertex(vertex, graph, &program.sources).into(),
+        });
+        let (number, group) = (Some(vertex.number), vertex.group);
+        nodes.push(Node { number, group, problem, ..bare(shape, lines.clone()) });
+    }
+    nodes
+}
+
+fn shape(op: &Op) -> Shape {
+    match op {
+        Op::Do { .. } => Shape::Action,
+        Op::Test(_) => Shape::Test,
+        Op::For(..) => Shape::Count,
+        Op::Wait(_) => Shape::Wait,
+        Op::Assign(_) => Shape::Assign,
+        Op::Goto => Shape::Jump,
+        Op::Fail(_) => Shape::Fail,
+        Op::End => Shape::End,
+    }
+}
+
+fn arrows(graph: &Graph, trace: Option<&Trace>) -> Vec<Arrow> {
+    let (to, is_taken) = (node_of(graph.start), trace.is_some());
+    let mut arrows =
+        vec![Arrow { from: START, to, is_failure: false, is_taken, label: String::new() }];
+    for from in 0..graph.vertices.len() {
+        let mut passages: Vec<(Passage, Vec<&str>)> = Vec::new();
+        for exit in graph.drawn_exits(from) {
+            let is_failure = matches!(exit, Exit::Failure(_));
+            let passage = Passage { from, to: graph.edge(from, exit).to, is_failure };
+            match passages.iter_mut().find(|(known, _)| *known == passage) {
+                Some(_) if is_failure => {}
+                Some((_, words)) => words.extend(graph.label(from, exit)),
+                None => passages.push((passage, Vec::from_iter(graph.label(from, exit)))),
+            }
+        }
+        arrows.extend(passages.into_iter().map(|(passage, words)| {
+            let count = trace.and_then(|trace| trace.taken.get(&passage));
+            let times = count.map(|count| format!(" ×{count}")).unwrap_or_default();
+            Arrow {
+                from: node_of(from),
+                to: node_of(passage.to),
+                is_failure: passage.is_failure,
+                is_taken: count.is_some(),
+                label: (words.join(", ") + &times).trim_start().into(),
+            }
+        }));
+    }
+    arrows
+}
+
+fn groups(graph: &Graph, nodes: &[Node]) -> (Group, Vec<Group>) {
+    let named = |name| Group { name: label::of_name(name), ..Group::default() };
+    let mut whole = named(&graph.name);
+    let mut groups: Vec<_> = graph.groups.iter().map(|group| named(&group.name)).collect();
+    for (id, node) in nodes.iter().enumerate() {
+        node.group.map_or(&mut whole, |group| &mut groups[group]).nodes.push(id);
+    }
+    // A group comes after the one around it, so going backward finishes each before it is judged.
+    for id in (0..groups.len()).rev() {
+        groups[id].inner.reverse();
+        if !(groups[id].nodes.is_empty() && groups[id].inner.is_empty()) {
+            graph.groups[id].outer.map_or(&mut whole, |outer| &mut groups[outer]).inner.push(id);
+        }
+    }
+    whole.inner.reverse();
+    (whole, groups)
+}

@@ -1,0 +1,42 @@
+//! SVG, with nothing else installed.
+//!
+//! `figure` measures each node, `layers` has the `dagre` crate put the nodes in rows, `routes` leads
+//! the arrows between them, and `markup` writes it all down.
+
+mod figure;
+mod layers;
+mod markup;
+mod routes;
+mod sketch;
+mod style;
+
+use super::picture::Picture;
+
+/// The time for a layout grows much faster than the graph.
+const MOST_VERTICES: usize = 300;
+const MOST_EDGES: usize = 900;
+
+#[derive(Clone, Copy, Default)]
+struct Point {
+    x: f64,
+    y: f64,
+}
+
+impl Picture {
+    /// The error says why the graph is too large.
+    pub fn svg(&self) -> Result<String, String> {
+        // The start and its arrow are no part of the graph.
+        let sizes = [
+            (self.nodes.len() - 1, MOST_VERTICES, "vertices"),
+            (self.arrows.len() - 1, MOST_EDGES, "edges"),
+        ];
+        if let Some((size, most, what)) = sizes.into_iter().find(|(size, most, _)| size > most) {
+            return Err(format!(
+                "the graph has {size} {what}, and SVG is drawn for at most {most}"
+            ));
+        }
+        let sketch = sketch::Sketch::new(self);
+        let layout = layers::arrange(&sketch);
+        Ok(markup::write(self, &sketch, &layout, &routes::route(&sketch, &layout)))
+    }
+}
