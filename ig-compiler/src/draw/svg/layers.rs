@@ -19,7 +19,7 @@ pub struct Spot {
     pub row: usize,
 }
 
-/// Rows of figures alternate with rows of labels.
+/// Every other row has figures. A label may stand in any row.
 #[derive(Clone, Copy, Default)]
 pub struct Row {
     pub middle: f64,
@@ -126,7 +126,9 @@ impl Layout {
         for (spot, figure) in self.figures.iter().zip(&sketch.figures) {
             rows[spot.row].height = rows[spot.row].height.max(figure.height);
         }
-        self.labels.iter().flatten().for_each(|spot| rows[spot.row].height = LABEL_HEIGHT);
+        for spot in self.labels.iter().flatten() {
+            rows[spot.row].height = rows[spot.row].height.max(LABEL_HEIGHT);
+        }
         for (link, crossings) in sketch.links.iter().zip(&self.crossings) {
             let spots = [&[self.figures[link.upper]], &crossings[..], &[self.figures[link.lower]]];
             for pair in spots.concat().windows(2) {
