@@ -57,9 +57,12 @@ fn text_stays_text() {
     let dot = draw(&source, "dot").succeeds();
     assert!(dot.contains(r#"Say(\"<b>\\\"a\\\"</b> &amp;amp; [b] #1; `c` \\\\N\")"#), "{dot}");
     let chart = draw(&source, "mermaid").succeeds();
-    for escaped in
-        ["#60;b#62;#92;#34;a", "#38;amp#59; #91;b#93; #35;1#59; #96;c", "direction#32;TB"]
-    {
+    for escaped in [
+        "#60;b#62;#92;#34;a",
+        "#38;amp#59; #91;b#93; #35;1#59; #96;c",
+        "direction#32;TB",
+        "two#92;#8288;nlines",
+    ] {
         assert!(chart.contains(escaped), "{chart}");
     }
 }

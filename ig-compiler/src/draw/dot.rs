@@ -7,8 +7,10 @@ use std::fmt::Write;
 impl Picture {
     pub fn dot(&self) -> String {
         let (ink, line) = (LIGHT.ink, LIGHT.line);
+        // Without `newrank`, a loop through a cluster can put the start at the bottom.
         let mut dot = format!(
             r#"digraph "{}" {{
+    newrank=true;
     graph [fontname="monospace", fontsize=11, labeljust=l, style="rounded,dashed", color="{line}"];
     node [fontname="monospace", fontsize=11, style=filled, color="{line}", fontcolor="{ink}"];
     edge [fontname="monospace", fontsize=10, color="{line}", fontcolor="{ink}"];

@@ -5,6 +5,11 @@ use super::picture::{Group, Node, Picture, Shape};
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
+/// A line break, a formula, an icon, and Mermaid's own stand-ins for `&` and `;`. It finds these even
+/// when they are written as entities, so an invisible character has to split them.
+const READ_AFTER_ENTITIES: [&str; 5] = [r"\n", "$$", ":fa-", "ﬂ°", "¶ß"];
+const WORD_JOINER: &str = "#8288;";
+
 impl Picture {
     /// Most colours are left to Mermaid, whose theme follows the page's.
     pub fn mermaid(&self) -> String {
@@ -96,8 +101,6 @@ fn escape(text: &str) -> String {
             '_' => {
                 before.ends_with(char::is_alphanumeric) && after.starts_with(char::is_alphanumeric)
             }
-            // Mermaid's own stand-ins for entities are made of these.
-            'ﬂ' | '¶' => false,
             _ => {
                 !character.is_ascii()
                     || character.is_ascii_alphanumeric()
@@ -108,6 +111,9 @@ fn escape(text: &str) -> String {
             escaped.push(character);
         } else {
             let _ = write!(escaped, "#{};", u32::from(character));
+        }
+        if READ_AFTER_ENTITIES.iter().any(|sequence| text[at..].starts_with(sequence)) {
+            escaped.push_str(WORD_JOINER);
         }
     }
     escaped

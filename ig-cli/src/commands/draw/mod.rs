@@ -65,6 +65,9 @@ impl Draw {
         };
         let graph = inputs::pick(program, self.graph.as_deref())?;
         output.map_or(Ok(()), |path| outputs::spare(&program.sources, path))?;
+        if let Kind::Svg = kind {
+            Picture::may_fit_svg(&program.graphs[graph]).map_err(advise_dot)?;
+        }
 
         let trace = match (&self.trace, &checked) {
             (Some(path), Some(checked)) => {
@@ -87,9 +90,7 @@ impl Draw {
         let picture =
             Picture::new(program, &program.graphs[graph], &compilation.diagnostics, trace.as_ref());
         let text = match kind {
-            Kind::Svg => picture.svg().map_err(|size| {
-                Trouble(format!("{size}: use `--format dot`, and lay that out with Graphviz"))
-            })?,
+            Kind::Svg => picture.svg().map_err(advise_dot)?,
             Kind::Dot => picture.dot(),
             Kind::Mermaid => picture.mermaid(),
         };
@@ -140,6 +141,10 @@ impl Draw {
             Err(error) => Err(Trouble(format!("{error} (set parameters with `--arg NAME=VALUE`)"))),
         }
     }
+}
+
+fn advise_dot(too_large: String) -> Trouble {
+    Trouble(format!("{too_large}: use `--format dot`, and lay that out with Graphviz"))
 }
 
 fn kind_of(output: &Path) -> Result<Kind, Trouble> {

@@ -11,6 +11,7 @@ mod sketch;
 mod style;
 
 use super::picture::Picture;
+use crate::graph::Graph;
 
 /// The time for a layout grows much faster than the graph.
 const MOST_VERTICES: usize = 300;
@@ -23,20 +24,25 @@ struct Point {
 }
 
 impl Picture {
+    /// Refuses a graph that is plainly too large for SVG, without the work of making its picture.
+    pub fn may_fit_svg(graph: &Graph) -> Result<(), String> {
+        at_most(MOST_VERTICES, graph.vertices.len(), "vertices")
+    }
+
     /// The error says why the graph is too large.
     pub fn svg(&self) -> Result<String, String> {
         // The start and its arrow are no part of the graph.
-        let sizes = [
-            (self.nodes.len() - 1, MOST_VERTICES, "vertices"),
-            (self.arrows.len() - 1, MOST_EDGES, "edges"),
-        ];
-        if let Some((size, most, what)) = sizes.into_iter().find(|(size, most, _)| size > most) {
-            return Err(format!(
-                "the graph has {size} {what}, and SVG is drawn for at most {most}"
-            ));
-        }
+        at_most(MOST_VERTICES, self.nodes.len() - 1, "vertices")?;
+        at_most(MOST_EDGES, self.arrows.len() - 1, "edges")?;
         let sketch = sketch::Sketch::new(self);
         let layout = layers::arrange(&sketch);
         Ok(markup::write(self, &sketch, &layout, &routes::route(&sketch, &layout)))
     }
+}
+
+fn at_most(most: usize, size: usize, what: &str) -> Result<(), String> {
+    if size > most {
+        return Err(format!("the graph has {size} {what}, and SVG is drawn for at most {most}"));
+    }
+    Ok(())
 }
