@@ -11,12 +11,18 @@ mod check;
 mod compile;
 #[allow(missing_docs)]
 mod diagnostic;
+#[cfg(feature = "tools")]
+#[allow(missing_docs)]
+mod draw;
 #[cfg(feature = "emit")]
 #[allow(missing_docs)]
 mod emit;
 mod evaluate;
 #[allow(missing_docs)]
 mod explore;
+#[cfg(feature = "tools")]
+#[allow(missing_docs)]
+mod format;
 #[allow(missing_docs)]
 mod graph;
 mod limits;
@@ -41,10 +47,14 @@ pub mod internal {
     pub use crate::compile::{Checked, Compilation, compile};
     pub use crate::diagnostic::{Code, Report, SHOWN, plural, printable, shell_words};
     #[cfg(feature = "tools")]
+    pub use crate::draw::{Passage, Picture, Trace};
+    #[cfg(feature = "tools")]
     pub use crate::emit::{GENERATED, module};
     pub use crate::emit::{Locate, Selection, Shape, items, likely_names};
     #[cfg(feature = "tools")]
     pub use crate::explore::{Coverage, Missed, Verdict, cover, equiv};
+    #[cfg(feature = "tools")]
+    pub use crate::format::{Formatted, format};
     pub use crate::graph::{Branch, CallKind, Exit, Graph, Op, Program};
     pub use crate::source::{Input, Opened, Request, Route, Sources, Span, decode_text};
     pub use crate::syntax::unquote;

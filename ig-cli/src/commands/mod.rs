@@ -4,7 +4,9 @@ mod build;
 mod check;
 mod completions;
 mod cover;
+mod draw;
 mod equiv;
+mod fmt;
 mod run;
 
 use crate::{Console, Exit, Trouble};
@@ -16,6 +18,8 @@ pub enum Command {
     Run(run::Run),
     Cover(cover::Cover),
     Equiv(equiv::Equiv),
+    Draw(draw::Draw),
+    Fmt(fmt::Fmt),
     Completions(completions::Completions),
 }
 
@@ -27,6 +31,8 @@ impl Command {
             Self::Run(command) => command.run(console),
             Self::Cover(command) => command.run(console),
             Self::Equiv(command) => command.run(console),
+            Self::Draw(command) => command.run(console),
+            Self::Fmt(command) => command.run(console),
             Self::Completions(command) => command.run(console),
         }
     }
