@@ -2,8 +2,7 @@
 //! constant folding too.
 
 use crate::graph::{
-    Branch, Call, CalleeId, Counter, Edge, Expr, Graph, Op, Operator, Program, Type, Value,
-    VertexId,
+    Branch, Call, Counter, Edge, Expr, Graph, Op, Operator, Program, Type, Value, VertexId,
 };
 use ig_runtime::engine::{self, Trap};
 
@@ -24,9 +23,10 @@ pub trait World {
 pub enum Stop<S> {
     End,
     Wait,
-    Fail(Value),
-    /// With the index of the parameter.
-    OutOfRange(CalleeId, usize),
+    /// With the index of the reason, among the strings.
+    Fail(u32),
+    /// With the indices of the callee and its parameter.
+    OutOfRange(u32, u32),
     Trap(Trap),
     World(S),
 }
@@ -46,6 +46,7 @@ pub struct Evaluator<'a, W> {
 }
 
 impl<W: World> Evaluator<'_, W> {
+    #[inline(always)]
     pub fn execute(&mut self, op: &Op) -> Result<Branch, Stop<W::Stop>> {
         self.stack.clear();
         let holds = match op {
@@ -57,6 +58,10 @@ impl<W: World> Evaluator<'_, W> {
             Op::Test(test) => self.test(test)?,
             Op::Wait(test) if self.test(test)? => true,
             Op::Wait(_) => return Err(Stop::Wait),
+            Op::Assign(assignments) if assignments.len() == 1 => {
+                self.variables[assignments[0].0] = self.operand(&assignments[0].1)?;
+                true
+            }
             Op::Assign(assignments) => {
                 self.push(assignments.iter().map(|(_, value)| value))?;
                 for ((variable, _), &value) in assignments.iter().zip(&*self.stack) {
@@ -65,7 +70,10 @@ impl<W: World> Evaluator<'_, W> {
                 true
             }
             Op::For(counter, bounds) => self.count(*counter, bounds)?,
-            Op::Fail(reason) => return Err(Stop::Fail(self.value(reason)?)),
+            Op::Fail(reason) => {
+                let reason = if let Value::Str(index) = self.operand(reason)? { index } else { 0 };
+                return Err(Stop::Fail(reason as u32));
+            }
             Op::Goto => true,
             Op::End => return Err(Stop::End),
         };
@@ -88,6 +96,7 @@ impl<W: World> Evaluator<'_, W> {
         })
     }
 
+    #[inline(always)]
     pub fn follow(&mut self, edge: &Edge) -> VertexId {
         for &counter in &edge.resets {
             self.variables[counter] = self.program.variables[counter].ty.zero();
@@ -95,6 +104,7 @@ impl<W: World> Evaluator<'_, W> {
         edge.to
     }
 
+    #[inline(always)]
     fn count(
         &mut self,
         Counter { index, end, running }: Counter,
@@ -103,7 +113,7 @@ impl<W: World> Evaluator<'_, W> {
         let (next, last) = if self.truth(self.variables[running]) {
             (binary(Operator::Add, self.variables[index], Value::Int(1))?, self.variables[end])
         } else {
-            (self.value(from)?, self.value(to)?)
+            (self.operand(from)?, self.operand(to)?)
         };
         let goes_on = self.truth(binary(Operator::Less, next, last)?);
         (self.variables[index], self.variables[end], self.variables[running]) =
@@ -111,6 +121,7 @@ impl<W: World> Evaluator<'_, W> {
         Ok(goes_on)
     }
 
+    #[inline(always)]
     fn push<'e>(&mut self, values: impl Iterator<Item = &'e Expr>) -> Result<(), Stop<W::Stop>> {
         for expr in values {
             let value = self.operand(expr)?;
@@ -119,6 +130,7 @@ impl<W: World> Evaluator<'_, W> {
         Ok(())
     }
 
+    #[inline(always)]
     fn call(&mut self, call: &Call) -> Result<Value, Stop<W::Stop>> {
         let base = self.stack.len();
         self.push(call.arguments.iter())?;
@@ -129,7 +141,7 @@ impl<W: World> Evaluator<'_, W> {
             .zip(arguments)
             .position(|(parameter, &value)| !parameter.admits(value))
         {
-            return Err(Stop::OutOfRange(call.callee, index));
+            return Err(Stop::OutOfRange(call.callee as u32, index as u32));
         }
         let answer = self.world.call(call, arguments);
         self.stack.truncate(base);
@@ -141,6 +153,7 @@ impl<W: World> Evaluator<'_, W> {
         Ok(self.truth(value))
     }
 
+    #[inline(always)]
     fn truth(&mut self, value: Value) -> bool {
         if let Value::Bool(truth) = value { truth } else { self.world.guess() }
     }
@@ -197,7 +210,7 @@ pub fn cast(value: Value) -> Result<Value, Trap> {
     })
 }
 
-#[inline]
+#[inline(always)]
 pub fn binary(operator: Operator, left: Value, right: Value) -> Result<Value, Trap> {
     use Value::{Bool, Float, Int, Str};
     Ok(match (operator, left, right) {

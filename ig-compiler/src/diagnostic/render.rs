@@ -137,7 +137,7 @@ impl Diagnostic {
             "the script that reproduces it is long: `ig check --format json` has it in `args`"
                 .into()
         } else {
-            format!("{lead}: {}", command)
+            format!("{lead}: {command}")
         })
     }
 }

@@ -47,7 +47,7 @@ impl Emitter<'_> {
         quote! {
             impl<#generic: #robot> #ig::ByName for #adapter<#generic> {
                 type Error = #generic::Error;
-                #[inline]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 fn call(&mut self, call: #ig::Call<'_>) -> #ig::Reply<#ig::Answer, Self::Error> {
                     match (call.name, call.args) {
                         #(#arms)*

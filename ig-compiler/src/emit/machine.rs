@@ -224,9 +224,14 @@ impl<'a> Machine<'a> {
         let (transition, recover) = (self.transition(Flavour::Polled), self.recover());
         let stop = quote!(::core::result::Result<(), #ig::Stop<#generic::Error>>);
         let sweep = self.sweep().map(|body| {
+            let start = self.state(self.graph.start);
             quote! {
                 #[inline(always)]
                 fn sweep(&mut self, robot: &mut #generic, answers: &mut #ig::Progress<#memory>) -> #stop { #body }
+                #[inline(always)]
+                fn is_at_start(&self) -> bool {
+                    self.state == #start
+                }
             }
         });
         quote! {

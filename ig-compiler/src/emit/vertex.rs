@@ -38,13 +38,6 @@ impl Machine<'_> {
         let expressions =
             Expressions { machine: self, flavour, operands, calls: vertex.instruction.calls.len() };
         let on = self.go(vertex.edge(Branch::Yes), &yes);
-        let branch = |test: TokenStream| {
-            if vertex.edges.iter().all(|edge| edge.resets.is_empty()) {
-                return quote!(self.state = if #test { #yes } else { #no };);
-            }
-            let otherwise = self.go(vertex.edge(Branch::No), &no);
-            quote!(if #test { #on } else { #otherwise })
-        };
         match vertex.op() {
             Op::Do { action, until: None } => {
                 expressions.perform(action).into_iter().chain(on).collect()
@@ -53,7 +46,14 @@ impl Machine<'_> {
                 let (test, action) = (expressions.value(test), expressions.perform(action));
                 quote!(let done = #test; #action if done { #on })
             }
-            Op::Test(test) => branch(expressions.value(test)),
+            Op::Test(test) => {
+                let (test, otherwise) =
+                    (expressions.value(test), self.go(vertex.edge(Branch::No), &no));
+                if vertex.edges.iter().all(|edge| edge.resets.is_empty()) {
+                    return quote!(self.state = if #test { #yes } else { #no };);
+                }
+                quote!(if #test { #on } else { #otherwise })
+            }
             Op::Wait(test) => {
                 let test = expressions.value(test);
                 quote!(#ig::wait(#test)?; #on)
@@ -64,14 +64,16 @@ impl Machine<'_> {
             Op::For(Counter { index, end, running }, bounds) => {
                 let [index, end, running] =
                     [index, end, running].map(|variable| &self.fields[variable]);
-                let ([from, to], branch) = (
-                    bounds.each_ref().map(|bound| expressions.value(bound)),
-                    branch(quote!(self.#running)),
-                );
+                let [from, to] = bounds.each_ref().map(|bound| expressions.value(bound));
+                let otherwise = self.go(vertex.edge(Branch::No), &no);
+                // The index was below the end, so it cannot wrap.
                 quote! {
-                    (self.#index, self.#end) = if self.#running { (#ig::add(self.#index, 1)?, self.#end) } else { (#from, #to) };
-                    self.#running = self.#index < self.#end;
-                    #branch
+                    if self.#running {
+                        self.#index = self.#index.wrapping_add(1);
+                    } else {
+                        (self.#index, self.#end, self.#running) = (#from, #to, true);
+                    }
+                    if self.#index < self.#end { #on } else { self.#running = false; #otherwise }
                 }
             }
             Op::Fail(reason) => {

@@ -169,6 +169,7 @@ impl Edge {
 }
 
 impl Vertex {
+    #[inline]
     pub fn op(&self) -> &Op {
         &self.instruction.op
     }
@@ -177,6 +178,7 @@ impl Vertex {
         self.instruction.span
     }
 
+    #[inline]
     pub fn edge(&self, branch: Branch) -> &Edge {
         &self.edges[branch as usize]
     }

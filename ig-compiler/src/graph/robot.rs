@@ -127,6 +127,7 @@ impl Callee {
 
 impl Parameter {
     /// Whether a robot may be given `value`. An unknown one passes.
+    #[inline]
     pub fn admits(&self, value: Value) -> bool {
         match (value, &self.bound) {
             (Value::Unknown, _) => true,

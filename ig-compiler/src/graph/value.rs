@@ -20,6 +20,7 @@ impl Type {
     }
 
     /// What a variable holds before it is first assigned.
+    #[inline]
     pub fn zero(self) -> Value {
         [Value::Bool(false), Value::Int(0), Value::Float(0.0), Value::Str(0)][self as usize]
     }

@@ -4,7 +4,7 @@ use super::Interpreter;
 use super::interpreter::Memory;
 use crate::compile::Checked;
 use crate::evaluate::{self, Evaluator, World};
-use crate::graph::{self, Branch, Call, Expr, Graph, Op, VertexId};
+use crate::graph::{self, Call, Expr, Graph, Op, VertexId};
 use ig_runtime::dynamic::{self, Answer, ByName, Kind, Value};
 use ig_runtime::engine::{self, LAST, Progress, Site, Stop};
 use ig_runtime::{Reply, Severity, Text};
@@ -131,50 +131,51 @@ impl Prepared {
     }
 }
 
-/// Makes call number `number`, and returns its answer.
-#[inline(always)]
-fn ask<R: ByName + ?Sized>(
-    robot: &mut R,
-    number: u32,
-    call: dynamic::Call<'_>,
-) -> Result<graph::Value, Stop<R::Error>> {
-    match robot.call(call).map_err(|error| Stop::at(number, error))?.fit(call.kind) {
-        Some(Answer::Bool(value)) => Ok(graph::Value::Bool(value)),
-        Some(Answer::Int(value)) => Ok(graph::Value::Int(value)),
-        Some(Answer::Float(value)) => Ok(graph::Value::Float(value)),
-        Some(_) => Ok(graph::Value::Unknown),
-        None => Err(Stop::Unsupported(number)),
-    }
+/// The stop for a reply that is not the answer that call number `number` needs.
+#[cold]
+#[inline(never)]
+fn refusal<E>(number: u32, reply: Reply<Answer, E>) -> Stop<E> {
+    reply.map_or_else(|error| Stop::at(number, error), |_| Stop::Unsupported(number))
 }
 
 /// A robot, as the evaluator sees it.
-struct Live<'a, R: ?Sized> {
+struct Live<'a, R: ByName + ?Sized> {
     robot: &'a mut R,
     prepared: &'a Prepared,
     progress: Progress<0>,
     answers: &'a mut [graph::Value],
     arguments: &'a mut Vec<Value<'static>>,
+    /// Left here, so that the evaluator's results stay small.
+    stop: Option<Stop<R::Error>>,
 }
 
 impl<R: ByName + ?Sized> World for Live<'_, R> {
-    type Stop = Stop<R::Error>;
+    type Stop = ();
 
-    fn call(
-        &mut self,
-        call: &Call,
-        arguments: &[graph::Value],
-    ) -> Result<graph::Value, Self::Stop> {
+    #[inline(always)]
+    fn call(&mut self, call: &Call, arguments: &[graph::Value]) -> Result<graph::Value, ()> {
         let answer = &mut self.answers[call.number as usize];
-        if !self.progress.is_answered(call.number) {
-            let Prepared { kinds, names, .. } = self.prepared;
-            self.arguments.clear();
-            self.arguments.extend(arguments.iter().map(|&value| self.prepared.export(value)));
-            *answer = ask(
-                self.robot,
-                call.number,
-                dynamic::Call::new(kinds[call.callee], &names[call.callee], self.arguments),
-            )?;
+        if self.progress.is_answered(call.number) {
+            return Ok(*answer);
         }
+        self.arguments.clear();
+        for &value in arguments {
+            self.arguments.push(self.prepared.export(value));
+        }
+        let (kind, name) = (self.prepared.kinds[call.callee], &self.prepared.names[call.callee]);
+        *answer = match (kind, self.robot.call(dynamic::Call::new(kind, name, self.arguments))) {
+            (Kind::Action, Ok(Answer::Done)) => graph::Value::Unknown,
+            (Kind::Condition | Kind::BoolSensor, Ok(Answer::Bool(value))) => {
+                graph::Value::Bool(value)
+            }
+            (Kind::IntSensor, Ok(Answer::Int(value))) => graph::Value::Int(value),
+            (Kind::FloatSensor, Ok(Answer::Int(value))) => graph::Value::Float(value as f64),
+            (Kind::FloatSensor, Ok(Answer::Float(value))) => graph::Value::Float(value),
+            (_, reply) => {
+                self.stop = Some(refusal(call.number, reply));
+                return Err(());
+            }
+        };
         Ok(*answer)
     }
 }
@@ -191,7 +192,7 @@ impl World for Certain {
 }
 
 impl Interpreter {
-    #[inline(never)]
+    #[inline(always)]
     fn evaluate<R: ByName + ?Sized>(
         &mut self,
         robot: &mut R,
@@ -199,24 +200,27 @@ impl Interpreter {
     ) -> Result<(), Stop<R::Error>> {
         let (prepared, Memory { variables, answers, stack, arguments }) =
             (&*self.prepared, &mut self.memory);
-        let world = Live { robot, prepared, progress, answers, arguments };
+        let world = Live { robot, prepared, progress, answers, arguments, stop: None };
         let mut evaluator = Evaluator { program: &prepared.program, variables, stack, world };
         let vertex = &prepared.graph().vertices[self.at];
-        let branch = evaluator.execute(vertex.op()).map_err(|stop| match stop {
-            evaluate::Stop::End => Stop::End,
-            evaluate::Stop::Wait => Stop::Wait,
-            evaluate::Stop::Fail(graph::Value::Str(reason)) => {
-                Stop::Fail(prepared.strings[reason].clone())
+        match evaluator.execute(vertex.op()) {
+            Ok(branch) => {
+                self.at = evaluator.follow(vertex.edge(branch));
+                Ok(())
             }
-            evaluate::Stop::Fail(_) => unreachable!("a reason is a string"),
-            evaluate::Stop::OutOfRange(callee, parameter) => {
-                Stop::OutOfRange(prepared.demands[callee][parameter].clone())
+            Err(evaluate::Stop::End) => Err(Stop::End),
+            Err(evaluate::Stop::Wait) => Err(Stop::Wait),
+            Err(evaluate::Stop::Fail(reason)) => {
+                Err(Stop::Fail(prepared.strings[reason as usize].clone()))
             }
-            evaluate::Stop::Trap(trap) => Stop::Trap(trap),
-            evaluate::Stop::World(stop) => stop,
-        })?;
-        self.at = evaluator.follow(vertex.edge(branch));
-        Ok(())
+            Err(evaluate::Stop::OutOfRange(callee, parameter)) => {
+                Err(Stop::OutOfRange(prepared.demands[callee as usize][parameter as usize].clone()))
+            }
+            Err(evaluate::Stop::Trap(trap)) => Err(Stop::Trap(trap)),
+            Err(evaluate::Stop::World(())) => {
+                Err(evaluator.world.stop.expect("a call that stops says why"))
+            }
+        }
     }
 }
 
@@ -240,6 +244,11 @@ impl engine::Graph<0> for Interpreter {
             column,
             &prepared.steps[self.at].calls,
         )
+    }
+
+    #[inline]
+    fn calls(&self) -> &[Text<'static>] {
+        &self.prepared.steps[self.at].calls
     }
 
     #[inline(always)]
@@ -272,20 +281,25 @@ impl<R: ByName + ?Sized> engine::Drive<R, 0> for Interpreter {
         else {
             return self.evaluate(robot, *progress);
         };
-        let mut branch = Branch::Yes;
+        let mut holds = true;
         if let Some(ReadyCall { name, arguments }) = condition {
-            let answer = &mut self.memory.answers[0];
-            if !progress.is_answered(0) {
-                *answer = ask(robot, 0, dynamic::Call::new(Kind::Condition, name, arguments))?;
-            }
-            if matches!(answer, graph::Value::Bool(false)) {
-                branch = Branch::No;
-            }
+            holds = if progress.is_answered(0) {
+                self.memory.answers[0] == graph::Value::Bool(true)
+            } else {
+                match robot.call(dynamic::Call::new(Kind::Condition, name, arguments)) {
+                    Ok(Answer::Bool(answer)) => answer,
+                    reply => return Err(refusal(0, reply)),
+                }
+            };
         }
         if let Some(ReadyCall { name, arguments }) = action {
-            ask(robot, LAST, dynamic::Call::new(Kind::Action, name, arguments))?;
+            let reply = robot.call(dynamic::Call::new(Kind::Action, name, arguments));
+            if !matches!(reply, Ok(Answer::Done)) {
+                self.memory.answers[0] = graph::Value::Bool(holds);
+                return Err(refusal(LAST, reply));
+            }
         }
-        self.at = targets[branch as usize];
+        self.at = targets[usize::from(!holds)];
         Ok(())
     }
 

@@ -1,7 +1,7 @@
 //! What `step_async` and `run_async` add to the engine.
 
 use super::progress::{HALTING, OPEN};
-use super::{Graph, Progress, Stop, Storage, catch, settle};
+use super::{Graph, Progress, Stop, Storage, catch, fault, settle};
 use crate::{Fault, Severity, Status};
 use core::pin::Pin;
 use core::task::{Context, Poll};
@@ -37,7 +37,7 @@ pub fn conclude<G: Graph<N>, E, const N: usize>(
 ) -> Result<Status, Fault<E>> {
     match outcome.or_else(|stop| catch(graph, stop, on_error)) {
         Ok(()) => Ok(Status::Stepped),
-        Err(stop) => settle(graph, stop, Progress::FRESH),
+        Err(stop) => settle(graph, stop, Progress::FRESH).map_err(|trouble| fault(graph, trouble)),
     }
 }
 

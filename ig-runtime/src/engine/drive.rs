@@ -1,6 +1,7 @@
 //! Stepping, running, halting and resuming, around a graph's own `match`.
 
 use super::progress::{FAULTED, HALTING, OPEN};
+use super::site::name;
 use super::{Progress, Site, Stop, Storage, Trap};
 use crate::{Cause, Fault, Reply, Severity, Status, Text};
 use core::ops::Deref;
@@ -18,6 +19,11 @@ pub trait Graph<const N: usize>: Sized {
     fn at(&self) -> Self::State;
     /// That vertex's source.
     fn site(&self) -> Site<'_, Self::Name>;
+    /// The names of its calls.
+    #[inline(always)]
+    fn calls(&self) -> &[Self::Name] {
+        self.site().calls
+    }
     /// The progress within it.
     fn progress(&mut self) -> &mut Self::Storage;
 
@@ -42,12 +48,18 @@ pub trait Drive<R: ?Sized, const N: usize>: Graph<N> {
         answers: &mut Progress<N>,
     ) -> Result<(), Stop<Self::Error>>;
 
-    /// Makes any number of transitions, as fast as it can.
+    /// Makes transitions as fast as it can, until one stops or it comes where it cannot go on.
     #[inline(always)]
     fn sweep(&mut self, robot: &mut R, answers: &mut Progress<N>) -> Result<(), Stop<Self::Error>> {
         loop {
             attempt(self, self.at(), robot, answers)?;
         }
+    }
+
+    /// Whether the machine stands where a sweep does best to start.
+    #[inline(always)]
+    fn is_at_start(&self) -> bool {
+        true
     }
 
     /// The robot's `on_halt`.
@@ -63,34 +75,69 @@ pub fn step<G: Drive<R, N>, R: ?Sized, const N: usize>(
     robot: &mut R,
 ) -> Result<Status, Fault<G::Error>> {
     if graph.progress().is_fresh() {
-        advance(graph, robot, Progress::FRESH)
-    } else {
-        step_anywhere(graph, robot)
+        return advance(graph, robot, Progress::FRESH).map_err(|trouble| fault(graph, trouble));
     }
+    aside(graph, robot, step_anywhere)
 }
 
 /// See [`Machine::run`](crate::Machine::run).
-#[inline]
+#[inline(always)]
 pub fn run<G: Drive<R, N>, R: ?Sized, const N: usize>(
     graph: &mut G,
     robot: &mut R,
 ) -> Result<Status, Fault<G::Error>> {
+    let mut answers = Progress::FRESH;
+    if graph.is_at_start() & graph.progress().is_fresh()
+        && let Err(stop) = graph.sweep(robot, &mut answers)
+    {
+        return settle(graph, stop, answers).map_err(|trouble| fault(graph, trouble));
+    }
+    aside(graph, robot, run_anywhere)
+}
+
+/// Calls `work` out of line, so that the usual path pays for it with one comparison. Its result
+/// comes back through the last argument: returned, it would shift the others out of their registers.
+#[inline(always)]
+fn aside<G: Drive<R, N>, R: ?Sized, const N: usize>(
+    graph: &mut G,
+    robot: &mut R,
+    work: impl FnOnce(&mut G, &mut R) -> Result<Status, Trouble<G::Error>>,
+) -> Result<Status, Fault<G::Error>> {
+    #[cold]
+    #[inline(never)]
+    fn call<G, R: ?Sized, T>(
+        graph: &mut G,
+        robot: &mut R,
+        work: impl FnOnce(&mut G, &mut R) -> T,
+        result: &mut T,
+    ) {
+        *result = work(graph, robot);
+    }
+    let mut result = Ok(Status::Stepped);
+    call(graph, robot, work, &mut result);
+    result.map_err(|trouble| fault(graph, trouble))
+}
+
+/// A run that may start within a vertex, or within a loop, where no sweep can.
+#[inline(always)]
+fn run_anywhere<G: Drive<R, N>, R: ?Sized, const N: usize>(
+    graph: &mut G,
+    robot: &mut R,
+) -> Result<Status, Trouble<G::Error>> {
     loop {
-        if graph.progress().is_fresh() {
-            let mut answers = Progress::FRESH;
-            if let Err(stop) = graph.sweep(robot, &mut answers) {
-                return settle(graph, stop, answers);
-            }
+        match step_anywhere(graph, robot)? {
+            Status::Stepped => {}
+            stopped => return Ok(stopped),
         }
-        // A sweep enters a loop only at its head, so the rest of that pass goes step by step.
-        match step_anywhere(graph, robot) {
-            Ok(Status::Stepped) => {}
-            stopped => return stopped,
+        let mut answers = Progress::FRESH;
+        if let Err(stop) = graph.sweep(robot, &mut answers) {
+            return settle(graph, stop, answers);
         }
     }
 }
 
 /// See [`Machine::halt`](crate::Machine::halt).
+#[inline(always)]
 pub fn halt<G: Drive<R, N>, R: ?Sized, const N: usize>(
     graph: &mut G,
     robot: &mut R,
@@ -113,7 +160,7 @@ fn advance<G: Drive<R, N>, R: ?Sized, const N: usize>(
     graph: &mut G,
     robot: &mut R,
     mut answers: Progress<N>,
-) -> Result<Status, Fault<G::Error>> {
+) -> Result<Status, Trouble<G::Error>> {
     match attempt(graph, graph.at(), robot, &mut answers) {
         Ok(()) => Ok(Status::Stepped),
         Err(stop) => settle(graph, stop, answers),
@@ -143,7 +190,7 @@ pub(super) fn catch<G: Graph<N>, E, const N: usize>(
 ) -> Result<(), Stop<E>> {
     let is_failure = match &stop {
         Stop::Error(call, error) => {
-            on_error(graph.site().call(*call).map_or("", |name| name), error)
+            on_error(name(graph.calls(), *call).map_or("", |name| name), error)
                 == Severity::Recoverable
         }
         stop => matches!(stop, Stop::Fail(_)),
@@ -151,22 +198,19 @@ pub(super) fn catch<G: Graph<N>, E, const N: usize>(
     if is_failure && graph.recover() { Ok(()) } else { Err(stop) }
 }
 
-/// A step that may start in the middle of a vertex, a halt or a fault. It has its own copy of the
-/// `match`, so that the usual step pays for all of these with one comparison.
-#[cold]
-#[inline(never)]
+/// A step that may start in the middle of a vertex, a halt or a fault.
+#[inline(always)]
 fn step_anywhere<G: Drive<R, N>, R: ?Sized, const N: usize>(
     graph: &mut G,
     robot: &mut R,
-) -> Result<Status, Fault<G::Error>> {
-    if graph.progress().load().has(HALTING) {
-        match halt(graph, robot) {
-            Ok(()) => {}
-            Err(nb::Error::WouldBlock) => return unfaulted(graph).map(|()| Status::Waiting),
-            Err(nb::Error::Other(error)) => return Err(halt_failed(graph, error)),
-        }
+) -> Result<Status, Trouble<G::Error>> {
+    let before = graph.progress().load();
+    match if before.has(HALTING) { halt(graph, robot) } else { Ok(()) } {
+        Err(nb::Error::Other(error)) => return Err((Blame::Halt, Cause::Robot(error))),
+        _ if before.has(FAULTED) => return Err((Blame::Vertex, Cause::Earlier)),
+        Err(nb::Error::WouldBlock) => return Ok(Status::Waiting),
+        Ok(()) => {}
     }
-    unfaulted(graph)?;
     let answers = graph.progress().load();
     graph.progress().store(Progress::FRESH);
     advance(graph, robot, answers)
@@ -178,8 +222,8 @@ pub(super) fn settle<G: Graph<N>, E, const N: usize>(
     graph: &mut G,
     stop: Stop<E>,
     mut answers: Progress<N>,
-) -> Result<Status, Fault<E>> {
-    let (call, cause) = match stop {
+) -> Result<Status, Trouble<E>> {
+    let trouble = match stop {
         Stop::End => return Ok(Status::Terminated),
         Stop::Wait => return Ok(Status::Waiting),
         Stop::Blocked(call) => {
@@ -187,25 +231,27 @@ pub(super) fn settle<G: Graph<N>, E, const N: usize>(
             graph.progress().store(answers);
             return Ok(Status::Waiting);
         }
-        Stop::Error(call, error) => (Some(call), Cause::Robot(error)),
-        Stop::Fail(reason) => (None, Cause::Fail(reason)),
-        Stop::Unsupported(call) => (Some(call), Cause::Unsupported),
-        Stop::OutOfRange(demand) => (None, Cause::OutOfRange(demand)),
-        Stop::Trap(Trap::Overflow) => (None, Cause::Overflow),
-        Stop::Trap(Trap::DivisionByZero) => (None, Cause::DivisionByZero),
+        Stop::Error(call, error) => (Blame::Call(call), Cause::Robot(error)),
+        Stop::Fail(reason) => (Blame::Vertex, Cause::Fail(reason)),
+        Stop::Unsupported(call) => (Blame::Call(call), Cause::Unsupported),
+        Stop::OutOfRange(demand) => (Blame::Vertex, Cause::OutOfRange(demand)),
+        Stop::Trap(Trap::Overflow) => (Blame::Vertex, Cause::Overflow),
+        Stop::Trap(Trap::DivisionByZero) => (Blame::Vertex, Cause::DivisionByZero),
     };
     graph.progress().store(Progress::new(FAULTED, 0));
-    Err(fault(graph, call, cause))
+    Err(trouble)
 }
 
 /// Marks the machine as halting, and returns the name of the call that this abandons.
+#[inline(always)]
 pub fn begin_halt<G: Graph<N>, const N: usize>(graph: &mut G) -> Option<G::Name> {
     let progress = graph.progress().load();
     graph.progress().store(Progress::new(progress.flags | HALTING, progress.call));
-    graph.site().call(progress.call).filter(|_| progress.has(OPEN)).cloned()
+    name(graph.calls(), progress.call).filter(|_| progress.has(OPEN)).cloned()
 }
 
 /// Records that the robot has stopped. A fault outlasts the halt.
+#[inline(always)]
 pub fn end_halt<G: Graph<N>, const N: usize>(graph: &mut G) {
     let flags = graph.progress().load().flags;
     graph.progress().store(Progress::new(flags & FAULTED, 0));
@@ -213,26 +259,37 @@ pub fn end_halt<G: Graph<N>, const N: usize>(graph: &mut G) {
 
 /// The fault of a step in which `on_halt` failed.
 pub fn halt_failed<G: Graph<N>, E, const N: usize>(graph: &G, error: E) -> Fault<E> {
-    Fault { call: Some("on_halt".into()), ..fault(graph, None, Cause::Robot(error)) }
+    fault(graph, (Blame::Halt, Cause::Robot(error)))
 }
 
 /// Refuses to go on past a fault.
 pub fn unfaulted<G: Graph<N>, E, const N: usize>(graph: &mut G) -> Result<(), Fault<E>> {
     if graph.progress().load().has(FAULTED) {
-        Err(fault(graph, None, Cause::Earlier))
+        Err(fault(graph, (Blame::Vertex, Cause::Earlier)))
     } else {
         Ok(())
     }
 }
 
-#[inline]
-fn fault<G: Graph<N>, E, const N: usize>(
+/// A fault without its place. That is added last, where the optimizer can see if nobody reads it.
+type Trouble<E> = (Blame, Cause<E>);
+
+pub(super) enum Blame {
+    Vertex,
+    Call(u32),
+    Halt,
+}
+
+#[inline(always)]
+pub(super) fn fault<G: Graph<N>, E, const N: usize>(
     graph: &G,
-    call: Option<u32>,
-    cause: Cause<E>,
+    (blame, cause): Trouble<E>,
 ) -> Fault<E> {
-    let site = graph.site();
-    let call = call.and_then(|call| site.call(call)).cloned().map(Into::into);
-    let Site { vertex, file, line, column, .. } = site;
+    let call = match blame {
+        Blame::Vertex => None,
+        Blame::Call(call) => name(graph.calls(), call).cloned().map(Into::into),
+        Blame::Halt => Some("on_halt".into()),
+    };
+    let Site { vertex, file, line, column, .. } = graph.site();
     Fault { vertex, file: file.into(), line, column, call, cause }
 }

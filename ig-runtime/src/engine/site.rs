@@ -19,12 +19,12 @@ impl<'a, Name> Site<'a, Name> {
     pub const fn new(vertex: i64, file: Name, line: u32, column: u32, calls: &'a [Name]) -> Self {
         Self { vertex, file, line, column, calls }
     }
+}
 
-    /// The name of call number `call`; any number past the end means the last.
-    #[inline]
-    pub(super) fn call(&self, call: u32) -> Option<&'a Name> {
-        self.calls.get(call as usize).or(self.calls.last())
-    }
+/// The name of call number `call`; any number past the end means the last.
+#[inline(always)]
+pub(super) fn name<Name>(calls: &[Name], call: u32) -> Option<&Name> {
+    calls.get(call as usize).or(calls.last())
 }
 
 impl Site<'static> {

@@ -3,6 +3,7 @@
 use super::{FIELDS, Header, NAME, VERSION};
 use crate::dynamic::Value;
 use crate::engine::progress::{FAULTED, HALTING, OPEN};
+use crate::engine::site::name;
 use crate::engine::{Graph, Storage};
 use serde::ser::{Serialize, SerializeSeq, SerializeStruct, Serializer};
 
@@ -20,7 +21,7 @@ pub fn save<S: Serializer, G: Graph<N>, const N: usize>(
         vertex: site.vertex,
         fault: progress.has(FAULTED),
         halting: progress.has(HALTING | OPEN),
-        call: site.call(progress.call).filter(|_| progress.has(OPEN)).map(|name| &**name),
+        call: name(site.calls, progress.call).filter(|_| progress.has(OPEN)).map(|name| &**name),
     };
     let mut fields = serializer.serialize_struct(NAME, FIELDS.len())?;
     fields.serialize_field("version", &VERSION)?;
