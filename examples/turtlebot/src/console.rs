@@ -1,0 +1,105 @@
+//! Results on standard output and messages on standard error, as `ig run` writes them.
+
+use crate::geometry::Pose;
+use ig_compiler::Diagnostic;
+use ig_runtime::testing::{Ending, Event, Outcome};
+use serde_json::json;
+use std::io::{self, Write};
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    /// For people
+    #[default]
+    Text,
+    /// An object a line
+    Json,
+}
+
+pub struct Console(pub Format);
+
+impl Console {
+    pub fn event(&self, event: &Event) -> io::Result<()> {
+        self.result(&match self.0 {
+            Format::Text => printable(&event.to_string()),
+            Format::Json => event.to_json(),
+        })
+    }
+
+    pub fn ending(&self, ending: &Ending, pose: Pose) -> io::Result<()> {
+        // Adding zero turns -0 into 0.
+        let [x, y, heading] = [pose.position.x, pose.position.y, pose.heading]
+            .map(|number| (number * 1e4).round() / 1e4 + 0.0);
+        let printed = self.result(&match self.0 {
+            Format::Text => format!("{ending}, at ({x:.2}, {y:.2}) with heading {heading:.2}"),
+            Format::Json => {
+                let mut object = ending.to_json();
+                object.pop();
+                format!("{object},\"pose\":{}}}", json!([x, y, heading]))
+            }
+        });
+        match &ending.reason {
+            Some(reason) if ending.outcome == Outcome::Failed => self.error(reason),
+            Some(reason) if self.0 == Format::Text => message(&format!("note: {reason}")),
+            _ => {}
+        }
+        printed
+    }
+
+    pub fn diagnostics(&self, diagnostics: &[Diagnostic]) {
+        const SHOWN: usize = 50;
+        if self.0 == Format::Json {
+            return diagnostics.iter().for_each(|diagnostic| message(&to_json(diagnostic)));
+        }
+        diagnostics.iter().take(SHOWN).for_each(|diagnostic| message(&format!("{diagnostic}\n")));
+        if diagnostics.len() > SHOWN {
+            message(&format!("note: {} more are not shown", diagnostics.len() - SHOWN));
+        }
+    }
+
+    pub fn error(&self, text: &str) {
+        message(&format!("error: {}", printable(text)));
+    }
+
+    fn result(&self, line: &str) -> io::Result<()> {
+        writeln!(io::stdout(), "{line}").inspect_err(|error| {
+            // A reader that has gone away, as `head` does, needs no message.
+            if error.kind() != io::ErrorKind::BrokenPipe {
+                self.error(&format!("cannot write the output: {error}"));
+            }
+        })
+    }
+}
+
+/// With standard error closed there is nobody left to tell.
+fn message(text: &str) {
+    let _ = writeln!(io::stderr(), "{text}");
+}
+
+fn to_json(diagnostic: &Diagnostic) -> String {
+    let object = json!({
+        "severity": if diagnostic.is_error() { "error" } else { "warning" },
+        "code": diagnostic.code(),
+        "message": diagnostic.message(),
+        "file": diagnostic.file(),
+        "line": diagnostic.line(),
+        "column": diagnostic.column(),
+        "help": diagnostic.help(),
+    });
+    escape(&object.to_string(), |letter| format!("\\u{:04x}", u32::from(letter)))
+}
+
+/// Escapes whatever could move a terminal's cursor, reorder a line or break an XML file.
+pub fn printable(text: &str) -> String {
+    escape(text, |letter| letter.escape_default().to_string())
+}
+
+fn escape(text: &str, spell: impl Fn(char) -> String) -> String {
+    let safe = |letter| match letter {
+        '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}' => {
+            spell(letter)
+        }
+        _ if letter.is_control() => spell(letter),
+        _ => letter.to_string(),
+    };
+    text.chars().map(safe).collect()
+}

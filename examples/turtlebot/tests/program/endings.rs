@@ -1,0 +1,65 @@
+//! The output, and the ways in which a run stops.
+
+use crate::{Folder, simulate};
+use std::process::Stdio;
+
+#[test]
+fn the_json_is_that_of_ig_run_with_a_pose() {
+    let run = simulate("start = [1, -2, 0.5]", r#"do Say("hi");"#);
+    let expected = r#"{"event":"act","name":"Say","args":["hi"]}
+{"event":"terminated","vertex":2,"steps":1,"version":1,"pose":[1.0,-2.0,0.5]}
+"#;
+    assert_eq!((run.code, &*run.stdout, &*run.stderr), (0, expected, ""));
+}
+
+#[test]
+fn a_run_that_would_never_end_is_unfinished() {
+    let waiting = simulate("", r#"wait Visible("guest");"#);
+    assert_eq!((waiting.code, waiting.last()["event"].as_str()), (3, Some("waiting")));
+    let spinning = simulate("", "loop { skip; }");
+    assert_eq!((spinning.code, spinning.last()["event"].as_str()), (3, Some("out-of-steps")));
+    let folder = Folder::new().with_plan("do Forward(10, 1);");
+    folder.run(&["plan.ig", "--max-time=2"]).assert_error(3, "`--max-time`");
+}
+
+#[test]
+fn a_run_may_end_with_its_last_step() {
+    let folder = Folder::new().with_plan(r#"do Say("a"); do Say("b");"#);
+    folder.run(&["plan.ig", "--max-steps=1"]).assert_error(3, "`--max-steps`");
+    assert_eq!(folder.run(&["plan.ig", "--max-steps=2"]).code, 0);
+}
+
+#[test]
+fn text_cannot_control_the_terminal() {
+    let run =
+        Folder::new().with_plan(r#"do Say("\u{1b}[2J"); fail "\u{1b}[2J";"#).run(&["plan.ig"]);
+    run.assert_error(1, r"\u{1b}[2J");
+    assert!(!(run.stdout + &run.stderr).contains('\u{1b}'));
+}
+
+#[test]
+fn a_closed_pipe_stops_the_run_quietly() {
+    let folder = Folder::new().with_plan(r#"loop { do Say("again"); }"#);
+    let mut command = folder.command(&["plan.ig"]);
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), &*output.stderr), (Some(2), &b""[..]));
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interrupt_halts_the_run() {
+    use std::io::{BufRead, BufReader};
+
+    // This fills the pipe, so the run is still going when the signal comes.
+    let folder = Folder::new().with_plan(r#"loop { do Say("again"); }"#);
+    let mut command = folder.command(&["plan.ig", "--format=json"]);
+    let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
+    let mut lines = BufReader::new(child.stdout.take().unwrap()).lines();
+    lines.next();
+    let kill = format!("kill -INT {}", child.id());
+    assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    assert!(lines.last().unwrap().unwrap().starts_with(r#"{"event":"halted""#));
+    assert_eq!(child.wait().unwrap().code(), Some(130));
+}
