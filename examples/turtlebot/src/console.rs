@@ -4,6 +4,7 @@ use crate::geometry::Pose;
 use ig_compiler::Diagnostic;
 use ig_runtime::testing::{Ending, Event, Outcome};
 use serde_json::json;
+use std::cell::Cell;
 use std::io::{self, Write};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -15,11 +16,19 @@ pub enum Format {
     Json,
 }
 
-pub struct Console(pub Format);
+pub struct Console {
+    format: Format,
+    /// Whether a failure to write was reported. Once is enough.
+    has_failed: Cell<bool>,
+}
 
 impl Console {
+    pub fn new(format: Format) -> Self {
+        Self { format, has_failed: Cell::new(false) }
+    }
+
     pub fn event(&self, event: &Event) -> io::Result<()> {
-        self.result(&match self.0 {
+        self.result(&match self.format {
             Format::Text => printable(&event.to_string()),
             Format::Json => event.to_json(),
         })
@@ -29,7 +38,7 @@ impl Console {
         // Adding zero turns -0 into 0.
         let [x, y, heading] = [pose.position.x, pose.position.y, pose.heading]
             .map(|number| (number * 1e4).round() / 1e4 + 0.0);
-        let printed = self.result(&match self.0 {
+        let printed = self.result(&match self.format {
             Format::Text => format!("{ending}, at ({x:.2}, {y:.2}) with heading {heading:.2}"),
             Format::Json => {
                 let mut object = ending.to_json();
@@ -39,7 +48,7 @@ impl Console {
         });
         match &ending.reason {
             Some(reason) if ending.outcome == Outcome::Failed => self.error(reason),
-            Some(reason) if self.0 == Format::Text => message(&format!("note: {reason}")),
+            Some(reason) if self.format == Format::Text => message(&format!("note: {reason}")),
             _ => {}
         }
         printed
@@ -47,7 +56,7 @@ impl Console {
 
     pub fn diagnostics(&self, diagnostics: &[Diagnostic]) {
         const SHOWN: usize = 50;
-        if self.0 == Format::Json {
+        if self.format == Format::Json {
             return diagnostics.iter().for_each(|diagnostic| message(&to_json(diagnostic)));
         }
         diagnostics.iter().take(SHOWN).for_each(|diagnostic| message(&format!("{diagnostic}\n")));
@@ -63,7 +72,7 @@ impl Console {
     fn result(&self, line: &str) -> io::Result<()> {
         writeln!(io::stdout(), "{line}").inspect_err(|error| {
             // A reader that has gone away, as `head` does, needs no message.
-            if error.kind() != io::ErrorKind::BrokenPipe {
+            if error.kind() != io::ErrorKind::BrokenPipe && !self.has_failed.replace(true) {
                 self.error(&format!("cannot write the output: {error}"));
             }
         })

@@ -10,7 +10,7 @@ const MOST_BYTES: u64 = 16 << 20;
 
 /// Reads a file that the user named, or standard input for `-`.
 pub fn read(path: &Path) -> Result<Vec<u8>, String> {
-    let bytes = if path == "-" { take(io::stdin()) } else { read_bounded(path) };
+    let bytes = if path.as_os_str() == "-" { take(io::stdin()) } else { read_bounded(path) };
     bytes.map_err(|error| format!("cannot read `{}`: {error}", path.display()))
 }
 

@@ -34,7 +34,7 @@ use world::World;
 
 fn main() -> ExitCode {
     let options = Options::parse();
-    let console = Console(options.format);
+    let console = Console::new(options.format);
     ExitCode::from(run(&options, &console).unwrap_or_else(|trouble| {
         console.error(&trouble);
         exit::TROUBLE

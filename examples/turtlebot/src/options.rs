@@ -25,10 +25,10 @@ pub struct Options {
     /// The value of one of the graph's parameters
     #[arg(long, value_name = "NAME=VALUE", requires = "plan")]
     pub arg: Vec<String>,
-    /// Stop after this many steps [default: 1000000 in the simulation, otherwise no limit]
+    /// Stop after this many steps [default: 1000000 in the simulation, or else none]
     #[arg(long, value_name = "N")]
     pub max_steps: Option<u64>,
-    /// Stop after this long on the robot's clock [default: 3600 in the simulation, otherwise no limit]
+    /// Stop after this long on the robot's clock [default: 3600 in the simulation, or else none]
     #[arg(long, value_name = "SECONDS")]
     pub max_time: Option<u64>,
     /// Drive a robot over ROS 2, and not the simulation

@@ -24,7 +24,7 @@ impl Task {
     pub fn load(path: &Path, options: &Options, console: &Console) -> Result<Option<Self>, String> {
         // The user chose this plan, so it may read the files that it names.
         let checker = Checker::new(ROBOT_DECLARATIONS).allow_use(files::read_bounded);
-        let name = if path == "-" { Path::new("<stdin>") } else { path };
+        let name = if path.as_os_str() == "-" { Path::new("<stdin>") } else { path };
         let plan = match checker.check(name, files::read(path)?) {
             Ok(plan) => plan,
             Err(errors) => {
