@@ -53,6 +53,10 @@ pub fn state_enum(machine: &str) -> String {
     format!("{machine}State")
 }
 
+pub fn variant(vertex: i64) -> String {
+    format!("V{}{}", if vertex < 0 { "Neg" } else { "" }, vertex.unsigned_abs())
+}
+
 pub fn async_trait(robot: &str) -> String {
     format!("Async{robot}")
 }

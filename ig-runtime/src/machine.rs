@@ -87,4 +87,7 @@ pub trait Machine<R: ?Sized> {
 
     /// Clears a fault, so that the next step starts the vertex afresh.
     fn resume(&mut self);
+
+    /// The number of the vertex at which the machine stands.
+    fn vertex(&self) -> i64;
 }

@@ -19,6 +19,8 @@ pub struct Machine<'a> {
     pub shape: Shape,
     pub name: Ident,
     pub state_enum: Ident,
+    /// For each vertex.
+    pub variants: Vec<String>,
     pub fields: HashMap<VariableId, Ident>,
     /// Empty unless the shape is a table.
     pub table: Table,
@@ -42,34 +44,35 @@ impl<'a> Machine<'a> {
             (variable, ident(&name))
         };
         let calls = || graph.vertices.iter().map(|vertex| &vertex.instruction.calls[..]);
-        let mut machine = Self {
+        Self {
             emitter,
             graph,
             shape,
             name: ident(&graph.machine),
             state_enum: ident(&names::state_enum(&graph.machine)),
+            variants: graph.vertices.iter().map(|vertex| names::variant(vertex.number)).collect(),
             fields: graph.variables.iter().map(field).collect(),
-            table: Table::default(),
+            table: if shape == Shape::Table { Table::new(graph) } else { Table::default() },
             memory: calls().map(<[_]>::len).fold(2, usize::max) - 1,
             is_brief: calls().all(|calls| match calls {
                 [first, _] => program.robot.callees[*first].result == Some(Type::Bool),
                 _ => calls.len() < 2,
             }),
-        };
-        if shape == Shape::Table {
-            machine.table = machine.tabulate();
         }
-        machine
-    }
-
-    pub fn variant_name(&self, vertex: VertexId) -> String {
-        let number = self.graph.vertices[vertex].number;
-        format!("V{}{}", if number < 0 { "Neg" } else { "" }, number.unsigned_abs())
     }
 
     pub fn state(&self, vertex: VertexId) -> TokenStream {
-        let (state_enum, variant) = (&self.state_enum, ident(&self.variant_name(vertex)));
+        let (state_enum, variant) = (&self.state_enum, ident(&self.variants[vertex]));
         quote!(#state_enum::#variant)
+    }
+
+    /// Every state, by the index of its vertex. rustc finds a variant by a linear search, so a
+    /// large graph names each only here.
+    pub fn states(&self) -> TokenStream {
+        let state_enum = self.state_enum.to_string();
+        let states: String =
+            self.variants.iter().flat_map(|variant| [&state_enum, "::", variant, ","]).collect();
+        code(&format!("static STATES: [{state_enum}; {}] = [{states}];", self.variants.len()))
     }
 
     pub fn type_of(&self, variable: VariableId) -> Type {
@@ -94,7 +97,7 @@ impl<'a> Machine<'a> {
             self.methods(),
             self.engine(),
             self.sites(),
-            self.table(),
+            self.tables(),
             self.standard_traits(),
             self.mentions(),
         ];
@@ -117,7 +120,7 @@ impl<'a> Machine<'a> {
                 variants,
                 "#[doc = {:?}] {},",
                 format!(" {}", code_span(&text)),
-                self.variant_name(id)
+                self.variants[id]
             );
         }
         let (name, variants, allow) = (&self.state_enum, code(&variants), allow_clippy());
@@ -301,6 +304,7 @@ impl<'a> Machine<'a> {
                 fn run(&mut self, robot: &mut #generic) -> #result { Self::run(self, robot) }
                 fn halt(&mut self, robot: &mut #generic) -> #ig::Reply<(), #generic::Error> { Self::halt(self, robot) }
                 fn resume(&mut self) { Self::resume(self); }
+                fn vertex(&self) -> i64 { Self::vertex(self) }
             }
             #default
             #debug
@@ -319,7 +323,7 @@ impl<'a> Machine<'a> {
         let unnamed = (0..is_named.len())
             .filter(|&id| !is_named[id] && id != self.graph.start)
             .map(|id| self.state(id));
-        let polled = quote!(#name::new, #name::state, #name::vertex, #name::run_for::<#generic> #(, #unnamed)*);
+        let polled = quote!(#name::new, #name::state, #name::run_for::<#generic> #(, #unnamed)*);
         let mut mentions = self.emitter.mention(&self.emitter.robot, polled);
         if self.emitter.program.options.asynchronous {
             mentions.extend(self.emitter.mention(

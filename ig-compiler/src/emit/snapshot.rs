@@ -1,16 +1,15 @@
 //! `#![serde]`: the machine's impls of `Serialize` and `Deserialize`.
 
-use super::Emitter;
 use super::machine::Machine;
-use super::tokens::{code, number, variant};
+use super::tokens::{code, variant};
+use super::{Emitter, Shape};
 use crate::graph::Type;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 impl Machine<'_> {
     pub fn snapshots(&self) -> TokenStream {
-        let (Self { name, state_enum, graph, .. }, Emitter { ig, generic, program, .. }) =
-            (self, self.emitter);
+        let (Self { name, graph, .. }, Emitter { ig, generic, program, .. }) = (self, self.emitter);
         let fingerprint = code(&format!("{:#018x}", graph.fingerprint));
         let fields: Vec<_> =
             graph.variables.iter().map(|variable| &self.fields[variable]).collect();
@@ -24,13 +23,8 @@ impl Machine<'_> {
             .iter()
             .map(|callee| &callee.name)
             .chain(program.strings.all().iter().filter(|_| has_strings));
-        let count = graph.vertices.len();
-        let states = code(
-            &(0..count)
-                .map(|id| format!("{state_enum}::{},", self.variant_name(id)))
-                .collect::<String>(),
-        );
-        let (count, mutable) = (number(count), (!fields.is_empty()).then(|| quote!(mut)));
+        let states = (self.shape == Shape::Arms).then(|| self.states());
+        let mutable = (!fields.is_empty()).then(|| quote!(mut));
         quote! {
             const FINGERPRINT: u64 = #fingerprint;
             impl #ig::snapshot::Serialize for #name {
@@ -41,7 +35,7 @@ impl Machine<'_> {
             impl<'de> #ig::snapshot::Deserialize<'de> for #name {
                 fn deserialize<#generic: #ig::snapshot::Deserializer<'de>>(input: #generic) -> ::core::result::Result<Self, #generic::Error> {
                     static WORDS: &[&str] = &[#(#words),*];
-                    static STATES: [#state_enum; #count] = [#states];
+                    #states
                     let #mutable machine = Self::new(#(#zeros),*);
                     let loaded = #ig::snapshot::load(input, FINGERPRINT, WORDS, &mut [#(#ig::snapshot::Slot::#slots(&mut machine.#fields)),*])?;
                     loaded.restore(machine, &STATES, |machine, state| machine.state = state)

@@ -82,10 +82,7 @@ impl<'a> Sweep<'a> {
     }
 
     fn label(&self, prefix: &str, position: usize) -> TokenStream {
-        code(&format!(
-            "'{prefix}_{}",
-            self.machine.variant_name(self.order[position]).to_lowercase()
-        ))
+        code(&format!("'{prefix}_{}", self.machine.variants[self.order[position]].to_lowercase()))
     }
 
     /// Whether the way from a position, or from the entry, leads into no loop past its head.

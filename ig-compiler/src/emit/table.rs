@@ -5,11 +5,11 @@ use super::expression::operand_name;
 use super::machine::Machine;
 use super::robot::Flavour;
 use super::tokens::{code, number, stored};
-use crate::graph::{Expr, Op, Value, Vertex, VertexId};
-use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use crate::graph::{Expr, Graph, Op, Type, Value, Vertex, VertexId};
+use ig_runtime::engine::Bits;
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
 use std::collections::HashMap;
-use std::fmt::Write;
 
 /// Every row is as large as the largest, so any further literals of a vertex stay in its arm.
 const MOST_OPERANDS: usize = 8;
@@ -19,7 +19,10 @@ const MOST_OPERANDS: usize = 8;
 pub struct Table {
     /// The first vertex of each kind.
     kinds: Vec<VertexId>,
-    rows: String,
+    /// The words of all rows, and how many each has.
+    words: Vec<u8>,
+    width: usize,
+    has_strings: bool,
 }
 
 /// What tells one arm from another, in prefix order.
@@ -67,64 +70,104 @@ fn dissect(vertex: &Vertex) -> (Vec<Part>, Vec<&Expr>) {
     (parts, operands)
 }
 
-/// The branches whose targets are in a vertex's row. An `until` stays where it is.
+fn word(value: Value) -> u64 {
+    match value {
+        Value::Bool(value) => value.pack(),
+        Value::Int(value) => value.pack(),
+        Value::Float(value) => value.pack(),
+        Value::Str(index) => index as u64,
+        Value::Unknown => 0,
+    }
+}
+
+/// How many of a vertex's targets come from a table. An `until` stays where it is.
 fn targets(vertex: &Vertex) -> usize {
     if matches!(vertex.op(), Op::Do { .. }) { 1 } else { vertex.op().branches().len() }
 }
 
-impl Machine<'_> {
-    pub fn tabulate(&self) -> Table {
-        let (mut table, mut known) = (Table::default(), HashMap::new());
-        let state_enum = self.state_enum.to_string();
-        for (id, vertex) in self.graph.vertices.iter().enumerate() {
+impl Table {
+    pub fn new(graph: &Graph) -> Self {
+        let (mut table, mut known, mut rows) = (Self::default(), HashMap::new(), Vec::new());
+        for (id, vertex) in graph.vertices.iter().enumerate() {
             let (parts, operands) = dissect(vertex);
             let kind = *known.entry(parts).or_insert_with(|| {
                 table.kinds.push(id);
-                table.kinds.len()
+                table.width = table.width.max(1 + targets(vertex) + operands.len());
+                table.has_strings |=
+                    operands.iter().any(|operand| matches!(operand, Expr::Literal(Value::Str(_))));
+                table.kinds.len() - 1
             });
-            let _ = write!(table.rows, "_Row::Kind{kind}(");
+            rows.push((kind, operands));
+        }
+        for (index, (kind, operands)) in rows.into_iter().enumerate() {
+            table.words.extend_from_slice(&(kind as u64).to_le_bytes());
+            let vertex = &graph.vertices[index];
             for edge in &vertex.edges[..targets(vertex)] {
-                let _ = write!(table.rows, "{state_enum}::{},", self.variant_name(edge.to));
+                table.words.extend_from_slice(&(edge.to as u64).to_le_bytes());
             }
-            for value in operands.iter().filter_map(|operand| operand.literal()) {
-                let _ = write!(table.rows, "{},", self.emitter.literal_text(value));
+            for value in operands.into_iter().filter_map(Expr::literal) {
+                table.words.extend_from_slice(&word(value).to_le_bytes());
             }
-            table.rows.push_str("),");
+            table.words.resize((index + 1) * table.width * 8, 0);
         }
         table
     }
+}
 
-    /// The type of the rows, and the rows.
-    pub fn table(&self) -> TokenStream {
+impl Machine<'_> {
+    /// The statics that `dispatch_rows` reads.
+    pub fn tables(&self) -> TokenStream {
         if self.shape != Shape::Table {
             return TokenStream::new();
         }
-        let variants = self.table.kinds.iter().zip(1usize..).map(|(&id, kind)| {
-            let (vertex, name) = (&self.graph.vertices[id], format_ident!("Kind{kind}"));
-            let targets = std::iter::repeat_n(&self.state_enum, targets(vertex));
-            let types = dissect(vertex)
-                .1
-                .into_iter()
-                .filter_map(|operand| operand.literal()?.ty())
-                .map(stored);
-            quote!(#name(#(#targets,)* #(#types),*))
-        });
-        let (count, rows) = (number(self.graph.vertices.len()), code(&self.table.rows));
-        quote! {
-            enum _Row { #(#variants),* }
-            static _ROWS: [_Row; #count] = [#rows];
+        let (rows, strings) =
+            (Literal::byte_string(&self.table.words), self.emitter.program.strings.all());
+        let mut statics = quote!(static ROWS: &[u8] = #rows;);
+        if self.graph.vertices.iter().any(|vertex| targets(vertex) > 0)
+            || self.emitter.program.options.serde
+        {
+            statics.extend(self.states());
         }
+        if self.table.has_strings {
+            statics
+                .extend(code(&format!("static STRINGS: [&str; {}] = {strings:?};", strings.len())));
+        }
+        statics
     }
 
     pub fn dispatch_rows(&self, flavour: Flavour) -> TokenStream {
-        let arms = self.table.kinds.iter().zip(1usize..).map(|(&id, kind)| {
-            let (vertex, name) = (&self.graph.vertices[id], format_ident!("Kind{kind}"));
-            let (operands, next) = (dissect(vertex).1, [quote!(next), quote!(otherwise)]);
-            let (targets, names) =
-                (&next[..targets(vertex)], (0..operands.len()).map(operand_name));
-            let body = self.arm(id, flavour, &operands, next.clone());
-            quote!(_Row::#name(#(#targets,)* #(#names),*) => { #body })
+        let arms = self.table.kinds.iter().enumerate().map(|(kind, &id)| {
+            let vertex = &self.graph.vertices[id];
+            let operands = dissect(vertex).1;
+            let reads =
+                operands.iter().filter_map(|operand| operand.literal()?.ty()).enumerate().map(
+                    |(index, ty)| {
+                        let (name, column, stored) =
+                            (operand_name(index), number(1 + targets(vertex) + index), stored(ty));
+                        if ty == Type::Str {
+                            quote!(let #name = row.pick(#column, &STRINGS);)
+                        } else {
+                            quote!(let #name: #stored = row.get(#column);)
+                        }
+                    },
+                );
+            let pattern = code(&if kind + 1 == self.table.kinds.len() {
+                "_".into()
+            } else {
+                kind.to_string()
+            });
+            let body = self.arm(
+                id,
+                flavour,
+                &operands,
+                [quote!(row.pick(1, &STATES)), quote!(row.pick(2, &STATES))],
+            );
+            quote!(#pattern => { #(#reads)* #body })
         });
-        quote!(match _ROWS[at as usize] { #(#arms)* })
+        let (ig, width) = (&self.emitter.ig, number(self.table.width));
+        quote! {
+            let row = #ig::Row::new(ROWS, #width, at as usize);
+            match row.get::<i64>(0) { #(#arms)* }
+        }
     }
 }

@@ -89,6 +89,8 @@ struct Tours<'a> {
     /// For each state: the last search that saw it, and the transition by which that came.
     seen: Vec<(usize, usize)>,
     searches: usize,
+    /// How many more states the searches may look at, beyond those nearby.
+    patience: usize,
 }
 
 impl<'a> Tours<'a> {
@@ -150,13 +152,14 @@ impl<'a> Tours<'a> {
             exhausted,
             seen: vec![(0, 0); count],
             searches: 0,
+            patience: 200_000 + 2 * count,
         }
     }
 
     fn all(mut self, program: &Program, graph: &Graph) -> Vec<Vec<String>> {
         let mut scripts = vec![self.tour(0, Vec::new(), program, graph)];
         for index in 0..self.targets.len() {
-            if self.targets[index] != usize::MAX && !self.is_taken[self.edges[index]] {
+            while self.targets[index] != usize::MAX && !self.is_taken[self.edges[index]] {
                 let state = self.space.transitions[index].from;
                 let mut path: Vec<usize> = std::iter::successors(self.parents[state], |&last| {
                     self.parents[self.space.transitions[last].from]
@@ -208,6 +211,7 @@ impl<'a> Tours<'a> {
 
     /// A shortest way from `start` whose last transition takes a new edge.
     fn nearest(&mut self, start: usize, stays_in_loop: bool) -> Option<Vec<usize>> {
+        const NEARBY: usize = 16;
         let exhausted = &mut self.exhausted[usize::from(stays_in_loop)];
         self.searches += 1;
         self.seen[start].0 = self.searches;
@@ -234,6 +238,10 @@ impl<'a> Tours<'a> {
                 }
             }
             next += 1;
+            // In a large, tangled graph another script is cheaper than the search for the last edges.
+            if next > NEARBY {
+                self.patience = self.patience.checked_sub(1)?;
+            }
         }
         queue.into_iter().for_each(|state| exhausted[state] = true);
         None

@@ -45,6 +45,7 @@ impl<'a> Layout<'a> {
         let previous = self.previous.map_or("", |previous| previous.token.text);
         let text = piece.token.text;
         let space = if self.spacer.space_before(piece.token) { Gap::Space } else { Gap::None };
+        let space = if piece.wraps { Gap::Line } else { space };
         let starts_statement = match previous {
             "" | ";" | "{" => true,
             "}" => text != "else",
@@ -72,7 +73,7 @@ impl<'a> Layout<'a> {
         self.block += if text == "{" { INDENT } else { 0 };
         self.in_option |= text == "#";
         self.previous = Some(piece);
-        let is_spacious = gap == Gap::Line && previous != "=";
+        let is_spacious = gap == Gap::Line && previous != "=" && !piece.wraps;
         Place {
             gap,
             indent,

@@ -1,6 +1,7 @@
 //! The tokens of a source that parses, in the order in which they are printed.
 
 use crate::syntax::lexer::{self, Kind, Token};
+use crate::syntax::spacing::Spacer;
 
 #[derive(Clone, Copy)]
 pub struct Piece<'a> {
@@ -9,6 +10,8 @@ pub struct Piece<'a> {
     pub breaks: usize,
     /// Within a `P(…)`, from its `P` on: how many parentheses are open before the piece.
     pub paper_depth: Option<usize>,
+    /// Whether it starts a line in a long list of parameters.
+    pub wraps: bool,
 }
 
 impl Piece<'_> {
@@ -25,7 +28,12 @@ pub fn cut(text: &str) -> Vec<Piece<'_>> {
         let breaks = text[end..token.start].matches(['\n', '\u{85}', '\u{2028}', '\u{2029}']);
         end = token.end();
         let is_name = matches!(paper.recent, [_, ",", "do" | "if"] | [_, ")", "until"]);
-        let piece = Piece { token, breaks: breaks.count(), paper_depth: paper.depth_at(token) };
+        let piece = Piece {
+            token,
+            breaks: breaks.count(),
+            paper_depth: paper.depth_at(token),
+            wraps: false,
+        };
         let is_wordy = matches!(token.kind, Kind::Word | Kind::Number);
         if piece.paper_depth == Some(2) && is_wordy && !is_name {
             split(piece, &mut pieces);
@@ -43,7 +51,36 @@ pub fn cut(text: &str) -> Vec<Piece<'_>> {
         pieces.push(piece);
     }
     keep_comments_with_their_vertices(&mut pieces);
+    wrap_long_declarations(&mut pieces);
     pieces
+}
+
+/// Gives each parameter a line if, from its keyword to its `)`, a declaration is too wide.
+fn wrap_long_declarations(pieces: &mut [Piece<'_>]) {
+    const WIDEST: usize = 90;
+    let mut code: Vec<_> = pieces.iter_mut().filter(|piece| !piece.token.is_comment()).collect();
+    // Only a parameter's name has a `:` after it.
+    for open in 2..code.len().saturating_sub(2) {
+        if code[open].token.text != "(" || code[open + 2].token.text != ":" {
+            continue;
+        }
+        let (mut spacer, mut width, mut depth, mut starts) = (Spacer::default(), 0, 0, Vec::new());
+        for (index, piece) in code.iter().enumerate().skip(open - 2) {
+            width +=
+                piece.token.text.chars().count() + usize::from(spacer.space_before(piece.token));
+            depth += i32::from(matches!(piece.token.text, "(" | "["))
+                - i32::from(matches!(piece.token.text, ")" | "]"));
+            match (piece.token.text, depth) {
+                ("(" | ",", 1) => starts.push(index + 1),
+                (")", 0) => {
+                    starts.push(index);
+                    break;
+                }
+                _ => {}
+            }
+        }
+        starts.into_iter().for_each(|index| code[index].wraps = width > WIDEST);
+    }
 }
 
 /// Follows the tokens into and out of each `P(…)`.

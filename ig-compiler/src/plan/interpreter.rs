@@ -203,6 +203,10 @@ impl<R: ByName + ?Sized> Machine<R> for Interpreter {
     fn resume(&mut self) {
         self.resume();
     }
+
+    fn vertex(&self) -> i64 {
+        self.vertex()
+    }
 }
 
 impl fmt::Debug for Interpreter {

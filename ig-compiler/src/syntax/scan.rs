@@ -70,6 +70,7 @@ struct Size {
     braces: usize,
     vertices: usize,
     statements: usize,
+    blocks: usize,
     operators: usize,
 }
 
@@ -79,14 +80,16 @@ impl Size {
             b"(" => self.parentheses += 1,
             b")" => self.parentheses = self.parentheses.saturating_sub(1),
             b"," => self.operators = 0,
-            b"{" => (self.braces, self.operators) = (self.braces + 1, 0),
+            b"{" => {
+                (self.braces, self.blocks, self.operators) = (self.braces + 1, self.blocks + 1, 0)
+            }
             b"}" => self.braces = self.braces.saturating_sub(1),
             b"::" => self.vertices += 1,
             b";" => (self.statements, self.vertices, self.operators) = (self.statements + 1, 0, 0),
             _ => self.operators += 1,
         }
         if self.braces == 0 {
-            self.statements = 0;
+            (self.statements, self.blocks) = (0, 0);
         }
         // A statement's own parentheses, and a graph's own braces, are not nesting.
         let report = if self.parentheses > NESTING + 1 || self.operators > NESTING * NESTING {
@@ -95,7 +98,7 @@ impl Size {
             limits::too_deep(span, "blocks")
         } else if self.vertices >= VERTICES {
             limits::too_large(span, "vertices")
-        } else if self.statements > VERTICES {
+        } else if self.statements > VERTICES || self.blocks > 2 * VERTICES + 1 {
             limits::too_large(span, "statements")
         } else {
             return Ok(());

@@ -9,6 +9,7 @@ mod drive;
 mod hash;
 mod operators;
 mod progress;
+mod row;
 mod site;
 #[cfg(feature = "serde")]
 pub mod snapshot;
@@ -20,6 +21,7 @@ pub use drive::*;
 pub use hash::Fnv;
 pub use operators::*;
 pub use progress::{Bits, Brief, LAST, Progress, Storage};
+pub use row::Row;
 pub use site::{Site, write_state};
 pub use stop::*;
 

@@ -67,11 +67,16 @@ impl AsyncRobot for Opaque {
 #[unsafe(no_mangle)]
 extern "C" fn main() -> i32 {
     let (mut task, mut large) = (black_box(Task::new(3)), black_box(Large::new()));
-    let stepped = task.step(&mut Opaque).is_ok() && task.halt(&mut Opaque).is_ok() && task.run_for(&mut Opaque, 2).is_ok();
+    let stepped = task.step(&mut Opaque).is_ok()
+        && task.halt(&mut Opaque).is_ok()
+        && task.run_for(&mut Opaque, 2).is_ok();
     task.resume();
-    let ended = [task.run(&mut Opaque), large.run(&mut Opaque)].iter().all(|result| matches!(result, Ok(Status::Terminated)));
+    let ended = [task.run(&mut Opaque), large.run(&mut Opaque)]
+        .iter()
+        .all(|result| matches!(result, Ok(Status::Terminated)));
     #[cfg(feature = "async")]
-    let ended = ended && embassy_futures::block_on(Task::new(3).run_async(&mut Opaque)) == Ok(Status::Terminated);
+    let ended = ended
+        && embassy_futures::block_on(Task::new(3).run_async(&mut Opaque)) == Ok(Status::Terminated);
     i32::from(!(stepped && ended))
 }
 
