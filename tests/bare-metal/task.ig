@@ -8,7 +8,7 @@ robot {
 
 subgraph leg(heading: str, n: i64) {
     retry 3 {
-        wait Clear() && Ticks() / n < Ticks() * n % (n + 5);
+        wait Clear() && Ticks() / n < Ticks() * n + n % 5;
         do Drive((-n as f64 / 10.0) as i64 as f64, heading) until Clear();
     }
 }
