@@ -1,7 +1,8 @@
 //! Plans that arrive at run time.
 
 use ig_compiler::Checker;
-use ig_runtime::{Cause, Machine, Reply, Status};
+use ig_runtime::dynamic::{Answer, ByName, Call, Kind};
+use ig_runtime::{Cause, Machine, Reply, Status, nb};
 use std::io;
 use std::path::Path;
 
@@ -119,4 +120,29 @@ fn a_source_at_the_nesting_limit_fits_the_stack_of_an_ordinary_thread() {
     let mut machine =
         Checker::new(BASE_DECLARATIONS).check("g.ig", source).unwrap().start(&[]).unwrap();
     assert_eq!(machine.run(&mut DynamicBase(Wheels::default())).unwrap(), Status::Terminated);
+}
+
+#[test]
+fn no_step_of_the_interpreter_allocates() {
+    struct Flaky(u32);
+    impl ByName for Flaky {
+        type Error = ();
+
+        fn call(&mut self, call: Call<'_>) -> Reply<Answer, ()> {
+            self.0 += 1;
+            match (self.0 % 5, call.kind) {
+                (0, _) => Err(nb::Error::WouldBlock),
+                (1, _) => Err(nb::Error::Other(())),
+                (_, Kind::Action) => Ok(Answer::Done),
+                _ => Ok(true.into()),
+            }
+        }
+    }
+    let source = r#"subgraph leg(to: str, n: i64) { do Face(to) until Clear() && n > 1; do Forward(n as f64); }
+        graph g { for i in 2..40 { retry 9 { call leg("NORTH", i); } } fail "tired"; }"#;
+    let mut machine =
+        Checker::new(BASE_DECLARATIONS).check("g.ig", source).unwrap().start(&[]).unwrap().clone();
+    let mut robot = Flaky(0);
+    let counted = allocation_counter::measure(|| while machine.step(&mut robot).is_ok() {});
+    assert_eq!((counted.count_total, robot.0 > 20), (0, true));
 }

@@ -13,6 +13,7 @@ fn check(body: &str) -> crate::Done {
 #[test]
 fn variables_are_followed_even_beside_one_that_is_unbounded() {
     check("var held = false; var count = 0; loop { count = count + 1; if Near() { do Grab(); held = true; } if held { do Release(); held = false; } }").is(0, "0 errors");
+    check("var zero = 0; var _x = 1 / zero; do Release();").is(0, "0 errors");
     check("do Grab(); for i in 0..7 { do Face(i); }").is(0, "0 errors");
     check("var low = Range() < 1; if low { do Grab(); } if low { do Release(); }")
         .is(0, "0 errors");

@@ -1,7 +1,6 @@
 //! A graph's state enum and machine.
 
 use super::docs::{code_span, docs};
-use super::robot::Flavour;
 use super::table::Table;
 use super::tokens::{code, ident, number, stored};
 use super::{Emitter, Shape, allow_clippy};
@@ -25,7 +24,7 @@ pub struct Machine<'a> {
     /// Empty unless the shape is a table.
     pub table: Table,
     /// How many answers a vertex may have to remember, and whether a `bool` is the most.
-    memory: usize,
+    pub memory: usize,
     is_brief: bool,
 }
 
@@ -84,7 +83,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The type that holds the progress, within the engine.
-    fn storage(&self) -> TokenStream {
+    pub fn storage(&self) -> TokenStream {
         let memory = number(self.memory);
         if self.is_brief { quote!(Brief) } else { quote!(Progress<#memory>) }
     }
@@ -213,62 +212,6 @@ impl<'a> Machine<'a> {
                 pub fn resume(&mut self) {
                     #ig::resume(self);
                 }
-            }
-        }
-    }
-
-    /// The impls through which the engine runs the machine.
-    fn engine(&self) -> TokenStream {
-        let (Self { name, state_enum, .. }, Emitter { ig, generic, robot, .. }) =
-            (self, self.emitter);
-        let (bound, memory, storage) =
-            (self.emitter.bound(robot), number(self.memory), self.storage());
-        let (robot, answers) = (self.parameter("robot", 1), self.parameter("answers", 2));
-        let (transition, recover) = (self.transition(Flavour::Polled), self.recover());
-        let stop = quote!(::core::result::Result<(), #ig::Stop<#generic::Error>>);
-        let sweep = self.sweep().map(|body| {
-            let start = self.state(self.graph.start);
-            quote! {
-                #[inline(always)]
-                fn sweep(&mut self, robot: &mut #generic, answers: &mut #ig::Progress<#memory>) -> #stop { #body }
-                #[inline(always)]
-                fn is_at_start(&self) -> bool {
-                    self.state == #start
-                }
-            }
-        });
-        quote! {
-            impl<#bound> #ig::Drive<#generic, #memory> for #name {
-                type Error = #generic::Error;
-                #[cfg_attr(not(debug_assertions), inline(always))]
-                fn transition(&mut self, at: #state_enum, #robot: &mut #generic, #answers: &mut #ig::Progress<#memory>) -> #stop {
-                    #transition
-                }
-                #sweep
-                fn on_halt(robot: &mut #generic, call: ::core::option::Option<&str>) -> #ig::Reply<(), #generic::Error> {
-                    robot.on_halt(call)
-                }
-                fn on_error(robot: &mut #generic, call: &str, error: &#generic::Error) -> #ig::Severity {
-                    robot.on_error(call, error)
-                }
-            }
-            impl #ig::Graph<#memory> for #name {
-                type State = #state_enum;
-                type Name = &'static str;
-                type Storage = #ig::#storage;
-                #[inline(always)]
-                fn at(&self) -> #state_enum {
-                    self.state
-                }
-                #[inline]
-                fn site(&self) -> #ig::Site<'_> {
-                    site(self.state)
-                }
-                #[inline(always)]
-                fn progress(&mut self) -> &mut Self::Storage {
-                    &mut self.progress
-                }
-                #recover
             }
         }
     }

@@ -6,6 +6,7 @@
 mod asynchronous;
 mod docs;
 mod dynamic;
+mod engine;
 mod expression;
 #[cfg(feature = "tools")]
 mod file;

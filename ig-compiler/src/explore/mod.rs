@@ -3,6 +3,7 @@
 //!
 //! Every budget here counts states, never time, so that a verdict is the same on every machine.
 
+mod classes;
 #[cfg(feature = "tools")]
 mod cover;
 #[cfg(feature = "tools")]

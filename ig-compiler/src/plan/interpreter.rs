@@ -1,6 +1,6 @@
 //! The machine for a graph that was loaded at run time.
 
-use super::step::Prepared;
+use super::prepared::Prepared;
 use crate::compile::Checked;
 use crate::diagnostic::list;
 use crate::graph::{self, Graph, Type, VertexId};

@@ -1,6 +1,7 @@
 //! Plans at run time: the public API.
 
 mod interpreter;
+mod prepared;
 #[cfg(feature = "serde")]
 mod snapshot;
 mod step;

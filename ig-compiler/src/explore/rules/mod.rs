@@ -28,8 +28,13 @@ pub fn check_rules(program: &Program, context: &[String]) -> Vec<Report> {
             *is_idle =
                 *is_idle && events.all(|event| matches(&rule.patterns[0], event) == Match::No);
         }
+        // Even a run with no test on a variable may be cut short by a fault in its arithmetic.
+        let doubt = |breach: Breach| Breach {
+            is_guess: breach.is_guess || !graph.variables.is_empty(),
+            ..breach
+        };
         let suspects =
-            rules.iter().filter_map(|rule| Some((rule, search(&coarse, rule)?))).collect();
+            rules.iter().filter_map(|rule| Some((rule, doubt(search(&coarse, rule)?)))).collect();
         reports.extend(
             confirm(program, graph, suspects)
                 .into_iter()
