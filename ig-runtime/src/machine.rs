@@ -90,4 +90,7 @@ pub trait Machine<R: ?Sized> {
 
     /// The number of the vertex at which the machine stands.
     fn vertex(&self) -> i64;
+
+    /// Whether that vertex is an `end`, so that the machine has nothing left to do.
+    fn is_terminated(&self) -> bool;
 }

@@ -57,7 +57,7 @@ impl Console {
     pub fn diagnostics(&self, diagnostics: &[Diagnostic]) {
         const SHOWN: usize = 50;
         if self.format == Format::Json {
-            return diagnostics.iter().for_each(|diagnostic| message(&to_json(diagnostic)));
+            return diagnostics.iter().for_each(|diagnostic| message(&diagnostic.to_json()));
         }
         diagnostics.iter().take(SHOWN).for_each(|diagnostic| message(&format!("{diagnostic}\n")));
         if diagnostics.len() > SHOWN {
@@ -84,31 +84,15 @@ fn message(text: &str) {
     let _ = writeln!(io::stderr(), "{text}");
 }
 
-fn to_json(diagnostic: &Diagnostic) -> String {
-    let object = json!({
-        "severity": if diagnostic.is_error() { "error" } else { "warning" },
-        "code": diagnostic.code(),
-        "message": diagnostic.message(),
-        "file": diagnostic.file(),
-        "line": diagnostic.line(),
-        "column": diagnostic.column(),
-        "help": diagnostic.help(),
-    });
-    escape(&object.to_string(), |letter| format!("\\u{:04x}", u32::from(letter)))
-}
-
 /// Escapes whatever could move a terminal's cursor, reorder a line or break an XML file.
 pub fn printable(text: &str) -> String {
-    escape(text, |letter| letter.escape_default().to_string())
-}
-
-fn escape(text: &str, spell: impl Fn(char) -> String) -> String {
-    let safe = |letter| match letter {
-        '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}' => {
-            spell(letter)
+    let safe = |letter: char| {
+        let is_odd = matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}');
+        if is_odd || letter.is_control() {
+            letter.escape_default().to_string()
+        } else {
+            letter.into()
         }
-        _ if letter.is_control() => spell(letter),
-        _ => letter.to_string(),
     };
     text.chars().map(safe).collect()
 }

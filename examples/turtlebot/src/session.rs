@@ -91,7 +91,7 @@ impl Session<'_> {
         } else {
             return Ok(());
         };
-        if self.task.is_at_end() {
+        if self.task.is_terminated() {
             return Ok(());
         }
         Err(Verdict(outcome, exit::UNFINISHED, Some(reason.into())))

@@ -13,7 +13,6 @@ use std::path::Path;
 // Gives `Robot` and `GetCoffee`, and for `#![dynamic]`, `DynamicRobot` and `ROBOT_DECLARATIONS`.
 ig_macro::include_graph!("graphs/get-coffee.ig");
 
-#[derive(Clone)]
 pub enum Task {
     Compiled(GetCoffee),
     Loaded(Interpreter),
@@ -63,9 +62,11 @@ impl Task {
         }
     }
 
-    /// Steps a copy on an empty script, so that the real robot is not called.
-    pub fn is_at_end(&self) -> bool {
-        self.clone().step(&mut Script::default()) == Ok(Status::Terminated)
+    pub fn is_terminated(&self) -> bool {
+        match self {
+            Self::Compiled(machine) => machine.is_terminated(),
+            Self::Loaded(machine) => machine.is_terminated(),
+        }
     }
 
     pub fn ending(&self, outcome: Outcome, steps: u64) -> Ending {

@@ -1,6 +1,6 @@
 //! `ig check`.
 
-use crate::io::console::{Format, to_json};
+use crate::io::console::Format;
 use crate::io::inputs::{self, RobotFile};
 use crate::{Console, Exit, STACK_BYTES, Trouble};
 use ig_compiler::internal::plural;
@@ -58,9 +58,9 @@ impl Check {
                 (errors, warnings) = (errors + found, warnings + diagnostics.len() - found);
                 match self.format {
                     Format::Text => console.diagnostics(&diagnostics, Format::Text),
-                    Format::Json => {
-                        diagnostics.iter().for_each(|diagnostic| console.line(&to_json(diagnostic)))
-                    }
+                    Format::Json => diagnostics
+                        .iter()
+                        .for_each(|diagnostic| console.line(&diagnostic.to_json())),
                 }
             }
             console.flush();

@@ -4,8 +4,6 @@ use crate::Trouble;
 use clap::builder::styling::{AnsiColor, Style};
 use ig_compiler::Diagnostic;
 use ig_compiler::internal::{SHOWN, printable};
-use ig_runtime::testing::json;
-use serde_json::{Value, json};
 use std::io::{self, BufWriter, Write};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -91,7 +89,7 @@ impl Console {
     pub fn diagnostics(&mut self, diagnostics: &[Diagnostic], format: Format) {
         if format == Format::Json {
             let lines: String =
-                diagnostics.iter().map(|diagnostic| to_json(diagnostic) + "\n").collect();
+                diagnostics.iter().map(|diagnostic| diagnostic.to_json() + "\n").collect();
             let _ = io::stderr().write_all(lines.as_bytes());
             return;
         }
@@ -109,41 +107,4 @@ impl Console {
             ));
         }
     }
-}
-
-pub fn to_json(diagnostic: &Diagnostic) -> String {
-    let (report, sources) = (diagnostic.report(), diagnostic.sources());
-    let place = |span, key: &str, text: &str| {
-        let (line, column) = sources.position(span);
-        json!({ "file": sources[span].name, "line": line, "column": column, key: text })
-    };
-    let (end_line, end_column) = sources[report.span].position(report.span.end);
-    let mut fields = vec![
-        ("severity", if diagnostic.is_error() { "error" } else { "warning" }.into()),
-        ("code", diagnostic.code().into()),
-        ("message", diagnostic.message().into()),
-        ("file", diagnostic.file().into()),
-        ("line", diagnostic.line().into()),
-        ("column", diagnostic.column().into()),
-        ("end_line", end_line.into()),
-        ("end_column", end_column.into()),
-        ("help", diagnostic.help().into()),
-        ("notes", report.notes.clone().into()),
-        (
-            "related",
-            report
-                .related
-                .iter()
-                .map(|(span, label)| place(*span, "message", label))
-                .collect::<Value>(),
-        ),
-    ];
-    if let Some(run) = &report.run {
-        let events = run.events.iter().map(|(span, event)| {
-            span.map_or_else(|| json!({ "event": event }), |span| place(span, "event", event))
-        });
-        fields.push(("run", events.collect()));
-        fields.extend(run.script.clone().map(|script| ("args", script.into())));
-    }
-    json::object(fields)
 }

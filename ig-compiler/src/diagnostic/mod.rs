@@ -1,6 +1,8 @@
-//! Diagnostics as data. Only `render` turns them into text.
+//! Diagnostics as data. Only `render` and `json` turn them into text.
 
 mod code;
+#[cfg(feature = "json")]
+mod json;
 mod render;
 mod suggest;
 

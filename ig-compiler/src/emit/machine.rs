@@ -170,6 +170,7 @@ impl<'a> Machine<'a> {
             locals.iter().map(|&variable| self.zero(variable)),
         );
         let storage = if self.is_brief { quote!(Brief) } else { quote!(Progress) };
+        let is_at_end = self.is_at_end();
         let (start, bound, result) =
             (self.state(graph.start), self.emitter.bound(robot), self.step_result());
         quote! {
@@ -188,6 +189,11 @@ impl<'a> Machine<'a> {
                 #[must_use]
                 pub const fn vertex(&self) -> i64 {
                     site(self.state).vertex
+                }
+                #[doc = " Whether that vertex is an `end`."]
+                #[must_use]
+                pub fn is_terminated(&self) -> bool {
+                    #is_at_end
                 }
                 #[doc = " Makes at most one transition. After a fault, every step is a fault until `resume`."]
                 #[inline(always)]
@@ -212,6 +218,19 @@ impl<'a> Machine<'a> {
                 pub fn resume(&mut self) {
                     #ig::resume(self);
                 }
+            }
+        }
+    }
+
+    fn is_at_end(&self) -> TokenStream {
+        let is_end = |&id: &VertexId| matches!(self.graph.vertices[id].op(), Op::End);
+        let ends: Vec<_> = (0..self.graph.vertices.len()).filter(is_end).collect();
+        match ends.first() {
+            None => quote!(false),
+            Some(&end) if self.shape == Shape::Table => self.has_kind_of(end),
+            Some(_) => {
+                let ends = ends.iter().map(|&end| self.state(end));
+                quote!(#(self.state == #ends)||*)
             }
         }
     }
@@ -248,6 +267,7 @@ impl<'a> Machine<'a> {
                 fn halt(&mut self, robot: &mut #generic) -> #ig::Reply<(), #generic::Error> { Self::halt(self, robot) }
                 fn resume(&mut self) { Self::resume(self); }
                 fn vertex(&self) -> i64 { Self::vertex(self) }
+                fn is_terminated(&self) -> bool { Self::is_terminated(self) }
             }
             #default
             #debug

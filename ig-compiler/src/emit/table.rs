@@ -135,6 +135,13 @@ impl Machine<'_> {
         statics
     }
 
+    /// Tests whether the machine's vertex is of the kind of which `first` is the first.
+    pub fn has_kind_of(&self, first: VertexId) -> TokenStream {
+        let kind = number(self.table.kinds.partition_point(|&id| id < first));
+        let (ig, width) = (&self.emitter.ig, number(self.table.width));
+        quote!(#ig::Row::new(ROWS, #width, self.state as usize).get::<i64>(0) == #kind)
+    }
+
     pub fn dispatch_rows(&self, flavour: Flavour) -> TokenStream {
         let arms = self.table.kinds.iter().enumerate().map(|(kind, &id)| {
             let vertex = &self.graph.vertices[id];

@@ -3,7 +3,7 @@
 use super::prepared::Prepared;
 use crate::compile::Checked;
 use crate::diagnostic::list;
-use crate::graph::{self, Graph, Type, VertexId};
+use crate::graph::{self, Graph, Op, Type, VertexId};
 use ig_runtime::dynamic::{ByName, Value};
 use ig_runtime::engine::{self, Progress};
 use ig_runtime::{Fault, Machine, Reply, Status};
@@ -131,6 +131,11 @@ impl Interpreter {
         self.graph().vertices[self.at].number
     }
 
+    /// See [`Machine::is_terminated`].
+    pub fn is_terminated(&self) -> bool {
+        matches!(self.graph().vertices[self.at].op(), Op::End)
+    }
+
     /// See [`Machine::step`].
     #[inline]
     pub fn step<R: ByName + ?Sized>(&mut self, robot: &mut R) -> Result<Status, Fault<R::Error>> {
@@ -206,6 +211,10 @@ impl<R: ByName + ?Sized> Machine<R> for Interpreter {
 
     fn vertex(&self) -> i64 {
         self.vertex()
+    }
+
+    fn is_terminated(&self) -> bool {
+        self.is_terminated()
     }
 }
 

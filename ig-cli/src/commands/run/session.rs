@@ -124,15 +124,9 @@ impl Session<'_> {
     }
 
     fn may_go_on(&self) -> Result<(), Verdict> {
-        let is_at_end = || {
-            matches!(
-                self.machine.graph().vertices[self.machine.position()].op(),
-                ig_compiler::internal::Op::End
-            )
-        };
         match self.signal.load(Ordering::Relaxed) {
             0 if self.console.is_closed() => Err(Verdict(Outcome::Halted, Exit::Trouble, None)),
-            0 if self.steps >= self.max_steps && !is_at_end() => Err(Verdict(
+            0 if self.steps >= self.max_steps && !self.machine.is_terminated() => Err(Verdict(
                 Outcome::OutOfSteps,
                 Exit::Unfinished,
                 Some("the run used up its steps: allow more with `--max-steps`".into()),

@@ -122,6 +122,12 @@ fn a_compiled_machine_equals_the_interpreter_whatever_the_host_and_the_robot_do(
                     "{}",
                     case.source
                 );
+                assert_eq!(
+                    compiled.is_terminated(),
+                    interpreted.is_terminated(),
+                    "{}",
+                    case.source
+                );
                 assert_eq!(first.0.log, second.log, "seed {seed} of {}", case.source);
                 assert_eq!(
                     compiled.json(),

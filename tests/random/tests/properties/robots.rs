@@ -104,7 +104,7 @@ pub fn play(program: &Checked, args: &[String]) -> Trace {
         (Interpreter::new(program, 0, &parameters).unwrap(), script.max_steps().unwrap_or(3000));
     let (mut robot, mut trace) = (Recorder::new(script), Trace::default());
     while trace.end.is_empty() {
-        let from = machine.position();
+        let (from, was_terminated) = (machine.position(), machine.is_terminated());
         trace.end = match machine.step(&mut robot) {
             Ok(Status::Stepped) => {
                 trace.edges.push((from, machine.position()));
@@ -115,6 +115,7 @@ pub fn play(program: &Checked, args: &[String]) -> Trace {
             Err(fault) if matches!(fault.cause(), Cause::Fail(_)) => "fail",
             Err(_) => "fault",
         };
+        assert_eq!(was_terminated, trace.end == "terminated");
     }
     Trace { events: robot.take_events(), ..trace }
 }
