@@ -2,6 +2,7 @@
 
 mod interpreter;
 mod prepared;
+mod shortcut;
 #[cfg(feature = "serde")]
 mod snapshot;
 mod step;

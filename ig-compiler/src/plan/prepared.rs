@@ -1,7 +1,8 @@
 //! A graph, made ready for the interpreter.
 
+use super::shortcut::Shortcut;
 use crate::compile::Checked;
-use crate::graph::{self, Call, Expr, Graph, Op, VertexId};
+use crate::graph::{self, Edge, Graph, VariableId, VertexId};
 use ig_runtime::Text;
 use ig_runtime::dynamic::{Kind, Value};
 use std::collections::HashMap;
@@ -26,19 +27,8 @@ pub struct Prepared {
 pub struct Step {
     pub shortcut: Option<Shortcut>,
     pub calls: Arc<[Text<'static>]>,
-}
-
-/// A vertex that needs no evaluator, because its calls have constant arguments. The whole paper
-/// form is like that.
-pub struct Shortcut {
-    pub condition: Option<ReadyCall>,
-    pub action: Option<ReadyCall>,
-    pub targets: [VertexId; 2],
-}
-
-pub struct ReadyCall {
-    pub name: Box<str>,
-    pub arguments: Box<[Value<'static>]>,
+    /// For each branch, where it leads and the counters that it resets.
+    pub edges: [(VertexId, Box<[(VariableId, graph::Value)]>); 2],
 }
 
 fn shared(text: &str) -> Text<'static> {
@@ -82,32 +72,15 @@ impl Prepared {
                     .map(|&callee| prepared.names[callee].clone())
                     .collect::<Arc<[_]>>()
             });
-            prepared.steps.push(Step { shortcut: prepared.shortcut(vertex), calls: calls.clone() });
+            let reset = |&counter: &VariableId| (counter, program.variables[counter].ty.zero());
+            let edge = |edge: &Edge| (edge.to, edge.resets.iter().map(reset).collect());
+            prepared.steps.push(Step {
+                shortcut: Shortcut::new(vertex.op(), &prepared),
+                calls: calls.clone(),
+                edges: vertex.edges.each_ref().map(edge),
+            });
         }
         prepared
-    }
-
-    fn shortcut(&self, vertex: &graph::Vertex) -> Option<Shortcut> {
-        let ready = |call: &Call| {
-            let arguments = call
-                .arguments
-                .iter()
-                .map(|argument| Some(self.export(argument.literal()?)))
-                .collect::<Option<_>>()?;
-            Some(ReadyCall { name: self.names[call.callee].as_str().into(), arguments })
-        };
-        let condition = |test: &Expr| match test {
-            Expr::Call(call) if self.kinds[call.callee] == Kind::Condition => ready(call),
-            _ => None,
-        };
-        let (condition, action) = match vertex.op() {
-            _ if vertex.edges.iter().any(|edge| !edge.resets.is_empty()) => return None,
-            Op::Do { action, until: None } => (None, Some(ready(action)?)),
-            Op::Do { action, until: Some(test) } => (Some(condition(test)?), Some(ready(action)?)),
-            Op::Test(test) => (Some(condition(test)?), None),
-            _ => return None,
-        };
-        Some(Shortcut { condition, action, targets: vertex.edges.each_ref().map(|edge| edge.to) })
     }
 
     #[inline]
@@ -117,12 +90,22 @@ impl Prepared {
 
     #[inline]
     pub fn export(&self, value: graph::Value) -> Value<'static> {
-        match value {
-            graph::Value::Bool(value) => Value::Bool(value),
-            graph::Value::Int(value) => Value::Int(value),
-            graph::Value::Float(value) => Value::Float(value),
-            graph::Value::Str(index) => Value::Str(self.strings[index].clone()),
-            graph::Value::Unknown => unreachable!("only the explorer has unknown values"),
-        }
+        convert(value, |index| self.strings[index].clone())
+    }
+
+    #[inline(always)]
+    pub fn lend(&self, value: graph::Value) -> Value<'_> {
+        convert(value, |index| self.strings[index].as_str().into())
+    }
+}
+
+#[inline(always)]
+fn convert<'a>(value: graph::Value, string: impl FnOnce(usize) -> Text<'a>) -> Value<'a> {
+    match value {
+        graph::Value::Bool(value) => Value::Bool(value),
+        graph::Value::Int(value) => Value::Int(value),
+        graph::Value::Float(value) => Value::Float(value),
+        graph::Value::Str(index) => Value::Str(string(index)),
+        graph::Value::Unknown => unreachable!("only the explorer has unknown values"),
     }
 }

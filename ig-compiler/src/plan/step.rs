@@ -2,17 +2,17 @@
 
 use super::Interpreter;
 use super::interpreter::Memory;
-use super::prepared::{Prepared, ReadyCall, Shortcut};
+use super::prepared::{Prepared, Step};
 use crate::evaluate::{self, Evaluator, World};
 use crate::graph::{self, Call, VertexId};
 use ig_runtime::dynamic::{self, Answer, ByName, Kind, Value};
-use ig_runtime::engine::{self, LAST, Progress, Site, Stop};
+use ig_runtime::engine::{self, Progress, Site, Stop};
 use ig_runtime::{Reply, Severity, Text};
 
 /// The stop for a reply that is not the answer that call number `number` needs.
 #[cold]
 #[inline(never)]
-fn refusal<E>(number: u32, reply: Reply<Answer, E>) -> Stop<E> {
+pub(super) fn refusal<E>(number: u32, reply: Reply<Answer, E>) -> Stop<E> {
     reply.map_or_else(|error| Stop::at(number, error), |_| Stop::Unsupported(number))
 }
 
@@ -70,7 +70,7 @@ impl World for Certain {
 }
 
 impl Interpreter {
-    #[inline(always)]
+    #[inline(never)]
     fn evaluate<R: ByName + ?Sized>(
         &mut self,
         robot: &mut R,
@@ -155,29 +155,21 @@ impl<R: ByName + ?Sized> engine::Drive<R, 0> for Interpreter {
         robot: &mut R,
         progress: &mut Progress<0>,
     ) -> Result<(), Stop<R::Error>> {
-        let Some(Shortcut { condition, action, targets }) = &self.prepared.steps[at].shortcut
-        else {
-            return self.evaluate(robot, *progress);
+        let (prepared, memory) = (&*self.prepared, &mut self.memory);
+        let Step { shortcut, edges, .. } = &prepared.steps[at];
+        let taken = match shortcut {
+            Some(it) => it.take(prepared, memory, progress, robot),
+            None => None,
         };
-        let mut holds = true;
-        if let Some(ReadyCall { name, arguments }) = condition {
-            holds = if progress.is_answered(0) {
-                self.memory.answers[0] == graph::Value::Bool(true)
-            } else {
-                match robot.call(dynamic::Call::new(Kind::Condition, name, arguments)) {
-                    Ok(Answer::Bool(answer)) => answer,
-                    reply => return Err(refusal(0, reply)),
-                }
-            };
+        let (to, resets) = match taken {
+            Some(Ok(branch)) => &edges[branch as usize],
+            Some(Err(stop)) => return Err(stop),
+            None => return self.evaluate(robot, *progress),
+        };
+        for &(counter, zero) in resets {
+            memory.variables[counter] = zero;
         }
-        if let Some(ReadyCall { name, arguments }) = action {
-            let reply = robot.call(dynamic::Call::new(Kind::Action, name, arguments));
-            if !matches!(reply, Ok(Answer::Done)) {
-                self.memory.answers[0] = graph::Value::Bool(holds);
-                return Err(refusal(LAST, reply));
-            }
-        }
-        self.at = targets[usize::from(!holds)];
+        self.at = *to;
         Ok(())
     }
 
