@@ -36,6 +36,11 @@ impl Compilation {
             .map(Checked)
     }
 
+    /// Lets a broken rule pass, so that the run which breaks it can be watched.
+    pub fn ignore_rules(&mut self) {
+        self.diagnostics.retain(|diagnostic| diagnostic.report.code != Code::BrokenRule);
+    }
+
     /// The program, even if it has errors, as long as it could be lowered. Only for drawing.
     pub fn unchecked(&self) -> Option<&Program> {
         self.program.as_deref()

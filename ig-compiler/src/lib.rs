@@ -56,6 +56,8 @@ pub mod internal {
     #[cfg(feature = "tools")]
     pub use crate::format::{Formatted, format};
     pub use crate::graph::{Branch, CallKind, Exit, Graph, Op, Program};
-    pub use crate::source::{Input, Opened, Request, Route, Sources, Span, decode_text};
+    pub use crate::source::{
+        Input, Opened, Request, Route, STANDARD_INPUT, Sources, Span, decode_text,
+    };
     pub use crate::syntax::unquote;
 }

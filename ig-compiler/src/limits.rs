@@ -8,6 +8,8 @@ pub const FILE_BYTES: usize = 16 << 20;
 pub const VERTICES: usize = 100_000;
 /// The same, summed over the graphs of one compilation.
 pub const TOTAL_VERTICES: usize = 1_000_000;
+/// Literals, variables, operators and calls in those graphs, with subgraphs expanded.
+pub const TOTAL_TERMS: usize = 10_000_000;
 pub const NESTING: usize = 128;
 
 pub(crate) fn too_deep(span: Span, what: &str) -> Report {

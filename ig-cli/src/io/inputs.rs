@@ -3,7 +3,7 @@
 use super::console::{Console, Format};
 use crate::Trouble;
 use ig_compiler::internal::{
-    Checked, Compilation, Input, Opened, Program, Request, Route, compile,
+    Checked, Compilation, Input, Opened, Program, Request, Route, STANDARD_INPUT, compile,
 };
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -46,11 +46,15 @@ impl Compiler {
         format: Format,
         console: &mut Console,
     ) -> Result<Option<Checked>, Trouble> {
-        let compilation = self.compile(paths)?;
-        console.diagnostics(&compilation.diagnostics, format);
-        console.count_the_rest();
-        Ok(compilation.checked())
+        Ok(report(&self.compile(paths)?, format, console))
     }
+}
+
+/// `None` if there are errors.
+pub fn report(compilation: &Compilation, format: Format, console: &mut Console) -> Option<Checked> {
+    console.diagnostics(&compilation.diagnostics, format);
+    console.count_the_rest();
+    compilation.checked()
 }
 
 /// The index of the graph that `--graph` names, or of the only one.
@@ -65,7 +69,7 @@ pub fn is_stdin(path: &Path) -> bool {
 
 pub fn read(path: &Path) -> Result<Input, Trouble> {
     let (name, route, contents) = if is_stdin(path) {
-        ("<stdin>".into(), Route::Text, Opened::read(PathBuf::new(), io::stdin().lock()))
+        (STANDARD_INPUT.into(), Route::Text, Opened::read(PathBuf::new(), io::stdin().lock()))
     } else {
         (path.into(), Route::File, open(path))
     };

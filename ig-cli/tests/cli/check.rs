@@ -134,3 +134,16 @@ fn many_files_keep_their_order_and_text_shows_fifty_errors() {
     assert_eq!(text.err.matches("error[").count(), 50);
     text.is(1, "550 more are not shown");
 }
+
+#[test]
+fn a_message_blames_what_is_at_fault() {
+    let folder = Folder::with(&[
+        ("plan.ig", "graph g { do A(); }"),
+        ("empty.ig", "const N = 1;"),
+        ("stray.ig", "P(V(1, end), nil);"),
+        ("alike.ig", "robot { action A(aB: f64, a_b: f64); }"),
+    ]);
+    folder.ig("check plan.ig --robot empty.ig").is(1, "`empty.ig`, which has no `robot` block");
+    folder.ig("check stray.ig").is(1, "expected the end of the source");
+    folder.ig("check alike.ig").is(1, "`aB` and `a_b` are both `a_b` in Rust");
+}

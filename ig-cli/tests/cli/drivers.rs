@@ -37,16 +37,21 @@ fn a_driver_that_misbehaves_gets_a_message_a_saved_state_and_no_orphan() {
         ("echo starting up", "wrote `starting up`, which is no answer"),
         ("ok 99", "answered with the id 99"),
         (r#"echo '{"id":1,"ok":3}'"#, "has to be null"),
-        ("head -c 2000000 /dev/zero", "more than 1 MiB"),
+        (r#"echo '{"id":1,"error":"stop","fatal":1}'"#, "which is no answer"),
+        ("head -c 2000000 /dev/zero; echo", "more than 1 MiB"),
         ("echo nonsense; trap '' TERM; exec sleep 600", "did not answer `halt`"),
     ];
     for (act, message) in cases {
         let folder = robot("do A(1);", act, "ok $id");
-        folder.ig(RUN).is(2, message);
+        let done = folder.ig(RUN);
+        done.is(2, message);
+        let is_deaf = act.contains("exit") || act.contains("sleep");
+        assert_eq!(done.err.contains("may still be moving"), is_deaf, "{}", done.err);
         assert!(!signal("0", folder.read("pid").trim()));
         folder.ig("run a.ig --state state").is(0, "act A(1.0)");
     }
     robot("", "", "").ig("run a.ig -- ./nothing").is(2, "cannot start the driver");
+    robot("", "", "").ig("run a.ig --").is(2, "no driver follows");
 }
 
 #[test]

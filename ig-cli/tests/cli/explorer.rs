@@ -27,6 +27,19 @@ fn a_value_that_is_not_known_may_match_a_pattern() {
 }
 
 #[test]
+fn the_command_in_a_report_shows_the_run() {
+    let body = "graph g { try { do Grab(); } else {} if Near() { do Release(); } }";
+    let folder = Folder::with(&[("a.ig", body), ("arm.ig", ARM)]);
+    let report = folder.ig("check a.ig --robot arm.ig");
+    let (_, command) = report.err.split_once("to reproduce it: ig ").unwrap();
+    let command = command.lines().next().unwrap();
+    folder.ig(command).is(0, "fails attempt 1\ncheck Near() -> true\nact Release()\n");
+    let refused = folder.ig(&command.replace("--ignore-rules", ""));
+    assert_eq!((refused.code, refused.out.as_str()), (1, ""));
+    folder.ig("run a.ig --robot arm.ig --ignore-rules -- true").is(2, "cannot be used with");
+}
+
+#[test]
 fn a_failed_action_moves_a_flag_only_toward_danger() {
     check("try { do Grab(); } else {} do Release();").is(1, "Grab() fails");
     check("try { do Grab(); } else { do Face(7); }").is(1, "breaks `rule never Face(7)");
@@ -104,4 +117,16 @@ fn verdicts_rest_on_proof_or_on_a_script() {
     equiv("do A(n + n);", "do A(n * 2);").is(3, "`n` goes into arithmetic");
     equiv("var i = 0; loop { i = i + 1; do A(i); }", "var i = 1; loop { do A(i); i = i + 1; }")
         .is(3, "budget");
+}
+
+#[test]
+fn whatever_a_robot_can_tell_apart_is_a_difference() {
+    let equiv = |first: &str, second: &str| {
+        let source = |body| format!("robot {{ action A(x: f64); {body} }}");
+        Folder::with(&[("a.ig", source(first)), ("b.ig", source(second))]).ig("equiv a.ig b.ig")
+    };
+    let zero = "sensor S() -> f64; } graph g { var x = S(); if x == 0 { do A(x); }";
+    equiv(zero, &zero.replace("A(x)", "A(0)")).is(1, "--sense=S=-0.0");
+    equiv("condition C(); } graph g { wait C();", "sensor C() -> bool; } graph g { wait C();")
+        .is(1, "calls the sensor C()");
 }

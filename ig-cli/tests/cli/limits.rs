@@ -76,6 +76,18 @@ fn subgraphs_that_double_are_refused_before_they_are_expanded() {
 }
 
 #[test]
+fn wide_expressions_count_each_time_they_are_expanded() {
+    let levels: String = (0..13)
+        .map(|level| format!("subgraph s{} {{ call s{level}(); call s{level}(); }}", level + 1))
+        .collect();
+    let source = |width| {
+        let action = format!("do A({}1);", "1, ".repeat(width));
+        format!("subgraph s0 {{ {action} }} {levels} graph g {{ call s13(); }}")
+    };
+    assert_eq!([1200, 1230].map(|width| codes(source(width))), ["", "limit-exceeded"]);
+}
+
+#[test]
 fn a_file_has_at_most_16_mib_and_a_long_line_gets_a_short_excerpt() {
     let padded =
         |length: usize| format!("/*{}*/ graph g {{ do A(nope); }}", "é".repeat(length / 2));

@@ -1,7 +1,7 @@
 //! Diagnostics as rustc prints them.
 
 use super::{Diagnostic, Run};
-use crate::source::{File, Route, Span};
+use crate::source::{File, Route, STANDARD_INPUT, Span};
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use std::ops::Range;
 
@@ -129,6 +129,7 @@ impl Diagnostic {
         let (file, script) = (&self.sources[run.graph], run.script.as_ref()?);
         let (lead, path) = match file.route {
             Route::Inline => ("to reproduce it, save the source as task.ig and run", "task.ig"),
+            _ if file.name == STANDARD_INPUT => ("to reproduce it", "-"),
             _ => ("to reproduce it", file.name.as_str()),
         };
         let command =

@@ -10,6 +10,10 @@ use crate::graph::{Exit, Graph, Program, VertexId};
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
+/// No script is begun once the others have this many steps. Each arm of an `else if` chain needs
+/// a script of its own, so that their total length grows as the square of the chain's.
+const MOST_STEPS: usize = 20_000_000;
+
 pub struct Coverage {
     /// For each script, the arguments that give it to `ig run`.
     pub scripts: Vec<Vec<String>>,
@@ -43,8 +47,10 @@ pub fn cover(program: &Checked, graph: &Graph) -> Coverage {
     let edges: Vec<Edge> = (0..graph.vertices.len())
         .flat_map(|from| graph.drawn_exits(from).map(move |exit| (from, exit)))
         .collect();
-    let missed: Vec<Edge> = edges.iter().copied().filter(|edge| !reached.contains(edge)).collect();
-    let possible = if missed.is_empty()
+    let (scripts, covered) =
+        space.as_ref().map(|space| Tours::new(space).all(program, graph)).unwrap_or_default();
+    let missed: Vec<Edge> = edges.iter().copied().filter(|edge| !covered.contains(edge)).collect();
+    let possible = if missed.iter().all(|edge| reached.contains(edge))
         || samples.inexact.is_none() && space.as_ref().is_some_and(|space| space.is_complete)
     {
         reached
@@ -56,7 +62,7 @@ pub fn cover(program: &Checked, graph: &Graph) -> Coverage {
         )
     };
     Coverage {
-        scripts: space.map(|space| Tours::new(&space).all(program, graph)).unwrap_or_default(),
+        scripts,
         edges: edges.len(),
         missed: missed
             .into_iter()
@@ -91,6 +97,8 @@ struct Tours<'a> {
     searches: usize,
     /// How many more states the searches may look at, beyond those nearby.
     patience: usize,
+    /// How many steps the scripts have so far.
+    spent: usize,
 }
 
 impl<'a> Tours<'a> {
@@ -153,13 +161,18 @@ impl<'a> Tours<'a> {
             seen: vec![(0, 0); count],
             searches: 0,
             patience: 200_000 + 2 * count,
+            spent: 0,
         }
     }
 
-    fn all(mut self, program: &Program, graph: &Graph) -> Vec<Vec<String>> {
+    /// The scripts, and the edges that they take.
+    fn all(mut self, program: &Program, graph: &Graph) -> (Vec<Vec<String>>, HashSet<Edge>) {
         let mut scripts = vec![self.tour(0, Vec::new(), program, graph)];
         for index in 0..self.targets.len() {
-            while self.targets[index] != usize::MAX && !self.is_taken[self.edges[index]] {
+            while self.targets[index] != usize::MAX
+                && !self.is_taken[self.edges[index]]
+                && self.spent < MOST_STEPS
+            {
                 let state = self.space.transitions[index].from;
                 let mut path: Vec<usize> = std::iter::successors(self.parents[state], |&last| {
                     self.parents[self.space.transitions[last].from]
@@ -169,7 +182,9 @@ impl<'a> Tours<'a> {
                 scripts.push(self.tour(state, path, program, graph));
             }
         }
-        scripts
+        let transitions = self.space.transitions.iter().zip(&self.edges);
+        let taken = transitions.filter(|&(_, &number)| self.is_taken[number]);
+        (scripts, taken.filter_map(|(transition, _)| edge(self.space, transition)).collect())
     }
 
     /// The script for `path`, which leads to `state`, and for as much as can follow it.
@@ -190,6 +205,8 @@ impl<'a> Tours<'a> {
         path.extend(std::iter::successors(self.homeward[state], |&last| {
             *self.homeward.get(self.targets[last])?
         }));
+        self.spent += path.len();
+        path.iter().for_each(|&index| self.is_taken[self.edges[index]] = true);
         let transitions = || path.iter().map(|&index| &self.space.transitions[index]);
         let calls = transitions()
             .flat_map(|transition| &transition.events)

@@ -143,7 +143,9 @@ fn floats(constants: &[Value]) -> Vec<Value> {
         );
     }
     values.sort_by_key(|value| *value < 0.0);
-    values.extend(constants.into_iter().chain(seconds).chain([
+    // No comparison tells the two zeros apart, but a robot can.
+    let zeros = if constants.contains(&0.0) { &[0.0, -0.0][..] } else { &[] };
+    values.extend(constants.into_iter().chain(seconds).chain(zeros.iter().copied()).chain([
         below,
         above,
         -1.0,

@@ -1,7 +1,7 @@
 //! How large each routine is with its subgraphs expanded, found without expanding any.
 
 use crate::diagnostic::{Code, Report};
-use crate::limits::{self, NESTING, TOTAL_VERTICES, VERTICES};
+use crate::limits::{self, NESTING, TOTAL_TERMS, TOTAL_VERTICES, VERTICES};
 use crate::resolve::typed::{Block, Kind, Resolved, Routine};
 
 /// The sizes of the subgraphs of a program that is within the limits.
@@ -11,6 +11,7 @@ pub struct Measures(Vec<Measure>);
 struct Measure {
     statements: usize,
     vertices: usize,
+    terms: usize,
     /// The longest chain of calls.
     depth: usize,
     /// Whether a call returns without passing a vertex.
@@ -32,16 +33,22 @@ pub fn measure(resolved: &Resolved) -> Result<Measures, Vec<Report>> {
     for &index in &resolved.call_order {
         measures.0[index] = measures.routine(&resolved.subgraphs[index]);
     }
-    let (mut reports, mut total) = (Vec::new(), 0);
+    let (mut reports, mut total, mut total_terms) = (Vec::new(), 0, 0);
     for (graph, _) in &resolved.graphs {
-        let Measure { statements, depth, .. } = measures.routine(graph);
+        let Measure { statements, depth, terms, .. } = measures.routine(graph);
         if depth > NESTING {
             let deepest = graph.calls.iter().max_by_key(|&&(index, _)| measures.0[index].depth);
             reports.push(limits::too_deep(deepest.map_or(graph.span, |call| call.1), "calls"));
         } else if statements > VERTICES {
             reports
                 .push(limits::too_large(graph.span, "statements once its subgraphs are expanded"));
+        } else if terms > TOTAL_TERMS - total_terms {
+            let message =
+                "the expressions have more than 10,000,000 terms once subgraphs are expanded";
+            let report = Report::new(Code::LimitExceeded, graph.span, message);
+            reports.push(report.help("repeat a part with a loop, and not with more calls"));
         } else if total <= TOTAL_VERTICES {
+            total_terms += terms;
             total += statements + graph.vertices.len();
             let report = Report::new(
                 Code::LimitExceeded,
@@ -82,6 +89,7 @@ impl Measures {
                 Kind::Call(index, arguments) => {
                     let called = self.0[*index];
                     total.depth = total.depth.max(called.depth + 1);
+                    total.terms = total.terms.saturating_add(called.terms);
                     (
                         called.statements.saturating_add(1),
                         called.vertices.saturating_add(arguments.iter().len()),
@@ -91,6 +99,9 @@ impl Measures {
             };
             total.statements = total.statements.saturating_add(statements);
             total.vertices = total.vertices.saturating_add(vertices);
+            for node in statement.kind.nodes() {
+                node.op.visit(&mut |_| total.terms = total.terms.saturating_add(1));
+            }
             statement.kind.blocks().into_iter().for_each(|block| self.add(block, total));
         }
     }

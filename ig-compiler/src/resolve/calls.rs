@@ -102,11 +102,8 @@ impl<'a> Resolver<'a> {
                         format!("`{text}` is a subgraph: run it with `call {text}(…);`")
                     }
                     (_, Some(nearest)) => nearest,
-                    _ if names().next().is_none() => "declare it in the `robot` block".into(),
-                    _ => format!(
-                        "declare it in the `robot` block, or use {}",
-                        list(names().map(|name| format!("`{name}`")), "or")
-                    ),
+                    _ => self
+                        .help_for_undeclared(list(names().map(|name| format!("`{name}`")), "or")),
                 };
             let report =
                 Report::new(Code::UnknownName, *span, format!("the robot has no {what} `{text}`"));
@@ -130,6 +127,21 @@ impl<'a> Resolver<'a> {
                 .related(declared.span, "declared here")
                 .help(help),
         )
+    }
+
+    /// `others` lists the names that would do.
+    fn help_for_undeclared(&self, others: String) -> String {
+        let has_no_block = self.units.iter().all(|unit| unit.tree.robots.is_empty());
+        match self.units.iter().find(|unit| unit.is_supplied) {
+            Some(unit) if has_no_block => {
+                let name = &self.sources.files()[unit.file as usize].name;
+                format!("the robot is to come from `{name}`, which has no `robot` block")
+            }
+            _ if self.sealed && others.is_empty() => "a plan cannot add to its robot".into(),
+            _ if self.sealed => format!("a plan cannot add to its robot: use {others}"),
+            _ if others.is_empty() => "declare it in the `robot` block".into(),
+            _ => format!("declare it in the `robot` block, or use {others}"),
+        }
     }
 
     pub(super) fn has_arity(

@@ -24,6 +24,8 @@ use std::collections::HashMap;
 struct Resolver<'a> {
     sources: &'a Sources,
     units: &'a [Unit],
+    /// Whether only the supplied files may add to the robot.
+    sealed: bool,
     reports: Vec<Report>,
     speller: Speller,
     strings: Strings,
@@ -46,6 +48,7 @@ pub fn resolve(sources: &Sources, units: &[Unit], sealed: bool) -> (typed::Resol
         let mut resolver = Resolver {
             sources,
             units,
+            sealed,
             reports: Vec::new(),
             speller: Speller::default(),
             strings: Strings::default(),
@@ -59,7 +62,7 @@ pub fn resolve(sources: &Sources, units: &[Unit], sealed: bool) -> (typed::Resol
         };
         let options = resolver.options();
         resolver.constants();
-        resolver.robot(sealed);
+        resolver.robot();
         let (subgraphs, call_order, graphs) = resolver.routines();
         inference = resolver.inference.take().and_then(inference::Inference::second_pass);
         if inference.is_none() {

@@ -9,8 +9,7 @@ use crate::syntax::tree::{self, Declaration};
 use std::collections::HashMap;
 
 impl<'a> Resolver<'a> {
-    /// If the robot is `sealed`, only the supplied files may add to it.
-    pub(super) fn robot(&mut self, sealed: bool) {
+    pub(super) fn robot(&mut self) {
         let (supplied, others): (Vec<_>, Vec<_>) =
             self.units.iter().partition(|unit| unit.is_supplied);
         let blocks: Vec<_> = supplied
@@ -43,7 +42,7 @@ impl<'a> Resolver<'a> {
             for declaration in &block.declarations {
                 let first =
                     *first_declared.entry(&declaration.name.text).or_insert(declaration.name.span);
-                self.merge(declaration, first, sealed && !unit.is_supplied);
+                self.merge(declaration, first, self.sealed && !unit.is_supplied);
             }
         }
         self.robot.name =
@@ -94,8 +93,14 @@ impl<'a> Resolver<'a> {
         let mut taken = HashMap::new();
         let mut optional = None;
         for tree::Parameter { name, default, .. } in &declaration.parameters {
-            if let Some(first) = taken.insert(names::snake(&name.text), name.span) {
-                self.report(defined_twice(&names::snake(&name.text), name.span, first));
+            let snake = names::snake(&name.text);
+            if let Some((text, first)) = taken.insert(snake.clone(), (&name.text, name.span)) {
+                let mut report = defined_twice(text, name.span, first);
+                if *text != name.text {
+                    report.message =
+                        format!("`{text}` and `{}` are both `{snake}` in Rust", name.text);
+                }
+                self.report(report);
             }
             if let (Some(earlier), None) =
                 (std::mem::replace(&mut optional, default.as_ref()), default)

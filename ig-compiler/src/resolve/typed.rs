@@ -68,6 +68,15 @@ pub enum Kind {
 }
 
 impl Kind {
+    /// Its own vertices, without those of its blocks.
+    pub fn nodes(&self) -> Vec<&Node> {
+        match self {
+            Self::Simple(node) | Self::While(node, _) | Self::Call(_, Some(node)) => vec![node],
+            Self::If(arms, _) => arms.iter().map(|(test, _)| test).collect(),
+            _ => Vec::new(),
+        }
+    }
+
     pub fn blocks(&self) -> Vec<&Block> {
         match self {
             Self::If(arms, otherwise) => {

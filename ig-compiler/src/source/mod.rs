@@ -10,6 +10,9 @@ pub(crate) use load::{Loaded, Unit, load};
 use std::ops::{Index, Range};
 use std::path::Path;
 
+/// The name of a source that came through standard input.
+pub const STANDARD_INPUT: &str = "<stdin>";
+
 /// A range of bytes in one file.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {

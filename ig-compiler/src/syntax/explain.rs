@@ -120,7 +120,11 @@ impl<'a> Impasse<'a> {
         }
         names.sort_by_key(|name| !name.starts_with('`'));
         names.dedup();
-        if names.is_empty() { "an operator".into() } else { list(names, "or") }
+        match names[..] {
+            [] if self.expects(Rule::EOI) => "the end of the source".into(),
+            [] => "an operator".into(),
+            _ => list(names, "or"),
+        }
     }
 
     /// The words that could have stood here.

@@ -85,7 +85,7 @@ impl Script {
                 "--arg" => (script.read_parameter(value), "a parameter and a number or `bool`, as in `--arg=laps=3`"),
                 "--max-steps" => (value.parse().ok().map(|steps| Self { max_steps: Some(steps), ..script }), "a count"),
                 // These pick the program, which a test has done already.
-                "--graph" | "--robot" => return Ok(script),
+                "--graph" | "--robot" | "--ignore-rules" => return Ok(script),
                 _ => (None, "`--answers=`, `--sense=`, `--fail=`, `--arg=` or `--max-steps=`"),
             };
             script.ok_or_else(|| ParseError(format!("cannot read `{}`: expected {form}", arg.as_ref().escape_debug())))

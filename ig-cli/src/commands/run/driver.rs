@@ -75,7 +75,7 @@ impl Driver {
         let shown: String = line.chars().take(200).collect();
         match parse(&line) {
             None => Err(format!(
-                "the driver wrote `{shown}`, which is no answer to `{text}`: an answer is {{\"id\":{id},\"ok\":…}} or {{\"id\":{id},\"error\":\"…\"}}, and logs go to standard error"
+                "the driver wrote `{shown}`, which is no answer to `{text}`: an answer is {{\"id\":{id},\"ok\":…}} or {{\"id\":{id},\"error\":\"…\",\"fatal\":false}}, and logs go to standard error"
             )),
             Some((other, _)) if other != *id => Err(format!(
                 "the driver answered with the id {other}, but the open request, `{text}`, has the id {id}"
@@ -127,10 +127,10 @@ impl Driver {
 
 fn parse(line: &str) -> Option<Response> {
     let Value::Object(mut fields) = serde_json::from_str(line).ok()? else { return None };
-    let severity = if fields.get("fatal") == Some(&Value::Bool(true)) {
-        Severity::Fatal
-    } else {
-        Severity::Recoverable
+    let severity = match fields.get("fatal") {
+        Some(Value::Bool(true)) => Severity::Fatal,
+        None | Some(Value::Null | Value::Bool(false)) => Severity::Recoverable,
+        Some(_) => return None,
     };
     let result = match fields.remove("error") {
         None | Some(Value::Null) => Ok(fields.remove("ok")?),

@@ -10,7 +10,7 @@ pub const TICK: Duration = Duration::from_millis(10);
 
 pub enum Next {
     Line(String),
-    /// A line of more than 1 MiB, after which nothing more is read.
+    /// A line of more than 1 MiB, which is skipped.
     TooLong,
     NotYet,
     End,
@@ -32,7 +32,11 @@ impl Lines {
                 {
                     Ok(0) | Err(_) => return,
                     Ok(length) if length > LINE_BYTES && !line.ends_with(b"\n") => {
-                        return drop(sender.send(Next::TooLong));
+                        // Its end may never come, so it is reported first.
+                        if sender.send(Next::TooLong).is_err() || input.skip_until(b'\n').is_err() {
+                            return;
+                        }
+                        continue;
                     }
                     Ok(_) => Next::Line(
                         String::from_utf8_lossy(&line).trim_start_matches('\u{feff}').trim().into(),

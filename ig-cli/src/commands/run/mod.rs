@@ -65,6 +65,9 @@ pub struct Run {
     /// Go on past the fault in a saved state
     #[arg(long, requires = "state")]
     resume: bool,
+    /// Run a graph that breaks a rule, to see how it does; never with a driver
+    #[arg(long, conflicts_with = "driver")]
+    ignore_rules: bool,
     #[command(flatten)]
     robot: RobotFile,
     /// The graph to run, if the source has several
@@ -80,6 +83,7 @@ pub struct Run {
 
 impl Run {
     pub fn run(self, console: &mut Console) -> Result<Exit, Trouble> {
+        self.check_usage()?;
         let flags = [
             ("answers", &self.answers),
             ("sense", &self.sense),
@@ -90,8 +94,11 @@ impl Run {
             .iter()
             .flat_map(|(flag, values)| values.iter().map(move |value| format!("--{flag}={value}")));
         let script = Script::from_args(flags).map_err(|error| Trouble(error.to_string()))?;
-        let Some(program) = self.robot.compiler()?.checked(&[&self.file], self.format, console)?
-        else {
+        let mut compilation = self.robot.compiler()?.compile(&[&self.file])?;
+        if self.ignore_rules {
+            compilation.ignore_rules();
+        }
+        let Some(program) = inputs::report(&compilation, self.format, console) else {
             return Ok(Exit::Failure);
         };
         let graph = inputs::pick(&program, self.graph.as_deref())?;
@@ -110,7 +117,10 @@ impl Run {
         let mut machine = match saved.transpose()?.flatten() {
             Some(machine) => machine,
             None => Interpreter::new(&program, graph, &parameters).map_err(|error| {
-                Trouble(format!("{error} (set parameters with `--arg NAME=VALUE`)"))
+                let recorded =
+                    self.replay.as_ref().map(|path| format!("`{}`, or ", path.display()));
+                let recorded = recorded.unwrap_or_default();
+                Trouble(format!("{error} (parameters come from {recorded}`--arg NAME=VALUE`)"))
             })?,
         };
         if self.resume {
@@ -154,6 +164,17 @@ impl Run {
             steps: 0,
         }
         .run(robot))
+    }
+
+    fn check_usage(&self) -> Result<(), Trouble> {
+        // As from `-- $DRIVER` with the variable unset. Every action would seem to succeed.
+        if self.driver.is_empty() && std::env::args_os().any(|word| word == "--") {
+            return Err(Trouble("no driver follows `--`: name its command there".into()));
+        }
+        if inputs::is_stdin(&self.file) && self.replay.as_deref().is_some_and(inputs::is_stdin) {
+            return Err(Trouble("only the source or the recording can be `-`, not both".into()));
+        }
+        Ok(())
     }
 }
 

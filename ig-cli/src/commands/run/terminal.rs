@@ -53,6 +53,7 @@ impl ByName for Terminal {
                     self.stall = None;
                     return Ok(result?);
                 }
+                let _ = writeln!(io::stderr(), "cannot read `{}` as {wanted}", printable(&line));
             }
         }
         Err(nb::Error::WouldBlock)

@@ -176,10 +176,9 @@ impl Product<'_> {
             (Value::Str(a), Value::Str(b)) => {
                 self.walkers[0].program.strings[a] == self.walkers[1].program.strings[b]
             }
-            (Value::Float(a), Value::Float(b)) => a == b,
             // An inferred vocabulary takes `f64` where a declared one may take `i64`.
             (Value::Int(int), Value::Float(float)) | (Value::Float(float), Value::Int(int)) => {
-                int as f64 == float && float as i128 == int.into()
+                Value::Float(int as f64) == Value::Float(float) && float as i128 == int.into()
             }
             _ => a == b,
         };
@@ -217,17 +216,23 @@ impl Product<'_> {
             (callee, Reply::Answer(callee.result.map_or(Value::Unknown, Type::zero)))
         }));
         let Walker { program, graph, .. } = self.walkers[0];
+        let tell = |with_kind| {
+            [0, 1].map(|side| describe(self.walkers[side].program, &observed[side], with_kind))
+        };
+        let [first, second] = tell(false);
         Verdict::Different {
             script: script(program, graph, &self.starts[start], calls),
-            then: [0, 1].map(|side| describe(self.walkers[side].program, &observed[side])),
+            then: tell(first == second),
         }
     }
 }
 
-fn describe(program: &Program, observed: &Observed) -> String {
+fn describe(program: &Program, observed: &Observed, with_kind: bool) -> String {
     match observed {
         Observed::Call(_, callee, arguments) => {
-            format!("calls {}", program.show_call(*callee, arguments))
+            let call = program.show_call(*callee, arguments);
+            let kind = program.robot.callees[*callee].kind.as_str();
+            if with_kind { format!("calls the {kind} {call}") } else { format!("calls {call}") }
         }
         Observed::Terminates => "terminates".into(),
         Observed::Fails => "stops with a fault".into(),

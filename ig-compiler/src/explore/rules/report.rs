@@ -86,6 +86,7 @@ pub fn report(
             .chain(selector(program, graph))
             .chain(script(program, graph, &breach.parameters, calls))
             .chain(steps)
+            .chain(["--ignore-rules".into()])
             .collect()
     });
     Report { run: Some(Run { events, graph: graph.span, script }.into()), ..report }
