@@ -87,6 +87,7 @@ fn offending_vertices_are_marked() {
     ] {
         assert!(chart.contains(label), "{label}: {chart}");
     }
+    assert!(!draw("graph g { do A(z); }", "mermaid").says(1, "").stdout.contains("yes"));
     let chart = draw("graph g { x = 1; return; do A(); do B(); }", "mermaid").says(1, "").stdout;
     assert!(
         chart.contains("(unknown-name)") && chart.contains("class n1,n2,n3 problem"),
@@ -185,7 +186,7 @@ fn a_recording_of_another_graph_is_refused() {
     for (other, reason) in [
         ("graph g { do A(); do C(); }", "calls `C()`, but line 2 of the recording has `act B()`"),
         ("graph g { do A(); }", "line 2 of the recording goes on"),
-        ("graph g { do A(); do B(); do C(); }", "ends as `terminated`"),
+        ("graph g { do A(); do B(); do C(); }", "`C()`, but the recorded run terminated"),
         ("graph g(n: i64) { do A(); do B(); }", "its parameter `n: i64`"),
         ("P(V(1, goto 1), nil)", "steps that call nothing"),
     ] {

@@ -1,10 +1,13 @@
 //! Results on standard output, and messages on standard error.
 
+use super::interruptible::Interruptible;
 use crate::Trouble;
 use clap::builder::styling::{AnsiColor, Style};
 use ig_compiler::Diagnostic;
 use ig_compiler::internal::{SHOWN, printable};
 use std::io::{self, BufWriter, Write};
+use std::sync::Arc;
+use std::sync::atomic::AtomicUsize;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -16,7 +19,7 @@ pub enum Format {
 }
 
 pub struct Console {
-    output: BufWriter<io::Stdout>,
+    output: BufWriter<Box<dyn Write + Send>>,
     /// The first failure to write a result.
     failure: Option<io::Error>,
     /// How many diagnostics there have been as text, shown or not.
@@ -25,7 +28,13 @@ pub struct Console {
 
 impl Console {
     pub fn new() -> Self {
-        Self { output: BufWriter::new(io::stdout()), failure: None, diagnostics: 0 }
+        Self { output: BufWriter::new(Box::new(io::stdout())), failure: None, diagnostics: 0 }
+    }
+
+    /// From now on, a reader that has stalled counts as gone once `signal` is not 0.
+    pub fn yield_to(&mut self, signal: Arc<AtomicUsize>) {
+        self.flush();
+        *self.output.get_mut() = Box::new(Interruptible::new(signal));
     }
 
     pub fn write(&mut self, text: &str) {

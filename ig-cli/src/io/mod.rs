@@ -2,4 +2,5 @@
 
 pub mod console;
 pub mod inputs;
+mod interruptible;
 pub mod outputs;

@@ -35,6 +35,7 @@ fn a_driver_that_misbehaves_gets_a_message_a_saved_state_and_no_orphan() {
     let cases = [
         ("exit 7", "ended (exit status: 7) before it answered `A(1.0)`"),
         ("echo starting up", "wrote `starting up`, which is no answer"),
+        (r#"echo '{"id": 1, "ok": NaN}'"#, "as strings"),
         ("ok 99", "answered with the id 99"),
         (r#"echo '{"id":1,"ok":3}'"#, "has to be null"),
         (r#"echo '{"id":1,"error":"stop","fatal":1}'"#, "which is no answer"),
@@ -93,6 +94,22 @@ fn ctrl_c_reaches_the_driver_as_a_halt() {
         );
         assert!(folder.read("state").contains(&format!("\"vertex\":{vertex},")));
     }
+}
+
+#[test]
+fn a_signal_halts_the_robot_even_if_nobody_reads_the_output() {
+    // One line is more than a pipe holds, so printing `A` stalls.
+    let graph = format!("do A(\"{}\"); do B();", "a".repeat(200_000));
+    let folder = robot(&graph, "ok $id; sleep 0.2; echo moving >&2", "ok $id");
+    let mut child = started(&folder);
+    assert!(signal("TERM", &child.id().to_string()));
+    let status = (0..3000).find_map(|_| {
+        std::thread::sleep(std::time::Duration::from_millis(10));
+        child.try_wait().unwrap()
+    });
+    let _ = child.kill();
+    assert_eq!((status.is_some(), child.wait().unwrap().code()), (true, Some(143)));
+    assert!(folder.read("requests").contains(r#""kind":"halt""#));
 }
 
 #[test]

@@ -60,6 +60,10 @@ fn a_replay_repeats_its_recording_and_stops_at_the_first_difference() {
     folder
         .ig("run patrol.ig --replay run.jsonl")
         .is(1, "calls `GoTo(0, 0.5)`, but line 2 of the recording has `act Dock()`");
+    folder.write("run.jsonl", folder.ig("run patrol.ig --arg laps=0 --format json").out);
+    folder
+        .ig("run patrol.ig --replay run.jsonl --arg laps=1")
+        .is(1, "calls `Battery()`, but the recorded run terminated");
     folder.write("run.jsonl", "act Dock()");
     folder.ig("run patrol.ig --replay run.jsonl").is(2, "line 1: not a JSON object");
 }

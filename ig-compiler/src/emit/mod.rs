@@ -25,7 +25,7 @@ pub use file::{GENERATED, module};
 pub use stubs::likely_names;
 
 use crate::compile::Checked;
-use crate::graph::Program;
+use crate::graph::{Graph, Program};
 use crate::names;
 use crate::source::{Sources, Span};
 use proc_macro2::{Ident, TokenStream};
@@ -44,6 +44,22 @@ pub enum Shape {
 
 /// The most vertices that get [`Shape::Arms`] by default.
 const MOST_ARMS: usize = 256;
+/// The same for the terms of their expressions, which each expansion of a subgraph repeats.
+const MOST_TERMS: usize = 10_000;
+
+impl Shape {
+    fn suiting(graph: &Graph) -> Self {
+        let mut terms = 0;
+        for vertex in graph.vertices.iter().take(MOST_ARMS) {
+            vertex.op().visit(&mut |_| terms += 1);
+        }
+        if graph.vertices.len() <= MOST_ARMS && terms <= MOST_TERMS {
+            Self::Arms
+        } else {
+            Self::Table
+        }
+    }
+}
 
 /// Where a fault says that a span is.
 pub trait Locate {
@@ -77,8 +93,8 @@ pub fn items(
     let mut items =
         if program.options.extern_robot.is_some() { Vec::new() } else { emitter.robot_items() };
     for graph in only.map_or(&program.graphs[..], |index| &program.graphs[index..=index]) {
-        let by_size = if graph.vertices.len() <= MOST_ARMS { Shape::Arms } else { Shape::Table };
-        items.extend(machine::Machine::new(&emitter, graph, shape.unwrap_or(by_size)).items());
+        let shape = shape.unwrap_or_else(|| Shape::suiting(graph));
+        items.extend(machine::Machine::new(&emitter, graph, shape).items());
     }
     items
 }

@@ -84,6 +84,9 @@ impl<'a> Resolver<'a> {
             {
                 format!("write `{value}`")
             }
+            (Type::Int, Type::Float, ExprKind::Float(value)) if value.fract() != 0.0 => {
+                "an `i64` has no fraction: write a whole number, or make what it meets an `f64`".into()
+            }
             (Type::Float, Type::Int, ExprKind::Binary(Operator::Divide, _)) => {
                 "`/` on `i64` drops the fraction: make an operand an `f64`, as in `1.0 / 2` or `n as f64 / 2`".into()
             }

@@ -69,7 +69,7 @@ impl<'a> Resolver<'a> {
     ) -> Node {
         self.node(span, |this| {
             let until = until.map(|until| test(this, until).unwrap_or(BROKEN));
-            this.action(action).map_or(Op::Wait(BROKEN), |action| Op::Do { action, until })
+            this.action(action).map_or(Op::Assign(Vec::new()), |action| Op::Do { action, until })
         })
     }
 

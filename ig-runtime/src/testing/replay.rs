@@ -113,6 +113,11 @@ impl ByName for Replay {
 
     fn call(&mut self, call: Call<'_>) -> Reply<Answer, Failure> {
         self.is_blocked = true;
+        if self.events.is_empty() && matches!(self.ending, Some((Outcome::Terminated, _))) {
+            self.difference = Some(format!(
+                "the graph calls `{call}`, but the recorded run terminated before that"
+            ));
+        }
         let next = self.events.front().filter(|(_, event)| !event.after_halt);
         let (line, event) = next.ok_or(nb::Error::WouldBlock)?;
         let fits = event.name == call.name

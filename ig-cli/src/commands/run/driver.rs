@@ -74,6 +74,14 @@ impl Driver {
         let Some(line) = line.filter(|line| !line.is_empty()) else { return Ok(None) };
         let shown: String = line.chars().take(200).collect();
         match parse(&line) {
+            None if [":NaN", ":Infinity", ":-Infinity"]
+                .iter()
+                .any(|bare| line.replace(' ', "").contains(bare)) =>
+            {
+                Err(format!(
+                    "the driver answered `{text}` with `{shown}`, which is not JSON: write \"NaN\", \"inf\" and \"-inf\" as strings"
+                ))
+            }
             None => Err(format!(
                 "the driver wrote `{shown}`, which is no answer to `{text}`: an answer is {{\"id\":{id},\"ok\":…}} or {{\"id\":{id},\"error\":\"…\",\"fatal\":false}}, and logs go to standard error"
             )),

@@ -130,6 +130,7 @@ impl Run {
         self.state.as_deref().map_or(Ok(()), |path| state::save(path, &machine))?;
 
         let signal = session::catch_signals()?;
+        console.yield_to(signal.clone());
         let is_scripted =
             !(self.answers.is_empty() && self.sense.is_empty() && self.fail.is_empty());
         let (robot, steps): (Box<dyn Stand>, u64) = match (replay, &self.driver[..]) {

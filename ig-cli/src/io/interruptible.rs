@@ -1,0 +1,51 @@
+//! Standard output that a signal can give up on, so that a stalled reader never delays a halt.
+
+use std::io::{self, Write};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::time::Duration;
+
+/// How long a write may block once a signal has arrived.
+const PATIENCE: Duration = Duration::from_millis(250);
+
+/// A thread does the writing, since a blocked write is restarted after a signal.
+pub struct Interruptible {
+    chunks: Sender<Vec<u8>>,
+    results: Receiver<io::Result<()>>,
+    signal: Arc<AtomicUsize>,
+    has_given_up: bool,
+}
+
+impl Interruptible {
+    /// `signal` is not 0 once one has arrived.
+    pub fn new(signal: Arc<AtomicUsize>) -> Self {
+        let (chunks, queue) = mpsc::channel::<Vec<u8>>();
+        let (report, results) = mpsc::channel();
+        std::thread::spawn(move || {
+            let mut output = io::stdout();
+            queue
+                .iter()
+                .try_for_each(|chunk| report.send(output.write_all(&chunk).and(output.flush())))
+        });
+        Self { chunks, results, signal, has_given_up: false }
+    }
+}
+
+impl Write for Interruptible {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.has_given_up |= self.chunks.send(bytes.to_vec()).is_err();
+        while !self.has_given_up {
+            match self.results.recv_timeout(PATIENCE) {
+                Ok(result) => return result.map(|()| bytes.len()),
+                Err(RecvTimeoutError::Timeout) if self.signal.load(Ordering::Relaxed) == 0 => {}
+                Err(_) => self.has_given_up = true,
+            }
+        }
+        Err(io::ErrorKind::BrokenPipe.into())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
