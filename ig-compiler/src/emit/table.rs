@@ -17,12 +17,18 @@ const MOST_OPERANDS: usize = 8;
 /// The rows of a graph.
 #[derive(Default)]
 pub struct Table {
-    /// The first vertex of each kind.
-    kinds: Vec<VertexId>,
+    kinds: Vec<Kind>,
     /// The words of all rows, and how many each has.
     words: Vec<u8>,
     width: usize,
     has_strings: bool,
+}
+
+/// The vertices that share an arm.
+struct Kind {
+    first: VertexId,
+    /// For each literal, whether they differ in it. If not it stays in the arm, for rustc to fold.
+    varies: [bool; MOST_OPERANDS],
 }
 
 /// What tells one arm from another, in prefix order.
@@ -32,7 +38,7 @@ enum Part {
     Literal(Value),
 }
 
-/// Splits a vertex into what is in its arm, and the literals that go into its row.
+/// Splits a vertex into what is in its arm, and the literals that may go into its row.
 fn dissect(vertex: &Vertex) -> (Vec<Part>, Vec<&Expr>) {
     let mut parts = match vertex.op() {
         Op::Do { action, until } => vec![Part::Tag(until.iter().len() as u8, action.callee)],
@@ -85,27 +91,42 @@ fn targets(vertex: &Vertex) -> usize {
     if matches!(vertex.op(), Op::Do { .. }) { 1 } else { vertex.op().branches().len() }
 }
 
+impl Kind {
+    /// Of the literals that `dissect` found in a vertex of this kind, those that its row holds.
+    fn operands<'e>(&self, literals: &[&'e Expr]) -> impl Iterator<Item = &'e Expr> {
+        literals.iter().zip(self.varies).filter_map(|(&literal, varies)| varies.then_some(literal))
+    }
+}
+
 impl Table {
     pub fn new(graph: &Graph) -> Self {
-        let (mut table, mut known, mut rows) = (Self::default(), HashMap::new(), Vec::new());
+        let (mut table, mut known) = (Self::default(), HashMap::new());
+        let mut rows: Vec<(usize, Vec<&Expr>)> = Vec::new();
         for (id, vertex) in graph.vertices.iter().enumerate() {
-            let (parts, operands) = dissect(vertex);
-            let kind = *known.entry(parts).or_insert_with(|| {
-                table.kinds.push(id);
-                table.width = table.width.max(1 + targets(vertex) + operands.len());
-                table.has_strings |=
-                    operands.iter().any(|operand| matches!(operand, Expr::Literal(Value::Str(_))));
+            let (parts, literals) = dissect(vertex);
+            let number = *known.entry(parts).or_insert_with(|| {
+                table.kinds.push(Kind { first: id, varies: [false; MOST_OPERANDS] });
                 table.kinds.len() - 1
             });
-            rows.push((kind, operands));
+            rows.push((number, literals));
+            let Kind { first, varies } = &mut table.kinds[number];
+            for (index, (first, this)) in rows[*first].1.iter().zip(&rows[id].1).enumerate() {
+                varies[index] |= first.literal() != this.literal();
+            }
         }
-        for (index, (kind, operands)) in rows.into_iter().enumerate() {
-            table.words.extend_from_slice(&(kind as u64).to_le_bytes());
+        for kind in &table.kinds {
+            let operands = || kind.operands(&rows[kind.first].1);
+            let width = 1 + targets(&graph.vertices[kind.first]) + operands().count();
+            table.width = table.width.max(width);
+            table.has_strings |= operands().any(|it| matches!(it, Expr::Literal(Value::Str(_))));
+        }
+        for (index, (number, literals)) in rows.into_iter().enumerate() {
+            table.words.extend_from_slice(&(number as u64).to_le_bytes());
             let vertex = &graph.vertices[index];
             for edge in &vertex.edges[..targets(vertex)] {
                 table.words.extend_from_slice(&(edge.to as u64).to_le_bytes());
             }
-            for value in operands.into_iter().filter_map(Expr::literal) {
+            for value in table.kinds[number].operands(&literals).filter_map(Expr::literal) {
                 table.words.extend_from_slice(&word(value).to_le_bytes());
             }
             table.words.resize((index + 1) * table.width * 8, 0);
@@ -137,15 +158,15 @@ impl Machine<'_> {
 
     /// Tests whether the machine's vertex is of the kind of which `first` is the first.
     pub fn has_kind_of(&self, first: VertexId) -> TokenStream {
-        let kind = number(self.table.kinds.partition_point(|&id| id < first));
+        let kind = number(self.table.kinds.partition_point(|kind| kind.first < first));
         let (ig, width) = (&self.emitter.ig, number(self.table.width));
         quote!(#ig::Row::new(ROWS, #width, self.state as usize).get::<i64>(0) == #kind)
     }
 
     pub fn dispatch_rows(&self, flavour: Flavour) -> TokenStream {
-        let arms = self.table.kinds.iter().enumerate().map(|(kind, &id)| {
-            let vertex = &self.graph.vertices[id];
-            let operands = dissect(vertex).1;
+        let arms = self.table.kinds.iter().enumerate().map(|(position, kind)| {
+            let vertex = &self.graph.vertices[kind.first];
+            let operands = Vec::from_iter(kind.operands(&dissect(vertex).1));
             let reads =
                 operands.iter().filter_map(|operand| operand.literal()?.ty()).enumerate().map(
                     |(index, ty)| {
@@ -158,13 +179,13 @@ impl Machine<'_> {
                         }
                     },
                 );
-            let pattern = code(&if kind + 1 == self.table.kinds.len() {
+            let pattern = code(&if position + 1 == self.table.kinds.len() {
                 "_".into()
             } else {
-                kind.to_string()
+                position.to_string()
             });
             let body = self.arm(
-                id,
+                kind.first,
                 flavour,
                 &operands,
                 [quote!(row.pick(1, &STATES)), quote!(row.pick(2, &STATES))],
