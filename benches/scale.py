@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Iterator
+from pathlib import Path
 
 from harness import WORK, Cost, ig, measure, table, write
 
@@ -33,26 +34,31 @@ def graph(shape: str, size: int, rules: str = "") -> str:
     return ROBOT.replace("RULES", rules) + body
 
 
-def best(words: list[str], *prefix: str) -> Cost:
-    costs = [
-        cost for _ in range(3) if (cost := measure([*prefix, ig(), *words], FOLDER))
+def best(*commands: list[str | Path]) -> list[Cost]:
+    """The quickest of five runs of each. They take turns, so that noise falls on all alike."""
+    rounds = [[measure(command, FOLDER) for command in commands] for _ in range(5)]
+    quickest = []
+    for command, results in zip(commands, zip(*rounds, strict=True), strict=True):
+        costs = [cost for cost in results if cost]
+        if not costs or costs[0].code not in (0, 1, 3):
+            raise SystemExit(f"{command} went wrong")
+        quickest.append(min(costs, key=lambda cost: cost.wall))
+    return quickest
+
+
+def words(command: str, name: str) -> list[str | Path]:
+    return [
+        ig(),
+        *command.replace("F", f"{name}.ig").replace("G", f"{name}b.ig").split(),
     ]
-    if not costs or costs[0].code not in (0, 1, 3):
-        raise SystemExit(f"ig {' '.join(words)} went wrong")
-    return min(costs, key=lambda cost: cost.wall)
 
 
 def rows(shapes: list[str]) -> Iterator[list[str]]:
     for command in COMMANDS:
         row = [f"`ig {command.split()[0]}`"]
         for shape in shapes:
-            small, large = (
-                best(
-                    command.replace("F", f"{shape}{size}.ig")
-                    .replace("G", f"./{shape}{size}b.ig")
-                    .split()
-                )
-                for size in (10_000, 100_000)
+            small, large = best(
+                words(command, f"{shape}10000"), words(command, f"{shape}100000")
             )
             ratios = f"{large.wall / small.wall:.1f}×, {large.megabytes / small.megabytes:.1f}×"
             row.append(f"{large.wall:.2f} s, {large.megabytes:.0f} MB ({ratios})")
@@ -76,14 +82,19 @@ def main() -> None:
     write(FOLDER / "rules.ig", graph("chain", 10_000, rules))
     for number in range(5000):
         write(FOLDER / "plans" / f"{number}.ig", graph("chain", 30))
-    checks = {
-        "10,000 vertices": best(["check", "chain10000.ig"]),
-        "the same with ten rules": best(["check", "rules.ig"]),
-        "5,000 plans on one core": best(
-            ["check", "plans"], "env", "RAYON_NUM_THREADS=1"
-        ),
-        "5,000 plans on all cores": best(["check", "plans"]),
+    commands: dict[str, list[str | Path]] = {
+        "10,000 vertices": words("check F", "chain10000"),
+        "the same with ten rules": words("check F", "rules"),
+        "5,000 plans on one core": [
+            "env",
+            "RAYON_NUM_THREADS=1",
+            ig(),
+            "check",
+            "plans",
+        ],
+        "5,000 plans on all cores": [ig(), "check", "plans"],
     }
+    checks = dict(zip(commands, best(*commands.values()), strict=True))
     if any(cost.code for cost in checks.values()):
         raise SystemExit("a valid graph was refused")
     table(
