@@ -105,7 +105,9 @@ fn editing_an_included_or_used_file_rebuilds_the_crate() {
     write("graphs/office.ig", office.replace("do Drive(room)", "do Drve(room)").as_bytes());
     let broken = cargo(&folder, "check");
     broken.is(101, "graphs/office.ig:11:8");
-    broken.is(101, "due to 1 previous error");
+    if rustversion::cfg!(since(1.95)) {
+        broken.is(101, "due to 1 previous error");
+    }
     write("graphs/office.ig", b"// caf\xe9");
     cargo(&folder, "check").is(101, "error: encoding: the file is not UTF-8");
 }
