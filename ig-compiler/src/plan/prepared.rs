@@ -27,9 +27,12 @@ pub struct Prepared {
 pub struct Step {
     pub shortcut: Option<Shortcut>,
     pub calls: Arc<[Text<'static>]>,
-    /// For each branch, where it leads and the counters that it resets.
-    pub edges: [(VertexId, Box<[(VariableId, graph::Value)]>); 2],
+    /// For each branch, where it leads and what it resets.
+    pub edges: [(VertexId, Resets); 2],
 }
+
+/// Counters, each with its zero.
+type Resets = Box<[(VariableId, graph::Value)]>;
 
 fn shared(text: &str) -> Text<'static> {
     Text::from(text).into_owned()
