@@ -10,6 +10,7 @@ mod limits;
 #[cfg(unix)]
 mod manual;
 mod run;
+mod syntax;
 
 use serde_json::Value;
 use std::fs;

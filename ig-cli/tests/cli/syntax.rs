@@ -1,0 +1,49 @@
+//! The help that comes with a syntax error.
+
+use crate::{Folder, example};
+
+#[test]
+fn help_fits_the_mistake() {
+    let cases = [
+        ("graph g { if not C() {} }", "write `!`"),
+        ("graph g { if C() {} elif D() {} }", "write `else if`"),
+        ("graph g { while C() do A(); }", "`while !Near() { … }`"),
+        ("graph g { for i in 10 {} }", "`for i in 0..10 { … }`"),
+        ("graph g { goto 3; }", "only the paper form"),
+        ("graph g { wait until C(); }", "remove the `until`"),
+        ("graph g { const X = 1; }", "outside any graph"),
+        ("graph g { do A();; }", "remove this `;`"),
+        ("graph g { do A(); }}", "closes nothing"),
+        ("graph g { do A();", "what the `{` holds"),
+        ("#![async] do A();", "stands in a graph"),
+        ("action A();", "in a `robot { … }` block"),
+        ("robot { action A(); graph g {}", "close that with `}`"),
+        ("robot { sensor S(); }", "`sensor Battery() -> f64;`"),
+        ("robot { rule A needs B; }", "`rule A requires B since C;`"),
+        ("graph g = P(V(1, if C() then 1), nil);", "`if Near() then 2 else 3`"),
+        ("P(V(1, if !C() then 1 else 1), nil)", "swap the targets"),
+        ("P(V(1, end), V(a, end) :: nil)", "`V(1, do"),
+        ("P(V(1, end), 2 :: nil)", "`P(V(1, goto 2)"),
+    ];
+    for (source, help) in cases {
+        let errors = Folder::with(&[("a.ig", source)]).ig("check a.ig --format json").json();
+        assert!(errors[0]["help"].as_str().unwrap().contains(help), "{source}: {errors:?}");
+    }
+}
+
+#[test]
+fn whichever_token_is_left_out_the_error_has_help() {
+    let folder = Folder::with::<&str>(&[]);
+    for name in ["patrol.ig", "pick-and-place.ig", "get-coffee.ig"] {
+        let source = example(name);
+        let pieces: Vec<&str> = source.split_inclusive([' ', '(', ')', ',', ';']).collect();
+        for gap in 0..pieces.len() {
+            let (before, after) = (pieces[..gap].concat(), pieces[gap + 1..].concat());
+            folder.write(&format!("{gap}-{name}"), before + &after);
+        }
+    }
+    let mut errors = folder.ig("check . --format json").json();
+    errors.retain(|error| error["code"] == "syntax");
+    assert!(errors.len() > 200);
+    assert_eq!(errors.iter().find(|error| error["help"].is_null()), None);
+}

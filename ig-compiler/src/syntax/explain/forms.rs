@@ -1,0 +1,72 @@
+//! Help for any other mistake: an example of what was being written.
+
+use super::impasse::Impasse;
+use crate::syntax::parser::Rule;
+
+const VERTEX: &str = "`V(1, do Say(\"Hello\") then 2)`";
+
+impl Impasse<'_> {
+    pub fn form(&self) -> Option<String> {
+        if let (None, Some((bracket, _))) = (self.found, self.open.last()) {
+            return Some(format!("finish what the `{}` holds, and close it", bracket.text));
+        }
+        let example = match self.lead {
+            Some(lead) if self.is_in_vertex() => of_vertex(lead),
+            Some(lead) => of_statement_or_item(lead),
+            None if self.is_in_vertex() => VERTEX,
+            None if self.expects(Rule::member) => {
+                "`action Grab();`, `condition Near();` or `sensor Battery() -> f64;`"
+            }
+            None if self.expects(Rule::statement) => {
+                "`do Grab();`, `var n = 0;` or `if Near() { … }`"
+            }
+            None => "`graph task { … }`, `subgraph part { … }` or `robot { … }`",
+        };
+        Some(format!("write it as in {example}"))
+    }
+}
+
+fn of_vertex(lead: &str) -> &'static str {
+    match lead {
+        "do" => "`do Move(1) then 2` or `do Move(1) until Near() then 2`",
+        "if" => "`if Near() then 2 else 3`",
+        "goto" => "`goto 2`",
+        "end" => "`V(3, end)`",
+        _ => VERTEX,
+    }
+}
+
+fn of_statement_or_item(lead: &str) -> &'static str {
+    match lead {
+        "#" => "`#![async]` or `#![allow(unused)]`",
+        "use" => "`use \"common.ig\";`",
+        "const" => "`const SPEED = 0.5;`",
+        "robot" => "`robot { … }` or `robot Arm { … }`",
+        "graph" => "`graph task { … }`, `graph task(laps: i64) { … }` or `graph task = P(…);`",
+        "subgraph" => "`subgraph part { … }` or `subgraph part(metres: f64) { … }`",
+        "P" => "`P(V(1, goto 2), V(2, end) :: nil)`",
+        "action" => "`action Move(metres: f64, speed: f64 in 0.0..=1.0 = 0.5);`",
+        "condition" => "`condition Visible(landmark: str);`",
+        "sensor" => "`sensor Battery() -> f64;`",
+        "rule" => {
+            "`rule A requires B since C;`, `rule never A between B and C;` or `rule after A always B;`"
+        }
+        "do" => "`do Move(1, 0.5);` or `do Move(1, 0.5) until Near();`",
+        "var" => "`var n = 0;`",
+        "if" => "`if Near() { … }`",
+        "else" => "`else { … }`, or after an `if`, `else if Near() { … }`",
+        "while" => "`while !Near() { … }`",
+        "loop" => "`loop { … }`",
+        "for" => "`for i in 0..10 { … }`",
+        "wait" => "`wait Near();`",
+        "call" => "`call part(2.0);`",
+        "try" => "`try { … } else { … }`",
+        "retry" => "`retry 3 { … }`",
+        "fail" => "`fail \"the reason\";`",
+        "break" => "`break;`",
+        "continue" => "`continue;`",
+        "return" => "`return;`",
+        "skip" => "`skip;`",
+        _ => "`n = n + 1;`",
+    }
+}
