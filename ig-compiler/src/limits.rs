@@ -10,6 +10,8 @@ pub const VERTICES: usize = 100_000;
 pub const TOTAL_VERTICES: usize = 1_000_000;
 /// Literals, variables, operators and calls in those graphs, with subgraphs expanded.
 pub const TOTAL_TERMS: usize = 10_000_000;
+/// Arguments of a call. rustc takes no function with more than 65,535.
+pub const ARGUMENTS: usize = 10_000;
 pub const NESTING: usize = 128;
 
 pub(crate) fn too_deep(span: Span, what: &str) -> Report {

@@ -96,3 +96,21 @@ fn a_file_has_at_most_16_mib_and_a_long_line_gets_a_short_excerpt() {
     assert!(done.err.len() < 1000);
     assert_eq!(codes(padded(16 << 20)), "limit-exceeded");
 }
+
+#[test]
+fn a_call_has_at_most_10_000_arguments() {
+    let call = |count| format!("graph g {{ do A({}); }}", "1,".repeat(count));
+    assert_eq!([10_000, 10_001].map(|count| codes(call(count))), ["", "limit-exceeded"]);
+    let set = format!("robot {{ action A(n: i64 in [{}]); }}", "1,".repeat(10_001));
+    assert_eq!(codes(set), "");
+}
+
+#[test]
+fn a_file_with_too_many_tokens_is_refused_before_it_is_parsed() {
+    let statements = format!("subgraph s {{ {} }}", "n=n;".repeat(91_000)).repeat(11);
+    let terms = format!("const C = {}1;", "1+".repeat(100)).repeat(50_000);
+    for (source, message) in [(statements, "1,000,000 vertices"), (terms, "10,000,000 words")] {
+        // The parser would stop at once, at the `=`.
+        Folder::with(&[("a.ig", format!("= {source}"))]).ig("check a.ig").is(1, message);
+    }
+}

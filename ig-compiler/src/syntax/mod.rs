@@ -11,6 +11,7 @@ mod literal;
 #[allow(dead_code, clippy::all)]
 mod parser;
 mod scan;
+mod size;
 pub mod spacing;
 pub mod tree;
 pub mod words;

@@ -1,9 +1,10 @@
 //! The pass over the tokens that comes before the parser.
 
 use super::lexer::{self, Kind, Token};
+use super::size::Size;
 use super::{Parsed, literal};
 use crate::diagnostic::{Code, Report};
-use crate::limits::{self, NESTING, VERTICES};
+use crate::limits::{self, NESTING};
 use crate::source::{Route, Span};
 use std::collections::HashMap;
 
@@ -39,14 +40,14 @@ pub fn scan(text: &str, file: u32, route: Route) -> Parsed<Scanned> {
                 return Err(report.help("write it in double quotes").into());
             }
             Kind::String if token.text.contains('\n') => _ = runaway_string.get_or_insert(span),
-            Kind::String => {}
-            Kind::Punctuation => size.count(token.text, span)?,
+            Kind::String | Kind::Punctuation => {}
             Kind::Unterminated if token.text == "\"" => {
                 return Err(unterminated("\"", runaway_string.unwrap_or(span)).into());
             }
             Kind::Unterminated => return Err(unterminated(token.text, span).into()),
             Kind::Stray => return Err(stray(token, text, span).into()),
         }
+        size.count(token, span)?;
         if !pending.is_empty() {
             docs.insert(token.start, std::mem::take(&mut pending));
         }
@@ -60,51 +61,6 @@ pub fn scan(text: &str, file: u32, route: Route) -> Parsed<Scanned> {
         return Err(report.help("the smallest graph is `P(V(1, end), nil)`").into());
     }
     Ok(Scanned { blanked, docs })
-}
-
-/// Rough counts that keep the parser's stack and memory small. The exact limits are checked on
-/// the tree.
-#[derive(Default)]
-struct Size {
-    parentheses: usize,
-    braces: usize,
-    vertices: usize,
-    statements: usize,
-    blocks: usize,
-    operators: usize,
-}
-
-impl Size {
-    fn count(&mut self, punctuation: &str, span: Span) -> Parsed<()> {
-        match punctuation.as_bytes() {
-            b"(" => self.parentheses += 1,
-            b")" => self.parentheses = self.parentheses.saturating_sub(1),
-            b"," => self.operators = 0,
-            b"{" => {
-                (self.braces, self.blocks, self.operators) = (self.braces + 1, self.blocks + 1, 0)
-            }
-            b"}" => self.braces = self.braces.saturating_sub(1),
-            b"::" => self.vertices += 1,
-            b";" => (self.statements, self.vertices, self.operators) = (self.statements + 1, 0, 0),
-            _ => self.operators += 1,
-        }
-        if self.braces == 0 {
-            (self.statements, self.blocks) = (0, 0);
-        }
-        // A statement's own parentheses, and a graph's own braces, are not nesting.
-        let report = if self.parentheses > NESTING + 1 || self.operators > NESTING * NESTING {
-            limits::too_deep(span, "expressions")
-        } else if self.braces > NESTING + 1 {
-            limits::too_deep(span, "blocks")
-        } else if self.vertices >= VERTICES {
-            limits::too_large(span, "vertices")
-        } else if self.statements > VERTICES || self.blocks > 2 * VERTICES + 1 {
-            limits::too_large(span, "statements")
-        } else {
-            return Ok(());
-        };
-        Err(report.into())
-    }
 }
 
 fn number(token: Token<'_>, span: Span) -> Parsed<()> {
@@ -158,6 +114,7 @@ fn stray(token: Token<'_>, text: &str, span: Span) -> Report {
         '.' if after.starts_with(digit) && !before.ends_with(digit) => {
             ("point", "a point needs digits on both sides, as in `0.5`")
         }
+        '?' => ("character", "there is no `?` operator: use `if`, or `try` for a failure"),
         '\0' => (
             "character",
             "the file is not text, or is UTF-16 with no byte-order mark: save it as UTF-8",
