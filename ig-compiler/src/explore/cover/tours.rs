@@ -1,83 +1,20 @@
-//! Few scripts that between them take every edge that a run can take.
+//! Runs through a space of states that take its edges, and their scripts.
 
-use super::samples::Samples;
-use super::script::{script, selector};
-use super::space::{Space, Transition};
-use super::walker::{Ending, Next};
-use crate::compile::Checked;
+use super::edges::Edges;
+use crate::explore::script::{script, selector};
+use crate::explore::space::Space;
+use crate::explore::walker::{Ending, Next};
 use crate::graph::walk::Adjacency;
-use crate::graph::{Exit, Graph, Program, VertexId};
+use crate::graph::{Graph, Program};
 use std::cmp::Reverse;
-use std::collections::HashSet;
 
 /// No script is begun once the others have this many steps. Each arm of an `else if` chain needs
 /// a script of its own, so that their total length grows as the square of the chain's.
 const MOST_STEPS: usize = 20_000_000;
 
-pub struct Coverage {
-    /// For each script, the arguments that give it to `ig run`.
-    pub scripts: Vec<Vec<String>>,
-    /// How many edges the graph has.
-    pub edges: usize,
-    pub missed: Vec<Missed>,
-}
-
-/// An edge that no script takes.
-pub struct Missed {
-    pub from: VertexId,
-    pub exit: Exit,
-    /// Whether it is proved that no run can take it.
-    pub is_impossible: bool,
-}
-
-type Edge = (VertexId, Exit);
-
-fn edge(space: &Space, transition: &Transition) -> Option<Edge> {
-    transition.next.edge().map(|(_, exit)| (space.states[transition.from].vertex, exit))
-}
-
-fn taken(space: &Space) -> HashSet<Edge> {
-    space.transitions.iter().filter_map(|transition| edge(space, transition)).collect()
-}
-
-pub fn cover(program: &Checked, graph: &Graph) -> Coverage {
-    let samples = Samples::around_constants(&[(program, graph)]);
-    let space = Space::sampled(program, graph, &samples);
-    let reached = space.as_ref().map(taken).unwrap_or_default();
-    let edges: Vec<Edge> = (0..graph.vertices.len())
-        .flat_map(|from| graph.drawn_exits(from).map(move |exit| (from, exit)))
-        .collect();
-    let (scripts, covered) =
-        space.as_ref().map(|space| Tours::new(space).all(program, graph)).unwrap_or_default();
-    let missed: Vec<Edge> = edges.iter().copied().filter(|edge| !covered.contains(edge)).collect();
-    let possible = if missed.iter().all(|edge| reached.contains(edge))
-        || samples.inexact.is_none() && space.as_ref().is_some_and(|space| space.is_complete)
-    {
-        reached
-    } else {
-        taken(
-            &Space::refinements(program, graph)
-                .find(|space| space.is_complete)
-                .unwrap_or_else(|| Space::coarse(program, graph)),
-        )
-    };
-    Coverage {
-        scripts,
-        edges: edges.len(),
-        missed: missed
-            .into_iter()
-            .map(|(from, exit)| Missed {
-                from,
-                exit,
-                is_impossible: !possible.contains(&(from, exit)),
-            })
-            .collect(),
-    }
-}
-
 /// Walks a space greedily. It finishes a loop before it leaves it, and then takes the longest way
 /// on, since whatever it leaves behind costs another script.
-struct Tours<'a> {
+pub struct Tours<'a> {
     space: &'a Space,
     /// For each state: the transitions that lead on, best first.
     onward: Adjacency,
@@ -102,7 +39,7 @@ struct Tours<'a> {
 }
 
 impl<'a> Tours<'a> {
-    fn new(space: &'a Space) -> Self {
+    pub fn new(space: &'a Space, edges: &Edges) -> Self {
         let (count, transitions) = (space.states.len(), &space.transitions);
         let targets: Vec<usize> = transitions
             .iter()
@@ -140,12 +77,9 @@ impl<'a> Tours<'a> {
             ),
         );
         moves.sort_by_key(|&(from, index)| (from, Reverse(heights[targets[index]])));
-        let mut numbers = std::collections::HashMap::new();
-        let number = |transition| {
-            let next = numbers.len();
-            *numbers.entry(edge(space, transition)).or_insert(next)
-        };
-        let edges: Vec<usize> = transitions.iter().map(number).collect();
+        // The transitions that end a run share a number past the last.
+        let spare = edges.all.len();
+        let edges = transitions.iter().map(|it| edges.number(space, it).unwrap_or(spare)).collect();
         let (onward, exhausted) =
             (Adjacency::new(count, &moves), [vec![false; count], vec![false; count]]);
         Self {
@@ -155,7 +89,7 @@ impl<'a> Tours<'a> {
             components,
             parents,
             homeward,
-            is_taken: vec![false; numbers.len()],
+            is_taken: vec![false; spare + 1],
             edges,
             exhausted,
             seen: vec![(0, 0); count],
@@ -165,8 +99,8 @@ impl<'a> Tours<'a> {
         }
     }
 
-    /// The scripts, and the edges that they take.
-    fn all(mut self, program: &Program, graph: &Graph) -> (Vec<Vec<String>>, HashSet<Edge>) {
+    /// The scripts, and for each edge whether they take it.
+    pub fn all(mut self, program: &Program, graph: &Graph) -> (Vec<Vec<String>>, Vec<bool>) {
         let mut scripts = vec![self.tour(0, Vec::new(), program, graph)];
         for index in 0..self.targets.len() {
             while self.targets[index] != usize::MAX
@@ -182,9 +116,8 @@ impl<'a> Tours<'a> {
                 scripts.push(self.tour(state, path, program, graph));
             }
         }
-        let transitions = self.space.transitions.iter().zip(&self.edges);
-        let taken = transitions.filter(|&(_, &number)| self.is_taken[number]);
-        (scripts, taken.filter_map(|(transition, _)| edge(self.space, transition)).collect())
+        self.is_taken.pop();
+        (scripts, self.is_taken)
     }
 
     /// The script for `path`, which leads to `state`, and for as much as can follow it.
