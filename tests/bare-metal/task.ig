@@ -39,6 +39,11 @@ subgraph sixteen {
 
 /// Large enough to be compiled to a table.
 graph large {
+    var first = Ticks();
+    var second = Ticks();
+    for _ in first..second {
+        first = second;
+    }
     call sixteen();
     call sixteen();
     call sixteen();

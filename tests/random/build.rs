@@ -16,7 +16,9 @@ fn main() {
     let mut code = emit(&format!("#![async] #![dynamic] {}", programs::robot("")), None);
     let mut cases = String::new();
     for seed in 0..PROGRAMS {
-        let body = if seed % 4 == 0 {
+        let body = if seed == 1 {
+            programs::staged(8)
+        } else if seed % 4 == 0 {
             programs::paper(seed, 12).0
         } else {
             programs::structured(seed, programs::WILD)
@@ -26,7 +28,11 @@ fn main() {
             programs::robot("")
         );
         let arguments = if seed % 4 == 0 { "" } else { "2" };
-        for (name, shape) in [("arms", Shape::Arms), ("table", Shape::Table)] {
+        // Plain arms are the fused ones less their `run`, so a third of the programs will do.
+        let arms = (seed % 3 == 0).then_some(("arms", Shape::Arms));
+        for (name, shape) in
+            [("fused", Shape::Fused), ("table", Shape::Table)].into_iter().chain(arms)
+        {
             writeln!(
                 code,
                 "/// A random program.\npub mod {name}{seed} {{ {} }}",
@@ -37,6 +43,7 @@ fn main() {
                 .unwrap();
         }
     }
+    assert!(code.contains("kinds_from_"), "no table has so many kinds that they are shared out");
     let folder = std::path::PathBuf::from(std::env::var_os("OUT_DIR").unwrap());
     std::fs::write(folder.join("generated.rs"), code).unwrap();
     std::fs::write(folder.join("cases.rs"), format!("[{cases}]")).unwrap();

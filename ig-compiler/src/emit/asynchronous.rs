@@ -19,7 +19,9 @@ impl Machine<'_> {
             .enumerate()
             .for_each(|(rank, vertex)| ranks[vertex] = rank);
         let (count, ranks) = (number(ranks.len()), code(&format!("{ranks:?}")));
+        let batches = self.batch_methods(Flavour::Async);
         quote! {
+            #batches
             impl #name {
                 #[doc = " Makes at most one transition. If the future is dropped during a call, the next step halts that call first."]
                 pub async fn step_async<#bound>(&mut self, robot: &mut #generic) -> #result {

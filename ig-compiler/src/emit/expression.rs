@@ -2,6 +2,7 @@
 
 use super::machine::Machine;
 use super::robot::Flavour;
+use super::table::Operand;
 use super::tokens::{code, ident, number};
 use crate::graph::{Bound, Call, Expr, Operator, Type, Value};
 use proc_macro2::TokenStream;
@@ -11,8 +12,8 @@ use quote::{format_ident, quote};
 pub struct Expressions<'a> {
     pub machine: &'a Machine<'a>,
     pub flavour: Flavour,
-    /// The literals that come from a table, in the order of their names.
-    pub operands: &'a [&'a Expr],
+    /// What comes from a table, in the order of its names.
+    pub operands: &'a [Operand<'a>],
     /// How many calls the vertex has.
     pub calls: usize,
 }
@@ -49,10 +50,6 @@ fn has_effect(expr: &Expr) -> bool {
     }
 }
 
-pub fn operand_name(index: usize) -> proc_macro2::Ident {
-    format_ident!("operand{}", index + 1)
-}
-
 impl Expressions<'_> {
     pub fn value(&self, expr: &Expr) -> TokenStream {
         let ig = &self.machine.emitter.ig;
@@ -63,14 +60,12 @@ impl Expressions<'_> {
             quote!(#ig::#name(#(#operands),*) #check)
         };
         match expr {
-            Expr::Literal(value) => {
-                match self.operands.iter().position(|&operand| std::ptr::eq(operand, expr)) {
-                    Some(index) => quote::ToTokens::into_token_stream(operand_name(index)),
-                    None => self.machine.emitter.literal(*value),
-                }
-            }
+            Expr::Literal(value) => match Operand::Literal(value).name_among(self.operands) {
+                Some(name) => quote!(#name),
+                None => self.machine.emitter.literal(*value),
+            },
             Expr::Variable(variable) => {
-                let field = &self.machine.fields[variable];
+                let field = self.machine.field(*variable, self.operands);
                 quote!(self.#field)
             }
             Expr::Call(call) => match self.call(call) {

@@ -1,15 +1,16 @@
 //! A graph's state enum and machine.
 
 use super::docs::{code_span, docs};
+use super::robot::Flavour;
 use super::table::Table;
-use super::tokens::{code, ident, number, stored};
+use super::tokens::{code, ident, number};
+use super::variables::Variables;
 use super::{Emitter, Shape, allow_clippy};
-use crate::graph::{Graph, Op, Type, VariableId, VertexId};
+use crate::graph::{Graph, Op, Type, VertexId};
 use crate::names;
 use crate::syntax::spacing::tidy;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use std::collections::HashMap;
 use std::fmt::Write;
 
 pub struct Machine<'a> {
@@ -20,7 +21,7 @@ pub struct Machine<'a> {
     pub state_enum: Ident,
     /// For each vertex.
     pub variants: Vec<String>,
-    pub fields: HashMap<VariableId, Ident>,
+    pub variables: Variables,
     /// Empty unless the shape is a table.
     pub table: Table,
     /// How many answers a vertex may have to remember, and whether a `bool` is the most.
@@ -31,17 +32,8 @@ pub struct Machine<'a> {
 impl<'a> Machine<'a> {
     pub fn new(emitter: &'a Emitter<'a>, graph: &'a Graph, shape: Shape) -> Self {
         let program = emitter.program;
-        let mut uses = HashMap::from([("state".to_owned(), 1), ("progress".to_owned(), 1)]);
-        let field = |&variable: &VariableId| {
-            let stem = names::snake(&program.variables[variable].name);
-            let mut name = stem.clone();
-            while uses.contains_key(&name) {
-                let count = *uses.entry(stem.clone()).and_modify(|count| *count += 1).or_default();
-                name = format!("{}_{count}", stem.trim_end_matches('_'));
-            }
-            uses.insert(name.clone(), 1);
-            (variable, ident(&name))
-        };
+        let variables = Variables::new(program, graph, shape);
+        let table = (shape == Shape::Table).then(|| Table::new(program, graph, &variables));
         let calls = || graph.vertices.iter().map(|vertex| &vertex.instruction.calls[..]);
         Self {
             emitter,
@@ -50,8 +42,8 @@ impl<'a> Machine<'a> {
             name: ident(&graph.machine),
             state_enum: ident(&names::state_enum(&graph.machine)),
             variants: graph.vertices.iter().map(|vertex| names::variant(vertex.number)).collect(),
-            fields: graph.variables.iter().map(field).collect(),
-            table: if shape == Shape::Table { Table::new(graph) } else { Table::default() },
+            variables,
+            table: table.unwrap_or_default(),
             memory: calls().map(<[_]>::len).fold(2, usize::max) - 1,
             is_brief: calls().all(|calls| match calls {
                 [first, _] => program.robot.callees[*first].result == Some(Type::Bool),
@@ -74,14 +66,6 @@ impl<'a> Machine<'a> {
         code(&format!("static STATES: [{state_enum}; {}] = [{states}];", self.variants.len()))
     }
 
-    pub fn type_of(&self, variable: VariableId) -> Type {
-        self.emitter.program.variables[variable].ty
-    }
-
-    pub fn zero(&self, variable: VariableId) -> TokenStream {
-        self.emitter.literal(self.type_of(variable).zero())
-    }
-
     /// The type that holds the progress, within the engine.
     pub fn storage(&self) -> TokenStream {
         let memory = number(self.memory);
@@ -95,6 +79,7 @@ impl<'a> Machine<'a> {
         let parts = [
             self.methods(),
             self.engine(),
+            self.batch_methods(Flavour::Polled).unwrap_or_default(),
             self.sites(),
             self.tables(),
             self.standard_traits(),
@@ -124,7 +109,7 @@ impl<'a> Machine<'a> {
         }
         let (name, variants, allow) = (&self.state_enum, code(&variants), allow_clippy());
         let about = format!(" The vertices of `{}`.", self.name);
-        let debug = (self.shape == Shape::Arms).then(|| quote!(::core::fmt::Debug,));
+        let debug = (self.shape != Shape::Table).then(|| quote!(::core::fmt::Debug,));
         quote! {
             #[doc = #about]
             #[derive(::core::clone::Clone, ::core::marker::Copy, #debug ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash)]
@@ -136,8 +121,7 @@ impl<'a> Machine<'a> {
 
     fn declare_struct(&self) -> TokenStream {
         let Self { name, state_enum, graph, .. } = self;
-        let fields = graph.variables.iter().map(|variable| &self.fields[variable]);
-        let types = graph.variables.iter().map(|&variable| stored(self.type_of(variable)));
+        let fields = self.declare_fields();
         let docs =
             docs(&graph.docs, &format!("The machine for the graph {}.", code_span(&graph.name)));
         let (runtime, allow, storage) = (&self.emitter.runtime, allow_clippy(), self.storage());
@@ -148,7 +132,7 @@ impl<'a> Machine<'a> {
             pub struct #name {
                 state: #state_enum,
                 progress: #runtime::engine::#storage,
-                #(#fields: #types,)*
+                #fields
             }
         }
     }
@@ -162,24 +146,17 @@ impl<'a> Machine<'a> {
     fn methods(&self) -> TokenStream {
         let (Self { name, state_enum, graph, .. }, Emitter { ig, generic, robot, .. }) =
             (self, self.emitter);
-        let (parameters, locals) = graph.variables.split_at(graph.parameters);
-        let names: Vec<_> = parameters.iter().map(|variable| &self.fields[variable]).collect();
-        let types = parameters.iter().map(|&variable| stored(self.type_of(variable)));
-        let (fields, zeros) = (
-            locals.iter().map(|variable| &self.fields[variable]),
-            locals.iter().map(|&variable| self.zero(variable)),
-        );
+        let parameters = self.typed_names(graph.parameters());
         let storage = if self.is_brief { quote!(Brief) } else { quote!(Progress) };
         let is_at_end = self.is_at_end();
         let (start, bound, result) =
             (self.state(graph.start), self.emitter.bound(robot), self.step_result());
+        let new = self.construct(&quote!(state: #start, progress: #ig::#storage::FRESH));
         quote! {
             impl #name {
                 #[doc = " A machine at the start vertex."]
                 #[must_use]
-                pub const fn new(#(#names: #types),*) -> Self {
-                    Self { state: #start, progress: #ig::#storage::FRESH, #(#names,)* #(#fields: #zeros,)* }
-                }
+                pub const fn new(#parameters) -> Self { #new }
                 #[doc = " The vertex at which the machine stands."]
                 #[must_use]
                 pub const fn state(&self) -> #state_enum {
@@ -274,18 +251,24 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// Keeps the items from being dead code in a binary that does not use them all.
-    fn mentions(&self) -> TokenStream {
-        let (name, generic) = (&self.name, &self.emitter.generic);
-        // The `else` of a `try` that cannot fail is never entered.
+    /// Names the states to which no edge leads, such as the `else` of a `try` that cannot fail.
+    fn unnamed_states(&self) -> Vec<TokenStream> {
+        if self.shape == Shape::Table {
+            return vec![quote!(&STATES)];
+        }
         let mut is_named = vec![false; self.graph.vertices.len()];
+        is_named[self.graph.start] = true;
         for (from, vertex) in self.graph.vertices.iter().enumerate() {
             let targets = vertex.op().branches().iter().map(|&branch| vertex.edge(branch).to);
             targets.filter(|&to| to != from).for_each(|to| is_named[to] = true);
         }
-        let unnamed = (0..is_named.len())
-            .filter(|&id| !is_named[id] && id != self.graph.start)
-            .map(|id| self.state(id));
+        (0..is_named.len()).filter(|&id| !is_named[id]).map(|id| self.state(id)).collect()
+    }
+
+    /// Keeps the items from being dead code in a binary that does not use them all.
+    fn mentions(&self) -> TokenStream {
+        let (name, generic) = (&self.name, &self.emitter.generic);
+        let unnamed = self.unnamed_states();
         let polled = quote!(#name::new, #name::state, #name::run_for::<#generic> #(, #unnamed)*);
         let mut mentions = self.emitter.mention(&self.emitter.robot, polled);
         if self.emitter.program.options.asynchronous {

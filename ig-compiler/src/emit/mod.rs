@@ -4,6 +4,7 @@
 //! paths. The impls follow in a `const _` block, where the runtime's engine has a short alias.
 
 mod asynchronous;
+mod dispatch;
 mod docs;
 mod dynamic;
 mod engine;
@@ -11,6 +12,7 @@ mod expression;
 #[cfg(feature = "tools")]
 mod file;
 mod machine;
+mod recovery;
 mod robot;
 mod sites;
 mod snapshot;
@@ -18,6 +20,7 @@ mod stubs;
 mod sweep;
 mod table;
 mod tokens;
+mod variables;
 mod vertex;
 
 #[cfg(feature = "tools")]
@@ -36,13 +39,16 @@ use tokens::{code, ident};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
     /// One arm for each vertex, and a `run` that falls from one vertex to the next.
+    Fused,
+    /// The same arms, and a `run` that only steps. The optimizer takes long over a large fused one.
     Arms,
     /// One arm for each kind of vertex, over a table of operands. rustc's time and memory grow
     /// faster than the number of arms, but only linearly with the table.
     Table,
 }
 
-/// The most vertices that get [`Shape::Arms`] by default.
+/// The most vertices that get [`Shape::Fused`] and [`Shape::Arms`] by default.
+const MOST_FUSED: usize = 64;
 const MOST_ARMS: usize = 256;
 /// The same for the terms of their expressions, which each expansion of a subgraph repeats.
 const MOST_TERMS: usize = 10_000;
@@ -53,10 +59,11 @@ impl Shape {
         for vertex in graph.vertices.iter().take(MOST_ARMS) {
             vertex.op().visit(&mut |_| terms += 1);
         }
-        if graph.vertices.len() <= MOST_ARMS && terms <= MOST_TERMS {
-            Self::Arms
-        } else {
-            Self::Table
+        match graph.vertices.len() {
+            _ if terms > MOST_TERMS => Self::Table,
+            ..=MOST_FUSED => Self::Fused,
+            count if count <= MOST_ARMS => Self::Arms,
+            _ => Self::Table,
         }
     }
 }

@@ -14,7 +14,7 @@ impl Machine<'_> {
     pub fn sites(&self) -> TokenStream {
         let (ig, state_enum) = (&self.emitter.ig, &self.state_enum);
         let body =
-            if self.shape == Shape::Arms { self.listed_sites() } else { self.packed_sites() };
+            if self.shape == Shape::Table { self.packed_sites() } else { self.listed_sites() };
         quote! {
             #[inline]
             const fn site(state: #state_enum) -> #ig::Site<'static> { #body }

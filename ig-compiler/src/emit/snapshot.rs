@@ -1,7 +1,7 @@
 //! `#![serde]`: the machine's impls of `Serialize` and `Deserialize`.
 
 use super::machine::Machine;
-use super::tokens::{code, variant};
+use super::tokens::{code, variant, words};
 use super::{Emitter, Shape};
 use crate::graph::Type;
 use proc_macro2::TokenStream;
@@ -11,9 +11,7 @@ impl Machine<'_> {
     pub fn snapshots(&self) -> TokenStream {
         let (Self { name, graph, .. }, Emitter { ig, generic, program, .. }) = (self, self.emitter);
         let fingerprint = code(&format!("{:#018x}", graph.fingerprint));
-        let fields: Vec<_> =
-            graph.variables.iter().map(|variable| &self.fields[variable]).collect();
-        let slots = graph.variables.iter().map(|&variable| variant(self.type_of(variable)));
+        let (places, values, slots) = self.variables_in_order();
         let zeros = graph.parameters().iter().map(|&variable| self.zero(variable));
         let has_strings =
             graph.variables.iter().any(|&variable| self.type_of(variable) == Type::Str);
@@ -23,13 +21,14 @@ impl Machine<'_> {
             .iter()
             .map(|callee| &callee.name)
             .chain(program.strings.all().iter().filter(|_| has_strings));
-        let states = (self.shape == Shape::Arms).then(|| self.states());
-        let mutable = (!fields.is_empty()).then(|| quote!(mut));
+        let states = (self.shape != Shape::Table).then(|| self.states());
+        let mutable = (self.has_pools() || !graph.variables.is_empty()).then(|| quote!(mut));
         quote! {
             const FINGERPRINT: u64 = #fingerprint;
+            #places
             impl #ig::snapshot::Serialize for #name {
                 fn serialize<#generic: #ig::snapshot::Serializer>(&self, output: #generic) -> ::core::result::Result<#generic::Ok, #generic::Error> {
-                    #ig::snapshot::save(output, FINGERPRINT, self, &self.progress, &[#(#ig::value(self.#fields)),*])
+                    #ig::snapshot::save(output, FINGERPRINT, self, &self.progress, #values)
                 }
             }
             impl<'de> #ig::snapshot::Deserialize<'de> for #name {
@@ -37,10 +36,30 @@ impl Machine<'_> {
                     static WORDS: &[&str] = &[#(#words),*];
                     #states
                     let #mutable machine = Self::new(#(#zeros),*);
-                    let loaded = #ig::snapshot::load(input, FINGERPRINT, WORDS, &mut [#(#ig::snapshot::Slot::#slots(&mut machine.#fields)),*])?;
+                    let loaded = #ig::snapshot::load(input, FINGERPRINT, WORDS, &mut #slots)?;
                     loaded.restore(machine, &STATES, |machine, state| machine.state = state)
                 }
             }
         }
+    }
+
+    /// A static that the other two may need, the values of `self`, and the slots of `machine`.
+    fn variables_in_order(&self) -> (TokenStream, TokenStream, TokenStream) {
+        let (ig, variables) = (&self.emitter.ig, self.graph.variables.iter().copied());
+        if self.has_pools() {
+            let places = words(&Vec::from_iter(variables.map(|variable| self.place(variable))));
+            return (
+                quote!(static PLACES: &[u8] = #places;),
+                quote!(self.pools.values(PLACES)),
+                quote!((&mut machine.pools, PLACES)),
+            );
+        }
+        let (fields, types): (Vec<_>, Vec<_>) =
+            variables.map(|it| (self.field(it, &[]), variant(self.type_of(it)))).unzip();
+        (
+            TokenStream::new(),
+            quote!([#(#ig::value(self.#fields)),*]),
+            quote!([#(#ig::snapshot::Slot::#types(&mut machine.#fields)),*]),
+        )
     }
 }

@@ -28,7 +28,7 @@ struct Sweep<'a> {
 
 impl Machine<'_> {
     pub fn sweep(&self) -> Option<TokenStream> {
-        (self.shape == Shape::Arms).then(|| Sweep::new(self).body())
+        (self.shape == Shape::Fused).then(|| Sweep::new(self).body())
     }
 }
 

@@ -2,12 +2,12 @@
 
 use super::Emitter;
 use crate::graph::{Type, Value};
-use crate::syntax::words;
+use crate::syntax::words::RUST;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
 pub fn ident(name: &str) -> Ident {
-    if words::RUST.contains(&name) {
+    if RUST.contains(&name) {
         Ident::new_raw(name, Span::call_site())
     } else {
         Ident::new(name, Span::call_site())
@@ -22,6 +22,11 @@ pub fn code(text: &str) -> TokenStream {
 
 pub fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
+}
+
+/// A byte string of little-endian words, as the engine's `Row` reads them.
+pub fn words(words: &[u64]) -> Literal {
+    Literal::byte_string(&Vec::from_iter(words.iter().flat_map(|word| word.to_le_bytes())))
 }
 
 /// The type of a method's parameter.

@@ -1,11 +1,11 @@
-//! The `match` that makes one transition, and the one that catches a failure.
+//! The `match` that makes one transition.
 
 use super::Shape;
 use super::expression::Expressions;
 use super::machine::Machine;
 use super::robot::Flavour;
-use super::tokens::number;
-use crate::graph::{Branch, Counter, Edge, Expr, Handler, Op, Value, VariableId, VertexId};
+use super::table::Operand;
+use crate::graph::{Branch, Counter, Edge, Expr, Op, VariableId, VertexId};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -14,7 +14,7 @@ impl Machine<'_> {
     pub fn transition(&self, flavour: Flavour) -> TokenStream {
         let dispatch = match self.shape {
             Shape::Table => self.dispatch_rows(flavour),
-            Shape::Arms => {
+            Shape::Fused | Shape::Arms => {
                 let arms = self.graph.vertices.iter().enumerate().map(|(id, vertex)| {
                     let targets = vertex.edges.each_ref().map(|edge| self.state(edge.to));
                     let (state, body) = (self.state(id), self.arm(id, flavour, &[], targets));
@@ -26,18 +26,18 @@ impl Machine<'_> {
         quote!(#dispatch ::core::result::Result::Ok(()))
     }
 
-    /// The code of a vertex. `operands` are the literals that a table supplies.
+    /// The code of a vertex. `operands` are what a table supplies.
     pub fn arm(
         &self,
         id: VertexId,
         flavour: Flavour,
-        operands: &[&Expr],
+        operands: &[Operand<'_>],
         [yes, no]: [TokenStream; 2],
     ) -> TokenStream {
         let (vertex, ig) = (&self.graph.vertices[id], &self.emitter.ig);
         let expressions =
             Expressions { machine: self, flavour, operands, calls: vertex.instruction.calls.len() };
-        let on = self.go(vertex.edge(Branch::Yes), &yes);
+        let on = self.go(vertex.edge(Branch::Yes), &yes, operands);
         match vertex.op() {
             Op::Do { action, until: None } => {
                 expressions.perform(action).into_iter().chain(on).collect()
@@ -48,7 +48,7 @@ impl Machine<'_> {
             }
             Op::Test(test) => {
                 let (test, otherwise) =
-                    (expressions.value(test), self.go(vertex.edge(Branch::No), &no));
+                    (expressions.value(test), self.go(vertex.edge(Branch::No), &no, operands));
                 if vertex.edges.iter().all(|edge| edge.resets.is_empty()) {
                     return quote!(self.state = if #test { #yes } else { #no };);
                 }
@@ -63,9 +63,9 @@ impl Machine<'_> {
             }
             Op::For(Counter { index, end, running }, bounds) => {
                 let [index, end, running] =
-                    [index, end, running].map(|variable| &self.fields[variable]);
+                    [index, end, running].map(|&variable| self.field(variable, operands));
                 let [from, to] = bounds.each_ref().map(|bound| expressions.value(bound));
-                let otherwise = self.go(vertex.edge(Branch::No), &no);
+                let otherwise = self.go(vertex.edge(Branch::No), &no, operands);
                 // The index was below the end, so it cannot wrap.
                 quote! {
                     if self.#running {
@@ -90,11 +90,14 @@ impl Machine<'_> {
         assignments: &[(VariableId, Expr)],
         expressions: &Expressions<'_>,
     ) -> TokenStream {
-        let fields = assignments.iter().map(|(variable, _)| &self.fields[variable]);
+        let fields =
+            assignments.iter().map(|&(variable, _)| self.field(variable, expressions.operands));
         let values = assignments.iter().map(|(_, value)| expressions.value(value));
         match assignments {
             // rustc warns of `self.x = self.x`.
-            [(variable, Expr::Variable(same))] if variable == same => TokenStream::new(),
+            [(variable, Expr::Variable(same))] if variable == same && !self.has_pools() => {
+                TokenStream::new()
+            }
             [_] => quote!(#(self.#fields = #values;)*),
             _ => {
                 let names: Vec<_> =
@@ -104,43 +107,9 @@ impl Machine<'_> {
         }
     }
 
-    fn go(&self, edge: &Edge, target: &TokenStream) -> TokenStream {
-        let fields = edge.resets.iter().map(|counter| &self.fields[counter]);
+    pub fn go(&self, edge: &Edge, target: &TokenStream, operands: &[Operand<'_>]) -> TokenStream {
+        let fields = edge.resets.iter().map(|&counter| self.field(counter, operands));
         let zeros = edge.resets.iter().map(|&counter| self.zero(counter));
         quote!(#(self.#fields = #zeros;)* self.state = #target;)
-    }
-
-    /// The method that goes to a `try`'s `else`, or round a `retry`.
-    pub fn recover(&self) -> Option<TokenStream> {
-        let handlers =
-            self.graph.handlers.iter().rev().filter(|handler| !handler.covers.is_empty());
-        let cases: Vec<_> = handlers.map(|handler| self.catch(handler)).collect();
-        (!cases.is_empty()).then(|| {
-            quote! {
-                #[inline(always)]
-                fn recover(&mut self) -> bool {
-                    let vertex = self.state as u32 + 1;
-                    #(#cases)*
-                    false
-                }
-            }
-        })
-    }
-
-    fn catch(&self, Handler { covers, retry, edge, .. }: &Handler) -> TokenStream {
-        // Only structured graphs have handlers, and their vertices are numbered in order from 1.
-        let (first, last, go) =
-            (number(covers.start + 1), number(covers.end), self.go(edge, &self.state(edge.to)));
-        let within = if covers.len() == 1 {
-            quote!(vertex == #first)
-        } else {
-            quote!((#first..=#last).contains(&vertex))
-        };
-        let Some((counter, repeats)) = *retry else {
-            return quote!(if #within { #go return true; });
-        };
-        let (counter, repeats) =
-            (&self.fields[&counter], self.emitter.literal(Value::Int(repeats)));
-        quote!(if #within && self.#counter < #repeats { self.#counter += 1; #go return true; })
     }
 }

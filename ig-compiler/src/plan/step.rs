@@ -134,12 +134,12 @@ impl engine::Graph<0> for Interpreter {
         &mut self.progress
     }
 
-    fn recover(&mut self) -> bool {
+    fn recover(&mut self, at: VertexId) -> bool {
         let (graph, Memory { variables, stack, .. }) = (self.prepared.graph(), &mut self.memory);
         let mut evaluator =
             Evaluator { program: &self.prepared.program, variables, stack, world: Certain };
         evaluator
-            .recover(graph, self.at)
+            .recover(graph, at)
             .map(|handler| self.at = evaluator.follow(&graph.handlers[handler].edge))
             .is_some()
     }

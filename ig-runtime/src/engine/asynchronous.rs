@@ -35,7 +35,7 @@ pub fn conclude<G: Graph<N>, E, const N: usize>(
     outcome: Result<(), Stop<E>>,
     on_error: impl FnOnce(&str, &E) -> Severity,
 ) -> Result<Status, Fault<E>> {
-    match outcome.or_else(|stop| catch(graph, stop, on_error)) {
+    match outcome.or_else(|stop| catch(graph, graph.at(), stop, on_error)) {
         Ok(()) => Ok(Status::Stepped),
         Err(stop) => settle(graph, stop, Progress::FRESH).map_err(|trouble| fault(graph, trouble)),
     }

@@ -27,9 +27,10 @@ pub trait Graph<const N: usize>: Sized {
     /// The progress within it.
     fn progress(&mut self) -> &mut Self::Storage;
 
-    /// After a failure, goes to the `try` or `retry` that catches it, if there is one.
+    /// After a failure at `at`, where the machine stands, goes to the `try` or `retry` that catches
+    /// it, if there is one.
     #[inline(always)]
-    fn recover(&mut self) -> bool {
+    fn recover(&mut self, _at: Self::State) -> bool {
         false
     }
 }
@@ -168,7 +169,7 @@ fn advance<G: Drive<R, N>, R: ?Sized, const N: usize>(
 }
 
 /// A transition that goes to the vertex's `try` or `retry` if it fails.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn attempt<G: Drive<R, N>, R: ?Sized, const N: usize>(
     graph: &mut G,
     at: G::State,
@@ -177,7 +178,7 @@ pub fn attempt<G: Drive<R, N>, R: ?Sized, const N: usize>(
 ) -> Result<(), Stop<G::Error>> {
     match graph.transition(at, robot, answers) {
         Ok(()) => Ok(()),
-        Err(stop) => catch(graph, stop, |call, error| G::on_error(robot, call, error)),
+        Err(stop) => catch(graph, at, stop, |call, error| G::on_error(robot, call, error)),
     }
 }
 
@@ -185,6 +186,7 @@ pub fn attempt<G: Drive<R, N>, R: ?Sized, const N: usize>(
 #[inline(always)]
 pub(super) fn catch<G: Graph<N>, E, const N: usize>(
     graph: &mut G,
+    at: G::State,
     stop: Stop<E>,
     on_error: impl FnOnce(&str, &E) -> Severity,
 ) -> Result<(), Stop<E>> {
@@ -195,7 +197,7 @@ pub(super) fn catch<G: Graph<N>, E, const N: usize>(
         }
         stop => matches!(stop, Stop::Fail(_)),
     };
-    if is_failure && graph.recover() { Ok(()) } else { Err(stop) }
+    if is_failure && graph.recover(at) { Ok(()) } else { Err(stop) }
 }
 
 /// A step that may start in the middle of a vertex, a halt or a fault.

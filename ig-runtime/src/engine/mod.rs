@@ -8,6 +8,7 @@ mod asynchronous;
 mod drive;
 mod hash;
 mod operators;
+mod pools;
 mod progress;
 mod row;
 mod site;
@@ -20,8 +21,9 @@ pub use asynchronous::*;
 pub use drive::*;
 pub use hash::Fnv;
 pub use operators::*;
+pub use pools::Pools;
 pub use progress::{Bits, Brief, LAST, Progress, Storage};
-pub use row::Row;
+pub use row::{Row, pick};
 pub use site::{Site, write_state};
 pub use stop::*;
 

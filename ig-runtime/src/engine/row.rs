@@ -27,9 +27,27 @@ impl Row {
         )
     }
 
+    /// A word of the row that is an index, an offset or a count.
+    #[inline(always)]
+    pub fn index(self, column: usize) -> usize {
+        self.get::<i64>(column) as usize
+    }
+
+    /// An index into an array of `N` items. The optimizer sees that it needs no check.
+    #[inline(always)]
+    pub fn index_below<const N: usize>(self, column: usize) -> usize {
+        self.index(column).min(const { N - 1 })
+    }
+
     /// The state or string whose index among `items` is a word of the row.
     #[inline(always)]
     pub fn pick<T: Copy, const N: usize>(self, column: usize, items: &[T; N]) -> T {
-        items[(self.get::<i64>(column) as usize).min(const { N - 1 })]
+        pick(self.index(column), items)
     }
+}
+
+/// `items[index]`, with no path to a panic.
+#[inline(always)]
+pub fn pick<T: Copy, const N: usize>(index: usize, items: &[T; N]) -> T {
+    items[index.min(const { N - 1 })]
 }

@@ -53,6 +53,23 @@ pub fn pick<T: Clone>(rng: &mut Rng, options: &[T]) -> T {
     options[rng.usize(..options.len())].clone()
 }
 
+/// A valid graph of stages that are alike but for their variables and three sums. In a table, the
+/// variables are operands and the sums make many kinds.
+pub fn staged(stages: usize) -> String {
+    let stage = |number: usize| {
+        let sum = " + j".repeat(number);
+        format!(
+            r#"try {{ retry 2 {{ for j in 0..{number} % 2 + 1 {{ retry 3 {{
+                var i = j + n{sum}; var f = Level(); var s = "S"; var b = i % 2 == 0;
+                i = i; total = total{sum}; b = !b;
+                if b {{ do Drive(f / 2.0, s); }} else {{ do Emit(total{sum}); }}
+                if Near(j) {{ fail "near"; }}
+            }} }} }} }} else {{ do Release(); }}"#
+        )
+    };
+    format!("graph task(n: i64) {{ var total = 0; {} }}", String::from_iter((0..stages).map(stage)))
+}
+
 /// A vertex of the paper form, with its targets as indices.
 #[derive(Clone, Debug)]
 pub enum Content {

@@ -3,10 +3,12 @@
 //! Every later release has to read it, so nothing here that reaches the bytes may change.
 
 mod read;
+mod slots;
 mod write;
 
-pub use read::{Loaded, Slot, load};
+pub use read::{Loaded, load};
 pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
+pub use slots::{Slot, Slots};
 pub use write::save;
 
 use super::Fnv;
@@ -27,7 +29,8 @@ struct Header<'a> {
 }
 
 impl Header<'_> {
-    fn checksum<'v>(&self, variables: impl Iterator<Item = Value<'v>>) -> u64 {
+    /// The checksum up to the variables, each of which then goes through [`digest`].
+    fn checksum(&self) -> Fnv {
         let mut hash = Fnv::default();
         hash.word(VERSION.into());
         hash.word(self.graph);
@@ -35,14 +38,15 @@ impl Header<'_> {
         hash.word(self.fault.into());
         hash.word(self.halting.into());
         hash.text(self.call.unwrap_or(""));
-        for variable in variables {
-            match variable {
-                Value::Bool(value) => hash.word(value.into()),
-                Value::Int(value) => hash.word(value.cast_unsigned()),
-                Value::Float(value) => hash.float(value),
-                Value::Str(text) => hash.text(&text),
-            }
-        }
-        hash.0
+        hash
+    }
+}
+
+fn digest(hash: &mut Fnv, variable: Value<'_>) {
+    match variable {
+        Value::Bool(value) => hash.word(value.into()),
+        Value::Int(value) => hash.word(value.cast_unsigned()),
+        Value::Float(value) => hash.float(value),
+        Value::Str(text) => hash.text(&text),
     }
 }

@@ -1,24 +1,11 @@
 //! Reading a snapshot, and refusing one that is damaged or belongs to another graph.
 
-use super::{FIELDS, Header, NAME, VERSION};
+use super::{FIELDS, Header, NAME, Slot, Slots, VERSION, digest};
 use crate::dynamic::Value;
 use crate::engine::progress::{FAULTED, HALTING, OPEN};
 use crate::engine::{Graph, Progress, Storage};
 use core::{fmt, ops::Deref};
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
-
-/// A variable of the machine that is being restored.
-#[derive(Debug)]
-pub enum Slot<'a, Name> {
-    /// A `bool`.
-    Bool(&'a mut bool),
-    /// An `i64`.
-    Int(&'a mut i64),
-    /// An `f64`.
-    Float(&'a mut f64),
-    /// A `str`.
-    Str(&'a mut Name),
-}
 
 /// A snapshot whose checksum is right, and whose variables are in their slots.
 #[derive(Debug)]
@@ -35,7 +22,7 @@ pub fn load<'de, D: Deserializer<'de>, Name: Clone + Deref<Target = str>>(
     deserializer: D,
     fingerprint: u64,
     words: &[Name],
-    slots: &mut [Slot<'_, Name>],
+    slots: &mut dyn Slots<Name>,
 ) -> Result<Loaded<Name>, D::Error> {
     let loaded = Loaded { vertex: 0, fault: false, halting: false, call: None };
     let reader = Reader { fingerprint, words, slots, loaded, checksum: 0 };
@@ -75,33 +62,38 @@ fn damaged<E: Error>(reason: impl fmt::Display) -> E {
     E::custom(format_args!("the snapshot is damaged: {reason}"))
 }
 
-struct Reader<'a, 's, Name> {
+struct Reader<'a, Name> {
     fingerprint: u64,
     words: &'a [Name],
-    slots: &'a mut [Slot<'s, Name>],
+    slots: &'a mut dyn Slots<Name>,
     loaded: Loaded<Name>,
     checksum: u64,
 }
 
-impl<Name: Clone + Deref<Target = str>> Reader<'_, '_, Name> {
+impl<Name: Clone + Deref<Target = str>> Reader<'_, Name> {
     fn finish<E: Error>(self) -> Result<Loaded<Name>, E> {
         let Loaded { vertex, fault, halting, ref call } = self.loaded;
         let header =
             Header { graph: self.fingerprint, vertex, fault, halting, call: call.as_deref() };
-        let variables = self.slots.iter().map(|slot| match slot {
-            Slot::Bool(value) => Value::Bool(**value),
-            Slot::Int(value) => Value::Int(**value),
-            Slot::Float(value) => Value::Float(**value),
-            Slot::Str(text) => Value::from(&***text),
-        });
-        if header.checksum(variables) != self.checksum {
+        let mut checksum = header.checksum();
+        for index in 0.. {
+            let variable = match self.slots.slot(index) {
+                Some(Slot::Bool(value)) => Value::Bool(*value),
+                Some(Slot::Int(value)) => Value::Int(*value),
+                Some(Slot::Float(value)) => Value::Float(*value),
+                Some(Slot::Str(text)) => Value::from(&**text),
+                None => break,
+            };
+            digest(&mut checksum, variable);
+        }
+        if checksum.0 != self.checksum {
             return Err(damaged("its checksum does not match its contents"));
         }
         Ok(self.loaded)
     }
 }
 
-impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for Reader<'_, '_, Name> {
+impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for Reader<'_, Name> {
     type Value = Loaded<Name>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -142,9 +134,9 @@ impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for Reader<'_, '_, Nam
 }
 
 /// Reads the field of this name into the reader.
-struct Field<'r, 'a, 's, Name>(&'static str, &'r mut Reader<'a, 's, Name>);
+struct Field<'r, 'a, Name>(&'static str, &'r mut Reader<'a, Name>);
 
-impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for Field<'_, '_, '_, Name> {
+impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for Field<'_, '_, Name> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, input: D) -> Result<(), D::Error> {
@@ -242,17 +234,18 @@ impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for OpenCall<'_, Name>
     }
 }
 
-struct Variables<'a, 's, Name>(&'a [Name], &'a mut [Slot<'s, Name>]);
+struct Variables<'a, Name>(&'a [Name], &'a mut dyn Slots<Name>);
 
-impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for Variables<'_, '_, Name> {
+impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for Variables<'_, Name> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "a list of {} variables", self.1.len())
+        f.write_str("a list of the graph's variables")
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut values: A) -> Result<(), A::Error> {
-        for slot in self.1 {
+        for index in 0.. {
+            let Some(slot) = self.1.slot(index) else { break };
             let read = values.next_element_seed(Variable(self.0, slot))?;
             read.ok_or_else(|| damaged("it has too few variables"))?;
         }
@@ -260,21 +253,21 @@ impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for Variables<'_, '_, 
     }
 }
 
-struct Variable<'a, 's, Name>(&'a [Name], &'a mut Slot<'s, Name>);
+struct Variable<'a, Name>(&'a [Name], Slot<'a, Name>);
 
-impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for Variable<'_, '_, Name> {
+impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for Variable<'_, Name> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, input: D) -> Result<(), D::Error> {
         match self.1 {
-            Slot::Bool(slot) => **slot = bool::deserialize(input)?,
-            Slot::Int(slot) => **slot = i64::deserialize(input)?,
+            Slot::Bool(slot) => *slot = bool::deserialize(input)?,
+            Slot::Int(slot) => *slot = i64::deserialize(input)?,
             Slot::Float(slot) if input.is_human_readable() => {
-                **slot = Parse("a number in a string", |text: &str| text.parse().ok())
+                *slot = Parse("a number in a string", |text: &str| text.parse().ok())
                     .deserialize(input)?;
             }
-            Slot::Float(slot) => **slot = f64::deserialize(input)?,
-            Slot::Str(slot) => **slot = word(input, self.0)?,
+            Slot::Float(slot) => *slot = f64::deserialize(input)?,
+            Slot::Str(slot) => *slot = word(input, self.0)?,
         }
         Ok(())
     }

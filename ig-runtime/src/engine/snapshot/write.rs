@@ -1,6 +1,6 @@
 //! Writing a snapshot.
 
-use super::{FIELDS, Header, NAME, VERSION};
+use super::{FIELDS, Header, NAME, VERSION, digest};
 use crate::dynamic::Value;
 use crate::engine::progress::{FAULTED, HALTING, OPEN};
 use crate::engine::site::name;
@@ -8,12 +8,12 @@ use crate::engine::{Graph, Storage};
 use serde::ser::{Serialize, SerializeSeq, SerializeStruct, Serializer};
 
 /// Serializes a machine whose graph has this `fingerprint`.
-pub fn save<S: Serializer, G: Graph<N>, const N: usize>(
+pub fn save<'v, S: Serializer, G: Graph<N>, const N: usize>(
     serializer: S,
     fingerprint: u64,
     graph: &G,
     progress: &G::Storage,
-    variables: &[Value<'_>],
+    variables: impl IntoIterator<Item = Value<'v>, IntoIter: Clone>,
 ) -> Result<S::Ok, S::Error> {
     let (site, progress) = (graph.site(), progress.load());
     let header = Header {
@@ -23,6 +23,8 @@ pub fn save<S: Serializer, G: Graph<N>, const N: usize>(
         halting: progress.has(HALTING | OPEN),
         call: name(site.calls, progress.call).filter(|_| progress.has(OPEN)).map(|name| &**name),
     };
+    let (variables, mut checksum) = (variables.into_iter(), header.checksum());
+    variables.clone().for_each(|variable| digest(&mut checksum, variable));
     let mut fields = serializer.serialize_struct(NAME, FIELDS.len())?;
     fields.serialize_field("version", &VERSION)?;
     fields.serialize_field("graph", &Hex(header.graph))?;
@@ -31,7 +33,7 @@ pub fn save<S: Serializer, G: Graph<N>, const N: usize>(
     fields.serialize_field("halting", &header.halting)?;
     fields.serialize_field("call", &header.call)?;
     fields.serialize_field("variables", &Variables(variables))?;
-    fields.serialize_field("checksum", &Hex(header.checksum(variables.iter().cloned())))?;
+    fields.serialize_field("checksum", &Hex(checksum.0))?;
     fields.end()
 }
 
@@ -48,13 +50,13 @@ impl Serialize for Hex {
     }
 }
 
-struct Variables<'a>(&'a [Value<'a>]);
+struct Variables<I>(I);
 
-impl Serialize for Variables<'_> {
+impl<'v, I: Iterator<Item = Value<'v>> + Clone> Serialize for Variables<I> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut list = serializer.serialize_seq(Some(self.0.len()))?;
-        for value in self.0 {
-            list.serialize_element(&Variable(value))?;
+        let mut list = serializer.serialize_seq(Some(self.0.clone().count()))?;
+        for value in self.0.clone() {
+            list.serialize_element(&Variable(&value))?;
         }
         list.end()
     }

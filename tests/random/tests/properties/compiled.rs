@@ -1,4 +1,4 @@
-//! Compiled machines, in both shapes, against the interpreter.
+//! Compiled machines, in every shape, against the interpreter.
 
 use crate::generated::{self, AsyncRobot, Robot};
 use crate::robots::Chaos;

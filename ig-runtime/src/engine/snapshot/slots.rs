@@ -1,0 +1,65 @@
+//! A machine's variables, in the order in which a snapshot lists them.
+
+use crate::dynamic::Value;
+use crate::engine::Pools;
+
+/// A variable of the machine that is being restored.
+#[derive(Debug)]
+pub enum Slot<'a, Name> {
+    /// A `bool`.
+    Bool(&'a mut bool),
+    /// An `i64`.
+    Int(&'a mut i64),
+    /// An `f64`.
+    Float(&'a mut f64),
+    /// A `str`.
+    Str(&'a mut Name),
+}
+
+/// All the variables of such a machine.
+pub trait Slots<Name> {
+    /// Variable number `index`, if there are that many.
+    fn slot(&mut self, index: usize) -> Option<Slot<'_, Name>>;
+}
+
+impl<Name, const N: usize> Slots<Name> for [Slot<'_, Name>; N] {
+    fn slot(&mut self, index: usize) -> Option<Slot<'_, Name>> {
+        Some(match self.get_mut(index)? {
+            Slot::Bool(value) => Slot::Bool(value),
+            Slot::Int(value) => Slot::Int(value),
+            Slot::Float(value) => Slot::Float(value),
+            Slot::Str(text) => Slot::Str(text),
+        })
+    }
+}
+
+/// Pools, and a word for each variable that gives its place in them.
+impl<const B: usize, const I: usize, const F: usize, const S: usize> Slots<&'static str>
+    for (&mut Pools<B, I, F, S>, &[u8])
+{
+    fn slot(&mut self, index: usize) -> Option<Slot<'_, &'static str>> {
+        let (pools, place) = (&mut *self.0, place(self.1.as_chunks().0.get(index)?));
+        match place % 4 {
+            0 => pools.bools.get_mut(place / 4).map(Slot::Bool),
+            1 => pools.ints.get_mut(place / 4).map(Slot::Int),
+            2 => pools.floats.get_mut(place / 4).map(Slot::Float),
+            _ => pools.strs.get_mut(place / 4).map(Slot::Str),
+        }
+    }
+}
+
+impl<const B: usize, const I: usize, const F: usize, const S: usize> Pools<B, I, F, S> {
+    /// The values at `places`, which are words.
+    pub fn values(&self, places: &[u8]) -> impl Iterator<Item = Value<'static>> + Clone {
+        places.as_chunks().0.iter().map(place).filter_map(|place| match place % 4 {
+            0 => self.bools.get(place / 4).copied().map(Value::from),
+            1 => self.ints.get(place / 4).copied().map(Value::from),
+            2 => self.floats.get(place / 4).copied().map(Value::from),
+            _ => self.strs.get(place / 4).copied().map(Value::from),
+        })
+    }
+}
+
+fn place(word: &[u8; 8]) -> usize {
+    u64::from_le_bytes(*word) as usize
+}
