@@ -1,24 +1,27 @@
 """How long a user's crate takes to build."""
 
 import shutil
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import workloads
 from contenders import CONTENDERS, source
-from harness import WORK, crate, measure, output, table, workspace
+from harness import WORK, Cost, crate, measure, output, table, workspace
 
 MACHINES = ["ig", "ig build", "statig", "smlang", "rust-fsm"]
 COMMANDS = [["check"], ["build"], ["build", "--release"]]
 LIMIT = 40
 
 
-def compile_row(contender: str) -> list[str]:
-    root, row = workspace(WORK / "compiling"), [contender]
+def compile_row(
+    contender: str, large: Callable[[int], workloads.Workload], label: str = ""
+) -> list[str]:
+    root, row = workspace(WORK / "compiling"), [contender + label]
     for vertices in (1000, 10_000):
         is_hopeless = False
         for command in COMMANDS:
             # A small task builds the dependencies, so that only the crate itself is measured.
-            for task in (workloads.get_coffee(), workloads.large(vertices)):
+            small = workloads.get_coffee()
+            for task in (small, large(vertices)):
                 name = crate(
                     root,
                     contender,
@@ -26,7 +29,7 @@ def compile_row(contender: str) -> list[str]:
                     CONTENDERS[contender](task),
                     source(contender, task),
                 )
-                if len(task.states) < vertices:
+                if task is small:
                     output("cargo", *command, "-p", name, cwd=root)
             cost = (
                 None
@@ -42,6 +45,13 @@ def compile_row(contender: str) -> list[str]:
     return row
 
 
+def compile_rows() -> Iterator[list[str]]:
+    for contender in MACHINES:
+        yield compile_row(contender, workloads.large)
+    for contender in ("ig", "ig build"):
+        yield compile_row(contender, workloads.large_structured, ", structured")
+
+
 def compiling() -> None:
     header = [
         f"{size} {command}"
@@ -51,30 +61,31 @@ def compiling() -> None:
     table(
         "User seconds (peak MB), dependencies built",
         ["", *header],
-        map(compile_row, MACHINES),
+        compile_rows(),
     )
 
 
-def cold_rows() -> Iterator[list[str]]:
+def cold_build(contender: str) -> Cost:
     task = workloads.get_coffee()
+    shutil.rmtree(WORK / "cold", ignore_errors=True)
+    root = workspace(WORK / "cold")
+    crate(root, contender, "task", CONTENDERS[contender](task), source(contender, task))
+    output("cargo", "fetch", cwd=root)
+    cost = measure(["cargo", "build"], root)
+    if not cost or cost.code:
+        raise SystemExit(f"{contender} does not build")
+    return cost
+
+
+def cold_rows() -> Iterator[list[str]]:
     for contender in [*MACHINES, "bonsai-bt"]:
-        shutil.rmtree(WORK / "cold", ignore_errors=True)
-        root = workspace(WORK / "cold")
-        crate(
-            root,
-            contender,
-            "task",
-            CONTENDERS[contender](task),
-            source(contender, task),
-        )
-        output("cargo", "fetch", cwd=root)
-        cost = measure(["cargo", "build"], root)
-        if not cost or cost.code:
-            raise SystemExit(f"{contender} does not build")
+        cost = min((cold_build(contender) for _ in range(3)), key=lambda it: it.wall)
         yield [contender, f"{cost.wall:.1f}", f"{cost.user:.1f}"]
 
 
 def cold() -> None:
     table(
-        "A cold debug build of get-coffee", ["", "Seconds", "User seconds"], cold_rows()
+        "A cold debug build of get-coffee, best of three",
+        ["", "Seconds", "User seconds"],
+        cold_rows(),
     )

@@ -114,20 +114,27 @@ def large(vertices: int) -> Workload:
     return paper(blocks)
 
 
-def structured() -> Workload:
-    task = Workload(parameters=True)
-    task.graph = """
-        graph task(parts: i64) {
-            var placed = 0;
-            for part in 0..parts {
-                try {
-                    retry 3 { do Grab(part); }
-                    placed = placed + 1;
-                    do Place(placed);
-                } else { do Say("skipped"); }
-            }
-            do Place(placed);
+def structured_graph(loops: int) -> str:
+    """Each loop has five vertices, two handlers and its own counters."""
+    loop = """
+        for part in 0..parts {
+            try {
+                retry 3 { do Grab(part); }
+                placed = placed + 1;
+                do Place(placed);
+            } else { do Say("skipped"); }
         }"""
+    body = f"var placed = 0; {loop * loops} do Place(placed);"
+    return f"graph task(parts: i64) {{ {body} }}"
+
+
+def large_structured(vertices: int) -> Workload:
+    """For ig alone."""
+    return Workload(graph=structured_graph(vertices // 5), parameters=True)
+
+
+def structured() -> Workload:
+    task = Workload(graph=structured_graph(1), parameters=True)
     place, skip = "bot.put(vars.placed);", 'bot.speak("skipped");'
     task.states = [
         [Edge("", "vars.placed = 0; vars.part = 0;", 2)],
