@@ -46,6 +46,34 @@ fn a_failed_action_moves_a_flag_only_toward_danger() {
 }
 
 #[test]
+fn help_says_when_the_remedy_is_there_but_may_fail() {
+    let help =
+        |body| check(body).err.lines().find(|line| line.contains("help:")).unwrap().to_owned();
+    assert!(help("try { do Grab(); } else {} do Release();").contains("when `Grab` fails"));
+    assert!(
+        help("do Grab(); try { do Release(); } else { do Face(7); }")
+            .contains("when `Release` fails")
+    );
+    assert!(
+        help("try { do Grab(); } else { do Face(7); }").contains("put `Release` on every path")
+    );
+}
+
+#[test]
+fn empty_parentheses_match_any_arguments_and_a_short_list_the_defaults() {
+    let source = |pattern| {
+        format!(
+            "robot {{ action Out(); action In(); action Drive(x: f64 = 1, speed: f64 = 0.3);
+            rule never {pattern} between Out and In; }} graph g {{ do Drive(); do Out(); do Drive(1, 0.5); }}"
+        )
+    };
+    assert_eq!(
+        ["Drive", "Drive()", "Drive(1, _)", "Drive(1)"].map(|pattern| codes(source(pattern))),
+        ["broken-rule", "broken-rule", "broken-rule", ""]
+    );
+}
+
+#[test]
 fn a_long_run_is_abridged_and_a_wide_test_does_not_hang() {
     check("do Grab(); for i in -500..8 { do Face(i); }").is(1, "… 497 more …");
     check(&format!("if {} true {{ do Release(); }}", "(Near() || Near()) && ".repeat(40)))
@@ -82,6 +110,8 @@ fn an_edge_is_impossible_only_with_proof() {
     };
     cover("var x = S(); if x > 5 { if x < 3 { do A(); } }").is(0, "# impossible");
     cover("if S() * 100 == 25 { do A(); }").is(0, "--sense=S=0.25");
+    let difference = cover("if S() - S() > 5 { do A(); }");
+    assert!(difference.code == 0 && !difference.out.contains("inf"), "{}", difference.out);
     cover("var x = S(); if x * x == 1234321 { do A(); }").is(3, "# not reached");
 }
 
@@ -117,6 +147,15 @@ fn verdicts_rest_on_proof_or_on_a_script() {
     equiv("do A(n + n);", "do A(n * 2);").is(3, "`n` goes into arithmetic");
     equiv("var i = 0; loop { i = i + 1; do A(i); }", "var i = 1; loop { do A(i); i = i + 1; }")
         .is(3, "budget");
+}
+
+#[test]
+fn operands_may_change_places_unless_that_shows() {
+    equiv("if n * 2 < 7 { do A(n + 1); }", "if 7 > 2 * n { do A(1 + n); }").is(0, "equivalent");
+    equiv("if n * 2 < 7 { do A(1); }", "if 7 < n * 2 { do A(1); }").is(1, "different");
+    equiv("do A(n - 1);", "do A(1 - n);").is(1, "different");
+    equiv("if C() == (S() < 1) { do A(1); }", "if (S() < 1) == C() { do A(1); }")
+        .is(1, "different");
 }
 
 #[test]

@@ -76,6 +76,10 @@ impl Oracle for Chooser<'_> {
     }
 }
 
+fn is_infinite_or_nan(event: &Event) -> bool {
+    matches!(event.reply, Reply::Answer(Value::Float(reading)) if !reading.is_finite())
+}
+
 impl Space {
     /// Follows no variable, so it has a state for each vertex, and is always complete.
     pub fn coarse(program: &Program, graph: &Graph) -> Self {
@@ -136,7 +140,9 @@ impl Space {
                 space.is_complete = false;
                 break;
             }
-            let paths = space.paths(&mut walker, &state, samples);
+            let mut paths = space.paths(&mut walker, &state, samples);
+            // The first way to an edge goes into scripts, so readings that a sensor may give come first.
+            paths.sort_by_key(|(events, ..)| events.iter().any(is_infinite_or_nan));
             spent += paths
                 .iter()
                 .map(|(events, ..)| 2 + events.len() + state.values.len() / 4)

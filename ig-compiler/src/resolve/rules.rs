@@ -41,6 +41,8 @@ impl<'a> Resolver<'a> {
         let arguments = (0..self.robot.callees[callee].parameters.len()).map(|index| {
             let parameter = &self.robot.callees[callee].parameters[index];
             match given.get(index) {
+                // Read as its defaults, `Drive()` would quietly let `Drive(0.5)` pass.
+                None if given.is_empty() => Some(Value::Unknown),
                 Some(tree::Expr { kind: ExprKind::Name(name), .. }) if name == "_" => {
                     Some(Value::Unknown)
                 }

@@ -3,7 +3,7 @@
 
 use crate::explore::budget;
 use crate::explore::walker::Walker;
-use crate::graph::{Branch, Call, Edge, Expr, Op, Value, VariableId, VertexId};
+use crate::graph::{Branch, Call, Edge, Expr, Op, Operator, Value, VariableId, VertexId};
 use std::collections::{BTreeSet, HashSet};
 
 /// The pairs of variables that are known to be equal. For the `running` of two `for` statements
@@ -50,6 +50,18 @@ fn positive(mut test: &Expr) -> (&Expr, bool) {
         (test, is_swapped) = (operand, !is_swapped);
     }
     (test, is_swapped)
+}
+
+/// The operator that gives the same result with its operands swapped.
+fn mirrored(operator: Operator) -> Option<Operator> {
+    Some(match operator {
+        Operator::Add | Operator::Multiply | Operator::Equal | Operator::NotEqual => operator,
+        Operator::Less => Operator::Greater,
+        Operator::Greater => Operator::Less,
+        Operator::LessOrEqual => Operator::GreaterOrEqual,
+        Operator::GreaterOrEqual => Operator::LessOrEqual,
+        _ => return None,
+    })
 }
 
 fn assign(equal: &mut Equal, [first, second]: [&[VariableId]; 2]) {
@@ -182,10 +194,23 @@ impl Proof<'_, '_> {
             (Expr::Not(_), Expr::Not(_))
             | (Expr::Negate(..), Expr::Negate(..))
             | (Expr::Cast(..), Expr::Cast(..)) => {}
+            (Expr::Binary(a, _, these), Expr::Binary(b, _, those))
+                if mirrored(*a) == Some(*b) && self.same_swapped(these, those, equal) =>
+            {
+                return true;
+            }
             (Expr::Binary(a, ..), Expr::Binary(b, ..)) if a == b => {}
             _ => return false,
         }
         a.operands().iter().zip(b.operands()).all(|(a, b)| self.same(a, b, equal))
+    }
+
+    /// Operands may change places if one is a literal or a variable, which neither calls nor faults.
+    fn same_swapped(&self, a: &[Expr; 2], b: &[Expr; 2], equal: &Equal) -> bool {
+        let leaf = a.iter().position(|it| matches!(it, Expr::Literal(_) | Expr::Variable(_)));
+        leaf.is_some_and(|leaf| {
+            self.same(&a[leaf], &b[1 - leaf], equal) && self.same(&a[1 - leaf], &b[leaf], equal)
+        })
     }
 
     fn same_call(&self, a: &Call, b: &Call, equal: &Equal) -> bool {

@@ -5,7 +5,7 @@ use super::search::Breach;
 use crate::diagnostic::{Code, Report, Run, list};
 use crate::explore::script::{script, selector};
 use crate::explore::walker::{Event, Reply};
-use crate::graph::{Graph, Op, Pattern, Program, Rule, RuleKind, Value};
+use crate::graph::{Graph, Op, Pattern, Program, Rule, RuleKind, Value, VertexId};
 use crate::syntax::spacing::tidy;
 
 /// How many events are told at each end of a long run.
@@ -58,6 +58,15 @@ pub fn report(
         .label(label)
         .related(rule.span, "the rule")
         .help(help);
+    if let Some((at, event)) = failed_remedy(rule, breach) {
+        let name = &program.robot.callees[event.callee].name;
+        let otherwise = if rule.kind == RuleKind::After { "the end" } else { "here" };
+        report = report
+            .related(graph.vertices[*at].span(), "this can fail, and then it does not count")
+            .help(format!(
+                "when `{name}` fails, repeat it until it works, or do not catch the failure and go on to {otherwise}"
+            ));
+    }
     if breach.is_guess {
         let unknown = if breach.is_over_budget {
             "a variable takes too many values to follow"
@@ -66,7 +75,7 @@ pub fn report(
         };
         report = report.note(format!("this rests on a guess: {unknown}, so the check took the worse case, and the run may be impossible"));
     } else if breach.was_guess {
-        report = report.note("this rests on a guess at values that the check cannot know; those in this run bear it out");
+        report = report.note("the check had to guess at values that it cannot know, but with those below the run is real");
     }
     let mut events = tell(program, graph, rule, breach);
     events.extend((rule.kind == RuleKind::After).then(|| {
@@ -92,6 +101,23 @@ pub fn report(
     Report { run: Some(Run { events, graph: graph.span, script }.into()), ..report }
 }
 
+/// The last action that failed, where its success would have kept the rule.
+fn failed_remedy<'b>(rule: &Rule, breach: &'b Breach) -> Option<&'b (VertexId, Event)> {
+    let (mut danger, mut remedy) = (monitor::at_start(rule), None);
+    for step @ (_, event) in breach.lead_up(rule) {
+        let success = Event { reply: Reply::Answer(Value::Unknown), ..event.clone() };
+        let is_action =
+            rule.patterns.iter().flatten().any(|it| it.callee == event.callee && it.is_action);
+        if event.reply == Reply::Failed && is_action && !monitor::after(rule, danger, &success) {
+            remedy = Some(step);
+        }
+        let is_renewed = monitor::after(rule, false, event);
+        danger = monitor::after(rule, danger, event);
+        remedy = remedy.filter(|_| danger && !is_renewed);
+    }
+    remedy
+}
+
 /// The events, abridged to both ends of the run and the event that last put the rule in danger.
 fn tell(
     program: &Program,
@@ -101,12 +127,7 @@ fn tell(
 ) -> Vec<(Option<crate::source::Span>, String)> {
     let count = breach.events.len();
     let (mut danger, mut cause) = (monitor::at_start(rule), None);
-    for (index, (_, event)) in breach
-        .events
-        .iter()
-        .enumerate()
-        .take(count.saturating_sub((rule.kind != RuleKind::After).into()))
-    {
+    for (index, (_, event)) in breach.lead_up(rule).iter().enumerate() {
         let before = danger;
         danger = monitor::after(rule, before, event);
         cause = if danger && !before { Some(index) } else { cause };

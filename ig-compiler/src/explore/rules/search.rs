@@ -24,6 +24,11 @@ pub struct Breach {
 }
 
 impl Breach {
+    /// The events before the one that breaks the rule, or before the end that does.
+    pub fn lead_up(&self, rule: &Rule) -> &[(VertexId, Event)] {
+        &self.events[..self.events.len().saturating_sub((rule.kind != RuleKind::After).into())]
+    }
+
     /// Whether it has a value for every parameter and reading, as a script needs.
     pub fn is_concrete(&self, program: &Program) -> bool {
         let is_open = |event: &Event| {
