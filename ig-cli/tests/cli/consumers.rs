@@ -111,3 +111,15 @@ fn editing_an_included_or_used_file_rebuilds_the_crate() {
     write("graphs/office.ig", b"// caf\xe9");
     cargo(&folder, "check").is(101, "error: encoding: the file is not UTF-8");
 }
+
+#[test]
+fn a_runtime_without_serde_gives_one_error_that_names_the_feature() {
+    let folder = workspace(&[("plain", "2024")]);
+    let manifest = "crates/plain/Cargo.toml";
+    folder.write(manifest, folder.read(manifest).replace("[\"serde\"]", "[]"));
+    let source = "ig_macro::graph! { #![serde] #![runtime(rt)] graph g(n: i64) { do A(n); } }";
+    folder.write("crates/plain/src/lib.rs", source);
+    let broken = cargo(&folder, "check");
+    broken.is(101, "gated behind the `serde` feature");
+    broken.is(101, "due to 1 previous error");
+}

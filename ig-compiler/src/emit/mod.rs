@@ -113,6 +113,8 @@ struct Emitter<'a> {
     runtime: TokenStream,
     /// The alias of the runtime's engine.
     ig: Ident,
+    /// The alias of its `snapshot`.
+    snapshot: Ident,
     /// The type parameter for the robot.
     generic: Ident,
     robot: TokenStream,
@@ -139,6 +141,7 @@ impl<'a> Emitter<'a> {
             locate,
             runtime: code(runtime),
             ig: free("ig", "_"),
+            snapshot: free("saved", "_"),
             generic: free("R", "0"),
             robot: code(robot),
             async_robot: code(&format!(

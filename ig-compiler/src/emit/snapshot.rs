@@ -9,7 +9,8 @@ use quote::quote;
 
 impl Machine<'_> {
     pub fn snapshots(&self) -> TokenStream {
-        let (Self { name, graph, .. }, Emitter { ig, generic, program, .. }) = (self, self.emitter);
+        let Self { name, graph, .. } = self;
+        let Emitter { runtime, snapshot, generic, program, .. } = self.emitter;
         let fingerprint = code(&format!("{:#018x}", graph.fingerprint));
         let (places, values, slots) = self.variables_in_order();
         let zeros = graph.parameters().iter().map(|&variable| self.zero(variable));
@@ -23,20 +24,22 @@ impl Machine<'_> {
             .chain(program.strings.all().iter().filter(|_| has_strings));
         let states = (self.shape != Shape::Table).then(|| self.states());
         let mutable = (self.has_pools() || !graph.variables.is_empty()).then(|| quote!(mut));
+        // All goes through one import, so that a runtime without the feature `serde` gives one error.
         quote! {
+            use #runtime::engine::snapshot as #snapshot;
             const FINGERPRINT: u64 = #fingerprint;
             #places
-            impl #ig::snapshot::Serialize for #name {
-                fn serialize<#generic: #ig::snapshot::Serializer>(&self, output: #generic) -> ::core::result::Result<#generic::Ok, #generic::Error> {
-                    #ig::snapshot::save(output, FINGERPRINT, self, &self.progress, #values)
+            impl #snapshot::Serialize for #name {
+                fn serialize<#generic: #snapshot::Serializer>(&self, output: #generic) -> ::core::result::Result<<#generic as #snapshot::Serializer>::Ok, <#generic as #snapshot::Serializer>::Error> {
+                    #snapshot::save(output, FINGERPRINT, self, &self.progress, #values)
                 }
             }
-            impl<'de> #ig::snapshot::Deserialize<'de> for #name {
-                fn deserialize<#generic: #ig::snapshot::Deserializer<'de>>(input: #generic) -> ::core::result::Result<Self, #generic::Error> {
+            impl<'de> #snapshot::Deserialize<'de> for #name {
+                fn deserialize<#generic: #snapshot::Deserializer<'de>>(input: #generic) -> ::core::result::Result<Self, <#generic as #snapshot::Deserializer<'de>>::Error> {
                     static WORDS: &[&str] = &[#(#words),*];
                     #states
                     let #mutable machine = Self::new(#(#zeros),*);
-                    let loaded = #ig::snapshot::load(input, FINGERPRINT, WORDS, &mut #slots)?;
+                    let loaded = #snapshot::load(input, FINGERPRINT, WORDS, &mut #slots)?;
                     loaded.restore(machine, &STATES, |machine, state| machine.state = state)
                 }
             }
@@ -45,7 +48,8 @@ impl Machine<'_> {
 
     /// A static that the other two may need, the values of `self`, and the slots of `machine`.
     fn variables_in_order(&self) -> (TokenStream, TokenStream, TokenStream) {
-        let (ig, variables) = (&self.emitter.ig, self.graph.variables.iter().copied());
+        let (Emitter { ig, snapshot, .. }, variables) =
+            (self.emitter, self.graph.variables.iter().copied());
         if self.has_pools() {
             let places = words(&Vec::from_iter(variables.map(|variable| self.place(variable))));
             return (
@@ -59,7 +63,7 @@ impl Machine<'_> {
         (
             TokenStream::new(),
             quote!([#(#ig::value(self.#fields)),*]),
-            quote!([#(#ig::snapshot::Slot::#types(&mut machine.#fields)),*]),
+            quote!([#(#snapshot::Slot::#types(&mut machine.#fields)),*]),
         )
     }
 }
