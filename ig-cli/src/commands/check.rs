@@ -5,6 +5,7 @@ use crate::io::inputs::{self, RobotFile};
 use crate::{Console, Exit, STACK_BYTES, Trouble};
 use ig_compiler::internal::plural;
 use rayon::prelude::*;
+use std::collections::HashSet;
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 
@@ -38,6 +39,7 @@ impl Check {
             .flatten();
         let shows_progress = files.len() > BATCH && io::stderr().is_terminal();
         let (mut errors, mut warnings, mut unread) = (0, 0, 0);
+        let mut told = HashSet::new();
         for (number, batch) in files.chunks(BATCH).enumerate() {
             progress(
                 shows_progress,
@@ -49,11 +51,15 @@ impl Check {
             };
             progress(shows_progress, "");
             for result in results {
-                let diagnostics = result.unwrap_or_else(|trouble| {
+                let mut diagnostics = result.unwrap_or_else(|trouble| {
                     console.error(&trouble.0);
                     unread += 1;
                     Vec::new()
                 });
+                // A library's error is found again from each file that uses it.
+                if self.format == Format::Text && files.len() > 1 {
+                    diagnostics.retain(|diagnostic| told.insert(diagnostic.to_json()));
+                }
                 let found = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
                 (errors, warnings) = (errors + found, warnings + diagnostics.len() - found);
                 match self.format {

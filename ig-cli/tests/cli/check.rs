@@ -29,6 +29,9 @@ fn messages_name_the_cause_and_the_fix() {
         "graph g { if A() { var x = 1; } do B(x); }",
         "graph g { var x = 1; wait x > 0; retry x {} }",
         "#![asnyc]\n#![allow(unusd)]\ngraph g(name: str, x: f32) {}",
+        "robot { action Go(x: f64); sensor T() -> f64; }\ngraph g { var x = 0; x = T(); do Go(x); }",
+        "graph g(name: &str) { wait 5; }",
+        "use \"lib\";",
         "graph robot {} graph a {} graph a_state {}",
         "graph g { do OnHalt(); loop { do A(); } do B(); do C(); }",
         "robot { action A(x: i64 = 1, y: i64 in 5..=1); sensor S() -> f64; rule A requires S | !A; }",
@@ -49,6 +52,10 @@ fn only_the_first_of_errors_that_follow_from_each_other_is_reported() {
     );
     assert_eq!(codes("subgraph s { do A(nope); } graph g { call s(); call s(); }"), "unknown-name");
     assert_eq!(codes("graph g { var x = nope; x = x + 1; do A(x); do A(\"s\"); }"), "unknown-name");
+    assert_eq!(
+        codes("graph g { var x = 1; x = 0.5; if 0.2 < x {} if x {} }"),
+        "type-mismatch type-mismatch"
+    );
     assert_eq!(codes("graph g { do A(1, 2); do A(1); do A(3); }"), "wrong-arguments");
     assert_eq!(codes("robot { action A(x: f32); } graph g { do A(1); }"), "unknown-name");
 }
@@ -104,6 +111,15 @@ fn used_files_are_found_from_their_user_and_read_once() {
         ),
     ]);
     folder.ig("check . --deny-warnings").is(0, "checked 3 files: 0 errors, 0 warnings");
+}
+
+#[test]
+fn text_has_a_librarys_error_once_and_json_for_each_file() {
+    let task = "use \"lib.ig\"; graph g { call s(); }";
+    let folder =
+        Folder::with(&[("a.ig", task), ("b.ig", task), ("lib.ig", "subgraph s { do A(nope); }")]);
+    folder.ig("check .").is(1, "checked 3 files: 1 error,");
+    assert_eq!(folder.ig("check . --format json").json().len(), 3);
 }
 
 #[test]

@@ -98,6 +98,13 @@ fn a_run_goes_on_from_its_state_and_past_a_fault_only_when_told() {
 }
 
 #[test]
+fn a_run_that_ended_in_fail_is_not_told_to_resume() {
+    let folder = Folder::with(&[("a.ig", "graph g { fail \"no\"; }")]);
+    folder.ig("run a.ig --state s").is(1, "vertex 1: no");
+    folder.ig("run a.ig --state s").is(1, "remove the state's file to start again");
+}
+
+#[test]
 fn a_torn_edited_or_foreign_state_is_refused_and_left_alone() {
     let folder = patrol();
     folder.ig("run patrol.ig --state s --arg laps=1");

@@ -23,6 +23,14 @@ fn help_fits_the_mistake() {
         ("graph g = P(V(1, if C() then 1), nil);", "`if Near() then 2 else 3`"),
         ("P(V(1, if !C() then 1 else 1), nil)", "swap the targets"),
         ("P(V(1, end), V(a, end) :: nil)", "`V(1, do"),
+        ("graph g { do Go(speed = 0.5); }", "arguments have no names"),
+        ("graph g { if Near(1, metres: 2) {} }", "arguments have no names"),
+        ("P(V(1, do Go(speed = 0.5) then 1), nil)", "arguments have no names"),
+        ("graph g { if (n = 1) {} }", "compare with `==`"),
+        ("robot { rule Go requires T() > 0.2; }", "declare a `condition`"),
+        ("#[serde] graph g {}", "has a `!`"),
+        ("robot {} #[serde] graph g {}", "has a `!` and stands at the top"),
+        ("graph g { do A(T().min(1.0)); }", "no methods"),
         ("P(V(1, end), 2 :: nil)", "`P(V(1, goto 2)"),
     ];
     for (source, help) in cases {

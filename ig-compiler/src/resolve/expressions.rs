@@ -15,6 +15,11 @@ fn literal(value: Value) -> Typed {
     Some((Expr::Literal(value), value.ty()?))
 }
 
+/// Whether a type's name is `str`, or was meant to be.
+pub fn means_str(name: &str) -> bool {
+    matches!(name.to_lowercase().as_str(), "str" | "&str" | "string")
+}
+
 impl<'a> Resolver<'a> {
     pub(super) fn expression(&mut self, expr: &'a tree::Expr) -> Typed {
         match &expr.kind {
@@ -50,6 +55,7 @@ impl<'a> Resolver<'a> {
         }
         match self.expression(expr)? {
             (typed, found) if found == wanted => Some(typed),
+            _ if wanted == Type::Float && self.scope.is_meant_as_float(expr) => None,
             (_, found) => self.error(self.mismatch(expr, wanted, found)),
         }
     }
@@ -111,7 +117,7 @@ impl<'a> Resolver<'a> {
         Type::ALL.into_iter().find(|ty| ty.as_str() == name.text).or_else(|| {
             let help = match name.text.to_lowercase().as_str() {
                 "f32" | "f64" | "float" | "double" => "write `f64`",
-                "&str" | "str" | "string" => "write `str`",
+                other if means_str(other) => "write `str`",
                 "bool" | "boolean" => "write `bool`",
                 other if other.starts_with(['i', 'u']) => "write `i64`",
                 _ => "the types are `f64`, `i64`, `bool` and `str`",

@@ -1,5 +1,6 @@
 //! `robot` blocks, merged into one robot.
 
+use super::expressions::means_str;
 use super::{Resolver, defined_twice};
 use crate::diagnostic::{Code, Report};
 use crate::graph::{Bound, CallKind, Callee, Expr, Parameter, Type, Value};
@@ -136,10 +137,10 @@ impl<'a> Resolver<'a> {
     pub(super) fn not_a_string(&mut self, type_name: &tree::Name, message: &str) -> Option<Type> {
         let report = Report::new(Code::TypeMismatch, type_name.span, message)
             .note("a string is always one of the program's literals");
-        match self.ty(type_name)? {
-            Type::Str => self.error(report.help("use an `i64` code or a `bool`")),
-            ty => Some(ty),
+        if means_str(&type_name.text) {
+            return self.error(report.help("use an `i64` code or a `bool`"));
         }
+        self.ty(type_name)
     }
 
     fn parameter(&mut self, parameter: &'a tree::Parameter) -> Option<Parameter> {

@@ -3,7 +3,7 @@
 use super::{Resolver, defined_twice, items::Slot, items::unused};
 use crate::graph::{Type, Variable, VariableId};
 use crate::source::Span;
-use crate::syntax::tree::Name;
+use crate::syntax::tree::{Expr, ExprKind, Name};
 use std::collections::HashMap;
 
 #[derive(Default)]
@@ -33,6 +33,10 @@ pub struct Binding<'a> {
     pub ty: Option<Type>,
     pub role: Role,
     pub is_read: bool,
+    /// Its first value, if that is an integer literal.
+    pub integer: Option<Span>,
+    /// Whether an error has already said that this integer should be an `f64`.
+    pub is_meant_as_float: bool,
     /// The position of a binding that this one wrongly shadows.
     shadowed: Option<usize>,
 }
@@ -46,6 +50,11 @@ impl Role {
 impl<'a> Scope<'a> {
     pub fn find(&mut self, name: &str) -> Option<&mut Binding<'a>> {
         self.positions.get(name).map(|&position| &mut self.bindings[position])
+    }
+
+    pub fn is_meant_as_float(&mut self, expr: &Expr) -> bool {
+        let ExprKind::Name(name) = &expr.kind else { return false };
+        self.find(name).is_some_and(|binding| binding.is_meant_as_float)
     }
 
     pub fn has(&self, name: &str) -> bool {
@@ -92,7 +101,16 @@ impl<'a> Resolver<'a> {
                 can_assign.then(|| format!("rename it, or assign with `{} = …;`", name.text)),
             ));
         }
-        self.scope.bindings.push(Binding { name, variable, ty, role, is_read: false, shadowed });
+        self.scope.bindings.push(Binding {
+            name,
+            variable,
+            ty,
+            role,
+            is_read: false,
+            integer: None,
+            is_meant_as_float: false,
+            shadowed,
+        });
     }
 
     /// Runs `inside`, and then ends the variables that it declared.

@@ -1,7 +1,7 @@
 //! The statements of the structured form.
 
 use super::Resolver;
-use super::scope::Role;
+use super::scope::{Binding, Role};
 use super::typed::{Block, Kind, Node, Statement};
 use crate::diagnostic::{Code, Report, plural};
 use crate::graph::{Counter, Expr, Op, Type, Value, VariableId};
@@ -82,8 +82,30 @@ impl<'a> Resolver<'a> {
     }
 
     fn declaration_of(&mut self, name: &'a Name, value: &'a tree::Expr) -> Op {
-        let (value, ty) = self.expression(value).unzip();
-        Op::Assign(vec![(self.declare(name, ty, Role::Variable), value.unwrap_or(BROKEN))])
+        let (typed, ty) = self.expression(value).unzip();
+        let variable = self.declare(name, ty, Role::Variable);
+        if let Some(binding) = self.scope.find(&name.text) {
+            binding.integer =
+                matches!(value.kind, tree::ExprKind::Integer(..)).then_some(value.span);
+        }
+        Op::Assign(vec![(variable, typed.unwrap_or(BROKEN))])
+    }
+
+    /// A value for a variable that began as the integer literal at `first`. If it is an `f64`, the
+    /// literal is the likelier mistake, so the variable's later uses as an `f64` pass.
+    fn after_integer(&mut self, name: &Name, first: Span, value: &'a tree::Expr) -> Option<Expr> {
+        let report = match self.expression(value)? {
+            (typed, Type::Int) => return Some(typed),
+            (_, Type::Float) => {
+                self.scope.find(&name.text)?.is_meant_as_float = true;
+                let (name, literal) = (&name.text, self.sources.text(first));
+                self.mismatch(value, Type::Int, Type::Float)
+                    .related(first, format!("this makes `{name}` an `i64`"))
+                    .help(format!("start it with `var {name} = {literal}.0;`, or drop the fraction here with `as i64`"))
+            }
+            (_, found) => self.mismatch(value, Type::Int, found),
+        };
+        self.error(report)
     }
 
     fn assignment(&mut self, name: &Name, value: &'a tree::Expr) -> Option<(VariableId, Expr)> {
@@ -94,10 +116,14 @@ impl<'a> Resolver<'a> {
             .peek(text)
             .map(|index| ("constant", self.items.constants.all[index].name.span));
         let report = match self.scope.find(text) {
-            Some(binding) if binding.role == Role::Variable => match (binding.variable, binding.ty)
-            {
-                (variable, Some(ty)) => return Some((variable, self.expect(value, ty)?)),
-                (_, None) => None,
+            Some(binding) if binding.role == Role::Variable => match *binding {
+                Binding { ty: None, .. } => None,
+                Binding { variable, integer: Some(first), .. } => {
+                    return Some((variable, self.after_integer(name, first, value)?));
+                }
+                Binding { variable, ty: Some(ty), .. } => {
+                    return Some((variable, self.expect(value, ty)?));
+                }
             },
             binding => Some(
                 match binding.map(|binding| (binding.role.as_str(), binding.name.span)).or(constant)
@@ -122,7 +148,15 @@ impl<'a> Resolver<'a> {
     }
 
     fn wait(&mut self, test: &'a tree::Expr) -> Option<Expr> {
-        let typed = self.expect(test, Type::Bool)?;
+        let typed = match self.expression(test)? {
+            (typed, Type::Bool) => typed,
+            (_, found) => {
+                let is_duration = found != Type::Str && self.calls.as_ref()?.is_empty();
+                let help = "a `wait` is for a condition: to let time pass, give the robot an action such as `Sleep(seconds: f64)`";
+                let report = self.mismatch(test, Type::Bool, found);
+                return self.error(report.maybe_help(is_duration.then(|| help.into())));
+            }
+        };
         if self.calls.as_ref()?.is_empty() {
             let report =
                 Report::new(Code::Misplaced, test.span, "this `wait` never asks the robot");

@@ -167,6 +167,10 @@ impl Loader<'_> {
                 format!("cannot read `{}`: {error}", path.display()),
             );
             match (error.kind(), self.loaded.sources[import.span].route) {
+                (io::ErrorKind::NotFound, _) if path.extension().is_none() => report.help(format!(
+                    "name the file in full: `use {:?};`",
+                    format!("{}.ig", import.text)
+                )),
                 (io::ErrorKind::NotFound, Route::Inline) => {
                     report.help("inline, the path is relative to the crate's root")
                 }

@@ -114,6 +114,9 @@ fn stray(token: Token<'_>, text: &str, span: Span) -> Report {
         '.' if after.starts_with(digit) && !before.ends_with(digit) => {
             ("point", "a point needs digits on both sides, as in `0.5`")
         }
+        '.' if after.starts_with(|next: char| next.is_ascii_alphabetic()) => {
+            ("point", "values have no methods or fields: use operators, and `if`")
+        }
         '?' => ("character", "there is no `?` operator: use `if`, or `try` for a failure"),
         '\0' => (
             "character",

@@ -62,7 +62,7 @@ pub struct Run {
     /// Keep the machine's state in this file, and go on from it if it is there
     #[arg(long, value_name = "FILE")]
     state: Option<PathBuf>,
-    /// Go on past the fault in a saved state
+    /// Clear the fault in a saved state, and try its vertex again
     #[arg(long, requires = "state")]
     resume: bool,
     /// Run a graph that breaks a rule, to see how it does; never with a driver

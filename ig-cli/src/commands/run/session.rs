@@ -5,7 +5,7 @@ use super::state;
 use crate::io::console::Format;
 use crate::{Console, Exit, Trouble};
 use ig_compiler::Interpreter;
-use ig_compiler::internal::printable;
+use ig_compiler::internal::{Op, printable};
 use ig_runtime::testing::{Ending, Outcome, Recorder};
 use ig_runtime::{Cause, Status};
 use signal_hook::consts;
@@ -112,14 +112,25 @@ impl Session<'_> {
                     "this `wait` is false without asking the robot, so it can never end".into(),
                 )),
             },
-            Err(fault) if matches!(fault.cause(), Cause::Earlier) => Err(differs(format!(
-                "the saved run had a fault at vertex {}: add `--resume` to try that vertex again",
-                fault.vertex()
-            ))),
+            Err(fault) if matches!(fault.cause(), Cause::Earlier) => {
+                Err(differs(self.earlier_fault()))
+            }
             Err(fault) => Err(differs(
                 fault.to_string()
                     + &robot.robot().leftover().map(|more| format!("; {more}")).unwrap_or_default(),
             )),
+        }
+    }
+
+    fn earlier_fault(&self) -> String {
+        let vertex = self.machine.vertex();
+        match self.machine.graph().vertices[self.machine.position()].op() {
+            Op::Fail(_) => format!(
+                "the saved run ended in the `fail` at vertex {vertex}: remove the state's file to start again"
+            ),
+            _ => format!(
+                "the saved run had a fault at vertex {vertex}: add `--resume` to try that vertex again"
+            ),
         }
     }
 

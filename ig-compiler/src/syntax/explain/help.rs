@@ -49,6 +49,16 @@ impl Impasse<'_> {
             "+" | "*" | "/" | "%" | "(" if in_vertex && self.expects(Rule::comma) => {
                 "an argument is a literal or a constant: give the expression a name with `const`"
             }
+            "=" | ":" if self.is_after_argument_name() => {
+                "arguments have no names: give their values, in the order of the declaration"
+            }
+            "<" | "<=" | ">" | ">=" | "==" | "!=" if self.lead == Some("rule") => {
+                "a rule compares nothing: declare a `condition` for what it needs to know"
+            }
+            "[" if before == "#" => "an option has a `!`, as in `#![serde]`",
+            "#" if next == "[" => {
+                "an option has a `!` and stands at the top of a source, as in `#![serde]`"
+            }
             "=" if self.expects(Rule::sum) => "compare with `==`",
             "&" | "and" if self.expects(Rule::sum) => "write `&&`",
             "|" | "or" if self.expects(Rule::sum) => "write `||`",

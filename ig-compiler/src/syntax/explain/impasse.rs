@@ -84,6 +84,22 @@ impl<'a> Impasse<'a> {
         self.expected.iter().flat_map(|&rule| of(rule)).collect()
     }
 
+    /// Whether a lone name has just been read as the argument of a call.
+    pub fn is_after_argument_name(&self) -> bool {
+        let is_in_call = self.open.last().is_some_and(|&(bracket, before)| {
+            bracket.text == "("
+                && before.starts_with(|first: char| first.is_ascii_alphabetic())
+                && !words::STATEMENTS.contains(&before)
+                && !matches!(before, "until" | "in")
+        });
+        is_in_call
+            && self.expects(Rule::comma)
+            && !self
+                .lead
+                .is_some_and(|lead| words::MEMBERS.contains(&lead) || words::ITEMS.contains(&lead))
+            && self.previous.is_some_and(|token| token.kind == lexer::Kind::Word)
+    }
+
     pub fn is_in_vertex(&self) -> bool {
         self.open.iter().any(|&(_, before)| before == "V")
     }
