@@ -60,11 +60,10 @@ pub fn report(
         .help(help);
     if let Some((at, event)) = failed_remedy(rule, breach) {
         let name = &program.robot.callees[event.callee].name;
-        let otherwise = if rule.kind == RuleKind::After { "the end" } else { "here" };
         report = report
             .related(graph.vertices[*at].span(), "this can fail, and then it does not count")
             .help(format!(
-                "when `{name}` fails, repeat it until it works, or do not catch the failure and go on to {otherwise}"
+                "when `{name}` fails, repeat it until it works, or leave that uncaught so that the machine stops"
             ));
     }
     if breach.is_guess {
