@@ -40,7 +40,10 @@ impl Output {
         if output.0.exists() && !output.0.is_file() {
             return Err(output.trouble("it is not a plain file; choose another name"));
         }
-        output.draft().map_err(|error| output.trouble(error.kind()))?;
+        output.draft().map_err(|error| match error.kind() {
+            io::ErrorKind::NotFound => output.trouble("its folder does not exist"),
+            kind => output.trouble(kind),
+        })?;
         Ok(output)
     }
 

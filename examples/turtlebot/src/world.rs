@@ -5,6 +5,9 @@ use crate::geometry::{Point, Pose, Segment, angle_near};
 use serde::Deserialize;
 use std::collections::BTreeMap;
 
+const SHAPES: &str =
+    "; a point is `[x, y]`, walls are `[[[x, y], [x, y]], …]`, and `[landmarks]` comes last";
+
 #[derive(Clone, Debug)]
 pub struct World {
     pub start: Pose,
@@ -26,7 +29,8 @@ impl World {
             let before = error.span().and_then(|span| text.get(..span.start)).unwrap_or_default();
             let line = before.matches('\n').count() + 1;
             let column = before.chars().rev().take_while(|&letter| letter != '\n').count() + 1;
-            format!("{name}:{line}:{column}: {}", error.message())
+            let help = if error.message().starts_with("invalid type") { SHAPES } else { "" };
+            format!("{name}:{line}:{column}: {}{help}", error.message())
         })?;
         let [x, y, heading] = file.start.map_or([0.0; 3], |start| start.0);
         let corners = file.walls.iter().flat_map(|wall| wall.0.windows(2));

@@ -1,19 +1,21 @@
 //! Steering. Every motion is a turn on the spot, a straight line and another turn, or part of that.
 
 use super::Error;
-use crate::base::{Base, RADIUS, Readings, Velocity};
+use crate::base::{Base, PERIOD, RADIUS, Readings, Velocity};
 use crate::geometry::{Point, Pose, angle_near};
 use std::collections::VecDeque;
 use std::time::Duration;
 
-/// A leg is over within this many metres or radians of its end.
-const TOLERANCE: f64 = 0.01;
+/// A leg is over within this many metres or radians of its end. Relative moves add such errors up.
+const TOLERANCE: f64 = 0.001;
+/// Less than this is no progress, and will do as an error if the wheels get no nearer.
+const SLACK: f64 = 0.01;
 /// The robot does not turn round for a waypoint that is as near as this.
 const NEAR_ENOUGH: f64 = 0.03;
 const WORST_MISS: f64 = 0.1;
 /// Speed for each metre or radian that is left, so that the robot slows down in time.
 const GAIN: f64 = 1.5;
-/// Real wheels do not follow much slower commands.
+/// Real wheels do not follow much slower commands, so only the last period of a leg has one.
 const CREEP: f64 = 0.04;
 /// The robot steers for the point of its line that is this far on.
 const LOOK_AHEAD: f64 = 0.8;
@@ -95,14 +97,16 @@ impl Motion {
                     (direction.dot(goal - pose.position), speed)
                 }
             };
-            if left > TOLERANCE {
-                if speed == 0.0 {
-                    return Err(Error::ZeroSpeed);
-                }
-                if self.is_stuck(left, speed, now) {
-                    return Err(Error::Stuck(base.why_stuck()));
-                }
+            let can_move = speed > 0.0 && !self.is_stuck(left, speed, now);
+            if left > TOLERANCE && can_move {
                 return self.follow(leg, left, base.readings()).map(Some);
+            }
+            if left > SLACK {
+                return Err(if speed > 0.0 {
+                    Error::Stuck(base.why_stuck())
+                } else {
+                    Error::ZeroSpeed
+                });
             }
             if let Leg::Line { goal, .. } = leg
                 && goal.distance(pose.position) > WORST_MISS
@@ -117,7 +121,7 @@ impl Motion {
 
     fn is_stuck(&mut self, left: f64, speed: f64, now: Duration) -> bool {
         match self.progress {
-            Some((before, since)) if before - left < TOLERANCE.min(speed) => now - since > PATIENCE,
+            Some((before, since)) if before - left < SLACK.min(speed) => now - since > PATIENCE,
             _ => {
                 self.progress = Some((left, now));
                 false
@@ -126,7 +130,8 @@ impl Motion {
     }
 
     fn follow(&self, leg: Leg, left: f64, readings: &Readings) -> Result<Velocity, Error> {
-        let ease = |room: f64, speed: f64| (GAIN * room).max(CREEP).min(speed);
+        let last = left / PERIOD.as_secs_f64();
+        let ease = |room: f64, speed: f64| (GAIN * room).max(CREEP.min(last)).min(speed);
         match leg {
             Leg::Turn { heading, speed } => Ok(Velocity {
                 linear: 0.0,

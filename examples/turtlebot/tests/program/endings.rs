@@ -63,3 +63,22 @@ fn an_interrupt_halts_the_run() {
     assert!(lines.last().unwrap().unwrap().starts_with(r#"{"event":"halted""#));
     assert_eq!(child.wait().unwrap().code(), Some(130));
 }
+
+#[cfg(unix)]
+#[test]
+fn an_interrupt_ends_the_run_even_if_nobody_reads_the_output() {
+    use std::io::Read;
+
+    // One line is more than a pipe holds.
+    let folder = Folder::new().with_plan(&format!("do Say(\"{}\");", "a".repeat(200_000)));
+    let mut child = folder.command(&["plan.ig"]).stdout(Stdio::piped()).spawn().unwrap();
+    child.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
+    let kill = format!("kill -TERM {}", child.id());
+    assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    let status = (0..600).find_map(|_| {
+        std::thread::sleep(std::time::Duration::from_millis(100));
+        child.try_wait().unwrap()
+    });
+    let _ = child.kill();
+    assert_eq!((status.is_some(), child.wait().unwrap().code()), (true, Some(143)));
+}

@@ -39,6 +39,7 @@ fn a_bad_world_is_named_with_its_place_and_its_fix() {
         ("battery = 80", "world.toml:1:11: ", "from 0 to 1"),
         ("walls = [[[1, 1]]]", "world.toml:1:", "two points or more"),
         ("[landmarks]\ndoor = [1, 2, 3]", "world.toml:2:8: ", "[x, y]"),
+        ("walls = [[2, -1], [2, 1]]", "world.toml:1:", "walls are `[[[x, y]"),
         ("walls = [", "world.toml:1:", "`]`"),
         ("walls = [[[-1, 0], [1, 0]]]", "world.toml: ", "put `start`"),
     ] {
@@ -56,7 +57,7 @@ fn trouble_with_a_file_shows_before_anything_moves() {
         (&["absent.ig"][..], "cannot read `absent.ig`"),
         (&["--world=absent.toml"], "cannot read `absent.toml`"),
         (&["--world=latin.toml"], "UTF-8"),
-        (&["--svg=absent/run.svg"], "cannot write `absent/run.svg`"),
+        (&["--svg=absent/run.svg"], "cannot write `absent/run.svg`: its folder"),
         (&["--svg=."], "not a plain file"),
         (&["plan.ig", "--svg=./plan.ig"], "one of the inputs"),
     ] {
