@@ -32,6 +32,8 @@ fn messages_name_the_cause_and_the_fix() {
         "robot { action Go(x: f64); sensor T() -> f64; }\ngraph g { var x = 0; x = T(); do Go(x); }",
         "graph g(name: &str) { wait 5; }",
         "use \"lib\";",
+        "graph g { do Say(\"Hi”); do Say(\"Bye\"); }",
+        "robot { action Go(x: f64, speed: f64 in 0..=1 = 1); }\ngraph g { do Go(1,5); }",
         "graph robot {} graph a {} graph a_state {}",
         "graph g { do OnHalt(); loop { do A(); } do B(); do C(); }",
         "robot { action A(x: i64 = 1, y: i64 in 5..=1); sensor S() -> f64; rule A requires S | !A; }",

@@ -62,7 +62,8 @@ impl<'a> Resolver<'a> {
             call.arguments.iter().for_each(|argument| self.check_alone(argument));
             return None;
         };
-        let mut arguments = Vec::with_capacity(call.arguments.len());
+        let (mut arguments, errors) =
+            (Vec::with_capacity(call.arguments.len()), self.reports.len());
         for index in 0..self.robot.callees[callee].parameters.len() {
             let parameter = &self.robot.callees[callee].parameters[index];
             arguments.push(match call.arguments.get(index) {
@@ -71,6 +72,11 @@ impl<'a> Resolver<'a> {
                     .and_then(|typed| self.admit(callee, index, typed, argument.span)),
                 None => parameter.default.map(Expr::Literal),
             });
+        }
+        // `Forward(1,5)` has as many arguments as are allowed, and a speed of 5.
+        if self.reports[errors..].last().is_some_and(|report| report.code == Code::OutOfRange) {
+            let hint = self.decimal_comma(call.span);
+            self.reports.last_mut()?.notes.extend(hint);
         }
         Some((callee, arguments.into_iter().collect::<Option<_>>()?))
     }

@@ -175,7 +175,7 @@ impl<'a> Resolver<'a> {
         let names = self.scope.names().chain(self.items.constants.names()).chain(["true", "false"]);
         let help = self.speller.did_you_mean(name, names.filter(|other| *other != name));
         report.help(help.unwrap_or_else(|| {
-            "declare it with `var` or `const`, or put it in double quotes if it is a string".into()
+            "declare it with `const` (or in a block, `var`), or put it in double quotes if it is a string".into()
         }))
     }
 

@@ -41,11 +41,17 @@ pub fn scan(text: &str, file: u32, route: Route) -> Parsed<Scanned> {
             }
             Kind::String if token.text.contains('\n') => _ = runaway_string.get_or_insert(span),
             Kind::String | Kind::Punctuation => {}
-            Kind::Unterminated if token.text == "\"" => {
-                return Err(unterminated("\"", runaway_string.unwrap_or(span)).into());
+            Kind::Unterminated | Kind::Stray => {
+                let report = match (curly_close(text, token), token.kind) {
+                    (Some(curly), _) => stray(curly, text, Span::new(file, curly.range())),
+                    (_, Kind::Stray) => stray(token, text, span),
+                    _ => unterminated(
+                        token.text,
+                        runaway_string.filter(|_| token.text == "\"").unwrap_or(span),
+                    ),
+                };
+                return Err(report.into());
             }
-            Kind::Unterminated => return Err(unterminated(token.text, span).into()),
-            Kind::Stray => return Err(stray(token, text, span).into()),
         }
         size.count(token, span)?;
         if !pending.is_empty() {
@@ -93,6 +99,23 @@ fn number(token: Token<'_>, span: Span) -> Parsed<()> {
         .into())
 }
 
+/// A curly quote that was meant to close a string, and so put the quotes out of step before `bad`.
+fn curly_close<'a>(text: &'a str, bad: Token<'a>) -> Option<Token<'a>> {
+    let ends_well = |token: &Token<'_>| {
+        text[token.end()..].trim_start().starts_with(|next| "),;]=!&|{".contains(next))
+    };
+    let earlier = lexer::tokens(text)
+        .take_while(|token| token.start < bad.start)
+        .filter(|token| !ends_well(token));
+    let unclosed = text[bad.start..].lines().next().map(|text| Token { text, ..bad });
+    earlier.chain(unclosed).filter(|token| token.text.starts_with('"')).find_map(|string| {
+        let (at, quote) = string.text.match_indices(['“', '”']).next()?;
+        let is_last =
+            string.text[at + quote.len()..].trim_start().starts_with([')', ',', ';', ']']);
+        is_last.then_some(Token { kind: Kind::Stray, text: quote, start: string.start + at })
+    })
+}
+
 fn unterminated(text: &str, span: Span) -> Report {
     let (what, close) = if text.starts_with("/*") { ("comment", "*/") } else { ("string", text) };
     Report::new(Code::Syntax, span, format!("this {what} does not end"))
@@ -110,6 +133,7 @@ fn stray(token: Token<'_>, text: &str, span: Span) -> Report {
         '−' | '–' | '—' | '‐' | '‑' | '‒' | '－' => {
             ("Unicode minus or dash", "write the ASCII minus, `-`")
         }
+        '`' if after.starts_with("``") => ("Markdown fence", "remove the fences around the source"),
         '\'' | '`' => ("quote", "write a string in double quotes"),
         '.' if after.starts_with(digit) && !before.ends_with(digit) => {
             ("point", "a point needs digits on both sides, as in `0.5`")

@@ -42,6 +42,7 @@ impl Impasse<'_> {
                 let keyword = keywords.iter().find(|keyword| keyword.eq_ignore_ascii_case(word))?;
                 return Some(format!("letter case matters: write `{keyword}`"));
             }
+            "go" if next == "to" && in_vertex => "write `goto`, as one word",
             "end" if self.expects(Rule::index) => {
                 "a target is an index: add a vertex such as `V(9, end)`, and name its index here"
             }
