@@ -20,6 +20,7 @@ pub enum Format {
 
 pub struct Console {
     output: BufWriter<Box<dyn Write + Send>>,
+    messages: Box<dyn Write + Send>,
     /// The first failure to write a result.
     failure: Option<io::Error>,
     /// How many diagnostics there have been as text, shown or not.
@@ -28,13 +29,19 @@ pub struct Console {
 
 impl Console {
     pub fn new() -> Self {
-        Self { output: BufWriter::new(Box::new(io::stdout())), failure: None, diagnostics: 0 }
+        Self {
+            output: BufWriter::new(Box::new(io::stdout())),
+            messages: Box::new(anstream::stderr()),
+            failure: None,
+            diagnostics: 0,
+        }
     }
 
     /// From now on, a reader that has stalled counts as gone once `signal` is not 0.
     pub fn yield_to(&mut self, signal: Arc<AtomicUsize>) {
         self.flush();
-        *self.output.get_mut() = Box::new(Interruptible::new(signal));
+        *self.output.get_mut() = Box::new(Interruptible::new(io::stdout(), signal.clone()));
+        self.messages = Box::new(Interruptible::new(anstream::stderr(), signal));
     }
 
     pub fn write(&mut self, text: &str) {
@@ -91,7 +98,7 @@ impl Console {
     /// With standard error closed there is nobody left to tell.
     pub fn message(&mut self, text: &str) {
         self.flush();
-        let _ = writeln!(anstream::stderr(), "{text}");
+        let _ = self.messages.write_all(format!("{text}\n").as_bytes());
     }
 
     /// Puts diagnostics on standard error: all of them as JSON, or the first fifty as text.

@@ -1,4 +1,4 @@
-//! Standard output that a signal can give up on, so that a stalled reader never delays a halt.
+//! Output that a signal can give up on, so that a stalled reader never delays a halt.
 
 use std::io::{self, Write};
 use std::sync::Arc;
@@ -19,11 +19,10 @@ pub struct Interruptible {
 
 impl Interruptible {
     /// `signal` is not 0 once one has arrived.
-    pub fn new(signal: Arc<AtomicUsize>) -> Self {
+    pub fn new(mut output: impl Write + Send + 'static, signal: Arc<AtomicUsize>) -> Self {
         let (chunks, queue) = mpsc::channel::<Vec<u8>>();
         let (report, results) = mpsc::channel();
         std::thread::spawn(move || {
-            let mut output = io::stdout();
             queue
                 .iter()
                 .try_for_each(|chunk| report.send(output.write_all(&chunk).and(output.flush())))

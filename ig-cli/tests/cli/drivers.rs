@@ -79,10 +79,26 @@ fn started(folder: &Folder) -> Child {
     child
 }
 
+/// `None` if it had to be killed.
+fn exit_code_after_sigterm(mut child: Child) -> Option<i32> {
+    assert!(signal("TERM", &child.id().to_string()));
+    (0..3000).find_map(|_| {
+        std::thread::sleep(std::time::Duration::from_millis(10));
+        child.try_wait().unwrap()
+    });
+    let _ = child.kill();
+    child.wait().unwrap().code()
+}
+
 #[test]
 fn ctrl_c_reaches_the_driver_as_a_halt() {
-    for (name, code, halt, vertex) in [("INT", 130, "ok $id", 1), ("TERM", 143, "ok 1; ok $id", 2)]
-    {
+    let stop = 128 + signal_hook::consts::SIGTSTP;
+    for (name, code, halt, vertex) in [
+        ("INT", 130, "ok $id", 1),
+        ("TERM", 143, "ok 1; ok $id", 2),
+        ("QUIT", 131, "ok $id", 1),
+        ("TSTP", stop, "ok $id", 1),
+    ] {
         let folder = robot("do A(); do B();", "echo moving >&2", halt);
         let child = started(&folder);
         assert!(signal(name, &format!("-{}", child.id())));
@@ -97,18 +113,41 @@ fn ctrl_c_reaches_the_driver_as_a_halt() {
 }
 
 #[test]
+fn an_error_that_comes_with_a_halt_is_a_fault_only_if_fatal() {
+    for is_fatal in [true, false] {
+        let halt = format!(r#"echo '{{"id":1,"error":"stop","fatal":{is_fatal}}}'; ok $id"#);
+        let folder = robot("do A();", "echo moving >&2", &halt);
+        let child = started(&folder);
+        assert!(signal("INT", &child.id().to_string()));
+        let done = Done::from(child.wait_with_output().unwrap());
+        assert_eq!((done.code, done.err.contains("`A` failed: stop")), (130, is_fatal));
+        assert!(folder.read("state").contains(&format!("\"fault\":{is_fatal}")));
+        folder.write("run", done.out);
+        folder.ig("draw a.ig --trace run").is(0, "halted");
+    }
+}
+
+#[test]
+fn a_signal_ends_the_run_even_if_nobody_reads_its_messages() {
+    use std::io::Read;
+
+    let folder = robot(&format!("fail \"{}\";", "a".repeat(200_000)), "", "");
+    let mut child = folder
+        .command(IG, "run a.ig")
+        .stdout(Stdio::null())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stderr.as_mut().unwrap().read_exact(&mut [0]).unwrap();
+    assert_eq!(exit_code_after_sigterm(child), Some(1));
+}
+
+#[test]
 fn a_signal_halts_the_robot_even_if_nobody_reads_the_output() {
     // One line is more than a pipe holds, so printing `A` stalls.
     let graph = format!("do A(\"{}\"); do B();", "a".repeat(200_000));
     let folder = robot(&graph, "ok $id; sleep 0.2; echo moving >&2", "ok $id");
-    let mut child = started(&folder);
-    assert!(signal("TERM", &child.id().to_string()));
-    let status = (0..3000).find_map(|_| {
-        std::thread::sleep(std::time::Duration::from_millis(10));
-        child.try_wait().unwrap()
-    });
-    let _ = child.kill();
-    assert_eq!((status.is_some(), child.wait().unwrap().code()), (true, Some(143)));
+    assert_eq!(exit_code_after_sigterm(started(&folder)), Some(143));
     assert!(folder.read("requests").contains(r#""kind":"halt""#));
 }
 

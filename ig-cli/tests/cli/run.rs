@@ -69,6 +69,25 @@ fn a_replay_repeats_its_recording_and_stops_at_the_first_difference() {
 }
 
 #[test]
+fn a_replay_says_so_if_only_the_recording_failed() {
+    let folder = Folder::with(&[
+        ("a.ig", "graph g { do A(); }"),
+        ("b.ig", "graph g { do A(); fail \"no\"; }"),
+    ]);
+    folder.write("r", folder.ig("run b.ig --format json").out);
+    folder.ig("run a.ig --replay r").is(0, "the recorded run failed");
+}
+
+#[test]
+fn the_recordings_of_a_run_and_its_sequel_replay_as_one() {
+    let folder = Folder::with(&[("a.ig", "graph g { do A(); wait C() || D(); do B(); }")]);
+    let record =
+        |answers| folder.ig(&format!("run a.ig --state s --format json --answers={answers}")).out;
+    folder.write("r", record("f") + &record("f,t"));
+    folder.ig("run a.ig --replay r").is(0, "act B()");
+}
+
+#[test]
 fn a_replay_halts_where_the_recording_did() {
     let lines = [
         r#"{"event":"check","name":"C","args":[],"answer":false}"#,

@@ -53,10 +53,11 @@ impl Replay {
         if let Some(label) =
             ["act", "check", "sense", "error"].into_iter().find(|label| *label == event)
         {
-            let event =
+            let mut event =
                 Event::from_json(label, &line).map_err(|lack| format!("`{label}` needs {lack}"))?;
+            // This is a later run, which went on from the saved state with the vertex afresh.
+            event.after_halt |= self.ending.take().is_some();
             self.events.push_back((number, event));
-            self.ending = None;
             return Ok(());
         }
         let outcome = Outcome::ALL.into_iter().find(|outcome| outcome.as_str() == event);

@@ -39,8 +39,10 @@ pub fn follow(machine: Interpreter, replay: Replay) -> Result<Trace, String> {
         ));
     }
     let outcome = recorded.unwrap_or(replayed);
-    // A run can be halted anywhere, and a replay of it then waits for an answer.
-    if outcome != replayed && (outcome, replayed) != (Outcome::Halted, Outcome::Waiting) {
+    // A run can be halted anywhere. A replay of it then waits, or has the fault that came with the halt.
+    if outcome != replayed
+        && !matches!((outcome, replayed), (Outcome::Halted, Outcome::Waiting | Outcome::Failed))
+    {
         return Err(format!(
             "the recording ends as `{}`, but the same calls leave the graph `{}` at vertex {vertex}",
             outcome.as_str(),

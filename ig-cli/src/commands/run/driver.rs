@@ -23,7 +23,7 @@ pub struct Driver {
     /// Once the run is stopping: whether the driver has confirmed the `halt`.
     halted: Option<bool>,
     /// The open request's answer, if that came while the driver was being halted.
-    late: Option<Answer>,
+    late: Option<Result<Answer, Failure>>,
     answered_at: Instant,
 }
 
@@ -118,10 +118,16 @@ impl Driver {
                         format!("the driver could not halt ({failure}): {unsure}")
                     });
                 }
-                (Some((answered, Ok(value))), Some(open))
+                (Some((answered, result)), Some(open))
                     if answered == open.id && self.broken.is_none() =>
                 {
-                    self.late = fit(&value, open.kind)
+                    self.late = match result {
+                        Ok(value) => fit(&value, open.kind).map(Ok),
+                        // Any other error may only say that the call was cancelled.
+                        Err(failure) => {
+                            (failure.severity == Severity::Fatal).then_some(Err(failure))
+                        }
+                    };
                 }
                 _ => {}
             }
@@ -155,7 +161,7 @@ fn fit(value: &Value, kind: Kind) -> Option<Answer> {
 fn wanted(kind: Kind) -> &'static str {
     match kind {
         Kind::Action => "null",
-        Kind::IntSensor => "an integer",
+        Kind::IntSensor => "an integer that fits an `i64`",
         Kind::FloatSensor => "a number",
         _ => "true or false",
     }
@@ -166,7 +172,7 @@ impl ByName for Driver {
 
     fn call(&mut self, call: Call<'_>) -> Reply<Answer, Failure> {
         if self.halted.is_some() || self.broken.is_some() {
-            return self.late.take().ok_or(nb::Error::WouldBlock);
+            return Ok(self.late.take().ok_or(nb::Error::WouldBlock)??);
         }
         let Some(request) = self.open.take() else {
             // Returning at once lets the session print what was answered before this call.

@@ -15,7 +15,7 @@ use crate::io::inputs::{self, RobotFile};
 use crate::io::outputs;
 use crate::{Console, Exit, Trouble};
 use ig_compiler::Interpreter;
-use ig_runtime::testing::{Outcome, Script};
+use ig_runtime::testing::{Outcome, Replay, Script};
 use robots::Stand;
 use session::Session;
 use std::ffi::OsString;
@@ -129,8 +129,10 @@ impl Run {
         // Trouble with the file has to show before the robot moves.
         self.state.as_deref().map_or(Ok(()), |path| state::save(path, &machine))?;
 
-        let signal = session::catch_signals()?;
+        let signal = session::catch_signals(!self.driver.is_empty())?;
         console.yield_to(signal.clone());
+        let had_failed =
+            matches!(replay.as_ref().and_then(Replay::ending), Some((Outcome::Failed, _)));
         let is_scripted =
             !(self.answers.is_empty() && self.sense.is_empty() && self.fail.is_empty());
         let (robot, steps): (Box<dyn Stand>, u64) = match (replay, &self.driver[..]) {
@@ -155,7 +157,7 @@ impl Run {
             _ => (Box::new(script), DEFAULT_STEPS),
         };
         let max_steps = self.max_steps.unwrap_or(steps);
-        Ok(Session {
+        let exit = Session {
             machine,
             console,
             format: self.format,
@@ -164,7 +166,12 @@ impl Run {
             signal,
             steps: 0,
         }
-        .run(robot))
+        .run(robot);
+        if had_failed && exit == Exit::Success {
+            console
+                .warning("the recorded run failed, but after the same calls this one terminates");
+        }
+        Ok(exit)
     }
 
     fn check_usage(&self) -> Result<(), Trouble> {

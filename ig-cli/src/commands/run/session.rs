@@ -33,13 +33,17 @@ fn trouble(reason: String) -> Verdict {
     Verdict(Outcome::Halted, Exit::Trouble, Some(reason))
 }
 
-pub fn catch_signals() -> Result<Arc<AtomicUsize>, Trouble> {
+pub fn catch_signals(has_driver: bool) -> Result<Arc<AtomicUsize>, Trouble> {
     let arrived = Arc::new(AtomicUsize::new(0));
     #[cfg(unix)]
-    let signals = [consts::SIGINT, consts::SIGTERM, consts::SIGHUP];
+    let (always, with_driver) = (
+        [consts::SIGINT, consts::SIGTERM, consts::SIGHUP],
+        // Ctrl-Z would leave the robot moving, with nobody to halt it.
+        [consts::SIGTSTP, consts::SIGQUIT],
+    );
     #[cfg(not(unix))]
-    let signals = [consts::SIGINT, consts::SIGTERM];
-    for signal in signals {
+    let (always, with_driver) = ([consts::SIGINT, consts::SIGTERM], [0; 0]);
+    for signal in always.into_iter().chain(with_driver.into_iter().filter(|_| has_driver)) {
         let registered =
             signal_hook::flag::register_usize(signal, arrived.clone(), signal as usize);
         registered.map_err(|error| Trouble(format!("cannot catch signals: {error}")))?;
@@ -162,7 +166,10 @@ impl Session<'_> {
     fn halt(&mut self, robot: &mut Robot<'_>) -> Result<(), String> {
         let stopped = robot.robot_mut().stop();
         if robot.robot().has_late_answer() {
-            self.steps += u64::from(self.machine.step(robot) == Ok(Status::Stepped));
+            match self.machine.step(robot) {
+                Ok(status) => self.steps += u64::from(status == Status::Stepped),
+                Err(fault) => self.console.error(&fault.to_string()),
+            }
         }
         let _ = self.machine.halt(robot);
         stopped
