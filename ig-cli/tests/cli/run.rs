@@ -88,6 +88,14 @@ fn the_recordings_of_a_run_and_its_sequel_replay_as_one() {
 }
 
 #[test]
+fn the_trace_of_a_halted_run_does_not_fit_a_graph_that_fails_sooner() {
+    let recording = r#"{"event":"halted","vertex":3,"steps":2}"#;
+    Folder::with(&[("a.ig", "graph g { fail \"no\"; }"), ("r", recording)])
+        .ig("draw a.ig --trace r")
+        .is(1, "the recording ends as `halted`");
+}
+
+#[test]
 fn a_replay_halts_where_the_recording_did() {
     let lines = [
         r#"{"event":"check","name":"C","args":[],"answer":false}"#,

@@ -39,10 +39,8 @@ pub fn follow(machine: Interpreter, replay: Replay) -> Result<Trace, String> {
         ));
     }
     let outcome = recorded.unwrap_or(replayed);
-    // A run can be halted anywhere. A replay of it then waits, or has the fault that came with the halt.
-    if outcome != replayed
-        && !matches!((outcome, replayed), (Outcome::Halted, Outcome::Waiting | Outcome::Failed))
-    {
+    // A run can be halted anywhere, and a replay of it then waits for an answer.
+    if outcome != replayed && (outcome, replayed) != (Outcome::Halted, Outcome::Waiting) {
         return Err(format!(
             "the recording ends as `{}`, but the same calls leave the graph `{}` at vertex {vertex}",
             outcome.as_str(),
@@ -55,11 +53,7 @@ pub fn follow(machine: Interpreter, replay: Replay) -> Result<Trace, String> {
 impl Follower {
     /// Makes one step, and tells how the run ends if it does.
     fn advance(&mut self) -> Result<Option<Outcome>, String> {
-        let replay = self.robot.robot();
-        if let Some((outcome @ (Outcome::OutOfSteps | Outcome::Halted), steps)) = replay.ending()
-            && self.steps >= steps
-            && replay.next_event().is_none()
-        {
+        if let Some(outcome) = self.cut_short() {
             return Ok(Some(outcome));
         }
         let from = self.machine.position();
@@ -81,9 +75,21 @@ impl Follower {
             // A `wait` was told no.
             Ok(Status::Waiting) => self.count(from, false),
             Ok(Status::Terminated) => return Ok(Some(Outcome::Terminated)),
+            // A fatal error may have come with the halt.
+            Err(_) if self.cut_short() == Some(Outcome::Halted) => {
+                return Ok(Some(Outcome::Halted));
+            }
             Err(_) => return Ok(Some(Outcome::Failed)),
         }
         Ok(None)
+    }
+
+    /// How the recorded run was stopped, if that was just here.
+    fn cut_short(&self) -> Option<Outcome> {
+        let replay = self.robot.robot();
+        let (outcome, steps) = replay.ending()?;
+        let is_here = self.steps >= steps && replay.next_event().is_none();
+        (is_here && matches!(outcome, Outcome::OutOfSteps | Outcome::Halted)).then_some(outcome)
     }
 
     fn unblock(&mut self) -> Result<Option<Outcome>, String> {
