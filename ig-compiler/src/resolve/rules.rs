@@ -34,15 +34,16 @@ impl<'a> Resolver<'a> {
             return self.error(Report::new(Code::TypeMismatch, span, message).help(help));
         }
         let is_action = self.robot.callees[callee].kind == CallKind::Action;
-        let Some(given) = &pattern.arguments else {
+        if let Some(given) = &pattern.arguments {
+            self.has_arity(callee, given.len(), span, name).then_some(())?;
+        }
+        // `Drive()` is `Drive`: read as its defaults, it would quietly let `Drive(0.5)` pass.
+        let Some(given) = pattern.arguments.as_ref().filter(|given| !given.is_empty()) else {
             return Some(Pattern { callee, is_action, negated, arguments: Vec::new(), span });
         };
-        self.has_arity(callee, given.len(), span, name).then_some(())?;
         let arguments = (0..self.robot.callees[callee].parameters.len()).map(|index| {
             let parameter = &self.robot.callees[callee].parameters[index];
             match given.get(index) {
-                // Read as its defaults, `Drive()` would quietly let `Drive(0.5)` pass.
-                None if given.is_empty() => Some(Value::Unknown),
                 Some(tree::Expr { kind: ExprKind::Name(name), .. }) if name == "_" => {
                     Some(Value::Unknown)
                 }

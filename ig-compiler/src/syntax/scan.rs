@@ -106,9 +106,9 @@ fn curly_close<'a>(text: &'a str, bad: Token<'a>) -> Option<Token<'a>> {
     };
     let earlier = lexer::tokens(text)
         .take_while(|token| token.start < bad.start)
-        .filter(|token| !ends_well(token));
-    let unclosed = text[bad.start..].lines().next().map(|text| Token { text, ..bad });
-    earlier.chain(unclosed).filter(|token| token.text.starts_with('"')).find_map(|string| {
+        .filter(|token| token.text.starts_with('"') && !ends_well(token));
+    let line = text[bad.start..].lines().next().filter(|line| line.starts_with('"'));
+    earlier.chain(line.map(|text| Token { text, ..bad })).find_map(|string| {
         let (at, quote) = string.text.match_indices(['“', '”']).next()?;
         let is_last =
             string.text[at + quote.len()..].trim_start().starts_with([')', ',', ';', ']']);

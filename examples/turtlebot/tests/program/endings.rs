@@ -48,6 +48,12 @@ fn a_closed_pipe_stops_the_run_quietly() {
 }
 
 #[cfg(unix)]
+fn signal(name: &str, child: &std::process::Child) {
+    let kill = format!("kill -{name} {}", child.id());
+    assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+}
+
+#[cfg(unix)]
 #[test]
 fn an_interrupt_halts_the_run() {
     use std::io::{BufRead, BufReader};
@@ -58,8 +64,7 @@ fn an_interrupt_halts_the_run() {
     let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
     let mut lines = BufReader::new(child.stdout.take().unwrap()).lines();
     lines.next();
-    let kill = format!("kill -INT {}", child.id());
-    assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    signal("INT", &child);
     assert!(lines.last().unwrap().unwrap().starts_with(r#"{"event":"halted""#));
     assert_eq!(child.wait().unwrap().code(), Some(130));
 }
@@ -73,8 +78,7 @@ fn an_interrupt_ends_the_run_even_if_nobody_reads_the_output() {
     let folder = Folder::new().with_plan(&format!("do Say(\"{}\");", "a".repeat(200_000)));
     let mut child = folder.command(&["plan.ig"]).stdout(Stdio::piped()).spawn().unwrap();
     child.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
-    let kill = format!("kill -TERM {}", child.id());
-    assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    signal("TERM", &child);
     let status = (0..600).find_map(|_| {
         std::thread::sleep(std::time::Duration::from_millis(100));
         child.try_wait().unwrap()

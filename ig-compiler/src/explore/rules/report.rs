@@ -5,7 +5,7 @@ use super::search::Breach;
 use crate::diagnostic::{Code, Report, Run, list};
 use crate::explore::script::{script, selector};
 use crate::explore::walker::{Event, Reply};
-use crate::graph::{Graph, Op, Pattern, Program, Rule, RuleKind, Value, VertexId};
+use crate::graph::{CallKind, Graph, Op, Pattern, Program, Rule, RuleKind, Value, VertexId};
 use crate::syntax::spacing::tidy;
 
 /// How many events are told at each end of a long run.
@@ -58,7 +58,7 @@ pub fn report(
         .label(label)
         .related(rule.span, "the rule")
         .help(help);
-    if let Some((at, event)) = failed_remedy(rule, breach) {
+    if let Some((at, event)) = failed_remedy(program, rule, breach) {
         let name = &program.robot.callees[event.callee].name;
         report = report
             .related(graph.vertices[*at].span(), "this can fail, and then it does not count")
@@ -101,13 +101,16 @@ pub fn report(
 }
 
 /// The last action that failed, where its success would have kept the rule.
-fn failed_remedy<'b>(rule: &Rule, breach: &'b Breach) -> Option<&'b (VertexId, Event)> {
+fn failed_remedy<'b>(
+    program: &Program,
+    rule: &Rule,
+    breach: &'b Breach,
+) -> Option<&'b (VertexId, Event)> {
     let (mut danger, mut remedy) = (monitor::at_start(rule), None);
     for step @ (_, event) in breach.lead_up(rule) {
-        let success = Event { reply: Reply::Answer(Value::Unknown), ..event.clone() };
-        let is_action =
-            rule.patterns.iter().flatten().any(|it| it.callee == event.callee && it.is_action);
-        if event.reply == Reply::Failed && is_action && !monitor::after(rule, danger, &success) {
+        let success = || Event { reply: Reply::Answer(Value::Unknown), ..event.clone() };
+        let is_action = program.robot.callees[event.callee].kind == CallKind::Action;
+        if event.reply == Reply::Failed && is_action && !monitor::after(rule, danger, &success()) {
             remedy = Some(step);
         }
         let is_renewed = monitor::after(rule, false, event);

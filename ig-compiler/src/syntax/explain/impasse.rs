@@ -89,8 +89,7 @@ impl<'a> Impasse<'a> {
         let is_in_call = self.open.last().is_some_and(|&(bracket, before)| {
             bracket.text == "("
                 && before.starts_with(|first: char| first.is_ascii_alphabetic())
-                && !words::STATEMENTS.contains(&before)
-                && !matches!(before, "until" | "in")
+                && !words::BEFORE_OPERAND.contains(&before)
         });
         is_in_call
             && self.expects(Rule::comma)
