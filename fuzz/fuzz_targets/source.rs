@@ -45,7 +45,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             &program,
             Selection { graph: None, shape: bytes.len().is_multiple_of(2).then_some(Shape::Table) },
         );
-        for graph in 0..program.graphs.len() {
+        for graph in program.graphs.ids() {
             let _ = Interpreter::blank(&program, graph)
                 .run_for(&mut Script::new().answers([true, false, true]), 100);
         }

@@ -1,9 +1,12 @@
 //! The pipeline, from sources to a checked program.
 
 use crate::diagnostic::{Code, Diagnostic, Report};
-use crate::graph::Program;
-use crate::source::{Loaded, Request, Sources, Unit};
-use crate::{check, explore, lower, resolve, source};
+use crate::ids::IdVec;
+use crate::ir::Program;
+use crate::load::{LoadedFiles, Unit, load};
+use crate::source::{FileId, Request, Sources};
+use crate::verify::{self, Checked};
+use crate::{lower, resolve};
 use std::sync::Arc;
 
 /// What came of compiling.
@@ -13,19 +16,6 @@ pub struct Compilation {
     /// In source order, errors and warnings alike.
     pub diagnostics: Vec<Diagnostic>,
     program: Option<Arc<Program>>,
-}
-
-/// A program that passed every check. The back ends take nothing else.
-#[derive(Clone, Debug)]
-pub struct Checked(Arc<Program>);
-
-impl std::ops::Deref for Checked {
-    type Target = Program;
-
-    #[inline]
-    fn deref(&self) -> &Program {
-        &self.0
-    }
 }
 
 impl Compilation {
@@ -56,10 +46,10 @@ impl Compilation {
 
 pub fn compile(request: Request<'_>) -> Compilation {
     let sealed = request.sealed;
-    let Loaded { sources, units, mut reports, warnings } = source::load(request);
+    let LoadedFiles { sources, units, mut reports, warnings } = load(request);
     let sources = Arc::new(sources);
     // For each file, the warnings that it turns off. Only the roots are warned about.
-    let allowed: Vec<_> =
+    let allowed: IdVec<FileId, _> =
         units.iter().map(|unit| unit.is_root.then(|| resolve::allowed(unit))).collect();
     let program =
         if reports.is_empty() { analyse(&sources, units, sealed, &mut reports) } else { None };
@@ -67,9 +57,7 @@ pub fn compile(request: Request<'_>) -> Compilation {
     reports.retain(|Report { code, span, .. }| {
         code.is_error()
             || is_valid
-                && allowed[span.file as usize]
-                    .as_ref()
-                    .is_some_and(|allowed| !allowed.contains(code))
+                && allowed[span.file].as_ref().is_some_and(|allowed| !allowed.contains(code))
     });
     // These stand in a used file, but it is the roots that reach it by several paths.
     let is_allowed = |code| allowed.iter().flatten().any(|allowed| allowed.contains(&code));
@@ -88,29 +76,25 @@ fn has_errors(reports: &[Report]) -> bool {
 
 fn analyse(
     sources: &Arc<Sources>,
-    units: Vec<Unit>,
+    units: IdVec<FileId, Unit>,
     sealed: bool,
     reports: &mut Vec<Report>,
 ) -> Option<Program> {
     let robot = units.iter().find(|unit| unit.is_supplied && !unit.is_root && !sealed);
-    let context = Vec::from_iter(
-        robot.map(|unit| format!("--robot={}", sources.files()[unit.file as usize].name)),
-    );
+    let context =
+        Vec::from_iter(robot.map(|unit| format!("--robot={}", sources.files()[unit.file].name)));
     let resolved;
     (resolved, *reports) = resolve::resolve(sources, &units, sealed);
     drop(units);
-    reports.extend(check::unreachable_statements(&resolved));
+    reports.extend(verify::structure(&resolved));
     if reports.iter().any(|report| report.code == Code::Recursion) {
         return None;
     }
-    let measures = lower::measure(&resolved).map_err(|errors| reports.extend(errors)).ok()?;
-    let program = lower::lower(resolved, &measures, sources.clone());
-    for graph in program.graphs.iter().filter(|graph| graph.is_paper) {
-        reports.extend(check::statics(graph, sources));
-    }
+    let program =
+        lower::lower(resolved, sources.clone()).map_err(|errors| reports.extend(errors)).ok()?;
     if !has_errors(reports) {
-        reports.extend(program.graphs.iter().flat_map(check::warnings));
-        reports.extend(explore::check_rules(&program, &context));
+        reports.extend(program.graphs.iter().flat_map(verify::warnings));
+        reports.extend(verify::prove_rules(&program, &context));
     }
     Some(program)
 }

@@ -2,39 +2,68 @@
 #![cfg_attr(not(feature = "plan"), doc = "The instruction-graph language.")]
 // Each user of the internals needs a different part of them. With every feature, none is unused.
 #![cfg_attr(not(feature = "tools"), allow(dead_code, unused_imports))]
+#![warn(clippy::wildcard_enum_match_arm)]
 
 // The generated parser names it.
 extern crate alloc;
 
-mod check;
+// The modules are listed in the order of the pipeline. Each may only import those above it.
 #[allow(missing_docs)]
-mod compile;
+mod ids;
+
+mod adjacency;
+
+#[allow(missing_docs)]
+mod source;
+
 #[allow(missing_docs)]
 mod diagnostic;
-#[cfg(feature = "tools")]
+
+mod limits;
+
 #[allow(missing_docs)]
-mod draw;
-#[cfg(feature = "emit")]
-#[allow(missing_docs)]
-mod emit;
-mod evaluate;
-#[allow(missing_docs)]
-mod explore;
+mod syntax;
+
+mod load;
+
 #[cfg(feature = "tools")]
 #[allow(missing_docs)]
 mod format;
-#[allow(missing_docs)]
-mod graph;
-mod limits;
-mod lower;
+
 mod names;
+
+#[allow(missing_docs)]
+mod ir;
+
+mod resolve;
+
+mod lower;
+
+mod explore;
+
+mod verify;
+
+#[allow(missing_docs)]
+mod compile;
+
+#[cfg(feature = "emit")]
+#[allow(missing_docs)]
+mod emit;
+
 #[cfg(feature = "plan")]
 mod plan;
-mod resolve;
+
+#[cfg(feature = "tools")]
 #[allow(missing_docs)]
-mod source;
+mod cover;
+
+#[cfg(feature = "tools")]
 #[allow(missing_docs)]
-mod syntax;
+mod equiv;
+
+#[cfg(feature = "tools")]
+#[allow(missing_docs)]
+mod draw;
 
 pub use diagnostic::Diagnostic;
 #[cfg(feature = "plan")]
@@ -44,7 +73,9 @@ pub use plan::{Checker, Diagnostics, Interpreter, Plan, StartError};
 #[doc(hidden)]
 #[cfg(feature = "emit")]
 pub mod internal {
-    pub use crate::compile::{Checked, Compilation, compile};
+    pub use crate::compile::{Compilation, compile};
+    #[cfg(feature = "tools")]
+    pub use crate::cover::{Coverage, Missed, cover};
     pub use crate::diagnostic::{Code, Report, SHOWN, plural, printable, shell_words};
     #[cfg(feature = "tools")]
     pub use crate::draw::{Passage, Picture, Trace};
@@ -52,12 +83,14 @@ pub mod internal {
     pub use crate::emit::{GENERATED, module};
     pub use crate::emit::{Locate, Selection, Shape, items, likely_names};
     #[cfg(feature = "tools")]
-    pub use crate::explore::{Coverage, Missed, Verdict, cover, equiv};
+    pub use crate::equiv::{Verdict, equiv};
     #[cfg(feature = "tools")]
     pub use crate::format::{Formatted, format};
-    pub use crate::graph::{Branch, CallKind, Exit, Graph, Op, Program, Type};
+    pub use crate::ids::Id;
+    pub use crate::ir::{Branch, CallKind, Graph, GraphId, Program, Type, VertexExit, VertexId};
     pub use crate::source::{
         Input, Opened, Request, Route, STANDARD_INPUT, Sources, Span, decode_text,
     };
     pub use crate::syntax::unquote;
+    pub use crate::verify::Checked;
 }

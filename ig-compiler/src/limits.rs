@@ -3,7 +3,8 @@
 use crate::diagnostic::{Code, Report};
 use crate::source::Span;
 
-pub const FILE_BYTES: usize = 16 << 20;
+pub(crate) use crate::source::FILE_BYTES;
+
 /// Vertices in a graph; also its statements, with subgraphs expanded.
 pub const VERTICES: usize = 100_000;
 /// The same, summed over the graphs of one compilation.

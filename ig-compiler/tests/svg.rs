@@ -11,7 +11,14 @@ fn svg(source: &str) -> String {
     let reader = |_: &_| unreachable!("no `use`");
     let compilation = compile(Request { roots, robot: None, sealed: false, reader: &reader });
     let program = compilation.unchecked().expect("the source parses");
-    Picture::new(program, &program.graphs[0], &compilation.diagnostics, None).svg().unwrap()
+    Picture::new(
+        program,
+        &program.graphs[program.pick(None).unwrap()],
+        &compilation.diagnostics,
+        None,
+    )
+    .svg()
+    .unwrap()
 }
 
 fn numbers(node: Node<'_, '_>, attribute: &str) -> Vec<f64> {

@@ -3,7 +3,7 @@
 use super::console::{Console, Format};
 use crate::Trouble;
 use ig_compiler::internal::{
-    Checked, Compilation, Input, Opened, Program, Request, Route, STANDARD_INPUT, compile,
+    Checked, Compilation, GraphId, Input, Opened, Program, Request, Route, STANDARD_INPUT, compile,
 };
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -57,7 +57,7 @@ pub fn report(compilation: &Compilation, format: Format, console: &mut Console) 
 }
 
 /// The index of the graph that `--graph` names, or of the only one.
-pub fn pick(program: &Program, name: Option<&str>) -> Result<usize, Trouble> {
+pub fn pick(program: &Program, name: Option<&str>) -> Result<GraphId, Trouble> {
     let flag = if name.is_none() && program.graphs.len() > 1 { " with `--graph`" } else { "" };
     program.pick(name).map_err(|problem| Trouble(problem + flag))
 }

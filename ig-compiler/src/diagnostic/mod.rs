@@ -30,12 +30,12 @@ pub struct Report {
     /// What to type.
     pub help: Option<String>,
     /// For a broken rule: the run that breaks it.
-    pub run: Option<Box<Run>>,
+    pub run: Option<Box<Counterexample>>,
 }
 
 /// A run of a graph, told for people and scripted for `ig run`.
 #[derive(Clone, Debug, Default)]
-pub struct Run {
+pub struct Counterexample {
     /// What happens, and where. `None` stands for a stretch that is left out.
     pub events: Vec<(Option<Span>, String)>,
     /// The file of the graph.

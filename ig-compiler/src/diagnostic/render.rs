@@ -1,6 +1,6 @@
 //! Diagnostics as rustc prints them.
 
-use super::{Diagnostic, Run};
+use super::{Counterexample, Diagnostic};
 use crate::source::{File, Route, STANDARD_INPUT, Span};
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use std::ops::Range;
@@ -125,7 +125,7 @@ impl Diagnostic {
         notes
     }
 
-    fn command(&self, run: &Run) -> Option<String> {
+    fn command(&self, run: &Counterexample) -> Option<String> {
         let (file, script) = (&self.sources[run.graph], run.script.as_ref()?);
         let (lead, path) = match file.route {
             Route::Inline => ("to reproduce it, save the source as task.ig and run", "task.ig"),
@@ -143,7 +143,7 @@ impl Diagnostic {
     }
 }
 
-fn tell(run: &Run, place: &dyn Fn(Span) -> String) -> String {
+fn tell(run: &Counterexample, place: &dyn Fn(Span) -> String) -> String {
     let places: Vec<String> =
         run.events.iter().map(|(span, _)| span.map(place).unwrap_or_default()).collect();
     let width = places.iter().map(|place| place.chars().count()).max().unwrap_or(0);

@@ -2,6 +2,7 @@
 
 use super::palette::LIGHT;
 use super::picture::{Arrow, Group, Node, Picture, Shape};
+use crate::ids::Id;
 use std::fmt::Write;
 
 impl Picture {
@@ -30,7 +31,7 @@ impl Picture {
         }
         for &id in &group.inner {
             let name = escape(&self.groups[id].name);
-            let _ = writeln!(dot, "    subgraph cluster_{id} {{ label=\"{name}\";");
+            let _ = writeln!(dot, "    subgraph cluster_{} {{ label=\"{name}\";", id.index());
             self.dot_group(&self.groups[id], dot);
             dot.push_str("    }\n");
         }

@@ -1,7 +1,7 @@
 //! The text in a vertex.
 
 use crate::diagnostic::printable;
-use crate::graph::{Graph, Op, Vertex};
+use crate::ir::{Graph, Vertex, VertexKind};
 use crate::source::Sources;
 use crate::syntax::{lexer, spacing::tidy};
 use unicode_width::UnicodeWidthChar;
@@ -13,9 +13,9 @@ const LINES: usize = 8;
 /// The vertex's source, without what its number and its arrows say.
 pub fn of_vertex(vertex: &Vertex, graph: &Graph, sources: &Sources) -> Vec<String> {
     let source = sources.text(vertex.span());
-    let text = match vertex.op() {
-        Op::End => "end".into(),
-        Op::Goto if graph.is_paper => "goto".into(),
+    let text = match vertex.body.kind {
+        VertexKind::End => "end".into(),
+        VertexKind::Jump if graph.is_paper => "goto".into(),
         _ if graph.is_paper => tidy(calls_of(source)),
         _ => tidy(source.strip_suffix(';').unwrap_or(source)),
     };

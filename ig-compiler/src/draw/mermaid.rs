@@ -2,6 +2,7 @@
 
 use super::palette::LIGHT;
 use super::picture::{Group, Node, Picture, Shape};
+use crate::ids::Id;
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
@@ -55,7 +56,12 @@ impl Picture {
             let _ = writeln!(chart, "    n{id}{open}\"{}\"{close}", lines.join("<br>"));
         }
         for &id in &group.inner {
-            let _ = writeln!(chart, "    subgraph g{id} [\"{}\"]", escape(&self.groups[id].name));
+            let _ = writeln!(
+                chart,
+                "    subgraph g{} [\"{}\"]",
+                id.index(),
+                escape(&self.groups[id].name)
+            );
             self.mermaid_group(&self.groups[id], chart);
             chart.push_str("    end\n");
         }

@@ -1,8 +1,8 @@
 //! Which vertices are to blame for a graph's errors.
 
+use crate::adjacency::Adjacency;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::graph::Graph;
-use crate::graph::walk::Adjacency;
+use crate::ir::{Graph, VertexId};
 
 /// For each vertex, what is wrong with it, in a few words.
 pub fn find(graph: &Graph, diagnostics: &[Diagnostic]) -> Vec<Option<&'static str>> {
@@ -21,14 +21,14 @@ pub fn find(graph: &Graph, diagnostics: &[Diagnostic]) -> Vec<Option<&'static st
     let may_be_cut_off =
         graph.is_paper || blamed.iter().any(|&(_, code)| code == Code::UnreachableVertex);
     let reached = may_be_cut_off
-        .then(|| Adjacency::new(graph.vertices.len(), &graph.edge_list()).reach([graph.start]));
+        .then(|| Adjacency::new(graph.vertices.len(), &graph.edge_list()).reach(&[graph.start]));
 
-    let problem = |id: usize| {
+    let problem = |id: VertexId| {
         let span = graph.vertices[id].span();
         let next = blamed.partition_point(|(at, _)| (at.file, at.start) < (span.file, span.start));
         let within = blamed.get(next).filter(|(at, _)| at.file == span.file && at.start < span.end);
         match within.map(|&(_, code)| code) {
-            _ if id >= graph.defined => Some("not defined"),
+            _ if !graph.is_defined(id) => Some("not defined"),
             Some(Code::DuplicateVertex) => Some("defined twice"),
             Some(Code::UndefinedVertex) => Some("undefined target"),
             Some(Code::UnreachableVertex) => Some("unreachable"),
@@ -36,5 +36,5 @@ pub fn find(graph: &Graph, diagnostics: &[Diagnostic]) -> Vec<Option<&'static st
             None => reached.as_ref().is_some_and(|reached| !reached[id]).then_some("unreachable"),
         }
     };
-    (0..graph.vertices.len()).map(problem).collect()
+    graph.vertices.ids().map(problem).collect()
 }

@@ -1,8 +1,10 @@
 //! What a picture shows, whatever its format.
 
-use super::{Passage, Trace, label, offenders};
+use super::trace::{Passage, Trace};
+use super::{label, offenders};
 use crate::diagnostic::Diagnostic;
-use crate::graph::{Exit, Graph, Op, Program, VertexId};
+use crate::ids::{Id, IdVec};
+use crate::ir::{Graph, GroupId, Program, VertexExit, VertexId, VertexKind};
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -28,7 +30,7 @@ pub(super) struct Node {
     pub number: Option<i64>,
     /// Never empty, and free of control characters.
     pub lines: Rc<[String]>,
-    pub group: Option<usize>,
+    pub group: Option<GroupId>,
     pub problem: Option<&'static str>,
     pub is_visited: bool,
     /// On the vertex where the traced run stopped: how it did.
@@ -50,7 +52,7 @@ pub(super) struct Group {
     pub name: String,
     pub nodes: Vec<usize>,
     /// Only those with a node somewhere in them. They nest no deeper than calls may.
-    pub inner: Vec<usize>,
+    pub inner: Vec<GroupId>,
 }
 
 pub struct Picture {
@@ -59,13 +61,13 @@ pub struct Picture {
     /// Between any two nodes there is at most one failure's arrow, and one other, each way.
     pub(super) arrows: Vec<Arrow>,
     pub(super) whole: Group,
-    pub(super) groups: Vec<Group>,
+    pub(super) groups: IdVec<GroupId, Group>,
 }
 
 pub(super) const START: usize = 0;
 
 fn node_of(vertex: VertexId) -> usize {
-    vertex + 1
+    vertex.index() + 1
 }
 
 impl Picture {
@@ -114,28 +116,31 @@ fn nodes(program: &Program, graph: &Graph, diagnostics: &[Diagnostic]) -> Vec<No
     let mut nodes = vec![bare(Shape::Start, ["start".into()].into())];
     let mut labels: HashMap<_, Rc<[String]>> = HashMap::new();
     let problems = offenders::find(graph, diagnostics);
-    for (id, (vertex, problem)) in graph.vertices.iter().zip(problems).enumerate() {
-        let shape = if id < graph.defined { shape(vertex.op()) } else { Shape::Missing };
-        let lines = labels.entry(vertex.span()).or_insert_with(|| match shape {
-            Shape::Missing => ["?".into()].into(),
-            _ => label::of_vertex(vertex, graph, &program.sources).into(),
+    for ((id, vertex), problem) in graph.vertices.entries().zip(problems) {
+        let shape = if graph.is_defined(id) { shape(vertex.body.kind) } else { Shape::Missing };
+        let lines = labels.entry(vertex.span()).or_insert_with(|| {
+            if shape == Shape::Missing {
+                ["?".into()].into()
+            } else {
+                label::of_vertex(vertex, graph, &program.sources).into()
+            }
         });
-        let (number, group) = (Some(vertex.number), vertex.group);
+        let (number, group) = (Some(vertex.number), graph.scopes[vertex.scope].group);
         nodes.push(Node { number, group, problem, ..bare(shape, lines.clone()) });
     }
     nodes
 }
 
-fn shape(op: &Op) -> Shape {
-    match op {
-        Op::Do { .. } => Shape::Action,
-        Op::Test(_) => Shape::Test,
-        Op::For(..) => Shape::Count,
-        Op::Wait(_) => Shape::Wait,
-        Op::Assign(_) => Shape::Assign,
-        Op::Goto => Shape::Jump,
-        Op::Fail(_) => Shape::Fail,
-        Op::End => Shape::End,
+fn shape(kind: VertexKind) -> Shape {
+    match kind {
+        VertexKind::Action => Shape::Action,
+        VertexKind::Test => Shape::Test,
+        VertexKind::Count => Shape::Count,
+        VertexKind::Wait => Shape::Wait,
+        VertexKind::Assign => Shape::Assign,
+        VertexKind::Jump => Shape::Jump,
+        VertexKind::Fail => Shape::Fail,
+        VertexKind::End => Shape::End,
     }
 }
 
@@ -143,10 +148,10 @@ fn arrows(graph: &Graph, trace: Option<&Trace>) -> Vec<Arrow> {
     let (to, is_taken) = (node_of(graph.start), trace.is_some());
     let mut arrows =
         vec![Arrow { from: START, to, is_failure: false, is_taken, label: String::new() }];
-    for from in 0..graph.vertices.len() {
+    for from in graph.vertices.ids() {
         let mut passages: Vec<(Passage, Vec<&str>)> = Vec::new();
         for exit in graph.drawn_exits(from) {
-            let is_failure = matches!(exit, Exit::Failure(_));
+            let is_failure = matches!(exit, VertexExit::Failure(_));
             let passage = Passage { from, to: graph.edge(from, exit).to, is_failure };
             match passages.iter_mut().find(|(known, _)| *known == passage) {
                 Some(_) if is_failure => {}
@@ -169,15 +174,16 @@ fn arrows(graph: &Graph, trace: Option<&Trace>) -> Vec<Arrow> {
     arrows
 }
 
-fn groups(graph: &Graph, nodes: &[Node]) -> (Group, Vec<Group>) {
+fn groups(graph: &Graph, nodes: &[Node]) -> (Group, IdVec<GroupId, Group>) {
     let named = |name| Group { name: label::of_name(name), ..Group::default() };
     let mut whole = named(&graph.name);
-    let mut groups: Vec<_> = graph.groups.iter().map(|group| named(&group.name)).collect();
+    let mut groups: IdVec<GroupId, _> =
+        graph.groups.iter().map(|group| named(&group.name)).collect();
     for (id, node) in nodes.iter().enumerate() {
         node.group.map_or(&mut whole, |group| &mut groups[group]).nodes.push(id);
     }
     // A group comes after the one around it, so going backward finishes each before it is judged.
-    for id in (0..groups.len()).rev() {
+    for id in groups.ids().rev() {
         groups[id].inner.reverse();
         if !(groups[id].nodes.is_empty() && groups[id].inner.is_empty()) {
             graph.groups[id].outer.map_or(&mut whole, |outer| &mut groups[outer]).inner.push(id);

@@ -1,24 +1,24 @@
 //! `#![async]`: the machine's methods for an async robot.
 
-use super::Emitter;
-use super::machine::Machine;
-use super::robot::Flavour;
+use super::context::Emitter;
+use super::context::Flavour;
+use super::machine::MachineWriter;
 use super::tokens::{code, number};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-impl Machine<'_> {
+impl MachineWriter<'_> {
     pub fn async_methods(&self) -> TokenStream {
         let (name, Emitter { ig, generic, async_robot, .. }) = (&self.name, self.emitter);
         let (bound, result) = (self.emitter.bound(async_robot), self.step_result());
         let (robot, transition) = (self.parameter("robot", 1), self.transition(Flavour::Async));
-        let mut ranks = vec![0; self.graph.vertices.len()];
+        let mut ranks = self.graph.vertices.with_each(0);
         self.graph
             .flow_order()
             .into_iter()
             .enumerate()
             .for_each(|(rank, vertex)| ranks[vertex] = rank);
-        let (count, ranks) = (number(ranks.len()), code(&format!("{ranks:?}")));
+        let (count, ranks) = (number(ranks.len()), code(&format!("{:?}", &*ranks)));
         let batches = self.batch_methods(Flavour::Async);
         quote! {
             #batches

@@ -1,9 +1,10 @@
 //! `#![dynamic]`: adapters between the typed trait and calls by name.
 
-use super::Emitter;
-use super::robot::{Flavour, parameter_names};
+use super::context::Emitter;
+use super::context::{Flavour, further};
+use super::robot::parameter_names;
 use super::tokens::{code, ident, variant};
-use crate::graph::{Pattern, Rule, RuleKind, Type};
+use crate::ir::{Pattern, RuleForm, SafetyRule, Type};
 use crate::names;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -18,6 +19,7 @@ impl Emitter<'_> {
         );
         let (by_name, typed, declarations) =
             (self.by_name(&adapter), self.typed(), self.declarations());
+        let widest = self.program.robot.callees.iter().map(|callee| callee.parameters.len()).max();
         let mention = self.mention(robot, quote!(#adapter::<&mut #generic>, #constant));
         [
             quote! {
@@ -30,7 +32,7 @@ impl Emitter<'_> {
                 pub const #constant: &str = #declarations;
             },
             self.private(
-                self.all_parameter_names().chain(self.further_arguments()),
+                self.all_parameter_names().chain(further("arg", widest.unwrap_or(0))),
                 quote!(#by_name #typed #mention),
             ),
         ]
@@ -65,7 +67,7 @@ impl Emitter<'_> {
 
     fn typed(&self) -> TokenStream {
         let Self { ig, generic, robot, .. } = self;
-        let methods = self.program.robot.callees.iter().enumerate().map(|(index, callee)| {
+        let methods = self.program.robot.callees.entries().map(|(index, callee)| {
             let (signature, name) = (self.signature(index, Flavour::Polled), &callee.name);
             let (kind, names) = (code(&format!("{:?}", callee.dynamic_kind())), parameter_names(callee));
             quote!(#signature { #ig::call_typed(self, #ig::Call::new(#ig::Kind::#kind, #name, &[#(#ig::value(#names)),*])) })
@@ -88,16 +90,16 @@ impl Emitter<'_> {
             let call = self.program.show_call(pattern.callee, &pattern.arguments);
             format!("{}{}", if pattern.negated { "!" } else { "" }, call.trim_end_matches("()"))
         };
-        let rule = |rule: &Rule| {
+        let rule = |rule: &SafetyRule| {
             let [a, b, c] = rule
                 .patterns
                 .each_ref()
                 .map(|patterns| patterns.iter().map(pattern).collect::<Vec<_>>().join(" | "));
-            match rule.kind {
-                RuleKind::Requires if c.is_empty() => format!("rule {a} requires {b}"),
-                RuleKind::Requires => format!("rule {a} requires {b} since {c}"),
-                RuleKind::Never => format!("rule never {a} between {b} and {c}"),
-                RuleKind::After => format!("rule after {a} always {b}"),
+            match rule.form {
+                RuleForm::Requires if c.is_empty() => format!("rule {a} requires {b}"),
+                RuleForm::Requires => format!("rule {a} requires {b} since {c}"),
+                RuleForm::Never => format!("rule never {a} between {b} and {c}"),
+                RuleForm::After => format!("rule after {a} always {b}"),
             }
         };
         let members = robot

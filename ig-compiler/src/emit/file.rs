@@ -1,7 +1,7 @@
 //! The items as a formatted file.
 
-use super::{Selection, items};
-use crate::compile::Checked;
+use super::program::{Selection, items};
+use crate::verify::Checked;
 use quote::quote;
 
 /// What the first line of a generated file says.
@@ -23,6 +23,7 @@ pub fn module(program: &Checked, selection: Selection) -> String {
     text
 }
 
+#[expect(clippy::wildcard_enum_match_arm, reason = "the emitter writes no other items")]
 fn attributes(item: &mut syn::Item) -> Option<&mut Vec<syn::Attribute>> {
     match item {
         syn::Item::Enum(item) => Some(&mut item.attrs),

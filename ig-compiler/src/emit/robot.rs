@@ -1,19 +1,12 @@
 //! The robot's traits.
 
-use super::docs::docs;
+use super::context::{Emitter, Flavour, allow_clippy};
+use super::docs::{code_span, docs};
 use super::tokens::{borrowed, ident, stored};
-use super::{Emitter, allow_clippy};
-use crate::graph::Callee;
+use crate::ir::{Callee, CalleeId};
 use crate::names;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-
-/// Which of the two traits.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Flavour {
-    Polled,
-    Async,
-}
 
 /// The names of a callee's parameters.
 pub fn parameter_names(callee: &Callee) -> Vec<Ident> {
@@ -25,10 +18,6 @@ impl Emitter<'_> {
         [Flavour::Polled]
             .into_iter()
             .chain(self.program.options.asynchronous.then_some(Flavour::Async))
-    }
-
-    pub(super) fn robot_trait(&self, flavour: Flavour) -> &TokenStream {
-        if flavour == Flavour::Async { &self.async_robot } else { &self.robot }
     }
 
     pub(super) fn robot_items(&self) -> Vec<TokenStream> {
@@ -61,7 +50,7 @@ impl Emitter<'_> {
         }
     }
 
-    pub(super) fn signature(&self, callee: usize, flavour: Flavour) -> TokenStream {
+    pub(super) fn signature(&self, callee: CalleeId, flavour: Flavour) -> TokenStream {
         let (method, callee) = (&self.methods[callee], &self.program.robot.callees[callee]);
         let (names, types) = (
             parameter_names(callee),
@@ -87,8 +76,8 @@ impl Emitter<'_> {
     fn declare_trait(&self, flavour: Flavour) -> TokenStream {
         let (robot, runtime, name) =
             (&self.program.robot, &self.runtime, self.robot_trait(flavour));
-        let methods = robot.callees.iter().enumerate().map(|(index, callee)| {
-            let declaration = super::docs::code_span(&callee.declaration(&self.program.strings));
+        let methods = robot.callees.entries().map(|(index, callee)| {
+            let declaration = code_span(&callee.declaration(&self.program.strings));
             let (docs, signature) =
                 (docs(&callee.docs, &declaration), self.signature(index, flavour));
             quote!(#docs #signature;)
@@ -129,7 +118,7 @@ impl Emitter<'_> {
 
     fn forwarding(&self, flavour: Flavour) -> TokenStream {
         let (generic, name) = (&self.generic, self.robot_trait(flavour));
-        let methods = self.program.robot.callees.iter().enumerate().map(|(index, callee)| {
+        let methods = self.program.robot.callees.entries().map(|(index, callee)| {
             let (signature, method, names) =
                 (self.signature(index, flavour), &self.methods[index], parameter_names(callee));
             quote!(#signature { #generic::#method(self #(, #names)*) })
@@ -147,6 +136,7 @@ impl Emitter<'_> {
 
     fn mention_trait(&self, flavour: Flavour) -> TokenStream {
         let Self { generic, methods, .. } = self;
+        let methods = methods.iter();
         self.mention(
             self.robot_trait(flavour),
             quote!(#generic::on_halt, #generic::on_error #(, #generic::#methods)*),

@@ -1,16 +1,16 @@
 //! The table of each vertex's number, place and calls, which faults and halts report.
 
-use super::Shape;
-use super::machine::Machine;
+use super::machine::MachineWriter;
+use super::shape::Shape;
 use super::tokens::{code, number};
-use crate::graph::{CalleeId, Value};
+use crate::ir::{CalleeId, Scalar};
 use ig_runtime::engine::Site;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use std::collections::HashMap;
 use std::fmt::Write;
 
-impl Machine<'_> {
+impl MachineWriter<'_> {
     pub fn sites(&self) -> TokenStream {
         let (ig, state_enum) = (&self.emitter.ig, &self.state_enum);
         let body =
@@ -35,8 +35,8 @@ impl Machine<'_> {
         for vertex in &self.graph.vertices {
             let (file, line, column) = self.emitter.locate.locate(vertex.span());
             let (number, calls) = (
-                self.emitter.literal_text(Value::Int(vertex.number)),
-                self.call_names(&vertex.instruction.calls),
+                self.emitter.literal_text(Scalar::Int(vertex.number)),
+                self.call_names(&vertex.body.calls),
             );
             let _ = write!(rows, "{ig}::Site::new({number}, {file:?}, {line}, {column}, {calls}),");
         }
@@ -51,7 +51,7 @@ impl Machine<'_> {
         let (mut packed, mut origins, mut known) = (Vec::new(), String::new(), HashMap::new());
         for vertex in &self.graph.vertices {
             let ((file, line, column), calls) =
-                (self.emitter.locate.locate(vertex.span()), &vertex.instruction.calls);
+                (self.emitter.locate.locate(vertex.span()), &vertex.body.calls);
             let next = known.len() as u32;
             let origin = *known.entry((file, calls)).or_insert_with(|| {
                 let _ = write!(origins, "({file:?}, {}),", self.call_names(calls));

@@ -1,13 +1,14 @@
 //! `#![serde]`: the machine's impls of `Serialize` and `Deserialize`.
 
-use super::machine::Machine;
+use super::context::Emitter;
+use super::machine::MachineWriter;
+use super::shape::Shape;
 use super::tokens::{code, variant, words};
-use super::{Emitter, Shape};
-use crate::graph::Type;
+use crate::ir::Type;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-impl Machine<'_> {
+impl MachineWriter<'_> {
     pub fn snapshots(&self) -> TokenStream {
         let Self { name, graph, .. } = self;
         let Emitter { runtime, snapshot, generic, program, .. } = self.emitter;

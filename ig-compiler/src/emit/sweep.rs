@@ -4,21 +4,34 @@
 //! forward is a `break` from a labelled block, and one that leads back a `continue`. Each tests the
 //! state that was just stored, which the optimizer folds into the vertex's own branch. Rust cannot
 //! jump into a loop, so there the sweep returns, and the engine steps on to the loop's head.
+//!
+//! `while Near() { do Back(); } do Go();` becomes, in outline:
+//!
+//! ```text
+//! 'to_v3: {
+//!     loop {
+//!         attempt(V1)?;
+//!         if self.state == V3 { break 'to_v3; }
+//!         attempt(V2)?;
+//!     }
+//! }
+//! attempt(V3)?;
+//! ```
 
-use super::Shape;
-use super::machine::Machine;
+use super::machine::MachineWriter;
+use super::shape::Shape;
 use super::tokens::code;
-use crate::graph::VertexId;
+use crate::ids::IdVec;
+use crate::ir::VertexId;
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::ops::Range;
 
 /// Positions are indices into `order`.
 struct Sweep<'a> {
-    machine: &'a Machine<'a>,
+    machine: &'a MachineWriter<'a>,
     order: Vec<VertexId>,
-    /// For each vertex.
-    positions: Vec<usize>,
+    positions: IdVec<VertexId, usize>,
     /// For the head of a loop: the position after its last vertex. Loops nest.
     ends: Vec<Option<usize>>,
     /// The first position that breaks to each, and whether any continues at it.
@@ -26,17 +39,17 @@ struct Sweep<'a> {
     is_continued: Vec<bool>,
 }
 
-impl Machine<'_> {
+impl MachineWriter<'_> {
     pub fn sweep(&self) -> Option<TokenStream> {
         (self.shape == Shape::Fused).then(|| Sweep::new(self).body())
     }
 }
 
 impl<'a> Sweep<'a> {
-    fn new(machine: &'a Machine<'a>) -> Self {
+    fn new(machine: &'a MachineWriter<'a>) -> Self {
         let order = machine.graph.flow_order();
         let count = order.len();
-        let (mut positions, mut ends) = (vec![0; count], vec![None; count]);
+        let (mut positions, mut ends) = (machine.graph.vertices.with_each(0), vec![None; count]);
         order.iter().enumerate().for_each(|(position, &vertex)| positions[vertex] = position);
         for (from, &vertex) in order.iter().enumerate() {
             for head in
@@ -74,7 +87,7 @@ impl<'a> Sweep<'a> {
         let first = self.state(0);
         let entry =
             quote!(if self.state != #first { #others return ::core::result::Result::Ok(()); });
-        self.stretch(0..self.order.len(), entry)
+        self.section(0..self.order.len(), entry)
     }
 
     fn state(&self, position: usize) -> TokenStream {
@@ -94,7 +107,7 @@ impl<'a> Sweep<'a> {
     }
 
     /// The code of the whole graph, or of a loop's body. `entry` comes first.
-    fn stretch(&mut self, range: Range<usize>, entry: TokenStream) -> TokenStream {
+    fn section(&mut self, range: Range<usize>, entry: TokenStream) -> TokenStream {
         let head = entry.is_empty().then_some(range.start);
         // Pieces of code, each with the position after it.
         let mut pieces = vec![(range.start + 1, entry)];
@@ -111,7 +124,7 @@ impl<'a> Sweep<'a> {
             let after = end.unwrap_or(position + 1);
             // rustc would warn of code that nothing here leads to.
             if falls && end.is_some() {
-                let body = self.stretch(position..after, TokenStream::new());
+                let body = self.section(position..after, TokenStream::new());
                 let label =
                     self.is_continued[position].then(|| self.label("again", position)).into_iter();
                 pieces.push((after, quote!(#(#label:)* loop { #body })));
@@ -129,7 +142,7 @@ impl<'a> Sweep<'a> {
 
     /// The code of a vertex, and whether it can fall into `next`.
     fn vertex(&mut self, position: usize, next: Option<usize>) -> (TokenStream, bool) {
-        let (ig, state) = (&self.machine.emitter.ig, self.state(position));
+        let state = self.state(position);
         let mut targets: Vec<usize> = self
             .machine
             .graph
@@ -139,9 +152,9 @@ impl<'a> Sweep<'a> {
         targets.sort_by_key(|&target| (Some(target) == next, target));
         targets.dedup();
         let Some(last) = targets.pop() else {
-            return (quote!(return #ig::attempt(self, #state, robot, answers);), false);
+            return (quote!(return self.attempt(#state, robot, progress);), false);
         };
-        let mut piece = quote!(#ig::attempt(self, #state, robot, answers)?;);
+        let mut piece = quote!(self.attempt(#state, robot, progress)?;);
         for target in targets {
             let (state, jump) = (self.state(target), self.jump(position, target));
             piece.extend(quote!(if self.state == #state { #jump }));

@@ -1,136 +1,201 @@
 //! The shape for large graphs: vertices that differ only in their literals, variables and targets
-//! share an arm, and find those in their row of a table.
+//! share an arm, and find those in their row of a table. Handlers get a table of their own.
+//!
+//! `do Move(1.0, 0.5)` and `do Move(2.0, 0.5)` are of one kind. Their arm calls `Move` with a
+//! distance from the row and a speed of 0.5, since they do not differ in that. Their rows are
+//! `[kind, target, 1.0]` and `[kind, target, 2.0]`.
 
-use super::recovery::handler_offsets;
-use super::variables::Variables;
-use crate::graph::{Expr, Graph, Op, Program, Type, Value, VariableId, Vertex, VertexId};
-use ig_runtime::engine::Bits;
+use super::variables::VariableLayout;
+use crate::ids::Id;
+use crate::ir::{
+    Body, Branch, CalleeId, Edge, Expr, Graph, Handler, HandlerId, Instruction, Operand, Operator,
+    Place, Program, Scalar, TemporaryId, Type, UnaryOperator, VariableId, VertexId,
+};
 use proc_macro2::Ident;
 use quote::format_ident;
 use std::collections::HashMap;
+use std::mem::{Discriminant, discriminant};
 
-/// Every row is as large as the largest, so any further operands of a vertex stay in its arm.
+/// Every row is as large as the largest, so any further operands stay in the arm.
 const MOST_OPERANDS: usize = 16;
 
-/// The rows of a graph. Each has a vertex's kind, its targets, its operands, and at the end its
-/// handler, if the graph has any.
+/// A vertex or a handler: what one row stands for.
+#[derive(Clone, Copy)]
+pub struct RowSource<'g> {
+    pub body: &'g Body,
+    /// The edges whose targets are in the row. A "no" that stays at its vertex needs none.
+    pub edges: &'g [Edge],
+    /// The handler that gets its failures.
+    pub handler: Option<HandlerId>,
+}
+
+impl<'g> RowSource<'g> {
+    pub fn of_vertex(graph: &'g Graph, id: VertexId) -> Self {
+        let (vertex, no) = (&graph.vertices[id], graph.vertices[id].edge(Branch::No));
+        let count = vertex.body.branches().len();
+        let count = if no.to == id && !graph.sets_variables(no) { count.min(1) } else { count };
+        Self {
+            body: &vertex.body,
+            edges: &vertex.edges[..count],
+            handler: graph.scopes[vertex.scope].handler,
+        }
+    }
+
+    pub fn of_handler(handler: &'g Handler) -> Self {
+        Self {
+            body: &handler.test,
+            edges: std::slice::from_ref(&handler.edge),
+            handler: handler.outer,
+        }
+    }
+}
+
+/// Each row has its kind, its targets and its operands. If the graph has handlers, the last word is
+/// the number of the row's handler, from 1.
 #[derive(Default)]
-pub struct Table {
-    pub kinds: Vec<Kind>,
+pub struct Table<'g> {
+    pub kinds: Vec<RowKind<'g>>,
     /// The words of all rows, and how many each has.
     pub words: Vec<u64>,
     pub width: usize,
-    pub has_strings: bool,
 }
 
-/// The vertices that share an arm.
-pub struct Kind {
-    pub first: VertexId,
-    /// For each operand, whether they differ in it. If not it stays in the arm, for rustc to fold.
-    varies: [bool; MOST_OPERANDS],
+/// The rows that share an arm.
+pub struct RowKind<'g> {
+    /// The arm is written from the first of them.
+    pub first: RowSource<'g>,
+    /// Its operands in which the rows differ. The others stay in the arm, for rustc to fold.
+    pub operands: Vec<RowOperand<'g>>,
 }
 
 /// What a row can supply to its arm.
 #[derive(Clone, Copy)]
-pub enum Operand<'e> {
+pub enum RowOperand<'g> {
     /// This very literal, and not another of the same value.
-    Literal(&'e Value),
+    Literal(&'g Scalar),
     Variable(VariableId),
 }
 
-impl Operand<'_> {
-    fn position_among(self, operands: &[Operand<'_>]) -> Option<usize> {
+impl RowOperand<'_> {
+    fn position_among(self, operands: &[RowOperand<'_>]) -> Option<usize> {
         operands.iter().position(|&other| match (self, other) {
-            (Self::Literal(this), Operand::Literal(other)) => std::ptr::eq(this, other),
-            (Self::Variable(this), Operand::Variable(other)) => this == other,
+            (Self::Literal(this), RowOperand::Literal(other)) => std::ptr::eq(this, other),
+            (Self::Variable(this), RowOperand::Variable(other)) => this == other,
             _ => false,
         })
     }
 
     /// The local that holds it, if it is one of an arm's `operands`.
-    pub fn name_among(self, operands: &[Operand<'_>]) -> Option<Ident> {
+    pub fn name_among(self, operands: &[RowOperand<'_>]) -> Option<Ident> {
         self.position_among(operands).map(|index| format_ident!("operand{}", index + 1))
     }
 
-    fn word(self, variables: &Variables) -> u64 {
+    fn word(self, variables: &VariableLayout) -> u64 {
         match self {
             Self::Variable(variable) => variables.indices[&variable] as u64,
-            Self::Literal(Value::Bool(value)) => value.pack(),
-            Self::Literal(Value::Int(value)) => value.pack(),
-            Self::Literal(Value::Float(value)) => value.pack(),
-            Self::Literal(&Value::Str(index)) => index as u64,
-            Self::Literal(Value::Unknown) => 0,
+            Self::Literal(value) => value.bits(),
         }
     }
 }
 
-/// What tells one arm from another, in prefix order.
+/// One piece of what tells an arm from another. The pieces are in prefix order.
 #[derive(PartialEq, Eq, Hash)]
-enum Part {
-    Tag(u8, usize),
+enum ArmPart {
+    Instruction(Discriminant<Instruction>, u32),
+    Callee(CalleeId),
+    Unary(UnaryOperator),
+    Binary(Operator),
+    Temporary(TemporaryId),
+    Edge,
     /// The operand with this index.
-    Literal(usize, Option<Type>),
+    Literal(usize, Type),
     Variable(usize, Type),
-    /// What no longer fits in the row.
-    FixedLiteral(Value),
+    /// What does not go into the row.
+    FixedLiteral(Scalar),
     FixedVariable(VariableId),
 }
 
-/// A vertex, split into what is in its arm and what may go into its row.
-struct Dissection<'e> {
-    parts: Vec<Part>,
-    operands: Vec<Operand<'e>>,
+/// Splits a vertex or handler into what is in its arm and what may go into its row.
+struct Splitter<'g> {
+    program: &'g Program,
+    parts: Vec<ArmPart>,
+    operands: Vec<RowOperand<'g>>,
 }
 
-impl<'e> Dissection<'e> {
-    fn new(program: &Program, vertex: &'e Vertex) -> Self {
-        let (tag, stored) = match vertex.op() {
-            Op::Do { action, until } => {
-                (Part::Tag(until.iter().len() as u8, action.callee), vec![])
+impl<'g> Splitter<'g> {
+    fn split(program: &'g Program, graph: &'g Graph, source: RowSource<'g>) -> Self {
+        let mut this = Self { program, parts: Vec::new(), operands: Vec::new() };
+        source.body.code.iter().for_each(|instruction| this.instruction(instruction));
+        for edge in source.edges {
+            this.parts.push(ArmPart::Edge);
+            edge.code.iter().for_each(|instruction| this.instruction(instruction));
+            for &(variable, value) in graph.entered(edge).flat_map(|scope| &scope.initial) {
+                this.variable(variable);
+                this.parts.push(ArmPart::FixedLiteral(value));
             }
-            Op::Assign(pairs) => (Part::Tag(2, pairs.len()), pairs.iter().map(|it| it.0).collect()),
-            Op::For(it, _) => (Part::Tag(3, 0), vec![it.index, it.end, it.running]),
-            Op::Test(_) => (Part::Tag(4, 0), vec![]),
-            Op::Wait(_) => (Part::Tag(4, 1), vec![]),
-            Op::Fail(_) => (Part::Tag(4, 2), vec![]),
-            Op::Goto => (Part::Tag(4, 3), vec![]),
-            Op::End => (Part::Tag(4, 4), vec![]),
-        };
-        let mut this = Self { parts: vec![tag], operands: Vec::new() };
-        stored.into_iter().for_each(|variable| this.variable(program, variable));
-        for &branch in vertex.op().branches() {
-            let resets = &vertex.edge(branch).resets;
-            this.parts.push(Part::Tag(5, resets.len()));
-            resets.iter().for_each(|&counter| this.variable(program, counter));
         }
-        vertex.op().visit(&mut |expr| {
-            let part = match expr {
-                Expr::Variable(variable) => return this.variable(program, *variable),
-                Expr::Literal(value) => this
-                    .admit(Operand::Literal(value))
-                    .map_or(Part::FixedLiteral(*value), |index| Part::Literal(index, value.ty())),
-                Expr::Call(call) => Part::Tag(6, call.callee),
-                Expr::Not(_) => Part::Tag(7, 0),
-                Expr::Negate(..) => Part::Tag(7, 1),
-                Expr::Cast(..) => Part::Tag(7, 2),
-                Expr::Binary(operator, ty, _) => Part::Tag(8 + *ty as u8, *operator as usize),
-            };
-            this.parts.push(part);
-        });
         this
     }
 
-    fn variable(&mut self, program: &Program, variable: VariableId) {
-        let part = self
-            .admit(Operand::Variable(variable))
-            .map_or(Part::FixedVariable(variable), |index| {
-                Part::Variable(index, program.variables[variable].ty)
-            });
+    fn instruction(&mut self, instruction: &'g Instruction) {
+        let detail = match instruction {
+            Instruction::Set(Place::Variable(variable), _) => {
+                self.variable(*variable);
+                0
+            }
+            Instruction::Set(Place::Temporary(temporary), _) => {
+                self.parts.push(ArmPart::Temporary(*temporary));
+                0
+            }
+            Instruction::Check { callee, parameter, .. } => {
+                self.parts.push(ArmPart::Callee(*callee));
+                *parameter
+            }
+            Instruction::Call(call) => {
+                self.parts.push(ArmPart::Callee(call.callee));
+                call.number
+            }
+            Instruction::If { length, .. } | Instruction::Else { length } => *length,
+            Instruction::Wait(_)
+            | Instruction::Branch(_)
+            | Instruction::Fail(_)
+            | Instruction::End => 0,
+            // These have no code but the initial values, which `split` adds.
+            Instruction::Leave { .. } | Instruction::Enter { .. } => return,
+        };
+        self.parts.push(ArmPart::Instruction(discriminant(instruction), detail));
+        match instruction.expr() {
+            Some(expr) => expr.visit(&mut |part| match part {
+                Expr::Operand(operand) => self.operand(operand),
+                Expr::Unary(operator, ..) => self.parts.push(ArmPart::Unary(*operator)),
+                Expr::Binary(operator, ..) => self.parts.push(ArmPart::Binary(*operator)),
+            }),
+            None => instruction.visit_operands(&mut |operand| self.operand(operand)),
+        }
+    }
+
+    fn operand(&mut self, operand: &'g Operand) {
+        let part = match operand {
+            Operand::Variable(variable) => return self.variable(*variable),
+            Operand::Temporary(temporary) => ArmPart::Temporary(*temporary),
+            Operand::Literal(value) => match self.index_of(RowOperand::Literal(value)) {
+                Some(index) => ArmPart::Literal(index, value.ty()),
+                None => ArmPart::FixedLiteral(*value),
+            },
+        };
         self.parts.push(part);
     }
 
-    /// The index of an operand, unless the row is full.
-    fn admit(&mut self, operand: Operand<'e>) -> Option<usize> {
+    fn variable(&mut self, variable: VariableId) {
+        let part = match self.index_of(RowOperand::Variable(variable)) {
+            Some(index) => ArmPart::Variable(index, self.program.variables[variable].ty),
+            None => ArmPart::FixedVariable(variable),
+        };
+        self.parts.push(part);
+    }
+
+    /// The index of an operand, which is added if it is new, unless the row is full.
+    fn index_of(&mut self, operand: RowOperand<'g>) -> Option<usize> {
         operand.position_among(&self.operands).or_else(|| {
             (self.operands.len() < MOST_OPERANDS).then(|| {
                 self.operands.push(operand);
@@ -140,55 +205,55 @@ impl<'e> Dissection<'e> {
     }
 }
 
-/// How many of a vertex's targets come from a table. An `until` stays where it is.
-pub fn targets(vertex: &Vertex) -> usize {
-    if matches!(vertex.op(), Op::Do { .. }) { 1 } else { vertex.op().branches().len() }
-}
-
-impl Kind {
-    /// What the row of a vertex of this kind holds.
-    pub fn row_operands<'e>(&self, program: &Program, vertex: &'e Vertex) -> Vec<Operand<'e>> {
-        self.in_row(&Dissection::new(program, vertex).operands).collect()
-    }
-
-    fn in_row<'e>(&self, operands: &[Operand<'e>]) -> impl Iterator<Item = Operand<'e>> {
-        operands.iter().zip(self.varies).filter_map(|(&operand, varies)| varies.then_some(operand))
-    }
-}
-
-impl Table {
-    pub fn new(program: &Program, graph: &Graph, variables: &Variables) -> Self {
-        let (mut table, mut known) = (Self::default(), HashMap::new());
-        let mut rows: Vec<(usize, Vec<Operand<'_>>)> = Vec::new();
-        for (id, vertex) in graph.vertices.iter().enumerate() {
-            let Dissection { parts, operands } = Dissection::new(program, vertex);
-            let number = *known.entry(parts).or_insert_with(|| {
-                table.kinds.push(Kind { first: id, varies: [false; MOST_OPERANDS] });
-                table.kinds.len() - 1
+impl<'g> Table<'g> {
+    pub fn new(
+        program: &'g Program,
+        graph: &'g Graph,
+        variables: &VariableLayout,
+        sources: &[RowSource<'g>],
+    ) -> Self {
+        let (mut table, mut known, mut rows) = (Self::default(), HashMap::new(), Vec::new());
+        // For each kind and operand: whether the rows differ in it.
+        let mut varies: Vec<[bool; MOST_OPERANDS]> = Vec::new();
+        for &source in sources {
+            let Splitter { parts, operands, .. } = Splitter::split(program, graph, source);
+            let kind = *known.entry(parts).or_insert_with(|| {
+                table.kinds.push(RowKind { first: source, operands: operands.clone() });
+                varies.push([false; MOST_OPERANDS]);
+                varies.len() - 1
             });
-            rows.push((number, operands));
-            let Kind { first, varies } = &mut table.kinds[number];
-            for (index, (first, this)) in rows[*first].1.iter().zip(&rows[id].1).enumerate() {
-                varies[index] |= first.word(variables) != this.word(variables);
+            for (index, (first, this)) in
+                table.kinds[kind].operands.iter().zip(&operands).enumerate()
+            {
+                varies[kind][index] |= first.word(variables) != this.word(variables);
             }
+            rows.push((kind, operands));
         }
-        let handlers = handler_offsets(graph);
-        for kind in &table.kinds {
-            let operands = || kind.in_row(&rows[kind.first].1);
-            let width = 1 + targets(&graph.vertices[kind.first]) + operands().count();
-            table.width = table.width.max(width + usize::from(!handlers.is_empty()));
-            table.has_strings |= operands().any(|it| matches!(it, Operand::Literal(Value::Str(_))));
+        let keep_varying = |kind: usize, operands: &mut Vec<RowOperand<'g>>| {
+            let mut varies = varies[kind].iter();
+            operands.retain(|_| varies.next() == Some(&true));
+        };
+        for (number, kind) in table.kinds.iter_mut().enumerate() {
+            keep_varying(number, &mut kind.operands);
+            let width = 1 + kind.first.edges.len() + kind.operands.len();
+            table.width = table.width.max(width + usize::from(!graph.handlers.is_empty()));
         }
-        for (vertex, (number, operands)) in graph.vertices.iter().zip(rows) {
+        for (source, (kind, mut operands)) in sources.iter().zip(rows) {
+            keep_varying(kind, &mut operands);
             let end = table.words.len() + table.width;
-            table.words.push(number as u64);
-            table.words.extend(vertex.edges[..targets(vertex)].iter().map(|edge| edge.to as u64));
-            table.words.extend(table.kinds[number].in_row(&operands).map(|it| it.word(variables)));
+            table.words.push(kind as u64);
+            table.words.extend(source.edges.iter().map(|edge| edge.to.index() as u64));
+            table.words.extend(operands.iter().map(|operand| operand.word(variables)));
             table.words.resize(end, 0);
-            if let Some(handler) = vertex.handler {
-                table.words[end - 1] = handlers[handler];
+            if let Some(handler) = source.handler {
+                table.words[end - 1] = handler.index() as u64 + 1;
             }
         }
         table
+    }
+
+    pub fn has_strings(&self) -> bool {
+        let mut operands = self.kinds.iter().flat_map(|kind| &kind.operands);
+        operands.any(|operand| matches!(operand, RowOperand::Literal(Scalar::Str(_))))
     }
 }

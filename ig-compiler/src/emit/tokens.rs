@@ -1,7 +1,6 @@
 //! Names, types and values as tokens.
 
-use super::Emitter;
-use crate::graph::{Type, Value};
+use crate::ir::Type;
 use crate::syntax::words::RUST;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
@@ -44,20 +43,7 @@ pub fn variant(ty: Type) -> Ident {
     ident(["Bool", "Int", "Float", "Str"][ty as usize])
 }
 
-impl Emitter<'_> {
-    /// A value as Rust. rustc warns of comparisons with some literals, so those are spelt otherwise.
-    pub(super) fn literal_text(&self, value: Value) -> String {
-        match value {
-            Value::Int(i64::MIN) => "i64::MIN".into(),
-            Value::Int(i64::MAX) => "i64::MAX".into(),
-            Value::Float(f64::INFINITY) => "f64::INFINITY".into(),
-            Value::Float(f64::NEG_INFINITY) => "f64::NEG_INFINITY".into(),
-            Value::Float(value) if value.is_nan() => format!("{}::nan()", self.ig),
-            _ => self.program.strings.show(value),
-        }
-    }
-
-    pub(super) fn literal(&self, value: Value) -> TokenStream {
-        code(&self.literal_text(value))
-    }
+/// The array for a type in the engine's `Pools` and `Answers`.
+pub fn array_of(ty: Type) -> Ident {
+    ident(["bools", "ints", "floats", "strs"][ty as usize])
 }

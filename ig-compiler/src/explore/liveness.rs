@@ -1,75 +1,82 @@
 //! Which variables matter at each vertex. States that differ only in the others are one state.
+//!
+//! A variable is live at a vertex if some path from there reads it before setting it. So, for each
+//! variable, the search starts at the vertices that read it, and goes backward along the edges until
+//! it meets a vertex that sets it, or an edge that enters its scope. In
+//! `var n = Count(); do A(n); do B();`, `n` is live only at `do A(n)`.
 
-use crate::graph::walk::Adjacency;
-use crate::graph::{Exit, Expr, Graph, Op, VariableId};
-use std::collections::{BTreeMap, HashMap};
+use crate::adjacency::Adjacency;
+use crate::ids::IdVec;
+use crate::ir::{Body, Graph, Instruction, Operand, VariableId, VertexExit, VertexId};
+use std::collections::BTreeMap;
 
 /// For each vertex, the variables whose values may still be read, sorted.
-pub type Live = Vec<Vec<VariableId>>;
+pub type LiveVariables = IdVec<VertexId, Vec<VariableId>>;
 
 /// The most pairs of a vertex and a variable that are worth keeping.
 const MOST_PAIRS: usize = 4_000_000;
 
-/// What a vertex stores when it does not fail.
-pub fn written(op: &Op) -> Vec<VariableId> {
-    match op {
-        Op::Assign(assignments) => assignments.iter().map(|&(variable, _)| variable).collect(),
-        Op::For(counter, _) => vec![counter.index, counter.end, counter.running],
-        _ => Vec::new(),
-    }
-}
-
 /// `None` if there are too many.
-pub fn liveness(graph: &Graph) -> Option<Live> {
-    let count = graph.vertices.len();
-    let mut readers: BTreeMap<VariableId, Vec<usize>> = BTreeMap::new();
-    // Resetting a `for` makes its index and its end meaningless too.
-    let mut guards = HashMap::new();
-    let mut edges = Vec::new();
-    for (id, vertex) in graph.vertices.iter().enumerate() {
-        let mut read = |variable| readers.entry(variable).or_default().push(id);
-        vertex.op().visit(&mut |expr| {
-            if let Expr::Variable(variable) = expr {
-                read(*variable);
-            }
-        });
-        if let Op::For(counter, _) = vertex.op() {
-            written(vertex.op()).into_iter().for_each(&mut read);
-            guards.extend([(counter.index, counter.running), (counter.end, counter.running)]);
+pub fn liveness(graph: &Graph) -> Option<LiveVariables> {
+    let (mut exits, mut incoming) = (Vec::new(), Vec::new());
+    for from in graph.vertices.ids() {
+        for exit in graph.exits(from) {
+            incoming.push((graph.edge(from, exit).to, exits.len()));
+            exits.push((from, exit));
         }
-        graph
-            .handlers_of(id)
-            .filter_map(|handler| graph.handlers[handler].retry)
-            .for_each(|(counter, _)| read(counter));
-        edges.extend(graph.exits(id).map(|exit| (id, exit)));
     }
-    let incoming: Vec<_> = edges
-        .iter()
-        .enumerate()
-        .map(|(index, &(from, exit))| (graph.edge(from, exit).to, index))
-        .collect();
-    let incoming = Adjacency::new(count, &incoming);
-    let writes: Vec<_> = graph.vertices.iter().map(|vertex| written(vertex.op())).collect();
-    let (mut live, mut pairs): (Live, _) = (vec![Vec::new(); count], 0);
-    for (variable, mut work) in readers {
-        let guard = guards.get(&variable).unwrap_or(&variable);
+    let incoming = Adjacency::new(graph.vertices.len(), &incoming);
+    let always_set: IdVec<VertexId, _> =
+        graph.vertices.iter().map(|it| always_set(&it.body)).collect();
+    let (mut live, mut pairs): (LiveVariables, _) = (graph.vertices.with_each(Vec::new()), 0);
+    for (variable, mut work) in readers(graph) {
+        // A vertex that fails has set nothing.
+        let keeps_value = |&(from, exit): &(VertexId, VertexExit)| {
+            (matches!(exit, VertexExit::Failure(_)) || !always_set[from].contains(&variable))
+                && !graph
+                    .entered(graph.edge(from, exit))
+                    .any(|scope| scope.variables.contains(&variable))
+        };
         while let Some(id) = work.pop() {
-            if live[id].last() == Some(&variable) {
-                continue;
+            if live[id].last() != Some(&variable) {
+                live[id].push(variable);
+                pairs += 1;
+                let edges = incoming.of(id).iter().map(|&edge| exits[edge]);
+                work.extend(edges.filter(keeps_value).map(|(from, _)| from));
             }
-            live[id].push(variable);
-            pairs += 1;
-            let keeps = |&(from, exit): &(usize, Exit)| {
-                !graph.edge(from, exit).resets.contains(guard)
-                    && (matches!(exit, Exit::Failure(_)) || !writes[from].contains(&variable))
-            };
-            work.extend(
-                incoming.of(id).map(|edge| edges[edge]).filter(keeps).map(|(from, _)| from),
-            );
         }
         if pairs > MOST_PAIRS {
             return None;
         }
     }
     Some(live)
+}
+
+/// For each variable, the vertices that may read it, themselves or in an edge or a handler.
+fn readers(graph: &Graph) -> BTreeMap<VariableId, Vec<VertexId>> {
+    let mut readers: BTreeMap<VariableId, Vec<VertexId>> = BTreeMap::new();
+    for (id, vertex) in graph.vertices.entries() {
+        let tests = graph.handlers_of(id).flat_map(|handler| &*graph.handlers[handler].test.code);
+        let edges = graph.exits(id).flat_map(|exit| &graph.edge(id, exit).code);
+        for instruction in vertex.body.code.iter().chain(tests).chain(edges) {
+            instruction.visit_operands(&mut |operand| {
+                if let Operand::Variable(variable) = operand {
+                    readers.entry(*variable).or_default().push(id);
+                }
+            });
+        }
+    }
+    readers
+}
+
+/// The variables that a body sets outside any `If`.
+fn always_set(body: &Body) -> Vec<VariableId> {
+    let (mut set, mut conditional_until) = (Vec::new(), 0);
+    for (position, instruction) in body.code.iter().enumerate() {
+        if let Instruction::If { length, .. } | Instruction::Else { length } = instruction {
+            conditional_until = conditional_until.max(position + 1 + *length as usize);
+        }
+        set.extend(instruction.stored().filter(|_| position >= conditional_until));
+    }
+    set
 }

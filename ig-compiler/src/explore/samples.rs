@@ -1,22 +1,31 @@
 //! The values that are tried for sensors and parameters.
 //!
-//! An input is sampled at and around the constants that its class meets. If its values are only
-//! copied, compared with constants and passed to the robot, then two from each stretch between
-//! those constants behave as all the others do, and trying them is a proof.
+//! Suppose that a reading is only copied, passed to the robot, and compared with constants, say 0.2
+//! and 0.8. Those cut the numbers into five parts: below 0.2, 0.2 itself, between the two, 0.8
+//! itself, and above. NaN and the infinities are parts of their own. No test in the graph can tell
+//! two numbers of one part apart, so one sample from each part takes every path that any number
+//! can. A second sample shows a graph that passes the reading on from one that passes a constant.
+//! Trying the samples is then a proof.
+//!
+//! If a reading goes into arithmetic, or is compared with another variable, that argument fails.
+//! The samples then still find real runs, but prove nothing, and `inexact` says so.
 
 use super::classes::{Class, Classes, convert};
-use super::space::MOST_PATHS;
-use crate::graph::{Graph, Program, Type, Value};
+use super::domain::PartialValue;
+use crate::ids::IdVec;
+use crate::ir::{CalleeId, Graph, Program, Scalar, Type};
 use std::collections::{HashMap, HashSet};
 
+/// The most combinations of parameters that are tried.
+const MOST_STARTS: usize = 4096;
 const MOST_CONSTANTS: usize = 64;
 
 pub struct Samples {
-    /// For each callee.
-    pub answers: Vec<Vec<Value>>,
+    /// For each callee. An action has one, which is unknown.
+    pub answers: IdVec<CalleeId, Vec<PartialValue>>,
     /// For each of the graph's parameters.
-    pub parameters: Vec<Vec<Value>>,
-    /// Whether no value is [`Value::Unknown`].
+    pub parameters: Vec<Vec<PartialValue>>,
+    /// Whether every reading and parameter is known.
     pub is_concrete: bool,
     /// The name of an input for which the samples do not stand for all values.
     pub inexact: Option<String>,
@@ -25,13 +34,13 @@ pub struct Samples {
 impl Samples {
     pub fn unknown(program: &Program, graph: &Graph) -> Self {
         // Past a few, `bool` parameters have too many combinations.
-        let mut samples = Self::new(program, graph, |_, _| vec![Value::Unknown]);
+        let mut samples = Self::new(program, graph, |_, _| vec![None]);
         samples
             .parameters
             .iter_mut()
             .filter(|values| values.len() > 1)
             .skip(6)
-            .for_each(|values| *values = vec![Value::Unknown]);
+            .for_each(|values| *values = vec![None]);
         samples
     }
 
@@ -45,7 +54,7 @@ impl Samples {
         let samples = Self::new(graphs[0].0, graphs[0].1, |name, ty| {
             let Class { constants, is_computed } = inputs.remove(name).unwrap_or_default();
             let mut seen = HashSet::new();
-            let mut constants: Vec<Value> = constants
+            let mut constants: Vec<Scalar> = constants
                 .into_iter()
                 .filter_map(|value| convert(value, ty))
                 .filter(|&value| seen.insert(value))
@@ -54,7 +63,8 @@ impl Samples {
                 inexact.get_or_insert(name.to_owned());
             }
             constants.truncate(if is_computed { MOST_CONSTANTS / 4 } else { MOST_CONSTANTS });
-            if ty == Type::Int { integers(&constants) } else { floats(&constants) }
+            let values = if ty == Type::Int { integers(&constants) } else { floats(&constants) };
+            values.into_iter().map(Some).collect()
         });
         Self { is_concrete: true, inexact, ..samples }
     }
@@ -62,11 +72,11 @@ impl Samples {
     fn new(
         program: &Program,
         graph: &Graph,
-        mut numbers: impl FnMut(&str, Type) -> Vec<Value>,
+        mut numbers: impl FnMut(&str, Type) -> Vec<PartialValue>,
     ) -> Self {
         let mut values = |name: &str, ty| match ty {
-            None => vec![Value::Unknown],
-            Some(Type::Bool) => vec![Value::Bool(true), Value::Bool(false)],
+            None => vec![None],
+            Some(Type::Bool) => vec![Some(Scalar::Bool(true)), Some(Scalar::Bool(false))],
             Some(ty) => numbers(name, ty),
         };
         let answers = program
@@ -84,42 +94,42 @@ impl Samples {
     }
 
     /// The combinations of the parameters, and whether these are all of them.
-    pub fn starts(&self) -> (Vec<Vec<Value>>, bool) {
+    pub fn starts(&self) -> (Vec<Vec<PartialValue>>, bool) {
         let total =
             self.parameters.iter().fold(1usize, |total, values| total.saturating_mul(values.len()));
         // Too many are walked with a large prime stride, so that every parameter still varies.
-        let stride = if total <= MOST_PATHS { 1 } else { 1_000_000_007 };
+        let stride = if total <= MOST_STARTS { 1 } else { 1_000_000_007 };
         let combination = |index: usize| {
             let mut rest = index as u64 * stride;
-            let pick = |values: &Vec<Value>| {
+            let pick = |values: &Vec<PartialValue>| {
                 let value = values[(rest % values.len() as u64) as usize];
                 rest /= values.len() as u64;
                 value
             };
             self.parameters.iter().map(pick).collect()
         };
-        ((0..total.min(MOST_PATHS)).map(combination).collect(), total <= MOST_PATHS)
+        ((0..total.min(MOST_STARTS)).map(combination).collect(), total <= MOST_STARTS)
     }
 }
 
-fn integers(constants: &[Value]) -> Vec<Value> {
+fn integers(constants: &[Scalar]) -> Vec<Scalar> {
     let constants = constants
         .iter()
-        .filter_map(|value| if let Value::Int(value) = value { Some(*value) } else { None });
+        .filter_map(|value| if let Scalar::Int(value) = value { Some(*value) } else { None });
     let mut values: Vec<i64> = constants
         .flat_map(|constant| (-2..=2).map(move |offset| constant.saturating_add(offset)))
         .chain([0, 1])
         .collect();
     values.sort_by_key(|&value| (value < 0, value.unsigned_abs()));
     values.dedup();
-    values.into_iter().map(Value::Int).collect()
+    values.into_iter().map(Scalar::Int).collect()
 }
 
 /// The likeliest readings come first, so that a script has NaN only where it needs one.
-fn floats(constants: &[Value]) -> Vec<Value> {
+fn floats(constants: &[Scalar]) -> Vec<Scalar> {
     let mut constants: Vec<f64> = constants
         .iter()
-        .filter_map(|value| if let Value::Float(value) = value { Some(*value) } else { None })
+        .filter_map(|value| if let Scalar::Float(value) = value { Some(*value) } else { None })
         .collect();
     constants.sort_by(f64::total_cmp);
     let (least, greatest) =
@@ -159,7 +169,7 @@ fn floats(constants: &[Value]) -> Vec<Value> {
     for ends in stretches.windows(2) {
         fill_stretch(&mut values, ends[0], ends[1]);
     }
-    values.into_iter().map(Value::Float).collect()
+    values.into_iter().map(Scalar::Float).collect()
 }
 
 /// Makes sure of what the proof needs: two samples strictly between `low` and `high`, or else every

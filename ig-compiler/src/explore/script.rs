@@ -1,7 +1,7 @@
 //! A run as the arguments that make `ig run` repeat it.
 
-use super::walker::Reply;
-use crate::graph::{CallKind, Callee, Graph, Program, Value};
+use super::domain::{PartialValue, Response};
+use crate::ir::{CallKind, Callee, Graph, Program, Scalar};
 use std::collections::BTreeMap;
 
 /// Linux takes no argument of more than 128 KiB, and flags may be repeated.
@@ -10,22 +10,22 @@ const VALUES_IN_A_FLAG: usize = 4000;
 pub fn script<'a>(
     program: &Program,
     graph: &Graph,
-    parameters: &[Value],
-    calls: impl IntoIterator<Item = (&'a Callee, Reply)>,
+    parameters: &[PartialValue],
+    calls: impl IntoIterator<Item = (&'a Callee, Response)>,
 ) -> Vec<String> {
-    let show = |value| program.strings.show(value);
+    let show = |value| program.strings.show_or_blank(value);
     let (mut answers, mut readings, mut failures) =
         (Vec::new(), BTreeMap::<_, Vec<_>>::new(), Vec::new());
     let mut attempts = BTreeMap::<_, u64>::new();
-    for (Callee { name, kind, .. }, reply) in calls {
+    for (Callee { name, kind, .. }, response) in calls {
         let attempt = attempts.entry(name).or_default();
         *attempt += 1;
-        match (kind, reply) {
-            (_, Reply::Failed) => failures.push(format!("--fail={name}@{attempt}")),
-            (CallKind::Condition, Reply::Answer(answer)) => {
-                answers.push(if answer == Value::Bool(true) { "t" } else { "f" })
+        match (kind, response) {
+            (_, Response::Failed) => failures.push(format!("--fail={name}@{attempt}")),
+            (CallKind::Condition, Response::Answer(answer)) => {
+                answers.push(if answer == Some(Scalar::Bool(true)) { "t" } else { "f" })
             }
-            (CallKind::Sensor, Reply::Answer(reading)) => {
+            (CallKind::Sensor, Response::Answer(reading)) => {
                 readings.entry(name).or_default().push(show(reading))
             }
             (CallKind::Action, _) => {}

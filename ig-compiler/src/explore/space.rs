@@ -1,89 +1,87 @@
 //! All the states that a graph can reach, and the transitions between them.
 
-use super::budget;
-use super::liveness::{Live, liveness};
+use super::choices::Choices;
+use super::domain::{CallEvent, Oracle, PartialValue, Response};
+use super::liveness::{LiveVariables, liveness};
 use super::samples::Samples;
-use super::walker::{Ending, Event, Next, Oracle, Reply, State, Walker};
-use crate::graph::{CalleeId, Graph, Op, Program, Value, VariableId};
+use super::walker::{GraphState, RunEnd, Successor, Walker};
+use crate::ids::{Id, IdVec, define_id};
+use crate::ir::{CalleeId, Graph, Program, Scalar, VariableId};
 use std::collections::{HashMap, HashSet};
-use std::ops::Range;
 
-/// The most ways through one vertex, and the most combinations of parameters.
-pub const MOST_PATHS: usize = 4096;
+/// The most ways through one vertex that are tried.
+const MOST_PATHS: usize = 4096;
+
+/// How many states an exploration of this graph may visit.
+pub fn budget(graph: &Graph) -> usize {
+    100_000 + 2 * graph.vertices.len()
+}
+
+define_id! {
+    /// A state of one [`StateSpace`].
+    StateId
+}
+
+define_id! {
+    /// A transition of one [`StateSpace`].
+    TransitionId
+}
 
 pub struct Transition {
-    pub from: usize,
-    pub events: Vec<Event>,
-    pub next: Next<usize>,
+    pub from: StateId,
+    pub events: Vec<CallEvent>,
+    pub next: Successor<StateId>,
     /// Whether a test on an unknown value had to be decided.
     pub is_guess: bool,
 }
 
-pub struct Space {
+pub struct StateSpace {
     /// In the order of their distance from a start.
-    pub states: Vec<State>,
-    pub transitions: Vec<Transition>,
+    pub states: IdVec<StateId, GraphState>,
+    pub transitions: IdVec<TransitionId, Transition>,
     /// For each state that was explored, and one more: where its transitions start.
     firsts: Vec<usize>,
     /// The first states, each with the graph's parameters.
-    pub starts: Vec<(usize, Vec<Value>)>,
-    /// Whether nothing was left out for want of budget.
+    pub starts: Vec<(StateId, Vec<PartialValue>)>,
+    /// Whether nothing was left out because the budget ran out.
     pub is_complete: bool,
-    followed: Live,
+    followed: LiveVariables,
 }
 
-/// Goes through every sequence of choices, by making each again up to the last that can change.
+/// Plays a robot that, over many runs of one vertex, gives every combination of responses.
 struct Chooser<'a> {
     samples: &'a Samples,
     /// An error that nothing catches only ends the run, so it is not worth trying.
     can_fail: bool,
-    /// The pick and the number of options, for each choice of this path.
-    choices: Vec<(usize, usize)>,
-    made: usize,
-    events: Vec<Event>,
+    choices: Choices,
+    events: Vec<CallEvent>,
     is_guess: bool,
 }
 
-impl Chooser<'_> {
-    fn choose(&mut self, options: usize) -> usize {
-        if self.made == self.choices.len() {
-            self.choices.push((0, options));
-        }
-        self.made += 1;
-        self.choices[self.made - 1].0
-    }
-
-    fn next_path(&mut self) -> bool {
-        while self.choices.pop_if(|(pick, options)| *pick + 1 == *options).is_some() {}
-        self.made = 0;
-        self.choices.last_mut().map(|(pick, _)| *pick += 1).is_some()
-    }
-}
-
 impl Oracle for Chooser<'_> {
-    fn reply(&mut self, callee: CalleeId, arguments: &[Value]) -> Option<Reply> {
+    fn response(&mut self, callee: CalleeId, arguments: &[PartialValue]) -> Option<Response> {
         let answers = &self.samples.answers[callee];
-        let reply = answers
-            .get(self.choose(answers.len() + usize::from(self.can_fail)))
-            .map_or(Reply::Failed, |&value| Reply::Answer(value));
-        self.events.push(Event { callee, arguments: arguments.to_vec(), reply });
-        Some(reply)
+        let response = answers
+            .get(self.choices.choose(answers.len() + usize::from(self.can_fail)))
+            .map_or(Response::Failed, |&value| Response::Answer(value));
+        self.events.push(CallEvent { callee, arguments: arguments.to_vec(), response });
+        Some(response)
     }
 
     fn guess(&mut self) -> bool {
         self.is_guess = true;
-        self.choose(2) == 0
+        self.choices.choose(2) == 0
     }
 }
 
-fn is_infinite_or_nan(event: &Event) -> bool {
-    matches!(event.reply, Reply::Answer(Value::Float(reading)) if !reading.is_finite())
+fn is_infinite_or_nan(event: &CallEvent) -> bool {
+    matches!(event.response, Response::Answer(Some(Scalar::Float(reading))) if !reading.is_finite())
 }
 
-impl Space {
+impl StateSpace {
     /// Follows no variable, so it has a state for each vertex, and is always complete.
     pub fn coarse(program: &Program, graph: &Graph) -> Self {
-        let nothing = vec![Vec::new(); graph.vertices.len()];
+        let nothing = graph.vertices.with_each(Vec::new());
         Self::explore(
             Walker::new(program, graph, nothing),
             &Samples::unknown(program, graph),
@@ -119,16 +117,16 @@ impl Space {
     fn explore(mut walker: Walker<'_>, samples: &Samples, budget: usize) -> Self {
         let (starts, is_complete) = samples.starts();
         let mut space = Self {
-            states: Vec::new(),
-            transitions: Vec::new(),
+            states: IdVec::default(),
+            transitions: IdVec::default(),
             firsts: vec![0],
             starts: Vec::new(),
             is_complete,
-            followed: Vec::new(),
+            followed: IdVec::default(),
         };
         let mut ids = HashMap::new();
         for parameters in starts {
-            let id = space.states.len();
+            let id = space.states.next_id();
             if space.intern(walker.start(&parameters), &mut ids) == id {
                 space.starts.push((id, parameters));
             }
@@ -140,8 +138,9 @@ impl Space {
                 space.is_complete = false;
                 break;
             }
+            let from = StateId::new(space.firsts.len() - 1);
             let mut paths = space.paths(&mut walker, &state, samples);
-            // The first way to an edge goes into scripts, so readings that a sensor may give come first.
+            // Scripts use the first way to an edge, so the ways with ordinary readings go first.
             paths.sort_by_key(|(events, ..)| events.iter().any(is_infinite_or_nan));
             spent += paths
                 .iter()
@@ -150,44 +149,37 @@ impl Space {
                 .max(16);
             for (events, next, is_guess) in paths {
                 let next = match next {
-                    Next::To(state, exit) => Next::To(space.intern(state, &mut ids), exit),
-                    Next::Waits(_) => Next::Waits(space.firsts.len() - 1),
-                    Next::Ends(ending) => Next::Ends(ending),
-                    Next::Pending => Next::Pending,
+                    Successor::To(state, exit) => {
+                        Successor::To(space.intern(state, &mut ids), exit)
+                    }
+                    Successor::Waits(_) => Successor::Waits(from),
+                    Successor::Ends(ending) => Successor::Ends(ending),
+                    Successor::Pending => Successor::Pending,
                 };
-                space.transitions.push(Transition {
-                    from: space.firsts.len() - 1,
-                    events,
-                    next,
-                    is_guess,
-                });
+                space.transitions.push(Transition { from, events, next, is_guess });
             }
             space.firsts.push(space.transitions.len());
         }
         Self { followed: walker.followed, ..space }
     }
 
-    fn intern(&mut self, state: State, ids: &mut HashMap<State, usize>) -> usize {
-        *ids.entry(state).or_insert_with_key(|state| {
-            self.states.push(state.clone());
-            self.states.len() - 1
-        })
+    fn intern(&mut self, state: GraphState, ids: &mut HashMap<GraphState, StateId>) -> StateId {
+        *ids.entry(state).or_insert_with_key(|state| self.states.push(state.clone()))
     }
 
     fn paths(
         &mut self,
         walker: &mut Walker<'_>,
-        state: &State,
+        state: &GraphState,
         samples: &Samples,
-    ) -> Vec<(Vec<Event>, Next<State>, bool)> {
+    ) -> Vec<(Vec<CallEvent>, Successor<GraphState>, bool)> {
         let graph = walker.graph;
         let (vertex, can_fail) =
             (&graph.vertices[state.vertex], graph.handlers_of(state.vertex).next().is_some());
         let mut chooser = Chooser {
             samples,
             can_fail,
-            choices: Vec::new(),
-            made: 0,
+            choices: Choices::default(),
             events: Vec::new(),
             is_guess: false,
         };
@@ -199,7 +191,7 @@ impl Space {
                 next,
                 std::mem::take(&mut chooser.is_guess),
             ));
-            if !chooser.next_path() {
+            if !chooser.choices.advance() {
                 return paths;
             }
         }
@@ -207,15 +199,18 @@ impl Space {
             self.is_complete = false;
             return paths;
         }
-        // Too many to list. Any of its calls in any order, and then any exit, includes them all.
+        // There are too many ways to list. So allow its calls in any order, and then any exit, which
+        // includes every real way.
         paths.clear();
-        for &callee in &vertex.instruction.calls {
-            let arguments =
-                vec![Value::Unknown; walker.program.robot.callees[callee].parameters.len()];
+        for &callee in &vertex.body.calls {
+            let arguments = vec![None; walker.program.robot.callees[callee].parameters.len()];
             for &answer in &samples.answers[callee] {
-                let event =
-                    Event { callee, arguments: arguments.clone(), reply: Reply::Answer(answer) };
-                paths.push((vec![event], Next::Waits(state.clone()), true));
+                let event = CallEvent {
+                    callee,
+                    arguments: arguments.clone(),
+                    response: Response::Answer(answer),
+                };
+                paths.push((vec![event], Successor::Waits(state.clone()), true));
             }
         }
         paths.extend(
@@ -224,18 +219,20 @@ impl Space {
                 .map(|exit| (Vec::new(), walker.skip(state, exit, &mut chooser), true)),
         );
         paths.extend(
-            matches!(vertex.op(), Op::Fail(_))
-                .then(|| (Vec::new(), Next::Ends(Ending::Fail), true)),
+            vertex.body.always_fails().then(|| (Vec::new(), Successor::Ends(RunEnd::Fail), true)),
         );
         paths
     }
 
-    /// The indices of a state's transitions. One that was not explored has none.
-    pub fn from(&self, state: usize) -> Range<usize> {
-        self.firsts.get(state + 1).map_or(0..0, |&end| self.firsts[state]..end)
+    /// A state's transitions. One that was not explored has none.
+    pub fn leaving(&self, state: StateId) -> impl Iterator<Item = TransitionId> + use<> {
+        let range =
+            self.firsts.get(state.index() + 1).map_or(0..0, |&end| self.firsts[state.index()]..end);
+        range.map(TransitionId::new)
     }
 
-    fn without_widest(&self) -> Live {
+    /// The variables that are followed, less those that took the most values.
+    fn without_widest(&self) -> LiveVariables {
         let values = self.states.iter().flat_map(|state| {
             self.followed[state.vertex].iter().copied().zip(state.values.iter().copied())
         });

@@ -1,33 +1,19 @@
-//! One step from any state, by the interpreter's evaluator.
+//! One step from any state, in the domain of values that may be unknown.
 
-use super::liveness::{Live, written};
-use crate::evaluate::{Evaluator, Stop, World};
-use crate::graph::{Branch, Call, CalleeId, Exit, Graph, Program, Value, VertexId};
+use super::domain::{Oracle, Partial, PartialMemory, PartialValue, Unanswered};
+use super::liveness::LiveVariables;
+use crate::ir::meaning::{self, Domain, Interruption};
+use crate::ir::{Branch, Graph, Instruction, Place, Program, VariableId, VertexExit, VertexId};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct State {
+pub struct GraphState {
     pub vertex: VertexId,
     /// Of the variables that are followed there.
-    pub values: Box<[Value]>,
-}
-
-/// A call, and what came of it.
-#[derive(Clone, Debug)]
-pub struct Event {
-    pub callee: CalleeId,
-    pub arguments: Vec<Value>,
-    pub reply: Reply,
+    pub values: Box<[PartialValue]>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Reply {
-    /// For an action, [`Value::Unknown`].
-    Answer(Value),
-    Failed,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Ending {
+pub enum RunEnd {
     Terminated,
     /// A `fail` that was not caught.
     Fail,
@@ -35,147 +21,116 @@ pub enum Ending {
     Fault,
 }
 
-pub enum Next<S> {
-    To(S, Exit),
+/// What a step leads to.
+pub enum Successor<S> {
+    To(S, VertexExit),
     /// The test of a `wait` was false.
     Waits(S),
-    Ends(Ending),
-    /// The oracle had no reply.
+    Ends(RunEnd),
+    /// The oracle had no response.
     Pending,
-}
-
-/// Plays the robot.
-pub trait Oracle {
-    fn reply(&mut self, callee: CalleeId, arguments: &[Value]) -> Option<Reply>;
-
-    fn guess(&mut self) -> bool;
-}
-
-impl World for &mut dyn Oracle {
-    type Stop = Option<Reply>;
-
-    fn call(&mut self, call: &Call, arguments: &[Value]) -> Result<Value, Option<Reply>> {
-        match self.reply(call.callee, arguments) {
-            Some(Reply::Answer(value)) => Ok(value),
-            other => Err(other),
-        }
-    }
-
-    fn guess(&mut self) -> bool {
-        Oracle::guess(*self)
-    }
 }
 
 pub struct Walker<'a> {
     pub program: &'a Program,
     pub graph: &'a Graph,
-    /// A variable that is live but not listed here is not known.
-    pub followed: Live,
-    /// All unknown between steps.
-    variables: Vec<Value>,
-    stack: Vec<Value>,
+    /// A variable that is live but not listed here is unknown.
+    pub followed: LiveVariables,
+    /// Every variable in it is unknown between steps.
+    memory: PartialMemory,
 }
 
 impl<'a> Walker<'a> {
-    pub fn new(program: &'a Program, graph: &'a Graph, followed: Live) -> Self {
-        Self {
-            program,
-            graph,
-            followed,
-            variables: vec![Value::Unknown; program.variables.len()],
-            stack: Vec::new(),
-        }
+    pub fn new(program: &'a Program, graph: &'a Graph, followed: LiveVariables) -> Self {
+        let memory = PartialMemory {
+            variables: program.variables.with_each(None),
+            temporaries: vec![None; graph.most_temporaries()].into(),
+            touched: Vec::new(),
+        };
+        Self { program, graph, followed, memory }
     }
 
-    pub fn start(&self, parameters: &[Value]) -> State {
-        let value = |variable: &usize| match self
+    pub fn start(&self, parameters: &[PartialValue]) -> GraphState {
+        let value = |variable: &VariableId| match self
             .graph
             .parameters()
             .iter()
-            .position(|parameter| parameter == variable)
+            .position(|it| it == variable)
         {
             Some(index) => parameters[index],
-            None => self.program.variables[*variable].ty.zero(),
+            None => Some(self.program.variables[*variable].ty.zero()),
         };
-        State {
-            vertex: self.graph.start,
-            values: self.followed[self.graph.start].iter().map(value).collect(),
-        }
+        let vertex = self.graph.start;
+        GraphState { vertex, values: self.followed[vertex].iter().map(value).collect() }
     }
 
-    pub fn step(&mut self, state: &State, oracle: &mut dyn Oracle) -> Next<State> {
-        self.moved(state, oracle, |evaluator, graph| {
-            let ending = match evaluator.execute(graph.vertices[state.vertex].op()) {
-                Ok(branch) => return Ok(Exit::Branch(branch)),
-                Err(Stop::Wait) => return Err(Next::Waits(state.clone())),
-                Err(Stop::End) => return Err(Next::Ends(Ending::Terminated)),
-                Err(Stop::World(None)) => return Err(Next::Pending),
-                Err(Stop::OutOfRange(..) | Stop::Trap(_)) => return Err(Next::Ends(Ending::Fault)),
-                Err(Stop::Fail(_)) => Ending::Fail,
-                Err(Stop::World(Some(_))) => Ending::Fault,
+    pub fn step(&mut self, state: &GraphState, oracle: &mut dyn Oracle) -> Successor<GraphState> {
+        let (graph, at) = (self.graph, state.vertex);
+        self.leave(state, oracle, &|domain| {
+            let end = match meaning::run(&graph.vertices[at].body.code, &graph.scopes, domain) {
+                Ok(branch) => return Ok(VertexExit::Branch(branch)),
+                Err(Interruption::Wait) => return Err(Successor::Waits(state.clone())),
+                Err(Interruption::End) => return Err(Successor::Ends(RunEnd::Terminated)),
+                Err(Interruption::NoAnswer(Unanswered::Pending)) => return Err(Successor::Pending),
+                Err(Interruption::OutOfRange(..) | Interruption::Trap(_)) => {
+                    return Err(Successor::Ends(RunEnd::Fault));
+                }
+                Err(Interruption::Fail(_)) => RunEnd::Fail,
+                Err(Interruption::NoAnswer(Unanswered::Failed)) => RunEnd::Fault,
             };
-            evaluator.recover(graph, state.vertex).map(Exit::Failure).ok_or(Next::Ends(ending))
+            let handler = meaning::find_handler(graph, at, domain);
+            handler.map(VertexExit::Failure).ok_or(Successor::Ends(end))
         })
     }
 
-    /// Takes `exit` without evaluating the vertex, and forgets whatever that might have changed.
-    pub fn skip(&mut self, state: &State, exit: Exit, oracle: &mut dyn Oracle) -> Next<State> {
-        self.moved(state, oracle, |evaluator, graph| {
-            let counters = graph
-                .handlers_of(state.vertex)
-                .filter_map(|handler| Some(graph.handlers[handler].retry?.0));
-            for variable in counters.chain(written(graph.vertices[state.vertex].op())) {
-                evaluator.variables[variable] = Value::Unknown;
-            }
+    /// Takes `exit` without running the vertex, and forgets whatever that might have changed.
+    pub fn skip(
+        &mut self,
+        state: &GraphState,
+        exit: VertexExit,
+        oracle: &mut dyn Oracle,
+    ) -> Successor<GraphState> {
+        let (body, edge) =
+            (&self.graph.vertices[state.vertex].body, self.graph.edge(state.vertex, exit));
+        self.leave(state, oracle, &|domain| {
+            let stored = body.code.iter().chain(&edge.code).filter_map(Instruction::stored);
+            stored.for_each(|variable| domain.forget(variable));
             Ok(exit)
         })
     }
 
-    fn moved(
+    /// Loads `state`, and takes the exit that `pick` picks, if it picks one.
+    fn leave(
         &mut self,
-        state: &State,
+        state: &GraphState,
         oracle: &mut dyn Oracle,
-        act: impl FnOnce(&mut Evaluator<'_, &mut dyn Oracle>, &Graph) -> Result<Exit, Next<State>>,
-    ) -> Next<State> {
-        let (graph, here) = (self.graph, &self.followed[state.vertex]);
-        for (&variable, &value) in here.iter().zip(&state.values) {
-            self.variables[variable] = value;
+        pick: &PickExit<'_>,
+    ) -> Successor<GraphState> {
+        let mut domain = Partial { robot: &self.program.robot, memory: &mut self.memory, oracle };
+        for (&variable, &value) in self.followed[state.vertex].iter().zip(&state.values) {
+            domain.store(Place::Variable(variable), value);
         }
-        let mut evaluator = Evaluator {
-            program: self.program,
-            variables: &mut self.variables,
-            stack: &mut self.stack,
-            world: oracle,
-        };
-        let mut touched = written(graph.vertices[state.vertex].op());
-        let next = act(&mut evaluator, graph).map(|exit| {
-            let edge = graph.edge(state.vertex, exit);
-            let vertex = evaluator.follow(edge);
-            touched.extend(&edge.resets);
-            Next::To(
-                State {
-                    vertex,
-                    values: self.followed[vertex]
-                        .iter()
-                        .map(|&variable| evaluator.variables[variable])
-                        .collect(),
-                },
-                exit,
-            )
+        let successor = pick(&mut domain).map(|exit| {
+            let vertex = meaning::take(self.graph, state.vertex, exit, &mut domain);
+            let values =
+                self.followed[vertex].iter().map(|&it| domain.memory.variables[it]).collect();
+            Successor::To(GraphState { vertex, values }, exit)
         });
-        for &variable in here.iter().chain(&touched) {
-            self.variables[variable] = Value::Unknown;
+        for variable in self.memory.touched.drain(..) {
+            self.memory.variables[variable] = None;
         }
-        next.unwrap_or_else(|other| other)
+        successor.unwrap_or_else(|other| other)
     }
 }
 
-impl<S> Next<S> {
+type PickExit<'a> = dyn Fn(&mut Partial<'_>) -> Result<VertexExit, Successor<GraphState>> + 'a;
+
+impl<S> Successor<S> {
     /// The state that follows, and the edge to it. A `wait` that stays counts as taking one.
-    pub fn edge(&self) -> Option<(&S, Exit)> {
+    pub fn edge(&self) -> Option<(&S, VertexExit)> {
         match self {
             Self::To(state, exit) => Some((state, *exit)),
-            Self::Waits(state) => Some((state, Exit::Branch(Branch::No))),
+            Self::Waits(state) => Some((state, VertexExit::Branch(Branch::No))),
             Self::Ends(_) | Self::Pending => None,
         }
     }

@@ -11,7 +11,8 @@ mod printer;
 
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::limits;
-use crate::source::{self, Input, Loaded, Request, Span};
+use crate::load::{LoadedFiles, load};
+use crate::source::{FileId, Input, Request, Span};
 use encoding::Encoding;
 use std::io;
 
@@ -35,11 +36,11 @@ pub fn format(input: Input) -> Result<Formatted, Box<Diagnostic>> {
     let encoding = Encoding::of(&input.contents.bytes);
     // The layout does not depend on the files that the source uses, so none is opened.
     let reader = |_: &_| Err(io::ErrorKind::Unsupported.into());
-    let Loaded { sources, reports, .. } =
-        source::load(Request { roots: vec![input], robot: None, sealed: false, reader: &reader });
+    let LoadedFiles { sources, reports, .. } =
+        load(Request { roots: vec![input], robot: None, sealed: false, reader: &reader });
     let result = match reports.into_iter().find(|report| report.code != Code::Import) {
         Some(report) => Err(report.into()),
-        None => lay_out(&sources.files()[0].text, encoding),
+        None => lay_out(&sources.files()[FileId::default()].text, encoding),
     };
     result.map_err(|report| Diagnostic { report: *report, sources: sources.into() }.into())
 }

@@ -1,36 +1,48 @@
 //! The fingerprint of a graph: a hash of what its source means, which `docs/formats.md` defines.
 //!
-//! It is part of the snapshot format, so it reads the typed tree and not the graph, and neither its
-//! tags nor their order may ever change.
+//! It is part of the snapshot format. So it reads the typed tree and not the IR, which is free to
+//! change, and neither its tags nor their order may ever change.
 
-use crate::graph::{Call, Expr, Op, Value, VariableId};
-use crate::resolve::typed::{Block, Kind, Resolved, Routine};
+use super::variables::Variables;
+use crate::ir::{Scalar, UnaryOperator, VariableId};
+use crate::resolve::typed::{
+    Action, Block, LocalId, PaperContent, PaperVertex, Resolved, Routine, RoutineBody,
+    StatementKind, SubgraphId, TypedCall, TypedExpr,
+};
 use ig_runtime::engine::Fnv;
 use std::collections::HashMap;
+use std::slice;
 
-struct Hasher<'a> {
+struct Fingerprinter<'a> {
     resolved: &'a Resolved,
+    variables: &'a Variables<'a>,
     hash: Fnv,
-    /// Positions in the snapshot's order, so that names do not matter.
-    variables: HashMap<VariableId, u64>,
-    subgraphs: HashMap<usize, u64>,
+    /// Variables and subgraphs are hashed by their positions, so that their names do not matter.
+    variable_positions: HashMap<VariableId, u64>,
+    subgraph_positions: HashMap<SubgraphId, u64>,
 }
 
-pub fn fingerprint(resolved: &Resolved, graph: &Routine, subgraphs: &[usize]) -> u64 {
-    let routines =
-        || std::iter::once(graph).chain(subgraphs.iter().map(|&index| &resolved.subgraphs[index]));
-    let variables = routines().flat_map(|routine| &routine.variables).copied().zip(0..).collect();
-    let mut hasher = Hasher {
+/// `subgraphs` and `listed` are in the order of a snapshot.
+pub fn fingerprint(
+    resolved: &Resolved,
+    graph: &Routine,
+    subgraphs: &[SubgraphId],
+    variables: &Variables<'_>,
+    listed: &[VariableId],
+) -> u64 {
+    let mut this = Fingerprinter {
         resolved,
-        hash: Fnv::default(),
         variables,
-        subgraphs: subgraphs.iter().copied().zip(0..).collect(),
+        hash: Fnv::default(),
+        variable_positions: listed.iter().copied().zip(0..).collect(),
+        subgraph_positions: subgraphs.iter().copied().zip(0..).collect(),
     };
-    routines().for_each(|routine| hasher.routine(routine));
-    hasher.hash.0
+    this.routine(graph);
+    subgraphs.iter().for_each(|&id| this.routine(&resolved.subgraphs[id]));
+    this.hash.0
 }
 
-impl Hasher<'_> {
+impl Fingerprinter<'_> {
     fn tag(&mut self, tag: &str) {
         self.hash.bytes(tag.as_bytes());
         self.hash.bytes(b" ");
@@ -38,57 +50,82 @@ impl Hasher<'_> {
 
     fn routine(&mut self, routine: &Routine) {
         self.tag("routine");
-        for &parameter in &routine.variables[..routine.parameters] {
-            self.tag(self.resolved.variables[parameter].ty.as_str());
+        for &parameter in &routine.parameters {
+            self.tag(self.resolved.locals[parameter].ty.as_str());
         }
-        for vertex in &routine.vertices {
-            self.tag("vertex");
-            self.hash.word(vertex.index.cast_unsigned());
-            self.op(&vertex.instruction.op);
-            for target in vertex.targets.iter().flatten() {
-                self.hash.word(target.index.cast_unsigned());
+        match &routine.body {
+            RoutineBody::Paper(paper) => {
+                paper.vertices.iter().for_each(|vertex| self.vertex(vertex));
+                self.block(&Block::new());
             }
+            RoutineBody::Structured(block) => self.block(block),
         }
-        self.block(&routine.body);
+    }
+
+    fn vertex(&mut self, vertex: &PaperVertex) {
+        self.tag("vertex");
+        self.hash.word(vertex.index.number.cast_unsigned());
+        match &vertex.content {
+            PaperContent::Do(action) => self.action(action),
+            PaperContent::If(test) => self.operation("test", slice::from_ref(test)),
+            PaperContent::Goto => self.tag("goto"),
+            PaperContent::End => self.tag("end"),
+            PaperContent::Invalid => {}
+        }
+        for target in vertex.targets.iter().flatten() {
+            self.hash.word(target.number.cast_unsigned());
+        }
     }
 
     fn block(&mut self, block: &Block) {
         self.tag("{");
-        for statement in block {
-            match &statement.kind {
-                Kind::Simple(node) => self.op(&node.op),
-                Kind::If(arms, otherwise) => {
-                    for (test, body) in arms {
-                        self.op(&test.op);
-                        self.block(body);
-                    }
-                    self.tagged("else", otherwise);
-                }
-                Kind::While(test, body) => {
-                    self.op(&test.op);
-                    self.tagged("repeat", body);
-                }
-                Kind::Loop(body) => self.tagged("loop", body),
-                Kind::Call(index, arguments) => {
-                    self.tag("call");
-                    self.hash.word(self.subgraphs[index]);
-                    arguments.iter().for_each(|node| self.op(&node.op));
-                }
-                Kind::Try(body, otherwise) => {
-                    self.tagged("try", body);
-                    self.tagged("else", otherwise);
-                }
-                Kind::Retry(_, attempts, body) => {
-                    self.tagged("retry", body);
-                    self.hash.word(attempts.cast_unsigned());
-                }
-                Kind::Break => self.tag("break"),
-                Kind::Continue => self.tag("continue"),
-                Kind::Return => self.tag("return"),
-                Kind::Skip => self.tag("skip"),
-            }
-        }
+        block.iter().for_each(|statement| self.statement(&statement.kind));
         self.tag("}");
+    }
+
+    fn statement(&mut self, statement: &StatementKind) {
+        match statement {
+            StatementKind::Do(action) => self.action(action),
+            StatementKind::Declare(local, value) | StatementKind::Assign(local, value) => {
+                self.set(*local, value)
+            }
+            StatementKind::Wait(test) => self.operation("wait", slice::from_ref(test)),
+            StatementKind::Fail(reason) => self.operation("fail", slice::from_ref(reason)),
+            StatementKind::If(arms, otherwise) => {
+                for arm in arms {
+                    self.operation("test", slice::from_ref(&arm.test));
+                    self.block(&arm.block);
+                }
+                self.tagged("else", otherwise);
+            }
+            StatementKind::While(test, block) => {
+                self.operation("test", slice::from_ref(test));
+                self.tagged("repeat", block);
+            }
+            StatementKind::For(_, bounds, block) => {
+                self.operation("for", bounds);
+                self.tagged("repeat", block);
+            }
+            StatementKind::Loop(block) => self.tagged("loop", block),
+            StatementKind::Call(subgraph, arguments) => {
+                self.tag("call");
+                self.hash.word(self.subgraph_positions[subgraph]);
+                arguments.iter().flatten().for_each(|(local, value)| self.set(*local, value));
+            }
+            StatementKind::Try(block, otherwise) => {
+                self.tagged("try", block);
+                self.tagged("else", otherwise);
+            }
+            StatementKind::Retry(attempts, block) => {
+                self.tagged("retry", block);
+                self.hash.word(attempts.cast_unsigned());
+            }
+            StatementKind::Break => self.tag("break"),
+            StatementKind::Continue => self.tag("continue"),
+            StatementKind::Return => self.tag("return"),
+            StatementKind::Skip => self.tag("skip"),
+            StatementKind::Invalid => {}
+        }
     }
 
     fn tagged(&mut self, tag: &str, block: &Block) {
@@ -96,39 +133,28 @@ impl Hasher<'_> {
         self.block(block);
     }
 
-    fn op(&mut self, op: &Op) {
-        match op {
-            Op::Do { action, until } => {
-                self.tag("do");
-                self.call(action);
-                until.iter().for_each(|test| self.operation("until", std::slice::from_ref(test)));
-            }
-            Op::Test(test) => self.operation("test", std::slice::from_ref(test)),
-            Op::Wait(test) => self.operation("wait", std::slice::from_ref(test)),
-            Op::Fail(reason) => self.operation("fail", std::slice::from_ref(reason)),
-            Op::For(_, bounds) => self.operation("for", bounds),
-            Op::Assign(assignments) => {
-                for (variable, value) in assignments {
-                    self.variable("set", *variable);
-                    self.expr(value);
-                }
-            }
-            Op::Goto => self.tag("goto"),
-            Op::End => self.tag("end"),
-        }
+    fn action(&mut self, Action { call, until }: &Action) {
+        self.tag("do");
+        self.call(call);
+        until.iter().for_each(|test| self.operation("until", slice::from_ref(test)));
     }
 
-    fn operation(&mut self, tag: &str, operands: &[Expr]) {
+    fn set(&mut self, local: LocalId, value: &TypedExpr) {
+        self.variable("set", local);
+        self.expr(value);
+    }
+
+    fn operation(&mut self, tag: &str, operands: &[TypedExpr]) {
         self.tag(tag);
         operands.iter().for_each(|operand| self.expr(operand));
     }
 
-    fn variable(&mut self, tag: &str, variable: VariableId) {
+    fn variable(&mut self, tag: &str, local: LocalId) {
         self.tag(tag);
-        self.hash.word(self.variables[&variable]);
+        self.hash.word(self.variable_positions[&self.variables.of(local)]);
     }
 
-    fn call(&mut self, call: &Call) {
+    fn call(&mut self, call: &TypedCall) {
         let callee = &self.resolved.robot.callees[call.callee];
         self.tag(callee.kind.as_str());
         self.tag(&callee.name);
@@ -137,24 +163,29 @@ impl Hasher<'_> {
         callee.result.iter().for_each(|ty| self.tag(ty.as_str()));
     }
 
-    fn expr(&mut self, expr: &Expr) {
+    fn expr(&mut self, expr: &TypedExpr) {
         match expr {
-            Expr::Literal(value) => {
-                value.ty().iter().for_each(|ty| self.tag(ty.as_str()));
+            TypedExpr::Literal(value) => {
+                self.tag(value.ty().as_str());
                 match *value {
-                    Value::Bool(value) => self.hash.word(value.into()),
-                    Value::Int(value) => self.hash.word(value.cast_unsigned()),
-                    Value::Float(value) => self.hash.float(value),
-                    Value::Str(index) => self.hash.text(&self.resolved.strings[index]),
-                    Value::Unknown => {}
+                    Scalar::Bool(_) | Scalar::Int(_) => self.hash.word(value.bits()),
+                    Scalar::Float(value) => self.hash.float(value),
+                    Scalar::Str(id) => self.hash.text(&self.resolved.strings[id]),
                 }
             }
-            Expr::Variable(variable) => self.variable("get", *variable),
-            Expr::Call(call) => self.call(call),
-            Expr::Not(_) => self.operation("not", expr.operands()),
-            Expr::Negate(..) => self.operation("negate", expr.operands()),
-            Expr::Cast(..) => self.operation("as", expr.operands()),
-            Expr::Binary(operator, ..) => self.operation(operator.symbol(), expr.operands()),
+            TypedExpr::Local(local) => self.variable("get", *local),
+            TypedExpr::Call(call) => self.call(call),
+            TypedExpr::Unary(operator, ..) => {
+                let tag = match operator {
+                    UnaryOperator::Not => "not",
+                    UnaryOperator::Negate => "negate",
+                    UnaryOperator::Cast => "as",
+                    UnaryOperator::Increment => unreachable!("only lowering makes this operator"),
+                };
+                self.operation(tag, expr.parts());
+            }
+            TypedExpr::Binary(operator, ..) => self.operation(operator.symbol(), expr.parts()),
+            TypedExpr::Invalid => {}
         }
     }
 }

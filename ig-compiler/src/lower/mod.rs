@@ -1,62 +1,81 @@
-//! The typed tree to the graph.
+//! The typed tree to the IR. This is the last stage that knows the statements of the language.
+//!
+//! 1. `statements` turns each graph and subgraph into an [`Outline`](outline::Outline), and `body`
+//!    makes the instructions of each of its vertices.
+//! 2. `size` refuses a graph that would be too large with its subgraphs expanded.
+//! 3. `link` expands the subgraphs, and joins the vertices with edges.
+//!
+//! The paper form lists its vertices already, so `paper` only needs `body`.
 
+mod body;
 mod fingerprint;
-mod measure;
+mod link;
+mod outline;
 mod paper;
-mod structured;
+mod size;
+mod statements;
+mod variables;
 
-pub use measure::{Measures, measure};
-
-use crate::graph::{Graph, Program};
-use crate::resolve::typed::{Resolved, Routine};
+use crate::diagnostic::Report;
+use crate::ids::IdVec;
+use crate::ir::{Graph, Program};
+use crate::resolve::typed::{Resolved, Routine, RoutineBody, SubgraphId};
 use crate::source::Sources;
+use outline::Outline;
 use std::collections::HashSet;
 use std::sync::Arc;
+use variables::Variables;
 
-/// `measures` prove that the expanded graphs are within the limits.
-pub fn lower(resolved: Resolved, measures: &Measures, sources: Arc<Sources>) -> Program {
-    let graph = |(routine, machine): &(Routine, String)| {
-        let routines = with_subgraphs(routine, &resolved.subgraphs);
+/// The subgraphs must not call each other in a circle. The errors are those of `size`.
+pub fn lower(resolved: Resolved, sources: Arc<Sources>) -> Result<Program, Vec<Report>> {
+    let mut variables = Variables::new(&resolved.locals);
+    let mut subgraphs: IdVec<SubgraphId, Outline> =
+        resolved.subgraphs.iter().map(|_| Outline::default()).collect();
+    for &id in &resolved.call_order {
+        let subgraph = &resolved.subgraphs[id];
+        subgraphs[id] = statements::outline(subgraph, &resolved.robot, &subgraphs, &mut variables);
+    }
+    let outlines = Vec::from_iter(resolved.graphs.iter().map(|(routine, _)| {
+        statements::outline(routine, &resolved.robot, &subgraphs, &mut variables)
+    }));
+    size::check(resolved.graphs.iter().map(|(routine, _)| routine).zip(&outlines), &subgraphs)?;
+
+    let mut graphs = IdVec::default();
+    for ((routine, machine), outline) in resolved.graphs.iter().zip(&outlines) {
+        let used = used_subgraphs(routine, &resolved.subgraphs);
+        let all = std::iter::once(outline).chain(used.iter().map(|&id| &subgraphs[id]));
         let mut graph = Graph {
             name: if routine.name.is_empty() { machine } else { &routine.name }.clone(),
             machine: machine.clone(),
             span: routine.span,
             docs: routine.docs.clone(),
-            is_paper: !routine.vertices.is_empty(),
-            fingerprint: fingerprint::fingerprint(&resolved, routine, &routines),
-            parameters: routine.parameters,
-            variables: routine.variables.clone(),
-            vertices: Vec::new(),
-            defined: 0,
-            start: 0,
-            handlers: Vec::new(),
-            groups: Vec::new(),
+            parameters: routine.parameters.len(),
+            variables: all.flat_map(|outline| &outline.variables).copied().collect(),
+            ..Graph::default()
         };
-        graph
-            .variables
-            .extend(routines.iter().flat_map(|&index| &resolved.subgraphs[index].variables));
-        if graph.is_paper {
-            paper::lower(&routine.vertices, &mut graph);
-        } else {
-            structured::lower(routine, &resolved.subgraphs, measures, &mut graph);
+        graph.fingerprint =
+            fingerprint::fingerprint(&resolved, routine, &used, &variables, &graph.variables);
+        match &routine.body {
+            RoutineBody::Paper(paper) => {
+                paper::lower(paper, &resolved.robot, &variables, &mut graph)
+            }
+            RoutineBody::Structured(_) => link::link(outline, &subgraphs, &mut graph),
         }
-        graph
-    };
-    let graphs = resolved.graphs.iter().map(graph).collect();
-    let Resolved { options, robot, strings, variables, .. } = resolved;
-    Program { sources, options, robot, strings, variables, graphs }
+        graphs.push(graph);
+    }
+    let variables = variables.all;
+    let Resolved { options, robot, strings, .. } = resolved;
+    Ok(Program { sources, options, robot, strings, variables, graphs })
 }
 
 /// The subgraphs that a graph uses: those that it calls, in source order, then those that the
 /// first of these calls, and so on. Snapshots depend on this order.
-fn with_subgraphs(graph: &Routine, subgraphs: &[Routine]) -> Vec<usize> {
+fn used_subgraphs(graph: &Routine, subgraphs: &IdVec<SubgraphId, Routine>) -> Vec<SubgraphId> {
     let (mut order, mut seen) = (Vec::new(), HashSet::new());
     let (mut caller, mut done) = (Some(graph), 0);
     while let Some(routine) = caller {
-        order.extend(
-            routine.calls.iter().map(|&(index, _)| index).filter(|&index| seen.insert(index)),
-        );
-        caller = order.get(done).map(|&index| &subgraphs[index]);
+        order.extend(routine.calls.iter().map(|&(id, _)| id).filter(|&id| seen.insert(id)));
+        caller = order.get(done).map(|&id| &subgraphs[id]);
         done += 1;
     }
     order

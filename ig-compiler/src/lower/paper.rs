@@ -1,34 +1,46 @@
 //! The paper form, whose vertices only need their targets found.
 
-use crate::graph::{Edge, Graph, Instruction, Op, Vertex};
-use crate::resolve::typed::PaperVertex;
-use std::collections::HashMap;
+use super::body::{BodyBuilder, bare};
+use super::variables::Variables;
+use crate::ids::Id;
+use crate::ir::{Edge, Graph, Robot, Scope, Vertex, VertexId, VertexKind};
+use crate::resolve::typed::{Paper, PaperContent, PaperVertex};
 
-pub fn lower(vertices: &[PaperVertex], graph: &mut Graph) {
-    // Backward, so that the first of two definitions wins.
-    let ids: HashMap<i64, usize> =
-        vertices.iter().enumerate().rev().map(|(id, vertex)| (vertex.index, id)).collect();
-    let vertex = |number, instruction, edges: [usize; 2]| Vertex {
+pub fn lower(paper: &Paper, robot: &Robot, variables: &Variables<'_>, graph: &mut Graph) {
+    let scope = graph.scopes.push(Scope::default());
+    let vertex = |number, body, edges: [VertexId; 2]| Vertex {
         number,
-        instruction,
+        body,
+        scope,
         edges: edges.map(Edge::to),
-        handler: None,
-        group: None,
     };
+    // An undefined target gets a vertex too, so that a picture can show the mistake.
     let mut stand_ins = Vec::new();
-    graph.defined = vertices.len();
-    graph.vertices.reserve(vertices.len());
-    for (id, PaperVertex { index, instruction, targets }) in vertices.iter().enumerate() {
+    (graph.is_paper, graph.defined) = (true, paper.vertices.len());
+    for (id, PaperVertex { index, span, content, targets }) in paper.vertices.entries() {
         let edges = targets.map(|target| {
             let Some(target) = target else { return id };
-            ids.get(&target.index).copied().unwrap_or_else(|| {
-                let id = vertices.len() + stand_ins.len();
-                let instruction = Instruction { op: Op::End, calls: Vec::new(), span: target.span };
-                stand_ins.push(vertex(target.index, instruction.into(), [id; 2]));
+            paper.find(target.number).unwrap_or_else(|| {
+                let id = VertexId::new(graph.defined + stand_ins.len());
+                stand_ins.push(vertex(target.number, bare(VertexKind::End, target.span), [id; 2]));
                 id
             })
         });
-        graph.vertices.push(vertex(*index, instruction.clone(), edges));
+        let mut body = BodyBuilder::new(robot, variables);
+        let body = match content {
+            PaperContent::Do(action) => {
+                body.perform(action);
+                body.finish(VertexKind::Action, *span)
+            }
+            PaperContent::If(test) => {
+                body.branch(test);
+                body.finish(VertexKind::Test, *span)
+            }
+            PaperContent::Goto => bare(VertexKind::Jump, *span),
+            PaperContent::End => bare(VertexKind::End, *span),
+            PaperContent::Invalid => bare(VertexKind::Assign, *span),
+        };
+        graph.vertices.push(vertex(index.number, body, edges));
     }
-    graph.vertices.append(&mut stand_ins);
+    stand_ins.into_iter().for_each(|vertex| _ = graph.vertices.push(vertex));
 }

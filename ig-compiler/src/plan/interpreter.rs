@@ -1,11 +1,12 @@
 //! The machine for a graph that was loaded at run time.
 
 use super::prepared::Prepared;
-use crate::compile::Checked;
 use crate::diagnostic::list;
-use crate::graph::{self, Graph, Op, Type, VertexId};
+use crate::ir::real::Memory;
+use crate::ir::{Graph, GraphId, Scalar, Type, Variable, VariableId, VertexId};
+use crate::verify::Checked;
 use ig_runtime::dynamic::{ByName, Value};
-use ig_runtime::engine::{self, Progress};
+use ig_runtime::engine::{self, VertexProgress};
 use ig_runtime::{Fault, Machine, Reply, Status};
 use std::fmt;
 use std::sync::Arc;
@@ -15,23 +16,16 @@ use std::sync::Arc;
 pub struct Interpreter {
     pub(super) prepared: Arc<Prepared>,
     pub(super) at: VertexId,
-    pub(super) progress: Progress<0>,
+    pub(super) progress: VertexProgress<()>,
     pub(super) memory: Memory,
-}
-
-/// What changes within a step.
-pub(super) struct Memory {
-    pub variables: Vec<graph::Value>,
-    /// The answers so far at this vertex, by the number of the call.
-    pub answers: Vec<graph::Value>,
-    pub stack: Vec<graph::Value>,
-    pub arguments: Vec<Value<'static>>,
+    /// Room for the arguments of the widest call.
+    pub(super) arguments: Vec<Value<'static>>,
 }
 
 impl Clone for Interpreter {
     fn clone(&self) -> Self {
-        let memory = Memory::new(self.memory.variables.clone(), self.memory.answers.clone());
-        Self { prepared: self.prepared.clone(), at: self.at, progress: self.progress, memory }
+        let (prepared, memory) = (self.prepared.clone(), self.memory.clone());
+        Self { prepared, memory, arguments: Vec::with_capacity(self.arguments.capacity()), ..*self }
     }
 
     /// Does not allocate if both machines come from one start, as when a task is begun again.
@@ -41,15 +35,10 @@ impl Clone for Interpreter {
         }
         (self.at, self.progress) = (source.at, source.progress);
         self.memory.variables.copy_from_slice(&source.memory.variables);
-        self.memory.answers.copy_from_slice(&source.memory.answers);
-    }
-}
-
-impl Memory {
-    fn new(variables: Vec<graph::Value>, answers: Vec<graph::Value>) -> Self {
-        let (stack, arguments) =
-            (Vec::with_capacity(answers.len()), Vec::with_capacity(answers.len()));
-        Self { variables, answers, stack, arguments }
+        // Temporaries only matter in the middle of a vertex.
+        if source.progress.open_call().is_some() {
+            self.memory.temporaries.copy_from_slice(&source.memory.temporaries);
+        }
     }
 }
 
@@ -68,22 +57,24 @@ impl std::error::Error for StartError {}
 impl Interpreter {
     /// A machine whose parameters are all zero, to restore a snapshot into.
     #[doc(hidden)]
-    pub fn blank(program: &Checked, graph: usize) -> Self {
+    pub fn blank(program: &Checked, graph: GraphId) -> Self {
         let prepared = Prepared::new(program, graph);
         let variables = program.variables.iter().map(|variable| variable.ty.zero()).collect();
-        let memory = Memory::new(variables, vec![graph::Value::Unknown; prepared.widest]);
+        let temporaries = vec![Scalar::Bool(false); prepared.graph().most_temporaries()].into();
+        let widest = program.robot.callees.iter().map(|callee| callee.parameters.len()).max();
         Self {
             at: prepared.graph().start,
             prepared: prepared.into(),
-            progress: Progress::FRESH,
-            memory,
+            progress: VertexProgress::FRESH,
+            memory: Memory { variables, temporaries },
+            arguments: Vec::with_capacity(widest.unwrap_or(0)),
         }
     }
 
     #[doc(hidden)]
     pub fn new(
         program: &Checked,
-        graph: usize,
+        graph: GraphId,
         parameters: &[(&str, Value<'_>)],
     ) -> Result<Self, StartError> {
         let mut machine = Self::blank(program, graph);
@@ -101,15 +92,15 @@ impl Interpreter {
                 unknown.escape_debug()
             )));
         }
-        for (id, graph::Variable { name, ty, .. }) in declared() {
+        for (id, Variable { name, ty, .. }) in declared() {
             machine.memory.variables[id] = match (
                 ty,
                 parameters.iter().rfind(|(given, _)| given == name).map(|(_, value)| value),
             ) {
-                (Type::Bool, Some(&Value::Bool(value))) => graph::Value::Bool(value),
-                (Type::Int, Some(&Value::Int(value))) => graph::Value::Int(value),
-                (Type::Float, Some(&Value::Int(value))) => graph::Value::Float(value as f64),
-                (Type::Float, Some(&Value::Float(value))) => graph::Value::Float(value),
+                (Type::Bool, Some(&Value::Bool(value))) => Scalar::Bool(value),
+                (Type::Int, Some(&Value::Int(value))) => Scalar::Int(value),
+                (Type::Float, Some(&Value::Int(value))) => Scalar::Float(value as f64),
+                (Type::Float, Some(&Value::Float(value))) => Scalar::Float(value),
                 (_, Some(value)) => {
                     return Err(StartError(format!(
                         "the parameter `{name}` has the type `{ty}`, and {value} does not"
@@ -133,7 +124,7 @@ impl Interpreter {
 
     /// See [`Machine::is_terminated`].
     pub fn is_terminated(&self) -> bool {
-        matches!(self.graph().vertices[self.at].op(), Op::End)
+        self.graph().vertices[self.at].body.is_end()
     }
 
     /// See [`Machine::step`].
@@ -179,7 +170,7 @@ impl Interpreter {
 
     /// The graph's parameters, each with its value.
     pub fn parameters(&self) -> Vec<(String, Value<'static>)> {
-        let parameter = |&id: &usize| {
+        let parameter = |&id: &VariableId| {
             (
                 self.prepared.program.variables[id].name.clone(),
                 self.prepared.export(self.memory.variables[id]),

@@ -1,8 +1,8 @@
 //! Plans at run time: the public API.
 
+mod host;
 mod interpreter;
 mod prepared;
-mod shortcut;
 #[cfg(feature = "serde")]
 mod snapshot;
 mod stack;
@@ -10,9 +10,9 @@ mod step;
 
 pub use interpreter::{Interpreter, StartError};
 
-use crate::compile::Checked;
 use crate::diagnostic::{Diagnostic, SHOWN};
 use crate::source::{Input, Opened, Request, Route};
+use crate::verify::Checked;
 use ig_runtime::dynamic::Value;
 use std::path::{Component, Path, PathBuf};
 use std::{fmt, io};

@@ -1,89 +1,104 @@
-//! A graph, made ready for the interpreter.
+//! What the interpreter works out once for a graph, so that no step allocates or searches.
 
-use super::shortcut::Shortcut;
-use crate::compile::Checked;
-use crate::graph::{self, Edge, Graph, VariableId, VertexId};
+use crate::ids::IdVec;
+use crate::ir::{
+    Body, Callee, CalleeId, Graph, GraphId, Instruction, Scalar, Scopes, StringId, VertexId,
+};
+use crate::source::FileId;
+use crate::verify::Checked;
 use ig_runtime::Text;
 use ig_runtime::dynamic::{Kind, Value};
 use std::collections::HashMap;
 use std::sync::Arc;
 
-/// What is worked out once for a graph, so that no step allocates.
 pub struct Prepared {
     pub program: Checked,
-    graph: usize,
-    pub strings: Vec<Text<'static>>,
-    pub names: Vec<Text<'static>>,
-    pub kinds: Vec<Kind>,
-    /// For each callee and parameter.
-    pub demands: Vec<Vec<Text<'static>>>,
-    pub files: Vec<Text<'static>>,
-    /// For each vertex.
-    pub steps: Vec<Step>,
-    /// The most expressions in any vertex, which bounds what it has to keep.
-    pub widest: usize,
+    graph: GraphId,
+    /// A copy of the graph's, which takes fewer loads to reach.
+    pub scopes: Scopes,
+    pub strings: IdVec<StringId, Text<'static>>,
+    pub names: IdVec<CalleeId, Text<'static>>,
+    /// For each parameter: what its argument has to be.
+    pub requirements: IdVec<CalleeId, Vec<Text<'static>>>,
+    pub files: IdVec<FileId, Text<'static>>,
+    pub vertices: IdVec<VertexId, PreparedVertex>,
 }
 
-pub struct Step {
-    pub shortcut: Option<Shortcut>,
-    pub calls: Arc<[Text<'static>]>,
-    /// For each branch, where it leads and what it resets.
-    pub edges: [(VertexId, Resets); 2],
+/// All that a step reads, side by side.
+pub struct PreparedVertex {
+    pub code: Arc<[Instruction]>,
+    pub calls: Arc<[PreparedCall]>,
+    pub call_names: Arc<[Text<'static>]>,
+    /// For each branch: where it leads, and whether its edge sets any variable.
+    pub edges: [(VertexId, bool); 2],
 }
 
-/// Counters, each with its zero.
-type Resets = Box<[(VariableId, graph::Value)]>;
+pub struct PreparedCall {
+    pub kind: Kind,
+    pub name: Box<str>,
+    /// The arguments as the robot takes them, if they are all literals.
+    pub arguments: Option<Box<[Value<'static>]>>,
+    /// The call's position among its vertex's instructions.
+    pub position: usize,
+}
 
 fn shared(text: &str) -> Text<'static> {
     Text::from(text).into_owned()
 }
 
 impl Prepared {
-    pub fn new(program: &Checked, graph: usize) -> Self {
-        let callees = &program.robot.callees;
-        let demands = |callee: &graph::Callee| {
-            (0..callee.parameters.len())
-                .map(|index| shared(&callee.demand(index, &program.strings)))
-                .collect()
+    pub fn new(program: &Checked, id: GraphId) -> Self {
+        let (callees, graph) = (&program.robot.callees, &program.graphs[id]);
+        let requirements = |callee: &Callee| {
+            let each = |index| shared(&callee.requirement(index, &program.strings));
+            (0..callee.parameters.len()).map(each).collect()
         };
         let mut prepared = Self {
             program: program.clone(),
-            graph,
+            graph: id,
+            scopes: graph.scopes.clone(),
             strings: program.strings.all().iter().map(|text| shared(text)).collect(),
             names: callees.iter().map(|callee| shared(&callee.name)).collect(),
-            kinds: callees.iter().map(graph::Callee::dynamic_kind).collect(),
-            demands: callees.iter().map(demands).collect(),
+            requirements: callees.iter().map(requirements).collect(),
             files: program
                 .sources
                 .files()
                 .iter()
-                .map(|file| shared(file.name_without_folders()))
+                .map(|it| shared(it.name_without_folders()))
                 .collect(),
-            steps: Vec::new(),
-            widest: 0,
+            vertices: IdVec::default(),
         };
-        let mut calls = HashMap::new();
-        for vertex in &program.graphs[graph].vertices {
-            let calls = calls.entry(Arc::as_ptr(&vertex.instruction)).or_insert_with(|| {
-                let mut width = 1;
-                vertex.op().visit(&mut |_| width += 1);
-                prepared.widest = prepared.widest.max(width);
-                vertex
-                    .instruction
-                    .calls
-                    .iter()
-                    .map(|&callee| prepared.names[callee].clone())
-                    .collect::<Arc<[_]>>()
+        // The expansions of a subgraph share its bodies, and so they share these.
+        let mut known = HashMap::new();
+        for vertex in &graph.vertices {
+            let (calls, call_names) = known.entry(Arc::as_ptr(&vertex.body)).or_insert_with(|| {
+                let names = vertex.body.calls.iter().map(|&callee| prepared.names[callee].clone());
+                (prepared.calls(&vertex.body), names.collect::<Arc<[_]>>())
             });
-            let reset = |&counter: &VariableId| (counter, program.variables[counter].ty.zero());
-            let edge = |edge: &Edge| (edge.to, edge.resets.iter().map(reset).collect());
-            prepared.steps.push(Step {
-                shortcut: Shortcut::new(vertex.op(), &prepared),
+            prepared.vertices.push(PreparedVertex {
+                code: vertex.body.code.clone(),
                 calls: calls.clone(),
-                edges: vertex.edges.each_ref().map(edge),
+                call_names: call_names.clone(),
+                edges: vertex.edges.each_ref().map(|edge| (edge.to, graph.sets_variables(edge))),
             });
         }
         prepared
+    }
+
+    fn calls(&self, body: &Body) -> Arc<[PreparedCall]> {
+        let prepare = |(position, instruction): (usize, &Instruction)| {
+            let Instruction::Call(call) = instruction else { return None };
+            let callee = &self.program.robot.callees[call.callee];
+            let arguments =
+                call.arguments.iter().map(|it| Some(self.export(it.literal()?))).collect();
+            Some(PreparedCall {
+                kind: callee.dynamic_kind(),
+                name: callee.name.as_str().into(),
+                arguments,
+                position,
+            })
+        };
+        body.code.iter().enumerate().filter_map(prepare).collect()
     }
 
     #[inline]
@@ -91,24 +106,25 @@ impl Prepared {
         &self.program.graphs[self.graph]
     }
 
+    /// A value as the runtime's, with a share in its string.
     #[inline]
-    pub fn export(&self, value: graph::Value) -> Value<'static> {
-        convert(value, |index| self.strings[index].clone())
+    pub fn export(&self, value: Scalar) -> Value<'static> {
+        convert(value, |id| self.strings[id].clone())
     }
 
+    /// The same, with its string only borrowed.
     #[inline(always)]
-    pub fn lend(&self, value: graph::Value) -> Value<'_> {
-        convert(value, |index| self.strings[index].as_str().into())
+    pub fn lend(&self, value: Scalar) -> Value<'_> {
+        convert(value, |id| self.strings[id].as_str().into())
     }
 }
 
 #[inline(always)]
-fn convert<'a>(value: graph::Value, string: impl FnOnce(usize) -> Text<'a>) -> Value<'a> {
+fn convert<'a>(value: Scalar, string: impl FnOnce(StringId) -> Text<'a>) -> Value<'a> {
     match value {
-        graph::Value::Bool(value) => Value::Bool(value),
-        graph::Value::Int(value) => Value::Int(value),
-        graph::Value::Float(value) => Value::Float(value),
-        graph::Value::Str(index) => Value::Str(string(index)),
-        graph::Value::Unknown => unreachable!("only the explorer has unknown values"),
+        Scalar::Bool(value) => Value::Bool(value),
+        Scalar::Int(value) => Value::Int(value),
+        Scalar::Float(value) => Value::Float(value),
+        Scalar::Str(id) => Value::Str(string(id)),
     }
 }

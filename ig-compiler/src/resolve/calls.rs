@@ -1,19 +1,20 @@
 //! Calls to the robot, checked against its declarations.
 
+use super::typed::{TypedCall, TypedExpr};
 use super::{Resolver, expressions::Typed};
 use crate::diagnostic::{Code, Report, list, plural};
-use crate::graph::{Bound, Call, CallKind, CalleeId, Expr, Type, Value};
+use crate::ir::{Bound, CallKind, CalleeId, Scalar, Type};
 use crate::source::{Route, Span};
 use crate::syntax::{self, tree};
 
 impl<'a> Resolver<'a> {
-    pub(super) fn action(&mut self, call: &'a tree::Call) -> Option<Call> {
+    pub(super) fn action(&mut self, call: &'a tree::Call) -> Option<TypedCall> {
         self.call(call, CallKind::Action)
     }
 
     /// A call of a condition or a sensor.
     pub(super) fn question(&mut self, call: &'a tree::Call) -> Typed {
-        if self.calls.is_none() {
+        if self.wants_constant {
             let report =
                 Report::new(Code::TypeMismatch, call.span, "expected a constant, found a call");
             return self
@@ -21,11 +22,11 @@ impl<'a> Resolver<'a> {
         }
         let call = self.call(call, CallKind::Condition)?;
         let ty = self.robot.callees[call.callee].result?;
-        Some((Expr::Call(call), ty))
+        Some((TypedExpr::Call(call), ty))
     }
 
     /// The test of a vertex in the paper form.
-    pub(super) fn condition(&mut self, call: &'a tree::Call) -> Option<Expr> {
+    pub(super) fn condition(&mut self, call: &'a tree::Call) -> Option<TypedExpr> {
         match self.question(call)? {
             (test, Type::Bool) => Some(test),
             (_, found) => {
@@ -39,22 +40,20 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn call(&mut self, call: &'a tree::Call, kind: CallKind) -> Option<Call> {
+    fn call(&mut self, call: &'a tree::Call, kind: CallKind) -> Option<TypedCall> {
         let (callee, arguments) = if self.inference.is_some() {
             self.inferred_call(call, kind)
         } else {
             self.declared_call(call, kind)
         }?;
-        let calls = self.calls.as_mut()?;
-        calls.push(callee);
-        Some(Call { callee, arguments, number: calls.len() as u32 - 1 })
+        Some(TypedCall { callee, arguments })
     }
 
     fn declared_call(
         &mut self,
         call: &'a tree::Call,
         kind: CallKind,
-    ) -> Option<(CalleeId, Vec<Expr>)> {
+    ) -> Option<(CalleeId, Vec<TypedExpr>)> {
         let callee = self
             .callee(&call.name, Some(kind))
             .filter(|&callee| self.has_arity(callee, call.arguments.len(), call.span, &call.name));
@@ -70,7 +69,7 @@ impl<'a> Resolver<'a> {
                 Some(argument) => self
                     .expect(argument, parameter.ty)
                     .and_then(|typed| self.admit(callee, index, typed, argument.span)),
-                None => parameter.default.map(Expr::Literal),
+                None => parameter.default.map(TypedExpr::Literal),
             });
         }
         // `Forward(1,5)` has as many arguments as are allowed, and a speed of 5.
@@ -140,7 +139,7 @@ impl<'a> Resolver<'a> {
         let has_no_block = self.units.iter().all(|unit| unit.tree.robots.is_empty());
         match self.units.iter().find(|unit| unit.is_supplied) {
             Some(unit) if has_no_block => {
-                let name = &self.sources.files()[unit.file as usize].name;
+                let name = &self.sources.files()[unit.file].name;
                 format!("the robot is to come from `{name}`, which has no `robot` block")
             }
             _ if self.sealed && others.is_empty() => "a plan cannot add to its robot".into(),
@@ -189,18 +188,18 @@ impl<'a> Resolver<'a> {
         &mut self,
         callee: CalleeId,
         index: usize,
-        argument: Expr,
+        argument: TypedExpr,
         span: Span,
-    ) -> Option<Expr> {
+    ) -> Option<TypedExpr> {
         let callee = &self.robot.callees[callee];
         let parameter = &callee.parameters[index];
         let Some(value) = argument.literal().filter(|&value| !parameter.admits(value)) else {
             return Some(argument);
         };
         let nearest = match (value, &parameter.bound) {
-            (Value::Str(text), Some(Bound::Set(members))) => {
+            (Scalar::Str(text), Some(Bound::Set(members))) => {
                 let members = members.iter().filter_map(|member| {
-                    if let Value::Str(member) = member {
+                    if let Scalar::Str(member) = member {
                         Some(&self.strings[*member])
                     } else {
                         None
@@ -212,7 +211,7 @@ impl<'a> Resolver<'a> {
             }
             _ => None,
         };
-        let report = Report::new(Code::OutOfRange, span, callee.demand(index, &self.strings))
+        let report = Report::new(Code::OutOfRange, span, callee.requirement(index, &self.strings))
             .label(format!("this is {}", self.strings.show(value)));
         let declared = parameter
             .bound

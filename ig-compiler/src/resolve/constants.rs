@@ -1,14 +1,16 @@
 //! Constants, which may refer to each other in any order.
 
+use super::items::ConstantId;
 use super::{Resolver, recursion};
-use crate::graph::walk::Adjacency;
-use crate::graph::{Type, Value};
+use crate::adjacency::Adjacency;
+use crate::ids::IdVec;
+use crate::ir::{Scalar, Type};
 use crate::source::Span;
 use crate::syntax::tree::{Expr, ExprKind};
 
 #[derive(Clone, Copy)]
 pub struct Constant {
-    pub value: Value,
+    pub value: Scalar,
     /// Whether it is a lone integer literal, which also fits where an `f64` is wanted.
     pub is_lone_integer: bool,
 }
@@ -16,18 +18,16 @@ pub struct Constant {
 impl<'a> Resolver<'a> {
     pub(super) fn constants(&mut self) {
         let constants = self.items.constants.all.clone();
-        let mut uses = Vec::new();
+        let mut uses: IdVec<ConstantId, Vec<_>> = IdVec::default();
         for constant in &constants {
             self.enter_file(constant.name.span.file);
             uses.push(Vec::new());
             self.constants_in(&constant.value, uses.last_mut().expect("just pushed"));
         }
-        let edges = uses
-            .iter()
-            .enumerate()
-            .flat_map(|(from, uses)| uses.iter().map(move |&(to, _)| (from, to)));
+        let edges =
+            uses.entries().flat_map(|(from, uses)| uses.iter().map(move |&(to, _)| (from, to)));
         let dependencies = Adjacency::new(constants.len(), &edges.collect::<Vec<_>>());
-        let order = dependencies.post_order(0..constants.len(), |cycle| {
+        let order = dependencies.post_order(&Vec::from_iter(constants.ids()), &mut |cycle| {
             let closing = uses[cycle[cycle.len() - 1]].iter().find(|&&(to, _)| to == cycle[0]);
             let names = cycle.iter().map(|&index| constants[index].name.text.as_str());
             let report = closing.map(|&(_, span)| recursion(span, "is defined in terms of", names));
@@ -44,7 +44,7 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn constants_in(&self, expr: &Expr, found: &mut Vec<(usize, Span)>) {
+    fn constants_in(&self, expr: &Expr, found: &mut Vec<(ConstantId, Span)>) {
         match &expr.kind {
             ExprKind::Name(name) => {
                 found.extend(self.items.constants.peek(name).map(|index| (index, expr.span)))
@@ -59,10 +59,10 @@ impl<'a> Resolver<'a> {
     }
 
     /// The value of an expression that may hold only literals and constants.
-    pub(super) fn constant(&mut self, expr: &'a Expr, ty: Type) -> Option<Value> {
-        let calls = self.calls.take();
+    pub(super) fn constant(&mut self, expr: &'a Expr, ty: Type) -> Option<Scalar> {
+        let calls = std::mem::replace(&mut self.wants_constant, true);
         let value = self.expect(expr, ty).and_then(|expr| expr.literal());
-        self.calls = calls;
+        self.wants_constant = calls;
         value
     }
 }

@@ -1,18 +1,19 @@
 //! The types of expressions. Parts that are constant are folded here.
 
 use super::Resolver;
+use super::typed::TypedExpr;
 use crate::diagnostic::{Code, Report};
-use crate::evaluate;
-use crate::graph::{Expr, Operator, Type, Value};
+use crate::ir::{Expr, UnaryOperator, real, result_type};
+use crate::ir::{Operator, Scalar, Type};
 use crate::source::Span;
 use crate::syntax::tree::{self, ExprKind, Name};
 use ig_runtime::engine::Trap;
 
 /// `None` once an error has been reported.
-pub type Typed = Option<(Expr, Type)>;
+pub type Typed = Option<(TypedExpr, Type)>;
 
-fn literal(value: Value) -> Typed {
-    Some((Expr::Literal(value), value.ty()?))
+fn literal(value: Scalar) -> Typed {
+    Some((TypedExpr::Literal(value), value.ty()))
 }
 
 /// Whether a type's name is `str`, or was meant to be.
@@ -23,32 +24,32 @@ pub fn means_str(name: &str) -> bool {
 impl<'a> Resolver<'a> {
     pub(super) fn expression(&mut self, expr: &'a tree::Expr) -> Typed {
         match &expr.kind {
-            ExprKind::Integer(Some(value), _) => literal(Value::Int(*value)),
+            ExprKind::Integer(Some(value), _) => literal(Scalar::Int(*value)),
             ExprKind::Integer(None, _) => self.too_large(expr.span, Type::Int),
-            ExprKind::Float(value) if value.is_finite() => literal(Value::Float(*value)),
+            ExprKind::Float(value) if value.is_finite() => literal(Scalar::Float(*value)),
             ExprKind::Float(_) => self.too_large(expr.span, Type::Float),
-            ExprKind::Bool(value) => literal(Value::Bool(*value)),
+            ExprKind::Bool(value) => literal(Scalar::Bool(*value)),
             ExprKind::Str(text) => literal(self.strings.intern(text)),
             ExprKind::Name(name) => self.name(name, expr.span),
             ExprKind::Call(call) => self.question(call),
-            ExprKind::Not(operand) => match self.expect(operand, Type::Bool)? {
-                Expr::Literal(value) => literal(Value::Bool(value == Value::Bool(false))),
-                operand => Some((Expr::Not(operand.into()), Type::Bool)),
-            },
-            ExprKind::Negate(operand) => match self.number(operand, "`-`")? {
-                (Expr::Literal(value), _) => self.fold(evaluate::negate(value), expr.span),
-                (operand, ty) => Some((Expr::Negate(ty, operand.into()), ty)),
-            },
+            ExprKind::Not(operand) => {
+                let operand = self.expect(operand, Type::Bool)?;
+                self.unary(UnaryOperator::Not, (operand, Type::Bool), Type::Bool, expr.span)
+            }
+            ExprKind::Negate(operand) => {
+                let (operand, ty) = self.number(operand, "`-`")?;
+                self.unary(UnaryOperator::Negate, (operand, ty), ty, expr.span)
+            }
             ExprKind::Cast(cast) => self.cast(&cast.0, &cast.1, expr.span),
             ExprKind::Binary(operator, operands) => self.binary(*operator, operands, expr.span),
         }
     }
 
     /// An expression that has to be of type `wanted`.
-    pub(super) fn expect(&mut self, expr: &'a tree::Expr, wanted: Type) -> Option<Expr> {
+    pub(super) fn expect(&mut self, expr: &'a tree::Expr, wanted: Type) -> Option<TypedExpr> {
         if let (Type::Float, Some(value)) = (wanted, self.lone_integer(expr)) {
             return if value.is_finite() {
-                Some(Expr::Literal(Value::Float(value)))
+                Some(TypedExpr::Literal(Scalar::Float(value)))
             } else {
                 self.too_large(expr.span, wanted)
             };
@@ -68,7 +69,7 @@ impl<'a> Resolver<'a> {
                 let index = self.items.constants.find(name)?;
                 let constant =
                     self.items.values[index].filter(|constant| constant.is_lone_integer)?;
-                if let Value::Int(value) = constant.value { Some(value as f64) } else { None }
+                if let Scalar::Int(value) = constant.value { Some(value as f64) } else { None }
             }
             _ => None,
         }
@@ -137,7 +138,7 @@ impl<'a> Resolver<'a> {
         if let Some(binding) = self.scope.find(name) {
             binding.is_read = true;
             let (variable, ty) = (binding.variable, binding.ty?);
-            if self.calls.is_none() {
+            if self.wants_constant {
                 let report = Report::new(
                     Code::TypeMismatch,
                     span,
@@ -147,7 +148,7 @@ impl<'a> Resolver<'a> {
                     report.help("use a literal or a `const`; a parameter is never a constant"),
                 );
             }
-            return Some((Expr::Variable(variable), ty));
+            return Some((TypedExpr::Local(variable), ty));
         }
         match self.items.constants.find(name) {
             Some(index) => literal(self.items.values[index]?.value),
@@ -215,8 +216,22 @@ impl<'a> Resolver<'a> {
                 self.error(report.help("`as` converts between `i64` and `f64`"))
             }
             ((operand, from), to) if from == to => Some((operand, to)),
-            ((Expr::Literal(value), _), _) => self.fold(evaluate::cast(value), span),
-            ((operand, _), to) => Some((Expr::Cast(to, operand.into()), to)),
+            (operand, to) => self.unary(UnaryOperator::Cast, operand, to, span),
+        }
+    }
+
+    fn unary(
+        &mut self,
+        operator: UnaryOperator,
+        (operand, ty): (TypedExpr, Type),
+        result: Type,
+        span: Span,
+    ) -> Typed {
+        match operand.literal() {
+            Some(value) => {
+                self.fold(&Expr::Unary(operator, ty, Expr::of_literal(value).into()), span)
+            }
+            None => Some((TypedExpr::Unary(operator, ty, operand.into()), result)),
         }
     }
 
@@ -237,13 +252,13 @@ impl<'a> Resolver<'a> {
             self.alike(operator, left, right)?
         };
         match operands {
-            [Expr::Literal(left), Expr::Literal(right)] => {
-                self.fold(evaluate::binary(operator, left, right), span)
+            [TypedExpr::Literal(left), TypedExpr::Literal(right)] => self.fold(
+                &Expr::Binary(operator, ty, [left, right].map(Expr::of_literal).into()),
+                span,
+            ),
+            _ => {
+                Some((TypedExpr::Binary(operator, ty, operands.into()), result_type(operator, ty)?))
             }
-            _ => Some((
-                Expr::Binary(operator, ty, operands.into()),
-                evaluate::result_type(operator, ty)?,
-            )),
         }
     }
 
@@ -253,10 +268,10 @@ impl<'a> Resolver<'a> {
         operator: Operator,
         first: &'a tree::Expr,
         second: &'a tree::Expr,
-    ) -> Option<([Expr; 2], Type)> {
+    ) -> Option<([TypedExpr; 2], Type)> {
         let typed = self.expression(first).and_then(|(typed, ty)| {
             let meets_number = matches!(second.kind, ExprKind::Integer(..) | ExprKind::Float(_));
-            if evaluate::result_type(operator, ty).is_none()
+            if result_type(operator, ty).is_none()
                 || meets_number && self.undeclared_sensor(first).is_some()
             {
                 return self.error(self.not_a_number(
@@ -281,8 +296,8 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn fold(&mut self, result: Result<Value, Trap>, span: Span) -> Typed {
-        let (message, help) = match result {
+    fn fold(&mut self, operation: &Expr, span: Span) -> Typed {
+        let (message, help) = match real::constant(operation) {
             Ok(value) => return literal(value),
             Err(Trap::Overflow) => (
                 "the result does not fit an `i64`",

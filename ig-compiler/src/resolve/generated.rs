@@ -3,7 +3,7 @@
 use super::Resolver;
 use super::typed::Routine;
 use crate::diagnostic::{Code, Report};
-use crate::graph::Options;
+use crate::ir::Options;
 use crate::names;
 use crate::source::{Route, Span};
 use std::collections::HashMap;

@@ -2,8 +2,9 @@
 //! declares it, and the others have to agree.
 
 use super::Resolver;
+use super::typed::TypedExpr;
 use crate::diagnostic::{Code, Report, plural};
-use crate::graph::{CallKind, Callee, CalleeId, Expr, Parameter, Type};
+use crate::ir::{CallKind, Callee, CalleeId, Parameter, Type};
 use crate::syntax::tree::{self, ExprKind};
 use std::collections::HashSet;
 
@@ -15,7 +16,7 @@ pub struct Inference {
     /// Where some call passes an `i64`, so that an integer literal is one too.
     integers: HashSet<Place>,
     /// For each callee and parameter.
-    knowledge: Vec<Vec<Knowledge>>,
+    knowledge: crate::ids::IdVec<CalleeId, Vec<Knowledge>>,
     assumed_wrongly: bool,
     /// The disagreements that were reported. If the first call is the odd one, it is one mistake.
     reported: HashSet<String>,
@@ -42,9 +43,9 @@ impl<'a> Resolver<'a> {
         &mut self,
         call: &'a tree::Call,
         kind: CallKind,
-    ) -> Option<(CalleeId, Vec<Expr>)> {
+    ) -> Option<(CalleeId, Vec<TypedExpr>)> {
         let tree::Name { text: name, span } = &call.name;
-        let next = self.robot.callees.len();
+        let next = self.robot.callees.next_id();
         let callee = (*self.callees.entry(name).or_insert(Some(next)))?;
         if callee == next {
             self.inference.as_mut()?.knowledge.push(vec![Knowledge::Nothing; call.arguments.len()]);
@@ -104,7 +105,7 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    fn inferred_argument(&mut self, place: Place, argument: &'a tree::Expr) -> Option<Expr> {
+    fn inferred_argument(&mut self, place: Place, argument: &'a tree::Expr) -> Option<TypedExpr> {
         let is_lone = self.lone_integer(argument).is_some();
         let integers = &self.inference.as_ref()?.integers;
         let is_assumed = is_lone && (integers.is_empty() || !integers.contains(&place));

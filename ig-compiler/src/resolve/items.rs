@@ -1,53 +1,62 @@
 //! Which constants and subgraphs each file can see: its own, and those of the files that it uses.
 
+use super::typed::LocalId;
+use super::typed::SubgraphId;
 use super::{Resolver, constants::Constant, defined_twice};
 use crate::diagnostic::{Code, Report};
-use crate::graph::{Type, VariableId};
-use crate::source::Unit;
+use crate::ids::{Id, IdVec, define_id};
+use crate::ir::Type;
+use crate::load::Unit;
+use crate::source::FileId;
 use crate::syntax::tree::{self, Name};
 use std::collections::HashMap;
 use std::ops::Range;
 
+define_id! {
+    /// A constant of any file.
+    ConstantId
+}
+
 pub struct Items<'a> {
-    pub constants: Table<'a, tree::Constant>,
-    pub subgraphs: Table<'a, tree::Routine>,
+    pub constants: Table<'a, ConstantId, tree::Constant>,
+    pub subgraphs: Table<'a, SubgraphId, tree::Routine>,
     /// For each constant, once it is evaluated without error.
-    pub values: Vec<Option<Constant>>,
+    pub values: IdVec<ConstantId, Option<Constant>>,
     /// For each subgraph, its parameters.
-    pub signatures: Vec<Vec<Slot>>,
+    pub signatures: IdVec<SubgraphId, Vec<Slot>>,
 }
 
 /// A variable and its type, which is `None` after an error in its declaration.
-pub type Slot = (VariableId, Option<Type>);
+pub type Slot = (LocalId, Option<Type>);
 
 /// The items of one kind, from all files.
-pub struct Table<'a, T> {
-    pub all: Vec<&'a T>,
-    names: Vec<&'a Name>,
-    used: Vec<bool>,
+pub struct Table<'a, I, T> {
+    pub all: IdVec<I, &'a T>,
+    names: IdVec<I, &'a Name>,
+    used: IdVec<I, bool>,
     /// For each file: its own part of `all`.
-    own: Vec<Range<usize>>,
+    own: IdVec<FileId, Range<usize>>,
     /// The names that the file in `visible_to` sees.
-    visible: HashMap<&'a str, usize>,
-    visible_to: Option<u32>,
+    visible: HashMap<&'a str, I>,
+    visible_to: Option<FileId>,
 }
 
 impl<'a> Items<'a> {
-    pub fn new(units: &'a [Unit]) -> Self {
+    pub fn new(units: &'a IdVec<FileId, Unit>) -> Self {
         let constants =
             Table::new(units.iter().map(|unit| &unit.tree.constants), |constant| &constant.name);
         let subgraphs =
             Table::new(units.iter().map(|unit| &unit.tree.subgraphs), |subgraph| &subgraph.name);
         Self {
-            values: vec![None; constants.all.len()],
-            signatures: Vec::new(),
+            values: constants.all.with_each(None),
+            signatures: IdVec::default(),
             constants,
             subgraphs,
         }
     }
 }
 
-impl<'a, T> Table<'a, T> {
+impl<'a, I: Id, T> Table<'a, I, T> {
     fn new(files: impl Iterator<Item = &'a Vec<T>>, name: fn(&T) -> &Name) -> Self {
         let (mut all, mut own) = (Vec::new(), Vec::new());
         for items in files {
@@ -56,23 +65,23 @@ impl<'a, T> Table<'a, T> {
         }
         let names = all.iter().map(|item| name(item)).collect();
         Self {
-            used: vec![false; all.len()],
-            all,
+            used: vec![false; all.len()].into(),
+            all: all.into(),
             names,
-            own,
+            own: own.into(),
             visible: HashMap::new(),
             visible_to: None,
         }
     }
 
-    fn enter(&mut self, unit: &Unit, units: &[Unit], reports: &mut Vec<Report>) {
+    fn enter(&mut self, unit: &Unit, units: &IdVec<FileId, Unit>, reports: &mut Vec<Report>) {
         if self.visible_to.replace(unit.file) == Some(unit.file) || self.all.is_empty() {
             return;
         }
         self.visible.clear();
         // A file's own items come last, so that a clash with a library is blamed on them.
         let others = unit.visible(units).into_iter().filter(|&file| file != unit.file);
-        for index in others.chain([unit.file]).flat_map(|file| self.own[file as usize].clone()) {
+        for index in others.chain([unit.file]).flat_map(|file| self.own[file].clone().map(I::new)) {
             let name = self.names[index];
             let first = *self.visible.entry(&name.text).or_insert(index);
             if first != index {
@@ -81,12 +90,12 @@ impl<'a, T> Table<'a, T> {
         }
     }
 
-    pub fn peek(&self, name: &str) -> Option<usize> {
+    pub fn peek(&self, name: &str) -> Option<I> {
         self.visible.get(name).copied()
     }
 
     /// Looks a name up, and notes that it is used.
-    pub fn find(&mut self, name: &str) -> Option<usize> {
+    pub fn find(&mut self, name: &str) -> Option<I> {
         self.peek(name).inspect(|&index| self.used[index] = true)
     }
 
@@ -95,9 +104,10 @@ impl<'a, T> Table<'a, T> {
         self.names.iter().map(|name| name.text.as_str())
     }
 
-    fn unused(&self, file: u32) -> impl Iterator<Item = &'a Name> + '_ {
-        self.own[file as usize]
+    fn unused(&self, file: FileId) -> impl Iterator<Item = &'a Name> + '_ {
+        self.own[file]
             .clone()
+            .map(I::new)
             .filter(|&index| !self.used[index])
             .map(|index| self.names[index])
     }
@@ -105,8 +115,8 @@ impl<'a, T> Table<'a, T> {
 
 impl Resolver<'_> {
     /// Makes the items that `file` sees the ones in scope.
-    pub(super) fn enter_file(&mut self, file: u32) {
-        let unit = &self.units[file as usize];
+    pub(super) fn enter_file(&mut self, file: FileId) {
+        let unit = &self.units[file];
         self.items.constants.enter(unit, self.units, &mut self.reports);
         self.items.subgraphs.enter(unit, self.units, &mut self.reports);
     }

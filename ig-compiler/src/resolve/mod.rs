@@ -17,19 +17,21 @@ pub mod typed;
 pub use options::allowed;
 
 use crate::diagnostic::{Code, Report, Speller};
-use crate::graph::{CalleeId, Robot, Strings, Variable};
-use crate::source::{Sources, Span, Unit};
+use crate::ids::IdVec;
+use crate::ir::{CalleeId, Robot, Strings, Variable};
+use crate::load::Unit;
+use crate::source::{FileId, Sources, Span};
 use std::collections::HashMap;
 
 struct Resolver<'a> {
     sources: &'a Sources,
-    units: &'a [Unit],
+    units: &'a IdVec<FileId, Unit>,
     /// Whether only the supplied files may add to the robot.
     sealed: bool,
     reports: Vec<Report>,
     speller: Speller,
     strings: Strings,
-    variables: Vec<Variable>,
+    locals: IdVec<typed::LocalId, Variable>,
     items: items::Items<'a>,
     robot: Robot,
     /// `None` for a declaration with an error, whose calls are not checked.
@@ -37,11 +39,15 @@ struct Resolver<'a> {
     /// Present when there is no `robot` block.
     inference: Option<inference::Inference>,
     scope: scope::Scope<'a>,
-    /// The calls of the vertex that is being resolved; `None` where a constant is wanted.
-    calls: Option<Vec<CalleeId>>,
+    /// Whether the expression that is being resolved has to be a constant.
+    wants_constant: bool,
 }
 
-pub fn resolve(sources: &Sources, units: &[Unit], sealed: bool) -> (typed::Resolved, Vec<Report>) {
+pub fn resolve(
+    sources: &Sources,
+    units: &IdVec<FileId, Unit>,
+    sealed: bool,
+) -> (typed::Resolved, Vec<Report>) {
     let is_declared = units.iter().any(|unit| unit.is_supplied || !unit.tree.robots.is_empty());
     let mut inference = (!is_declared).then(inference::Inference::default);
     loop {
@@ -52,13 +58,13 @@ pub fn resolve(sources: &Sources, units: &[Unit], sealed: bool) -> (typed::Resol
             reports: Vec::new(),
             speller: Speller::default(),
             strings: Strings::default(),
-            variables: Vec::new(),
+            locals: IdVec::default(),
             items: items::Items::new(units),
             robot: Robot::default(),
             callees: HashMap::new(),
             inference,
             scope: scope::Scope::default(),
-            calls: None,
+            wants_constant: true,
         };
         let options = resolver.options();
         resolver.constants();
@@ -68,18 +74,10 @@ pub fn resolve(sources: &Sources, units: &[Unit], sealed: bool) -> (typed::Resol
         if inference.is_none() {
             resolver.unused_items();
             let machines = resolver.generated_names(&options, &graphs);
-            let Resolver { robot, strings, variables, reports, .. } = resolver;
+            let Resolver { robot, strings, locals, reports, .. } = resolver;
             let graphs = graphs.into_iter().zip(machines).collect();
             return (
-                typed::Resolved {
-                    options,
-                    robot,
-                    strings,
-                    variables,
-                    subgraphs,
-                    call_order,
-                    graphs,
-                },
+                typed::Resolved { options, robot, strings, locals, subgraphs, call_order, graphs },
                 reports,
             );
         }

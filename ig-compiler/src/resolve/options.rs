@@ -2,8 +2,8 @@
 
 use super::Resolver;
 use crate::diagnostic::{Code, Report, list};
-use crate::graph::Options;
-use crate::source::Unit;
+use crate::ir::Options;
+use crate::load::Unit;
 use crate::syntax::tree::{Name, Setting};
 use crate::syntax::words;
 

@@ -1,9 +1,10 @@
 //! `robot` blocks, merged into one robot.
 
 use super::expressions::means_str;
+use super::typed::TypedExpr;
 use super::{Resolver, defined_twice};
 use crate::diagnostic::{Code, Report};
-use crate::graph::{Bound, CallKind, Callee, Expr, Parameter, Type, Value};
+use crate::ir::{Bound, CallKind, Callee, Parameter, Scalar, Type};
 use crate::names;
 use crate::source::Span;
 use crate::syntax::tree::{self, Declaration};
@@ -68,8 +69,8 @@ impl<'a> Resolver<'a> {
                 self.report(report.help("a plan cannot add to its robot: remove this declaration"));
             }
             let callee = callee.filter(|_| !is_guest);
-            self.callees.insert(name, callee.as_ref().map(|_| self.robot.callees.len()));
-            self.robot.callees.extend(callee);
+            self.callees.insert(name, callee.as_ref().map(|_| self.robot.callees.next_id()));
+            callee.into_iter().for_each(|callee| _ = self.robot.callees.push(callee));
             return self.check_defaults(declaration);
         }
         let (Some(callee), Some(&Some(earlier))) = (callee, self.callees.get(name.as_str())) else {
@@ -160,7 +161,7 @@ impl<'a> Resolver<'a> {
             if let (Some(default), Some(value)) =
                 (&parameter.default, self.robot.callees[callee].parameters[index].default)
             {
-                self.admit(callee, index, Expr::Literal(value), default.span);
+                self.admit(callee, index, TypedExpr::Literal(value), default.span);
             }
         }
     }
@@ -192,9 +193,9 @@ impl<'a> Resolver<'a> {
         Some(range)
     }
 
-    fn finite(&mut self, expr: &'a tree::Expr, ty: Type) -> Option<Value> {
+    fn finite(&mut self, expr: &'a tree::Expr, ty: Type) -> Option<Scalar> {
         match self.constant(expr, ty)? {
-            Value::Float(value) if !value.is_finite() => self.error(
+            Scalar::Float(value) if !value.is_finite() => self.error(
                 Report::new(
                     Code::OutOfRange,
                     expr.span,

@@ -1,8 +1,9 @@
 //! The patterns of rules.
 
 use super::Resolver;
+use super::typed::TypedExpr;
 use crate::diagnostic::{Code, Report};
-use crate::graph::{CallKind, Expr, Pattern, Rule, Value};
+use crate::ir::{CallKind, Pattern, SafetyRule};
 use crate::syntax::tree::{self, ExprKind};
 
 impl<'a> Resolver<'a> {
@@ -13,7 +14,7 @@ impl<'a> Resolver<'a> {
             .each_ref()
             .map(|patterns| patterns.iter().filter_map(|pattern| self.pattern(pattern)).collect());
         if self.reports.len() == errors {
-            self.robot.rules.push(Rule { kind: rule.kind, span: rule.span, patterns });
+            self.robot.rules.push(SafetyRule { form: rule.kind, span: rule.span, patterns });
         }
     }
 
@@ -44,14 +45,14 @@ impl<'a> Resolver<'a> {
         let arguments = (0..self.robot.callees[callee].parameters.len()).map(|index| {
             let parameter = &self.robot.callees[callee].parameters[index];
             match given.get(index) {
-                Some(tree::Expr { kind: ExprKind::Name(name), .. }) if name == "_" => {
-                    Some(Value::Unknown)
-                }
+                Some(tree::Expr { kind: ExprKind::Name(name), .. }) if name == "_" => Some(None),
                 Some(argument) => {
                     let value = self.constant(argument, parameter.ty)?;
-                    self.admit(callee, index, Expr::Literal(value), argument.span)?.literal()
+                    self.admit(callee, index, TypedExpr::Literal(value), argument.span)?
+                        .literal()
+                        .map(Some)
                 }
-                None => parameter.default,
+                None => parameter.default.map(Some),
             }
         });
         let arguments = arguments.collect::<Vec<_>>().into_iter().collect::<Option<_>>()?;

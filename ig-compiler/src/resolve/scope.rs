@@ -1,7 +1,8 @@
 //! The variables that are in scope within a graph or subgraph.
 
+use super::typed::LocalId;
 use super::{Resolver, defined_twice, items::Slot, items::unused};
-use crate::graph::{Type, Variable, VariableId};
+use crate::ir::{Type, Variable};
 use crate::source::Span;
 use crate::syntax::tree::{Expr, ExprKind, Name};
 use std::collections::HashMap;
@@ -16,7 +17,7 @@ pub struct Scope<'a> {
     /// How many loops are around the statement.
     pub loops: usize,
     /// The subgraphs that the routine has called so far.
-    pub calls: Vec<(usize, Span)>,
+    pub calls: Vec<(super::typed::SubgraphId, Span)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,7 +29,7 @@ pub enum Role {
 
 pub struct Binding<'a> {
     pub name: &'a Name,
-    pub variable: VariableId,
+    pub variable: LocalId,
     /// `None` after an error in its declaration.
     pub ty: Option<Type>,
     pub role: Role,
@@ -67,16 +68,11 @@ impl<'a> Scope<'a> {
 }
 
 impl<'a> Resolver<'a> {
-    pub(super) fn new_variable(&mut self, name: &Name, ty: Option<Type>) -> VariableId {
-        self.variables.push(Variable {
-            name: name.text.clone(),
-            ty: ty.unwrap_or(Type::Int),
-            span: name.span,
-        });
-        self.variables.len() - 1
+    pub(super) fn new_variable(&mut self, name: &Name, ty: Option<Type>) -> LocalId {
+        self.locals.push(Variable { name: name.text.clone(), ty: ty.unwrap_or(Type::Int) })
     }
 
-    pub(super) fn declare(&mut self, name: &'a Name, ty: Option<Type>, role: Role) -> VariableId {
+    pub(super) fn declare(&mut self, name: &'a Name, ty: Option<Type>, role: Role) -> LocalId {
         let variable = self.new_variable(name, ty);
         self.bind(name, (variable, ty), role);
         variable
@@ -124,7 +120,7 @@ impl<'a> Resolver<'a> {
                 None => self.scope.positions.remove(name.text.as_str()),
             };
             self.scope.ended.insert(&name.text, name.span);
-            if !binding.is_read && !self.units[name.span.file as usize].tree.graphs.is_empty() {
+            if !binding.is_read && !self.units[name.span.file].tree.graphs.is_empty() {
                 self.reports.extend(unused(binding.role.as_str(), name));
             }
         }

@@ -2,15 +2,16 @@
 
 use super::Resolver;
 use super::scope::{Binding, Role};
-use super::typed::{Block, Kind, Node, Statement};
+use super::typed::{Action, Arm, Block, Statement, StatementKind as Kind, SubgraphId};
+use super::typed::{LocalId, TypedExpr};
 use crate::diagnostic::{Code, Report, plural};
-use crate::graph::{Counter, Expr, Op, Type, Value, VariableId};
+use crate::ir::{Scalar, Type};
 use crate::source::Span;
 use crate::syntax::lexer;
 use crate::syntax::tree::{self, Name, StatementKind as Tree};
 
 /// Stands where an expression had an error.
-const BROKEN: Expr = Expr::Literal(Value::Unknown);
+const BROKEN: TypedExpr = TypedExpr::Invalid;
 
 impl<'a> Resolver<'a> {
     pub(super) fn block(&mut self, block: &'a tree::Block) -> Block {
@@ -25,32 +26,24 @@ impl<'a> Resolver<'a> {
 
     fn statement(&mut self, statement: &'a Tree, head: Span) -> Kind {
         match statement {
-            Tree::Do { action, until } => {
-                Kind::Simple(self.perform(head, action, until.as_ref(), |this, test| {
-                    this.expect(test, Type::Bool)
-                }))
-            }
-            Tree::Var(name, value) => {
-                Kind::Simple(self.node(head, |this| this.declaration_of(name, value)))
-            }
-            Tree::Assign(name, value) => Kind::Simple(
-                self.node(head, |this| Op::Assign(Vec::from_iter(this.assignment(name, value)))),
-            ),
-            Tree::Wait(test) => {
-                Kind::Simple(self.node(head, |this| Op::Wait(this.wait(test).unwrap_or(BROKEN))))
-            }
-            Tree::Fail(reason) => Kind::Simple(
-                self.node(head, |this| Op::Fail(this.expect(reason, Type::Str).unwrap_or(BROKEN))),
-            ),
+            Tree::Do { action, until } => self
+                .perform(action, until.as_ref(), |this, test| this.expect(test, Type::Bool))
+                .map_or(Kind::Invalid, Kind::Do),
+            Tree::Var(name, value) => self.declaration_of(name, value),
+            Tree::Assign(name, value) => self
+                .assignment(name, value)
+                .map_or(Kind::Invalid, |(local, value)| Kind::Assign(local, value)),
+            Tree::Wait(test) => Kind::Wait(self.wait(test).unwrap_or(BROKEN)),
+            Tree::Fail(reason) => Kind::Fail(self.expect(reason, Type::Str).unwrap_or(BROKEN)),
             Tree::If { arms, otherwise } => self.conditional(arms, otherwise.as_ref()),
             Tree::While(test, body) => self.while_loop(head, test, body),
             Tree::Loop(body) => Kind::Loop(self.loop_body(body)),
             Tree::For { index, from, to, body } => {
-                self.scoped(|this| this.for_loop(head, index, [from, to], body))
+                self.scoped(|this| this.for_loop(index, [from, to], body))
             }
-            Tree::Call(call) => self.subgraph_call(head, call).unwrap_or(Kind::Skip),
+            Tree::Call(call) => self.subgraph_call(call).unwrap_or(Kind::Skip),
             Tree::Try(body, otherwise) => Kind::Try(self.block(body), self.block(otherwise)),
-            Tree::Retry(times, body) => self.retry(head, times, body),
+            Tree::Retry(times, body) => self.retry(times, body),
             Tree::Break | Tree::Continue if self.scope.loops == 0 => self.outside_a_loop(head),
             Tree::Break => Kind::Break,
             Tree::Continue => Kind::Continue,
@@ -62,38 +55,36 @@ impl<'a> Resolver<'a> {
     /// A `do` of either form.
     pub(super) fn perform<T>(
         &mut self,
-        span: Span,
         action: &'a tree::Call,
         until: Option<&'a T>,
-        test: fn(&mut Self, &'a T) -> Option<Expr>,
-    ) -> Node {
-        self.node(span, |this| {
-            let until = until.map(|until| test(this, until).unwrap_or(BROKEN));
-            this.action(action).map_or(Op::Assign(Vec::new()), |action| Op::Do { action, until })
-        })
+        test: fn(&mut Self, &'a T) -> Option<TypedExpr>,
+    ) -> Option<Action> {
+        let until = until.map(|until| test(self, until).unwrap_or(BROKEN));
+        Some(Action { call: self.action(action)?, until })
     }
 
-    pub(super) fn test(
-        &mut self,
-        span: Span,
-        test: impl FnOnce(&mut Self) -> Option<Expr>,
-    ) -> Node {
-        self.node(span, |this| Op::Test(test(this).unwrap_or(BROKEN)))
+    fn test(&mut self, test: &'a tree::Expr) -> TypedExpr {
+        self.expect(test, Type::Bool).unwrap_or(BROKEN)
     }
 
-    fn declaration_of(&mut self, name: &'a Name, value: &'a tree::Expr) -> Op {
+    fn declaration_of(&mut self, name: &'a Name, value: &'a tree::Expr) -> Kind {
         let (typed, ty) = self.expression(value).unzip();
         let variable = self.declare(name, ty, Role::Variable);
         if let Some(binding) = self.scope.find(&name.text) {
             binding.integer =
                 matches!(value.kind, tree::ExprKind::Integer(..)).then_some(value.span);
         }
-        Op::Assign(vec![(variable, typed.unwrap_or(BROKEN))])
+        Kind::Declare(variable, typed.unwrap_or(BROKEN))
     }
 
     /// A value for a variable that began as the integer literal at `first`. If it is an `f64`, the
     /// literal is the likelier mistake, so the variable's later uses as an `f64` pass.
-    fn after_integer(&mut self, name: &Name, first: Span, value: &'a tree::Expr) -> Option<Expr> {
+    fn after_integer(
+        &mut self,
+        name: &Name,
+        first: Span,
+        value: &'a tree::Expr,
+    ) -> Option<TypedExpr> {
         let report = match self.expression(value)? {
             (typed, Type::Int) => return Some(typed),
             (_, Type::Float) => {
@@ -108,7 +99,7 @@ impl<'a> Resolver<'a> {
         self.error(report)
     }
 
-    fn assignment(&mut self, name: &Name, value: &'a tree::Expr) -> Option<(VariableId, Expr)> {
+    fn assignment(&mut self, name: &Name, value: &'a tree::Expr) -> Option<(LocalId, TypedExpr)> {
         let Name { text, span } = name;
         let constant = self
             .items
@@ -147,17 +138,17 @@ impl<'a> Resolver<'a> {
         None
     }
 
-    fn wait(&mut self, test: &'a tree::Expr) -> Option<Expr> {
+    fn wait(&mut self, test: &'a tree::Expr) -> Option<TypedExpr> {
         let typed = match self.expression(test)? {
             (typed, Type::Bool) => typed,
-            (_, found) => {
-                let is_duration = found != Type::Str && self.calls.as_ref()?.is_empty();
+            (typed, found) => {
+                let is_duration = found != Type::Str && !typed.has_call();
                 let help = "a `wait` is for a condition: to let time pass, give the robot an action such as `Sleep(seconds: f64)`";
                 let report = self.mismatch(test, Type::Bool, found);
                 return self.error(report.maybe_help(is_duration.then(|| help.into())));
             }
         };
-        if self.calls.as_ref()?.is_empty() {
+        if !typed.has_call() {
             let report =
                 Report::new(Code::Misplaced, test.span, "this `wait` never asks the robot");
             return self.error(
@@ -187,10 +178,11 @@ impl<'a> Resolver<'a> {
         }
         let mut typed = Vec::with_capacity(arms.len());
         for arm in arms {
-            typed.push((
-                self.test(arm.head, |this| this.expect(&arm.test, Type::Bool)),
-                self.block(&arm.body),
-            ));
+            typed.push(Arm {
+                head: arm.head,
+                test: self.test(&arm.test),
+                block: self.block(&arm.body),
+            });
         }
         Kind::If(typed, otherwise.map(|block| self.block(block)).unwrap_or_default())
     }
@@ -203,9 +195,8 @@ impl<'a> Resolver<'a> {
     }
 
     fn while_loop(&mut self, head: Span, test: &'a tree::Expr, body: &'a tree::Block) -> Kind {
-        let (node, body) =
-            (self.test(head, |this| this.expect(test, Type::Bool)), self.loop_body(body));
-        if !node.calls.is_empty() && only_asks(&body) {
+        let (node, body) = (self.test(test), self.loop_body(body));
+        if node.has_call() && only_asks(&body) {
             let text = self.sources.text(test.span);
             let negation = match &test.kind {
                 tree::ExprKind::Not(operand) => self.sources.text(operand.span).into(),
@@ -226,43 +217,28 @@ impl<'a> Resolver<'a> {
 
     fn for_loop(
         &mut self,
-        head: Span,
         name: &'a Name,
         bounds: [&'a tree::Expr; 2],
         body: &'a tree::Block,
     ) -> Kind {
-        let node = self.node(head, |this| {
-            let bounds = bounds.map(|bound| this.expect(bound, Type::Int).unwrap_or(BROKEN));
-            let index = this.declare(name, Some(Type::Int), Role::Index);
-            let stem = if name.text == "_" { "pass" } else { &name.text };
-            this.variables[index].name = stem.into();
-            let mut hidden = |suffix, ty| {
-                this.new_variable(&Name { text: format!("{stem}_{suffix}"), span: head }, Some(ty))
-            };
-            Op::For(
-                Counter {
-                    index,
-                    end: hidden("end", Type::Int),
-                    running: hidden("running", Type::Bool),
-                },
-                bounds,
-            )
-        });
-        Kind::While(node, self.loop_body(body))
+        let bounds = bounds.map(|bound| self.expect(bound, Type::Int).unwrap_or(BROKEN));
+        let index = self.declare(name, Some(Type::Int), Role::Index);
+        if name.text == "_" {
+            self.locals[index].name = "pass".into();
+        }
+        Kind::For(index, bounds, self.loop_body(body))
     }
 
-    fn retry(&mut self, head: Span, times: &'a tree::Expr, body: &'a tree::Block) -> Kind {
+    fn retry(&mut self, times: &'a tree::Expr, body: &'a tree::Block) -> Kind {
         let attempts = match self.constant(times, Type::Int) {
-            Some(Value::Int(attempts @ 1..)) => Some(attempts),
+            Some(Scalar::Int(attempts @ 1..)) => Some(attempts),
             Some(_) => self.error(
                 Report::new(Code::OutOfRange, times.span, "`retry` needs at least 1 attempt")
                     .help("the number counts the first attempt too"),
             ),
             None => None,
         };
-        let counter =
-            self.new_variable(&Name { text: "retries".into(), span: head }, Some(Type::Int));
-        Kind::Retry(counter, attempts.unwrap_or(1), self.block(body))
+        Kind::Retry(attempts.unwrap_or(1), self.block(body))
     }
 
     fn outside_a_loop(&mut self, head: Span) -> Kind {
@@ -275,30 +251,30 @@ impl<'a> Resolver<'a> {
         Kind::Skip
     }
 
-    fn subgraph_call(&mut self, head: Span, call: &'a tree::Call) -> Option<Kind> {
+    fn subgraph_call(&mut self, call: &'a tree::Call) -> Option<Kind> {
         let index = self.subgraph(call);
         self.scope.calls.extend(index.map(|index| (index, call.name.span)));
         let slots = index
             .map(|index| self.items.signatures[index].clone())
             .filter(|slots| slots.len() == call.arguments.len());
-        let node = self.node(head, |this| {
+        let node = {
             let bind =
                 |(position, argument)| match slots.as_ref().map(|slots: &Vec<_>| slots[position]) {
-                    Some((variable, Some(ty))) => Some((variable, this.expect(argument, ty)?)),
+                    Some((variable, Some(ty))) => Some((variable, self.expect(argument, ty)?)),
                     _ => {
-                        this.check_alone(argument);
+                        self.check_alone(argument);
                         None
                     }
                 };
-            Op::Assign(call.arguments.iter().enumerate().filter_map(bind).collect())
-        });
+            call.arguments.iter().enumerate().filter_map(bind).collect()
+        };
         Some(Kind::Call(index?, (!call.arguments.is_empty()).then_some(node)))
     }
 
-    fn subgraph(&mut self, call: &tree::Call) -> Option<usize> {
+    fn subgraph(&mut self, call: &tree::Call) -> Option<SubgraphId> {
         let Name { text, span } = &call.name;
         let Some(index) = self.items.subgraphs.find(text) else {
-            let is_graph = self.units[span.file as usize]
+            let is_graph = self.units[span.file]
                 .tree
                 .graphs
                 .iter()
@@ -350,7 +326,9 @@ impl<'a> Resolver<'a> {
 fn only_asks(block: &Block) -> bool {
     block.iter().all(|statement| match &statement.kind {
         Kind::Skip | Kind::Continue | Kind::Break => true,
-        Kind::If(..) => statement.kind.blocks().into_iter().all(only_asks),
+        Kind::If(arms, otherwise) => {
+            arms.iter().all(|arm| only_asks(&arm.block)) && only_asks(otherwise)
+        }
         _ => false,
     })
 }

@@ -1,90 +1,200 @@
-//! The tree with its names resolved and its types checked. Where there was an error it holds a
-//! placeholder, so that later checks can still run.
+//! The typed tree: the source with its names resolved, its types checked and its constants folded.
+//!
+//! Where there was an error it holds an `Invalid` part, so that later checks can still run.
 
-use crate::graph::{Instruction, Options, Robot, Strings, Variable, VariableId};
+use crate::ids::{IdVec, define_id};
+use crate::ir::{
+    CalleeId, Operator, Options, Robot, Scalar, Strings, Type, UnaryOperator, Variable, VertexId,
+};
 use crate::source::Span;
-use crate::syntax::tree::Target;
-use std::sync::Arc;
+use std::collections::HashMap;
+
+define_id! {
+    /// A variable, parameter or loop index that the source names.
+    LocalId
+}
+
+define_id! {
+    /// A subgraph of any file.
+    SubgraphId
+}
 
 pub struct Resolved {
     pub options: Options,
     pub robot: Robot,
     pub strings: Strings,
-    pub variables: Vec<Variable>,
-    pub subgraphs: Vec<Routine>,
-    /// The indices of the subgraphs, each after those that it calls.
-    pub call_order: Vec<usize>,
+    pub locals: IdVec<LocalId, Variable>,
+    pub subgraphs: IdVec<SubgraphId, Routine>,
+    /// The subgraphs, each after those that it calls.
+    pub call_order: Vec<SubgraphId>,
     /// Each graph, with its machine's name.
     pub graphs: Vec<(Routine, String)>,
 }
 
 /// A graph or a subgraph.
 pub struct Routine {
+    /// Empty for a bare `P(…)`.
     pub name: String,
     pub span: Span,
     pub docs: Vec<String>,
-    /// How many of the first `variables` are parameters.
-    pub parameters: usize,
-    /// Its own variables in source order, with the counters of its `for` and `retry` statements.
-    pub variables: Vec<VariableId>,
+    pub parameters: Vec<LocalId>,
     /// The subgraphs that it calls, in source order.
-    pub calls: Vec<(usize, Span)>,
-    /// The vertices of the paper form. A structured routine has none.
-    pub vertices: Vec<PaperVertex>,
-    pub body: Block,
+    pub calls: Vec<(SubgraphId, Span)>,
+    pub body: RoutineBody,
+}
+
+pub enum RoutineBody {
+    Paper(Paper),
+    Structured(Block),
+}
+
+/// The vertices of a graph in the paper form. The first is the start.
+pub struct Paper {
+    pub vertices: IdVec<VertexId, PaperVertex>,
+    /// The first vertex with each number.
+    numbers: HashMap<i64, VertexId>,
 }
 
 pub struct PaperVertex {
-    pub index: i64,
-    pub instruction: Node,
-    pub targets: [Option<Target>; 2],
+    pub index: VertexNumber,
+    pub span: Span,
+    pub content: PaperContent,
+    /// What follows `then` or `goto`, and what follows `else`.
+    pub targets: [Option<VertexNumber>; 2],
 }
 
-/// What becomes a vertex.
-pub type Node = Arc<Instruction>;
+#[derive(Clone, Copy)]
+pub struct VertexNumber {
+    pub number: i64,
+    pub span: Span,
+}
+
+pub enum PaperContent {
+    Do(Action),
+    If(TypedExpr),
+    Goto,
+    End,
+    Invalid,
+}
+
 pub type Block = Vec<Statement>;
 
 pub struct Statement {
-    pub kind: Kind,
+    pub kind: StatementKind,
+    /// The statement without its blocks or its `;`.
     pub head: Span,
 }
 
-pub enum Kind {
-    /// `do`, `var`, an assignment, `wait` or `fail`.
-    Simple(Node),
-    If(Vec<(Node, Block)>, Block),
-    /// `while` or `for`.
-    While(Node, Block),
+pub enum StatementKind {
+    Do(Action),
+    Declare(LocalId, TypedExpr),
+    Assign(LocalId, TypedExpr),
+    Wait(TypedExpr),
+    Fail(TypedExpr),
+    /// The chain of `if` and `else if`, and the last `else`.
+    If(Vec<Arm>, Block),
+    While(TypedExpr, Block),
     Loop(Block),
-    /// The subgraph's index, and the assignment of its parameters if it has any.
-    Call(usize, Option<Node>),
+    For(LocalId, [TypedExpr; 2], Block),
+    /// With the value for each parameter, unless the call has no arguments.
+    Call(SubgraphId, Option<Vec<(LocalId, TypedExpr)>>),
     Try(Block, Block),
-    /// The counter of the repeats, and the number of attempts in all.
-    Retry(VariableId, i64, Block),
+    /// With the number of attempts, the first included.
+    Retry(i64, Block),
     Break,
     Continue,
     Return,
     Skip,
+    Invalid,
 }
 
-impl Kind {
-    /// Its own vertices, without those of its blocks.
-    pub fn nodes(&self) -> Vec<&Node> {
+pub struct Arm {
+    pub head: Span,
+    pub test: TypedExpr,
+    pub block: Block,
+}
+
+/// A `do` of either form.
+pub struct Action {
+    pub call: TypedCall,
+    pub until: Option<TypedExpr>,
+}
+
+pub struct TypedCall {
+    pub callee: CalleeId,
+    /// One for each parameter, defaults included.
+    pub arguments: Vec<TypedExpr>,
+}
+
+/// An expression, no deeper than the nesting limit. An operation has the type of its operands.
+pub enum TypedExpr {
+    Literal(Scalar),
+    Local(LocalId),
+    Call(TypedCall),
+    Unary(UnaryOperator, Type, Box<TypedExpr>),
+    Binary(Operator, Type, Box<[TypedExpr; 2]>),
+    Invalid,
+}
+
+impl Paper {
+    pub fn new(vertices: IdVec<VertexId, PaperVertex>) -> Self {
+        // Backward, so that the first of two definitions wins.
+        let numbers = vertices.entries().rev().map(|(id, it)| (it.index.number, id)).collect();
+        Self { vertices, numbers }
+    }
+
+    pub fn find(&self, number: i64) -> Option<VertexId> {
+        self.numbers.get(&number).copied()
+    }
+}
+
+impl StatementKind {
+    /// The literals, variables, operators and calls in it, without those in its blocks.
+    pub fn terms(&self) -> usize {
         match self {
-            Self::Simple(node) | Self::While(node, _) | Self::Call(_, Some(node)) => vec![node],
-            Self::If(arms, _) => arms.iter().map(|(test, _)| test).collect(),
-            _ => Vec::new(),
+            Self::Do(Action { call, until }) => {
+                call.arguments.iter().chain(until).map(TypedExpr::terms).sum()
+            }
+            Self::Declare(_, expr)
+            | Self::Assign(_, expr)
+            | Self::Wait(expr)
+            | Self::Fail(expr)
+            | Self::While(expr, _) => expr.terms(),
+            Self::If(arms, _) => arms.iter().map(|arm| arm.test.terms()).sum(),
+            Self::For(_, [from, to], _) => from.terms() + to.terms(),
+            Self::Call(_, arguments) => arguments.iter().flatten().map(|(_, it)| it.terms()).sum(),
+            Self::Loop(_)
+            | Self::Try(..)
+            | Self::Retry(..)
+            | Self::Break
+            | Self::Continue
+            | Self::Return
+            | Self::Skip
+            | Self::Invalid => 0,
+        }
+    }
+}
+
+impl TypedExpr {
+    /// The expressions directly inside this one.
+    pub fn parts(&self) -> &[Self] {
+        match self {
+            Self::Literal(_) | Self::Local(_) | Self::Invalid => &[],
+            Self::Call(call) => &call.arguments,
+            Self::Unary(_, _, operand) => std::slice::from_ref(operand),
+            Self::Binary(_, _, operands) => &operands[..],
         }
     }
 
-    pub fn blocks(&self) -> Vec<&Block> {
-        match self {
-            Self::If(arms, otherwise) => {
-                arms.iter().map(|(_, body)| body).chain([otherwise]).collect()
-            }
-            Self::While(_, body) | Self::Loop(body) | Self::Retry(_, _, body) => vec![body],
-            Self::Try(body, otherwise) => vec![body, otherwise],
-            _ => Vec::new(),
-        }
+    pub fn literal(&self) -> Option<Scalar> {
+        if let Self::Literal(value) = self { Some(*value) } else { None }
+    }
+
+    pub fn has_call(&self) -> bool {
+        matches!(self, Self::Call(_)) || self.parts().iter().any(Self::has_call)
+    }
+
+    fn terms(&self) -> usize {
+        1 + self.parts().iter().map(Self::terms).sum::<usize>()
     }
 }

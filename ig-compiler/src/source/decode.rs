@@ -1,54 +1,38 @@
 //! Bytes as people save them, to text.
 
-use crate::diagnostic::{Code, Report};
-use crate::limits;
-use crate::source::Span;
+use std::ops::Range;
 
-const SAVE_AS_UTF8: &str = "save the file as UTF-8";
-
-/// The text of a source, and what is wrong with it. After a problem the text is only fit to show.
-pub fn decode(bytes: Vec<u8>, file: u32) -> (String, Option<Report>) {
-    if bytes.len() > limits::FILE_BYTES {
-        let report = Report::new(
-            Code::LimitExceeded,
-            Span::new(file, 0..0),
-            "the file is larger than 16 MiB",
-        );
-        return (String::new(), Some(report.help("split it into several files")));
-    }
-    decode_any(bytes, file)
+/// Why bytes are not text.
+pub struct Undecodable {
+    pub message: String,
+    /// The first replacement character in the text. It is empty if nothing could be decoded.
+    pub range: Range<usize>,
 }
 
-/// The text of any other file, such as a recording that a shell saved as UTF-16.
+/// The text of a file that is not a source, such as a recording that a shell saved as UTF-16.
 pub fn decode_text(bytes: Vec<u8>) -> Result<String, String> {
-    let (text, problem) = decode_any(bytes, 0);
-    problem.map_or(Ok(text), |report| Err(report.message))
+    let (text, problem) = decode(bytes);
+    problem.map_or(Ok(text), |problem| Err(problem.message))
 }
 
-fn decode_any(bytes: Vec<u8>, file: u32) -> (String, Option<Report>) {
-    let at_start = |message| {
-        (
-            String::new(),
-            Some(Report::new(Code::Encoding, Span::new(file, 0..0), message).help(SAVE_AS_UTF8)),
-        )
-    };
+/// The text, with `\n` for every line end. After a problem it is only good for showing the place.
+pub fn decode(bytes: Vec<u8>) -> (String, Option<Undecodable>) {
+    let refuse =
+        |message: &str| (String::new(), Some(Undecodable { message: message.into(), range: 0..0 }));
     let (text, problem) = match bytes[..] {
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
-            return at_start("the file is in UTF-32");
-        }
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return refuse("the file is in UTF-32"),
         [0xff, 0xfe, ref rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xfe, 0xff, ref rest @ ..] => utf16(rest, u16::from_be_bytes),
         [0, 1..=255, ..] | [1..=255, 0, ..] => {
-            return at_start("the file looks like UTF-16, but has no byte-order mark");
+            return refuse("the file looks like UTF-16, but has no byte-order mark");
         }
         _ => utf8(bytes),
     };
-    let report = problem.map(|(at, message)| {
+    let problem = problem.map(|(at, message)| {
         let start = normalize(text[..at].to_owned()).len();
-        let span = Span::new(file, start..start + char::REPLACEMENT_CHARACTER.len_utf8());
-        Report::new(Code::Encoding, span, message).label("cannot be decoded").help(SAVE_AS_UTF8)
+        Undecodable { message, range: start..start + char::REPLACEMENT_CHARACTER.len_utf8() }
     });
-    (normalize(text), report)
+    (normalize(text), problem)
 }
 
 /// Text with replacement characters, and the first one's place and cause.

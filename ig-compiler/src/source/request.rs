@@ -1,8 +1,10 @@
 //! What a caller hands to the compiler: sources, and a way to read more.
 
-use crate::limits;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
+
+/// The largest source that is read.
+pub const FILE_BYTES: usize = 16 << 20;
 
 /// How a source arrived.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,7 +35,7 @@ impl Opened {
     /// Reads just enough of `input` to tell whether it is too large.
     pub fn read(identity: PathBuf, input: impl Read) -> io::Result<Self> {
         let mut bytes = Vec::new();
-        input.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+        input.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
         Ok(Self::new(identity, bytes))
     }
 

@@ -18,6 +18,7 @@ pub mod words;
 
 pub use explain::decimal_comma;
 pub use literal::string as unquote;
+pub use tree::{CallKind, Operator, RuleForm};
 
 use crate::diagnostic::Report;
 use crate::source::Route;
@@ -27,7 +28,7 @@ use pest::Parser;
 /// A syntax error ends the parsing of its file, since what follows would be guesswork.
 type Parsed<T> = Result<T, Box<Report>>;
 
-pub fn parse(text: &str, file: u32, route: Route) -> Parsed<tree::Source> {
+pub fn parse(text: &str, file: crate::source::FileId, route: Route) -> Parsed<tree::Source> {
     let scanned = scan::scan(text, file, route)?;
     let pairs = Grammar::parse(Rule::source, &scanned.blanked)
         .map_err(|error| explain::explain(&error, text, file, route))?;

@@ -15,7 +15,7 @@ pub struct Scanned {
     pub docs: HashMap<usize, Vec<String>>,
 }
 
-pub fn scan(text: &str, file: u32, route: Route) -> Parsed<Scanned> {
+pub fn scan(text: &str, file: crate::source::FileId, route: Route) -> Parsed<Scanned> {
     let mut blanked = String::with_capacity(text.len());
     let (mut docs, mut pending) = (HashMap::new(), Vec::new());
     let (mut size, mut is_empty) = (Size::default(), true);

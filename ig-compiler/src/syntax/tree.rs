@@ -66,7 +66,7 @@ pub enum Bound {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum RuleKind {
+pub enum RuleForm {
     Requires,
     Never,
     After,
@@ -74,7 +74,7 @@ pub enum RuleKind {
 
 #[derive(Debug)]
 pub struct Rule {
-    pub kind: RuleKind,
+    pub kind: RuleForm,
     pub span: Span,
     /// The rule's `A`, `B` and `C`. One that it lacks is empty.
     pub patterns: [Vec<Pattern>; 3],
@@ -112,7 +112,7 @@ pub enum Body {
 
 #[derive(Debug)]
 pub struct Vertex {
-    pub index: i64,
+    pub index: Target,
     pub span: Span,
     pub content: Content,
     /// What follows `then` or `goto`, and what follows `else`.
@@ -240,6 +240,7 @@ impl Operator {
         ["+", "-", "*", "/", "%", "==", "!=", "<", "<=", ">", ">=", "&&", "||"][self as usize]
     }
 
+    #[inline(always)]
     pub fn is_arithmetic(self) -> bool {
         matches!(self, Self::Add | Self::Subtract | Self::Multiply | Self::Divide | Self::Remainder)
     }
@@ -250,5 +251,15 @@ impl Operator {
 
     pub fn is_comparison(self) -> bool {
         !self.is_arithmetic() && !self.is_logical()
+    }
+}
+
+impl CallKind {
+    pub fn as_str(self) -> &'static str {
+        ["action", "condition", "sensor"][self as usize]
+    }
+
+    pub(crate) fn with_article(self) -> &'static str {
+        ["an action", "a condition", "a sensor"][self as usize]
     }
 }

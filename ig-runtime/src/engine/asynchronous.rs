@@ -1,43 +1,44 @@
 //! What `step_async` and `run_async` add to the engine.
 
-use super::progress::{HALTING, OPEN};
-use super::{Graph, Progress, Stop, Storage, catch, fault, settle};
+use super::drive::{fault, settle};
+use super::progress::{AnswerStore, HALTING, OPEN, ProgressStore, VertexProgress};
+use super::stop::Stop;
+use super::traits::{Vertices, catch};
 use crate::{Fault, Severity, Status};
 use core::pin::Pin;
 use core::task::{Context, Poll};
 
-/// Whether a call or a halt is unfinished. A future cannot be taken up again, so the step halts.
-pub fn owes_halt<G: Graph<N>, const N: usize>(graph: &mut G) -> bool {
+/// Whether a call or a halt is unfinished. A dropped future cannot go on, so the step halts first.
+pub fn owes_halt<G: Vertices<A>, A: AnswerStore>(graph: &mut G) -> bool {
     graph.progress().load().has(HALTING | OPEN)
 }
 
 /// Records call number `call` as abandoned, which it is unless [`close`] follows.
 #[inline]
-pub fn open<const N: usize>(progress: &mut impl Storage<N>, call: u32) {
-    progress.store(Progress::new(HALTING | OPEN, call));
+pub fn open(progress: &mut impl ProgressStore, call: u32) {
+    progress.store(VertexProgress::new(HALTING | OPEN, call));
 }
 
 /// Takes the result of the call that [`open`] recorded.
 #[inline]
-pub fn close<T, E, const N: usize>(
-    result: Result<T, E>,
-    progress: &mut impl Storage<N>,
-) -> Result<T, Stop<E>> {
+pub fn close<T, E>(result: Result<T, E>, progress: &mut impl ProgressStore) -> Result<T, Stop<E>> {
     let call = progress.load().call;
-    progress.store(Progress::FRESH);
+    progress.store(VertexProgress::FRESH);
     result.map_err(|error| Stop::Error(call, error))
 }
 
 /// The result of a step whose transition had this `outcome`.
 #[inline]
-pub fn conclude<G: Graph<N>, E, const N: usize>(
+pub fn conclude<G: Vertices<A>, E, A: AnswerStore>(
     graph: &mut G,
     outcome: Result<(), Stop<E>>,
     on_error: impl FnOnce(&str, &E) -> Severity,
 ) -> Result<Status, Fault<E>> {
     match outcome.or_else(|stop| catch(graph, graph.at(), stop, on_error)) {
         Ok(()) => Ok(Status::Stepped),
-        Err(stop) => settle(graph, stop, Progress::FRESH).map_err(|trouble| fault(graph, trouble)),
+        Err(stop) => {
+            settle(graph, stop, VertexProgress::FRESH).map_err(|pending| fault(graph, pending))
+        }
     }
 }
 

@@ -17,8 +17,8 @@ macro_rules! fixed {
 }
 
 fixed! {
-    _answers _robot answers at call done error f from input loaded machine outcome
-    output pools robot row state steps target vertex
+    _answers _progress _robot answers at call done error f from input loaded machine outcome
+    output pools progress robot row state steps target vertex
     arg1 arg2 arg3 arg4 arg5 arg6 arg7 arg8 value1 value2 value3 value4 value5 value6 value7 value8
     operand1 operand2 operand3 operand4 operand5 operand6 operand7 operand8 operand9 operand10
     operand11 operand12 operand13 operand14 operand15 operand16

@@ -1,6 +1,6 @@
 //! The language's `i64` arithmetic and conversions, for machines and the compiler alike.
 
-use super::Trap;
+use super::stop::Trap;
 
 /// `a + b`.
 #[inline(always)]

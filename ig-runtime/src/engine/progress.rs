@@ -1,39 +1,67 @@
 //! How far a machine has come within its vertex.
 //!
-//! The calls of a vertex are numbered in the order of their evaluation. Variables do not change
-//! within a vertex, so a machine goes on after a slow call by evaluating the vertex again, with the
-//! remembered answers in place of the calls before the open one.
+//! The calls of a vertex are numbered in order. When one of them is slow, the machine stores its
+//! number, and the answers to the calls before it. The next step goes on at that call, so no call
+//! is made twice. In `do Move() until Near();`, `Near` is call 0 and `Move` is call 1: while `Move`
+//! is running, the progress holds the number 1 and what `Near` said.
 
-use super::Stop;
-use crate::Reply;
 use core::fmt;
 
 pub(super) const FAULTED: u8 = 1;
 pub(super) const HALTING: u8 = 2;
 pub(super) const OPEN: u8 = 4;
 
-/// Stands for a vertex's last call, whose answer never needs remembering.
+/// Stands for the number of a vertex's last call.
 pub const LAST: u32 = u32::MAX;
 
-/// The state within a vertex, with room for `N` answers.
+/// The state within a vertex. `A` holds the answers to its earlier calls.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Progress<const N: usize> {
+pub struct VertexProgress<A> {
     pub(super) flags: u8,
     /// The number of the open call, or 0.
     pub(super) call: u32,
-    answers: [u64; N],
+    /// The answers to the calls before that one.
+    pub answers: A,
 }
 
-impl<const N: usize> Progress<N> {
+/// Room for the answers that a vertex has to keep while a later call is open.
+pub trait AnswerStore: Copy {
+    /// Before the first call.
+    const EMPTY: Self;
+}
+
+/// For a machine that keeps its answers elsewhere, as the interpreter does.
+impl AnswerStore for () {
+    const EMPTY: Self = ();
+}
+
+/// The answers of a generated machine, by type.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Answers<const B: usize, const I: usize, const F: usize> {
+    /// The `bool`s.
+    pub bools: [bool; B],
+    /// The `i64`s.
+    pub ints: [i64; I],
+    /// The `f64`s.
+    pub floats: [f64; F],
+}
+
+impl<const B: usize, const I: usize, const F: usize> AnswerStore for Answers<B, I, F> {
+    const EMPTY: Self = Self { bools: [false; B], ints: [0; I], floats: [0.0; F] };
+}
+
+impl<A: AnswerStore> VertexProgress<A> {
     /// At the start of a vertex.
-    pub const FRESH: Self = Self { flags: 0, call: 0, answers: [0; N] };
+    pub const FRESH: Self = Self::new(0, 0);
 
     /// No answers, and these flags.
     #[inline]
     pub(super) const fn new(flags: u8, call: u32) -> Self {
-        Self { flags, call, answers: [0; N] }
+        Self { flags, call, answers: A::EMPTY }
     }
+}
 
+impl<A> VertexProgress<A> {
     #[inline]
     pub(super) const fn has(&self, flag: u8) -> bool {
         self.flags & flag != 0
@@ -45,25 +73,14 @@ impl<const N: usize> Progress<N> {
         call < self.call
     }
 
-    /// The answer to call number `call`: the remembered one, or else a new one from `ask`.
+    /// The number of the call that an earlier step left unfinished.
     #[inline(always)]
-    pub fn once<T: Bits, E>(
-        &mut self,
-        call: u32,
-        ask: impl FnOnce() -> Reply<T, E>,
-    ) -> Result<T, Stop<E>> {
-        if self.is_answered(call) {
-            return Ok(T::unpack(self.answers.get(call as usize).copied().unwrap_or(0)));
-        }
-        let answer = ask().map_err(|error| Stop::at(call, error))?;
-        if let Some(slot) = self.answers.get_mut(call as usize) {
-            *slot = answer.pack();
-        }
-        Ok(answer)
+    pub const fn open_call(&self) -> Option<u32> {
+        if self.has(OPEN) { Some(self.call) } else { None }
     }
 }
 
-impl<const N: usize> fmt::Debug for Progress<N> {
+impl<A> fmt::Debug for VertexProgress<A> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match (self.has(FAULTED), self.has(HALTING), self.has(OPEN)) {
             (true, true, _) => "FaultedAndHalting",
@@ -75,17 +92,22 @@ impl<const N: usize> fmt::Debug for Progress<N> {
     }
 }
 
-/// How a machine keeps its [`Progress`].
-pub trait Storage<const N: usize> {
+/// How a machine keeps its [`VertexProgress`] between steps.
+pub trait ProgressStore {
+    /// What holds the answers.
+    type Answers: AnswerStore;
+
     /// Whether the machine is at the start of its vertex, with no fault and no halt to finish.
     fn is_fresh(&self) -> bool;
     /// The progress that was stored.
-    fn load(&self) -> Progress<N>;
+    fn load(&self) -> VertexProgress<Self::Answers>;
     /// Replaces it.
-    fn store(&mut self, progress: Progress<N>);
+    fn store(&mut self, progress: VertexProgress<Self::Answers>);
 }
 
-impl<const N: usize> Storage<N> for Progress<N> {
+impl<A: AnswerStore> ProgressStore for VertexProgress<A> {
+    type Answers = A;
+
     #[inline(always)]
     fn is_fresh(&self) -> bool {
         self.flags == 0
@@ -102,86 +124,46 @@ impl<const N: usize> Storage<N> for Progress<N> {
     }
 }
 
-/// Progress in one byte, for graphs in which at most a `bool` comes before a vertex's last call.
+/// Progress in one byte. It suits a graph whose vertices make at most two calls, of which the
+/// first gives a `bool`.
 #[derive(Clone, PartialEq, Eq)]
-pub struct Brief(u8);
+pub struct ProgressByte(u8);
 
-impl Brief {
+impl ProgressByte {
     /// At the start of a vertex.
     pub const FRESH: Self = Self(0);
     const SECOND_CALL: u8 = 8;
     const FIRST_WAS_TRUE: u8 = 16;
 }
 
-impl Storage<1> for Brief {
+impl ProgressStore for ProgressByte {
+    type Answers = Answers<1, 0, 0>;
+
     #[inline(always)]
     fn is_fresh(&self) -> bool {
         self.0 == 0
     }
 
     #[inline]
-    fn load(&self) -> Progress<1> {
-        Progress {
+    fn load(&self) -> VertexProgress<Self::Answers> {
+        VertexProgress {
             flags: self.0 & (FAULTED | HALTING | OPEN),
             call: if self.0 & Self::SECOND_CALL == 0 { 0 } else { LAST },
-            answers: [u64::from(self.0 & Self::FIRST_WAS_TRUE != 0)],
+            answers: Answers { bools: [self.0 & Self::FIRST_WAS_TRUE != 0], ints: [], floats: [] },
         }
     }
 
     #[inline]
-    fn store(&mut self, Progress { flags, call, answers: [first] }: Progress<1>) {
+    fn store(&mut self, VertexProgress { flags, call, answers }: VertexProgress<Self::Answers>) {
+        let [first] = answers.bools;
         self.0 = flags
             | if call == 0 { 0 } else { Self::SECOND_CALL }
-            | if first == 0 { 0 } else { Self::FIRST_WAS_TRUE };
+            | if first { Self::FIRST_WAS_TRUE } else { 0 };
     }
 }
 
-impl fmt::Debug for Brief {
+impl fmt::Debug for ProgressByte {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.load().fmt(f)
-    }
-}
-
-/// An answer that fits a word.
-pub trait Bits: Copy {
-    /// The word.
-    fn pack(self) -> u64;
-    /// The answer again.
-    fn unpack(word: u64) -> Self;
-}
-
-impl Bits for bool {
-    #[inline(always)]
-    fn pack(self) -> u64 {
-        self.into()
-    }
-
-    #[inline(always)]
-    fn unpack(word: u64) -> Self {
-        word != 0
-    }
-}
-
-impl Bits for i64 {
-    #[inline(always)]
-    fn pack(self) -> u64 {
-        self.cast_unsigned()
-    }
-
-    #[inline(always)]
-    fn unpack(word: u64) -> Self {
-        word.cast_signed()
-    }
-}
-
-impl Bits for f64 {
-    #[inline(always)]
-    fn pack(self) -> u64 {
-        self.to_bits()
-    }
-
-    #[inline(always)]
-    fn unpack(word: u64) -> Self {
-        Self::from_bits(word)
     }
 }

@@ -1,8 +1,6 @@
 //! The operands of a large graph. They are one byte string, because rustc takes longer over a
 //! table of typed literals than over all the rest of a machine.
 
-use super::Bits;
-
 /// The row of one vertex: its kind, its targets and its operands, each a little-endian word.
 #[derive(Clone, Copy, Debug)]
 pub struct Row {
@@ -19,7 +17,7 @@ impl Row {
 
     /// A word of the row. The optimizer sees that it is there, and drops the other case.
     #[inline(always)]
-    pub fn get<T: Bits>(self, column: usize) -> T {
+    pub fn get<T: TableWord>(self, column: usize) -> T {
         T::unpack(
             self.words
                 .get(self.start.wrapping_add(column))
@@ -42,12 +40,70 @@ impl Row {
     /// The state or string whose index among `items` is a word of the row.
     #[inline(always)]
     pub fn pick<T: Copy, const N: usize>(self, column: usize, items: &[T; N]) -> T {
-        pick(self.index(column), items)
+        items[self.index_below::<N>(column)]
     }
 }
 
-/// `items[index]`, with no path to a panic.
+/// Tries the rows of a table of handlers from the inside out, until `catches` returns true.
+///
+/// Handlers are numbered from 1, and 0 means none. The last word of a row is the next to try.
 #[inline(always)]
-pub fn pick<T: Copy, const N: usize>(index: usize, items: &[T; N]) -> T {
-    items[index.min(const { N - 1 })]
+pub fn find_handler(
+    table: &'static [u8],
+    width: usize,
+    mut handler: usize,
+    mut catches: impl FnMut(Row) -> bool,
+) -> bool {
+    while let Some(index) = handler.checked_sub(1) {
+        let row = Row::new(table, width, index);
+        if catches(row) {
+            return true;
+        }
+        handler = row.index(width.wrapping_sub(1));
+    }
+    false
+}
+
+/// A value that fits a word of a table.
+pub trait TableWord: Copy {
+    /// The word.
+    fn pack(self) -> u64;
+    /// The value again.
+    fn unpack(word: u64) -> Self;
+}
+
+impl TableWord for bool {
+    #[inline(always)]
+    fn pack(self) -> u64 {
+        self.into()
+    }
+
+    #[inline(always)]
+    fn unpack(word: u64) -> Self {
+        word != 0
+    }
+}
+
+impl TableWord for i64 {
+    #[inline(always)]
+    fn pack(self) -> u64 {
+        self.cast_unsigned()
+    }
+
+    #[inline(always)]
+    fn unpack(word: u64) -> Self {
+        word.cast_signed()
+    }
+}
+
+impl TableWord for f64 {
+    #[inline(always)]
+    fn pack(self) -> u64 {
+        self.to_bits()
+    }
+
+    #[inline(always)]
+    fn unpack(word: u64) -> Self {
+        Self::from_bits(word)
+    }
 }

@@ -2,7 +2,7 @@
 //! through `?` with one of these.
 
 use super::progress::LAST;
-use crate::Text;
+use crate::{Reply, Text};
 
 /// Why a vertex made no transition.
 #[derive(Debug)]
@@ -19,7 +19,7 @@ pub enum Stop<E> {
     Unsupported(u32),
     /// A `fail`, with its reason.
     Fail(Text<'static>),
-    /// An argument broke this demand.
+    /// An argument was out of range. The text says what it has to be.
     OutOfRange(Text<'static>),
     /// Arithmetic went wrong.
     Trap(Trap),
@@ -59,9 +59,9 @@ impl<E> From<Trap> for Stop<E> {
     }
 }
 
-/// A stop that involves no error of the robot's, so that `?` need not infer its type.
+/// A stop that the graph causes itself. It holds no error of the robot's, so `?` need not infer one.
 #[derive(Clone, Copy, Debug)]
-pub enum Exit {
+pub enum OwnStop {
     /// See [`Stop::End`].
     End,
     /// See [`Stop::Wait`].
@@ -72,50 +72,61 @@ pub enum Exit {
     OutOfRange(&'static str),
 }
 
-impl<E> From<Exit> for Stop<E> {
+impl<E> From<OwnStop> for Stop<E> {
     #[inline(always)]
-    fn from(exit: Exit) -> Self {
+    fn from(exit: OwnStop) -> Self {
         match exit {
-            Exit::End => Self::End,
-            Exit::Wait => Self::Wait,
-            Exit::Fail(reason) => Self::Fail(reason.into()),
-            Exit::OutOfRange(demand) => Self::OutOfRange(demand.into()),
+            OwnStop::End => Self::End,
+            OwnStop::Wait => Self::Wait,
+            OwnStop::Fail(reason) => Self::Fail(reason.into()),
+            OwnStop::OutOfRange(demand) => Self::OutOfRange(demand.into()),
         }
     }
 }
 
+/// The answer to call number `call`, for a call that is not its vertex's last.
+#[inline(always)]
+pub fn answer<T, E>(call: u32, reply: Reply<T, E>) -> Result<T, Stop<E>> {
+    reply.map_err(|error| Stop::at(call, error))
+}
+
 /// The vertex `end`.
 #[inline(always)]
-pub const fn end() -> Result<(), Exit> {
-    Err(Exit::End)
+pub const fn end() -> Result<(), OwnStop> {
+    Err(OwnStop::End)
 }
 
 /// The statement `wait`.
 #[inline(always)]
-pub const fn wait(holds: bool) -> Result<(), Exit> {
-    if holds { Ok(()) } else { Err(Exit::Wait) }
+pub const fn wait(holds: bool) -> Result<(), OwnStop> {
+    if holds { Ok(()) } else { Err(OwnStop::Wait) }
 }
 
 /// The statement `fail`.
 #[inline(always)]
-pub const fn fail(reason: &'static str) -> Result<(), Exit> {
-    Err(Exit::Fail(reason))
+pub const fn fail(reason: &'static str) -> Result<(), OwnStop> {
+    Err(OwnStop::Fail(reason))
 }
 
 /// Passes an argument that is between `low` and `high`, both included.
 #[inline(always)]
-pub fn within<T: PartialOrd>(value: T, low: T, high: T, demand: &'static str) -> Result<T, Exit> {
-    if low <= value && value <= high { Ok(value) } else { Err(Exit::OutOfRange(demand)) }
+pub fn within<T: PartialOrd>(
+    value: T,
+    low: T,
+    high: T,
+    demand: &'static str,
+) -> Result<T, OwnStop> {
+    if low <= value && value <= high { Ok(value) } else { Err(OwnStop::OutOfRange(demand)) }
 }
 
 /// Passes an argument that is in `set`.
 #[inline]
-pub fn among<T: PartialEq>(value: T, set: &[T], demand: &'static str) -> Result<T, Exit> {
-    if set.contains(&value) { Ok(value) } else { Err(Exit::OutOfRange(demand)) }
+pub fn among<T: PartialEq>(value: T, set: &[T], demand: &'static str) -> Result<T, OwnStop> {
+    if set.contains(&value) { Ok(value) } else { Err(OwnStop::OutOfRange(demand)) }
 }
 
 /// Passes an argument that is neither NaN nor infinite.
 #[inline(always)]
-pub const fn finite(value: f64, demand: &'static str) -> Result<f64, Exit> {
-    if value.is_finite() { Ok(value) } else { Err(Exit::OutOfRange(demand)) }
+pub const fn finite(value: f64, demand: &'static str) -> Result<f64, OwnStop> {
+    if value.is_finite() { Ok(value) } else { Err(OwnStop::OutOfRange(demand)) }
 }

@@ -8,7 +8,7 @@ use crate::io::inputs::{self, RobotFile};
 use crate::io::outputs;
 use crate::{Console, Exit, Trouble};
 use ig_compiler::Interpreter;
-use ig_compiler::internal::{Checked, Picture, Program, Trace};
+use ig_compiler::internal::{Checked, GraphId, Picture, Program, Trace};
 use ig_runtime::testing::Script;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -128,7 +128,7 @@ impl Draw {
         &self,
         recording: &Path,
         program: &Checked,
-        graph: usize,
+        graph: GraphId,
     ) -> Result<Result<Trace, String>, Trouble> {
         let given = Script::from_args(self.arg.iter().map(|value| format!("--arg={value}")))
             .map_err(|error| Trouble(error.to_string()))?;

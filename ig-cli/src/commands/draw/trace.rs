@@ -1,7 +1,7 @@
 //! The path of a recorded run. A recording holds only calls, so the path is found by replaying it.
 
 use ig_compiler::Interpreter;
-use ig_compiler::internal::{Op, Passage, Trace};
+use ig_compiler::internal::{Passage, Trace, VertexId};
 use ig_runtime::Status;
 use ig_runtime::testing::{Outcome, Recorder, Replay};
 use std::collections::HashMap;
@@ -67,7 +67,7 @@ impl Follower {
         match status {
             Ok(Status::Stepped) => {
                 self.steps += 1;
-                let is_fail = matches!(self.machine.graph().vertices[from].op(), Op::Fail(_));
+                let is_fail = self.machine.graph().vertices[from].body.always_fails();
                 self.count(from, is_fail || events.iter().any(|event| event.result.is_err()));
             }
             Ok(Status::Waiting) if replay.is_blocked() => return self.unblock(),
@@ -105,7 +105,7 @@ impl Follower {
         }
     }
 
-    fn count(&mut self, from: usize, is_failure: bool) {
+    fn count(&mut self, from: VertexId, is_failure: bool) {
         let passage = Passage { from, to: self.machine.position(), is_failure };
         *self.taken.entry(passage).or_default() += 1;
     }

@@ -15,7 +15,7 @@ use crate::io::inputs::{self, RobotFile};
 use crate::io::{outputs, signals};
 use crate::{Console, Exit, Trouble};
 use ig_compiler::Interpreter;
-use ig_compiler::internal::Checked;
+use ig_compiler::internal::{Checked, GraphId};
 use ig_runtime::dynamic::Value;
 use ig_runtime::testing::{Outcome, Replay, Script};
 use robots::Stand;
@@ -181,7 +181,7 @@ impl Run {
     fn start<'a>(
         &self,
         program: &'a Checked,
-        graph: usize,
+        graph: GraphId,
         mut parameters: Vec<(&'a str, Value<'a>)>,
     ) -> Result<Interpreter, Trouble> {
         let start = |parameters: &[(&str, Value<'_>)]| {

@@ -6,7 +6,7 @@ use crate::io::console::Format;
 use crate::io::signals;
 use crate::{Console, Exit};
 use ig_compiler::Interpreter;
-use ig_compiler::internal::{Op, printable};
+use ig_compiler::internal::printable;
 use ig_runtime::testing::{Ending, Outcome, Recorder};
 use ig_runtime::{Cause, Status};
 
@@ -105,13 +105,14 @@ impl Session<'_> {
 
     fn earlier_fault(&self) -> String {
         let vertex = self.machine.vertex();
-        match self.machine.graph().vertices[self.machine.position()].op() {
-            Op::Fail(_) => format!(
+        if self.machine.graph().vertices[self.machine.position()].body.always_fails() {
+            format!(
                 "the saved run ended in the `fail` at vertex {vertex}: remove the state's file to start again"
-            ),
-            _ => format!(
+            )
+        } else {
+            format!(
                 "the saved run had a fault at vertex {vertex}: add `--resume` to try that vertex again"
-            ),
+            )
         }
     }
 

@@ -5,7 +5,7 @@ use crate::io::inputs;
 use crate::io::outputs::{self, Target};
 use crate::{Console, Trouble};
 use ig_compiler::Interpreter;
-use ig_compiler::internal::Checked;
+use ig_compiler::internal::{Checked, GraphId};
 use ig_runtime::dynamic::Value;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
@@ -57,7 +57,7 @@ impl StateFile {
     pub fn load(
         &self,
         program: &Checked,
-        graph: usize,
+        graph: GraphId,
         parameters: &[(&str, Value<'_>)],
     ) -> Result<Option<Interpreter>, Trouble> {
         let path = &self.path;

@@ -11,7 +11,7 @@ mod sketch;
 mod style;
 
 use super::picture::Picture;
-use crate::graph::Graph;
+use crate::ir::Graph;
 
 /// The time for a layout grows much faster than the graph.
 const MOST_VERTICES: usize = 300;

@@ -1,8 +1,8 @@
 //! The picture as the layout needs it: figures, joined by links that all lead downward.
 
 use super::figure::{Figure, SMALL_FONT_SIZE, text_width};
+use crate::adjacency::Adjacency;
 use crate::draw::picture::{Arrow, Picture};
-use crate::graph::walk::Adjacency;
 
 /// How many rows all links together may pass by. The layout's time grows with the square of this,
 /// and a picture with more is a thicket.
@@ -85,7 +85,7 @@ impl<'a> Sketch<'a> {
 /// Numbers the nodes so that only the arrows that close a loop lead to a lower number.
 fn places_in_flow(nodes: usize, arrows: &[&Arrow]) -> Vec<usize> {
     let edges: Vec<_> = arrows.iter().map(|arrow| (arrow.from, arrow.to)).collect();
-    let finished = Adjacency::new(nodes, &edges).post_order(0..nodes, |_| {});
+    let finished = Adjacency::new(nodes, &edges).post_order(&Vec::from_iter(0..nodes), &mut |_| {});
     let mut places = vec![0; nodes];
     for (place, node) in finished.into_iter().rev().enumerate() {
         places[node] = place;

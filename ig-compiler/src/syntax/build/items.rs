@@ -4,7 +4,7 @@ use super::{Builder, Pair, Parsed, Parts, Rule};
 use crate::diagnostic::{Code, Report};
 use crate::source::Span;
 use crate::syntax::tree::{
-    self, Body, Bound, CallKind, Name, Parameter, Pattern, Routine, RuleKind,
+    self, Body, Bound, CallKind, Name, Parameter, Pattern, Routine, RuleForm,
 };
 use pest::iterators::Pairs;
 
@@ -143,9 +143,9 @@ impl Builder<'_> {
         let form = Parts::after_keyword(pair).take();
         let span = whole.to(self.span(&form));
         let kind = match form.as_rule() {
-            Rule::never => RuleKind::Never,
-            Rule::after => RuleKind::After,
-            _ => RuleKind::Requires,
+            Rule::never => RuleForm::Never,
+            Rule::after => RuleForm::After,
+            _ => RuleForm::Requires,
         };
         let mut patterns: [Vec<Pattern>; 3] = Default::default();
         for (slot, pair) in patterns

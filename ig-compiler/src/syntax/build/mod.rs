@@ -17,7 +17,7 @@ type Pair<'a> = pest::iterators::Pair<'a, Rule>;
 
 pub struct Builder<'a> {
     text: &'a str,
-    file: u32,
+    file: crate::source::FileId,
     docs: &'a HashMap<usize, Vec<String>>,
     pratt: PrattParser<Rule>,
 }
@@ -52,7 +52,11 @@ impl<'a> Parts<'a> {
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(text: &'a str, file: u32, docs: &'a HashMap<usize, Vec<String>>) -> Self {
+    pub fn new(
+        text: &'a str,
+        file: crate::source::FileId,
+        docs: &'a HashMap<usize, Vec<String>>,
+    ) -> Self {
         Self { text, file, docs, pratt: expressions::precedence() }
     }
 

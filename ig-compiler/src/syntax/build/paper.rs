@@ -13,7 +13,7 @@ impl Builder<'_> {
     fn vertex(&self, pair: Pair<'_>) -> Parsed<Vertex> {
         let span = self.span(&pair);
         let mut parts = Parts::of(pair);
-        let index = self.index(&parts.take())?.index;
+        let index = self.index(&parts.take())?;
         let content = parts.take();
         let rule = content.as_rule();
         let (mut calls, mut targets) = ([None, None], [None, None]);

@@ -12,7 +12,12 @@ use crate::source::{Route, Span};
 use impasse::Impasse;
 use pest::error::{Error, ErrorVariant, InputLocation};
 
-pub fn explain(error: &Error<Rule>, text: &str, file: u32, route: Route) -> Report {
+pub fn explain(
+    error: &Error<Rule>,
+    text: &str,
+    file: crate::source::FileId,
+    route: Route,
+) -> Report {
     let (InputLocation::Pos(at) | InputLocation::Span((at, _))) = error.location;
     let expected = match &error.variant {
         ErrorVariant::ParsingError { positives, .. } => positives,

@@ -5,7 +5,7 @@ use super::reason::Reason;
 use super::{FIELDS, Header, NAME, Slot, Slots, VERSION, digest};
 use crate::dynamic::Value;
 use crate::engine::progress::{FAULTED, HALTING, OPEN};
-use crate::engine::{Graph, Progress, Storage};
+use crate::engine::{AnswerStore, ProgressStore, VertexProgress, Vertices};
 use core::cell::Cell;
 use core::{fmt, ops::Deref};
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
@@ -39,7 +39,7 @@ pub fn load<'de, D: Deserializer<'de>, Name: Clone + Deref<Target = str>>(
 
 impl<Name: Deref<Target = str>> Loaded<Name> {
     /// Finishes restoring `graph`. `go` puts it at one of its `states`.
-    pub fn restore<G: Graph<N>, E: Error, const N: usize>(
+    pub fn restore<G: Vertices<A>, E: Error, A: AnswerStore>(
         self,
         mut graph: G,
         states: &[G::State],
@@ -52,7 +52,7 @@ impl<Name: Deref<Target = str>> Loaded<Name> {
         if !found {
             return Err(E::custom(Reason::NoVertex(self.vertex)));
         }
-        let mut progress = Progress::new(if self.fault { FAULTED } else { 0 }, 0);
+        let mut progress = VertexProgress::new(if self.fault { FAULTED } else { 0 }, 0);
         if self.halting {
             progress.flags |= HALTING;
         }

@@ -4,11 +4,11 @@ use super::{FIELDS, Header, NAME, VERSION, digest};
 use crate::dynamic::Value;
 use crate::engine::progress::{FAULTED, HALTING, OPEN};
 use crate::engine::site::name;
-use crate::engine::{Graph, Storage};
+use crate::engine::{AnswerStore, ProgressStore, Vertices};
 use serde::ser::{Serialize, SerializeSeq, SerializeStruct, Serializer};
 
 /// Serializes a machine whose graph has this `fingerprint`.
-pub fn save<'v, S: Serializer, G: Graph<N>, const N: usize>(
+pub fn save<'v, S: Serializer, G: Vertices<A>, A: AnswerStore>(
     serializer: S,
     fingerprint: u64,
     graph: &G,

@@ -1,7 +1,7 @@
 //! `equiv` and `cover` against brute force, where few numbers lie between or beyond the constants.
 
 use crate::robots::play;
-use ig_compiler::internal::{Checked, Verdict, cover, equiv};
+use ig_compiler::internal::{Checked, GraphId, Verdict, cover, equiv};
 use ig_random_tests::checked;
 
 const FLOATS: [f64; 14] = [
@@ -57,12 +57,15 @@ fn compare(ty: &str, test: &str, values: &[String]) -> usize {
     let original = program("x");
     let expected = behaviour(&original);
     let is_reachable = expected.iter().any(|run| run.contains("Use"));
-    let missed = cover(&original, &original.graphs[0]).missed;
+    let missed = cover(&original, &original.graphs[GraphId::default()]).missed;
     assert_eq!(missed.is_empty(), is_reachable, "{test}");
 
     let is_equivalent = |value: &&String| {
         let changed = program(value);
-        match equiv([(&original, &original.graphs[0]), (&changed, &changed.graphs[0])]) {
+        match equiv([
+            (&original, &original.graphs[GraphId::default()]),
+            (&changed, &changed.graphs[GraphId::default()]),
+        ]) {
             Verdict::Equivalent => assert_eq!(behaviour(&changed), expected, "{test}, {value}"),
             Verdict::Different { script, .. } => {
                 assert_ne!(calls(&original, &script), calls(&changed, &script), "{test}, {value}");

@@ -5,6 +5,7 @@ use crate::robots::Chaos;
 use embassy_futures::block_on;
 use fastrand::Rng;
 use ig_compiler::Interpreter;
+use ig_compiler::internal::GraphId;
 use ig_random_tests::compile;
 use ig_runtime::dynamic::{Typed, TypedError, Value};
 use ig_runtime::testing::Failure;
@@ -61,9 +62,12 @@ fn cases() -> Vec<(Case, Interpreter, bool)> {
     let prepare = |case: Case| {
         let compilation = compile(case.source);
         let program = compilation.checked().unwrap();
-        let interpreter =
-            Interpreter::new(&program, 0, &[("n", Value::Int(2))][..program.graphs[0].parameters])
-                .unwrap();
+        let interpreter = Interpreter::new(
+            &program,
+            GraphId::default(),
+            &[("n", Value::Int(2))][..program.graphs[GraphId::default()].parameters],
+        )
+        .unwrap();
         (
             case,
             interpreter,

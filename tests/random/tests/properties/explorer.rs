@@ -2,7 +2,7 @@
 
 use crate::robots::{Trace, every_run, play};
 use fastrand::Rng;
-use ig_compiler::internal::{Checked, Exit, Op, Verdict, cover, equiv};
+use ig_compiler::internal::{Checked, GraphId, Verdict, VertexExit, VertexId, cover, equiv};
 use ig_random_tests::{Style, TAME, checked, compile, paper, robot, structured};
 use std::collections::BTreeSet;
 
@@ -20,11 +20,13 @@ fn scripts_take_the_edges_that_they_claim_and_no_run_takes_an_impossible_one() {
     for seed in 0..180 {
         let (source, mut possible) = (source(seed), BTreeSet::new());
         let program = checked(&(robot("") + &source));
-        let graph = &program.graphs[0];
+        let graph = &program.graphs[GraphId::default()];
         let coverage = cover(&program, graph);
         // As pairs of vertices, which is all that a run shows. A `wait` that stays takes no step.
-        let pairs = |keep: &dyn Fn(usize, Exit) -> bool| -> BTreeSet<_> {
-            let exits = (0..graph.vertices.len())
+        let pairs = |keep: &dyn Fn(VertexId, VertexExit) -> bool| -> BTreeSet<_> {
+            let exits = graph
+                .vertices
+                .ids()
                 .flat_map(|from| graph.exits(from).map(move |exit| (from, exit)));
             exits
                 .filter(|&(from, exit)| keep(from, exit))
@@ -46,9 +48,7 @@ fn scripts_take_the_edges_that_they_claim_and_no_run_takes_an_impossible_one() {
         impossible += coverage
             .missed
             .iter()
-            .filter(|edge| {
-                edge.is_impossible && !matches!(graph.vertices[edge.from].op(), Op::Wait(_))
-            })
+            .filter(|edge| edge.is_impossible && !graph.vertices[edge.from].body.can_wait())
             .count();
     }
     assert!(impossible > 30, "only {impossible} edges were impossible");
@@ -98,8 +98,15 @@ fn equivalent_graphs_behave_alike_and_every_witness_tells_them_apart() {
         else {
             continue;
         };
-        assert_eq!(equiv([(&first, &first.graphs[0]); 2]), Verdict::Equivalent, "{original}");
-        match equiv([(&first, &first.graphs[0]), (&second, &second.graphs[0])]) {
+        assert_eq!(
+            equiv([(&first, &first.graphs[GraphId::default()]); 2]),
+            Verdict::Equivalent,
+            "{original}"
+        );
+        match equiv([
+            (&first, &first.graphs[GraphId::default()]),
+            (&second, &second.graphs[GraphId::default()]),
+        ]) {
             Verdict::Equivalent => {
                 assert!(behaviour(&first) == behaviour(&second), "{original}\n{changed}");
                 verdicts[0] += 1;

@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 use ig_compiler::Interpreter;
+use ig_compiler::internal::GraphId;
 use ig_random_tests::{Content, checked, paper, robot};
 use ig_runtime::Status;
 use ig_runtime::testing::{Recorder, Script};
@@ -13,7 +14,8 @@ fn progress_and_preservation() {
         let (source, vertices) = paper(seed, 20);
         let mut rng = Rng::with_seed(seed);
         let answers: Vec<bool> = (0..rng.usize(..30)).map(|_| rng.bool()).collect();
-        let mut machine = Interpreter::new(&checked(&(robot("") + &source)), 0, &[]).unwrap();
+        let mut machine =
+            Interpreter::new(&checked(&(robot("") + &source)), GraphId::default(), &[]).unwrap();
         let (mut robot, mut input) =
             (Recorder::new(Script::new().answers(answers.clone())), answers.into_iter());
         for _ in 0..100 {

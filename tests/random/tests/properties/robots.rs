@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use ig_compiler::Interpreter;
-use ig_compiler::internal::Checked;
+use ig_compiler::internal::{Checked, GraphId, VertexId};
 use ig_random_tests::pick;
 use ig_runtime::dynamic::{Answer, ByName, Call, Kind, Value};
 use ig_runtime::testing::{Event, Failure, Recorder, Script};
@@ -93,15 +93,17 @@ impl ByName for Chaos {
 pub struct Trace {
     pub events: Vec<Event>,
     pub end: &'static str,
-    pub edges: Vec<(usize, usize)>,
+    pub edges: Vec<(VertexId, VertexId)>,
 }
 
 pub fn play(program: &Checked, args: &[String]) -> Trace {
     let script = Script::from_args(args).unwrap();
     let parameters: Vec<(&str, Value<'_>)> =
         script.parameters().iter().map(|(name, value)| (name.as_str(), value.clone())).collect();
-    let (mut machine, steps) =
-        (Interpreter::new(program, 0, &parameters).unwrap(), script.max_steps().unwrap_or(3000));
+    let (mut machine, steps) = (
+        Interpreter::new(program, GraphId::default(), &parameters).unwrap(),
+        script.max_steps().unwrap_or(3000),
+    );
     let (mut robot, mut trace) = (Recorder::new(script), Trace::default());
     while trace.end.is_empty() {
         let (from, was_terminated) = (machine.position(), machine.is_terminated());
@@ -140,10 +142,14 @@ impl ByName for Once {
 
 /// Shows `visit` every run of at most `calls` calls, in a fixed order, by brute force.
 pub fn every_run(program: &Checked, calls: usize, visit: &mut dyn FnMut(&Trace)) {
-    let has_parameter = program.graphs[0].parameters > 0;
+    let has_parameter = program.graphs[GraphId::default()].parameters > 0;
     for n in if has_parameter { &[0, 2][..] } else { &[0] } {
-        let machine =
-            Interpreter::new(program, 0, &[("n", Value::Int(*n))][..has_parameter.into()]).unwrap();
+        let machine = Interpreter::new(
+            program,
+            GraphId::default(),
+            &[("n", Value::Int(*n))][..has_parameter.into()],
+        )
+        .unwrap();
         extend(machine, None, calls, &mut Trace::default(), visit);
     }
 }

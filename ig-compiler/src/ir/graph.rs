@@ -1,0 +1,203 @@
+//! A graph: vertices, the edges between them, and the handlers that catch their failures.
+
+use super::expr::VariableId;
+use super::instruction::{Body, Branch, Instruction};
+use super::scope::{GroupId, HandlerId, Scope, ScopeId, Scopes};
+use crate::adjacency::Adjacency;
+use crate::ids::{Id, IdVec, define_id};
+use crate::source::Span;
+use std::ops::Range;
+use std::sync::Arc;
+
+define_id! {
+    /// A vertex's position in its graph. It is not the number that users see.
+    VertexId
+}
+
+#[derive(Debug, Default)]
+pub struct Graph {
+    /// As the source spells it; for a bare graph, its machine's name.
+    pub name: String,
+    pub machine: String,
+    pub span: Span,
+    pub docs: Vec<String>,
+    pub is_paper: bool,
+    pub fingerprint: u64,
+    /// How many of the first `variables` are parameters.
+    pub parameters: usize,
+    /// In the order in which a snapshot lists them.
+    pub variables: Vec<VariableId>,
+    /// In source order, with subgraphs expanded.
+    pub vertices: IdVec<VertexId, Vertex>,
+    /// How many vertices the source defines. Any more stand for undefined targets, in pictures.
+    pub defined: usize,
+    pub start: VertexId,
+    pub scopes: Scopes,
+    /// An outer one comes before those inside it. So does a group.
+    pub handlers: IdVec<HandlerId, Handler>,
+    pub groups: IdVec<GroupId, Group>,
+}
+
+#[derive(Debug)]
+pub struct Vertex {
+    /// What `vertex()` returns.
+    pub number: i64,
+    /// Every expansion of a subgraph shares its bodies.
+    pub body: Arc<Body>,
+    pub scope: ScopeId,
+    /// The edge for each [`Branch`]. One that the vertex lacks leads to the vertex itself.
+    pub edges: [Edge; 2],
+}
+
+#[derive(Debug)]
+pub struct Edge {
+    /// What happens on the way, in the same step. It makes no call and cannot fail.
+    pub code: Box<[Instruction]>,
+    pub to: VertexId,
+}
+
+/// Gets the failures of the vertices in one scope.
+#[derive(Debug)]
+pub struct Handler {
+    pub scope: ScopeId,
+    /// The vertices in that scope.
+    pub covers: Range<VertexId>,
+    /// [`Branch::Yes`] catches the failure, and [`Branch::No`] passes it on to `outer`. It makes no
+    /// call, cannot trap and sets nothing.
+    pub test: Arc<Body>,
+    pub edge: Edge,
+    pub outer: Option<HandlerId>,
+}
+
+/// One expansion of a subgraph.
+#[derive(Debug)]
+pub struct Group {
+    pub name: String,
+    pub outer: Option<GroupId>,
+}
+
+/// One of the ways out of a vertex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum VertexExit {
+    Branch(Branch),
+    Failure(HandlerId),
+}
+
+impl Edge {
+    /// An edge on which nothing happens.
+    pub(crate) fn to(to: VertexId) -> Self {
+        Self { code: Box::default(), to }
+    }
+}
+
+impl Handler {
+    pub fn catches_everything(&self) -> bool {
+        self.test.only_jumps() == Some(Branch::Yes)
+    }
+}
+
+impl Vertex {
+    pub fn span(&self) -> Span {
+        self.body.span
+    }
+
+    #[inline]
+    pub fn edge(&self, branch: Branch) -> &Edge {
+        &self.edges[branch as usize]
+    }
+}
+
+impl Graph {
+    pub fn parameters(&self) -> &[VariableId] {
+        &self.variables[..self.parameters]
+    }
+
+    pub fn is_defined(&self, vertex: VertexId) -> bool {
+        vertex.index() < self.defined
+    }
+
+    /// The handlers that a failure at the vertex may reach, innermost first.
+    pub fn handlers_of(&self, at: VertexId) -> impl Iterator<Item = HandlerId> + '_ {
+        let vertex = &self.vertices[at];
+        let first = self.scopes[vertex.scope].handler.filter(|_| vertex.body.can_fail());
+        std::iter::successors(first, |&id| {
+            self.handlers[id].outer.filter(|_| !self.handlers[id].catches_everything())
+        })
+    }
+
+    pub fn exits(&self, at: VertexId) -> impl Iterator<Item = VertexExit> + '_ {
+        let branches = self.vertices[at].body.branches().iter().copied().map(VertexExit::Branch);
+        branches.chain(self.handlers_of(at).map(VertexExit::Failure))
+    }
+
+    /// The exits, and also the staying of a `wait`. That is no transition, but people see an edge.
+    pub fn drawn_exits(&self, at: VertexId) -> impl Iterator<Item = VertexExit> + '_ {
+        let stays = self.vertices[at].body.can_wait();
+        self.exits(at).chain(stays.then_some(VertexExit::Branch(Branch::No)))
+    }
+
+    /// The word on an edge. A vertex's only branch needs none.
+    pub fn label(&self, at: VertexId, exit: VertexExit) -> Option<&'static str> {
+        let body = &self.vertices[at].body;
+        match exit {
+            VertexExit::Failure(_) => Some("failed"),
+            VertexExit::Branch(_) if body.branches().len() == 1 && !body.can_wait() => None,
+            VertexExit::Branch(Branch::Yes) => Some("yes"),
+            VertexExit::Branch(Branch::No) => Some("no"),
+        }
+    }
+
+    pub fn edge(&self, at: VertexId, exit: VertexExit) -> &Edge {
+        match exit {
+            VertexExit::Branch(branch) => self.vertices[at].edge(branch),
+            VertexExit::Failure(handler) => &self.handlers[handler].edge,
+        }
+    }
+
+    pub fn successors(&self, at: VertexId) -> impl Iterator<Item = VertexId> + '_ {
+        self.exits(at).map(move |exit| self.edge(at, exit).to)
+    }
+
+    /// The scopes that an edge enters, innermost first.
+    pub fn entered<'a>(&'a self, edge: &'a Edge) -> impl Iterator<Item = &'a Scope> {
+        let entered = |instruction: &Instruction| {
+            let Instruction::Enter { from, to } = *instruction else { return None };
+            Some(self.scopes.between(to, from))
+        };
+        edge.code.iter().filter_map(entered).flatten()
+    }
+
+    /// Whether following an edge can change a variable.
+    pub fn sets_variables(&self, edge: &Edge) -> bool {
+        edge.code.iter().any(|instruction| instruction.stored().is_some())
+            || self.entered(edge).any(|scope| !scope.initial.is_empty())
+    }
+
+    /// The most temporaries that any vertex needs.
+    pub fn most_temporaries(&self) -> usize {
+        self.vertices.iter().map(|vertex| vertex.body.temporaries.len()).max().unwrap_or(0)
+    }
+
+    /// Every edge, as a pair of vertices.
+    pub(crate) fn edge_list(&self) -> Vec<(VertexId, VertexId)> {
+        let mut edges = Vec::with_capacity(self.vertices.len());
+        for from in self.vertices.ids() {
+            edges.extend(self.successors(from).map(|to| (from, to)));
+        }
+        edges
+    }
+
+    /// The vertices in an order in which only the edges that close a loop lead backward.
+    pub(crate) fn flow_order(&self) -> Vec<VertexId> {
+        if !self.is_paper {
+            return self.vertices.ids().collect();
+        }
+        // The later edge is followed first, so that `then` comes before `else` in the end.
+        let mut edges = self.edge_list();
+        edges.reverse();
+        let mut order =
+            Adjacency::new(self.vertices.len(), &edges).post_order(&[self.start], &mut |_| {});
+        order.reverse();
+        order
+    }
+}

@@ -1,0 +1,240 @@
+//! What instructions and expressions do. It is written once, for any kind of value.
+//!
+//! [`run`] walks the instructions, and leaves the values to a [`Domain`]:
+//!
+//! | Domain | Its values | Used for |
+//! |---|---|---|
+//! | `ir::real::Real` | real ones | constants, and the interpreter |
+//! | `explore::domain::Partial` | real ones, or "unknown" | rules, `ig cover` and `ig equiv` |
+//! | `equiv::symbolic::Symbolic` | formulas | the proof in `ig equiv` that needs no values |
+//!
+//! Take `Branch(x < 3)`. `run` loads `x`, and asks the domain to compare it with 3. With a real 2
+//! the answer is yes. With an unknown `x`, the domain says yes now and no when it is run again.
+//!
+//! Inlining is forced only in optimized builds. In others it would make each frame of the recursion
+//! large, and the interpreter runs on the host's stack.
+
+use super::expr::{Expr, Operand, Place, UnaryOperator, VariableId};
+use super::graph::{Graph, Vertex, VertexExit, VertexId};
+use super::instruction::{Branch, Instruction, RobotCall};
+use super::robot::CalleeId;
+use super::scope::{HandlerId, ScopeId, Scopes};
+use super::value::{Scalar, Type};
+use crate::syntax::Operator;
+use ig_runtime::engine::Trap;
+
+/// A kind of value, with the variables that hold such values and whatever answers calls.
+pub trait Domain {
+    type Value: Copy;
+    /// Why a call gave no answer.
+    type NoAnswer;
+
+    fn literal(&mut self, value: Scalar) -> Self::Value;
+    fn load(&mut self, place: Place) -> Self::Value;
+    fn store(&mut self, place: Place, value: Self::Value);
+
+    /// Notes that a variable holds nothing of use until it is next set.
+    fn forget(&mut self, _variable: VariableId) {}
+
+    /// Any unary operator but `!`. `ty` is the operand's type.
+    fn unary(
+        &mut self,
+        operator: UnaryOperator,
+        ty: Type,
+        value: Self::Value,
+    ) -> Result<Self::Value, Trap>;
+
+    /// `+`, `-`, `*`, `/` or `%`. `ty` is the operands' type.
+    fn arithmetic(
+        &mut self,
+        operator: Operator,
+        ty: Type,
+        operands: [Self::Value; 2],
+    ) -> Result<Self::Value, Trap>;
+
+    /// Whether the comparison `test` holds for the values of its two sides.
+    fn compare(&mut self, test: &Expr, operator: Operator, operands: [Self::Value; 2]) -> bool;
+
+    /// Whether the `bool` in `operand` is true.
+    fn is_true(&mut self, operand: Operand) -> bool;
+
+    /// Whether the robot may be given `value` for this parameter.
+    fn admits(&mut self, callee: CalleeId, parameter: usize, value: Self::Value) -> bool;
+
+    /// Makes a call, and returns its answer. An action has none.
+    fn call(&mut self, call: &RobotCall) -> Result<Option<Self::Value>, Self::NoAnswer>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn operand(&mut self, operand: Operand) -> Self::Value {
+        match operand {
+            Operand::Literal(value) => self.literal(value),
+            Operand::Variable(variable) => self.load(Place::Variable(variable)),
+            Operand::Temporary(temporary) => self.load(Place::Temporary(temporary)),
+        }
+    }
+}
+
+/// Why a run of instructions took no edge.
+pub enum Interruption<D: Domain> {
+    End,
+    Wait,
+    /// With the reason.
+    Fail(D::Value),
+    /// With the number of the parameter.
+    OutOfRange(CalleeId, usize),
+    Trap(Trap),
+    NoAnswer(D::NoAnswer),
+}
+
+impl<D: Domain> From<Trap> for Interruption<D> {
+    fn from(trap: Trap) -> Self {
+        Self::Trap(trap)
+    }
+}
+
+/// Carries out the instructions of a body or an edge. To go on at a slow call, pass the rest of the
+/// body from that call on.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn run<D: Domain>(
+    mut code: &[Instruction],
+    scopes: &Scopes,
+    domain: &mut D,
+) -> Result<Branch, Interruption<D>> {
+    while let [instruction, rest @ ..] = code {
+        code = rest;
+        match instruction {
+            Instruction::Set(place, expr) => {
+                let value = evaluate(expr, domain)?;
+                domain.store(*place, value);
+            }
+            &Instruction::Check { value, callee, parameter } => {
+                let value = domain.operand(value);
+                if !domain.admits(callee, parameter as usize, value) {
+                    return Err(Interruption::OutOfRange(callee, parameter as usize));
+                }
+            }
+            Instruction::Call(call) => {
+                let answer = domain.call(call).map_err(Interruption::NoAnswer)?;
+                if let (Some(answer), Some(temporary)) = (answer, call.answer) {
+                    domain.store(Place::Temporary(temporary), answer);
+                }
+            }
+            Instruction::If { test, length } => {
+                if !holds(test, domain)? {
+                    code = &code[*length as usize..];
+                }
+            }
+            Instruction::Else { length } => code = &code[*length as usize..],
+            Instruction::Wait(test) => {
+                if !holds_out_of_line(test, domain)? {
+                    return Err(Interruption::Wait);
+                }
+            }
+            Instruction::Branch(test) => return Ok(Branch::of(holds(test, domain)?)),
+            Instruction::Fail(reason) => return Err(Interruption::Fail(domain.operand(*reason))),
+            Instruction::End => return Err(Interruption::End),
+            Instruction::Leave { from, to } => leave(scopes, *from, *to, domain),
+            Instruction::Enter { from, to } => enter(scopes, *from, *to, domain),
+        }
+    }
+    Ok(Branch::Yes)
+}
+
+fn leave<D: Domain>(scopes: &Scopes, from: ScopeId, to: ScopeId, domain: &mut D) {
+    for scope in scopes.between(from, to) {
+        scope.variables.iter().for_each(|&variable| domain.forget(variable));
+    }
+}
+
+fn enter<D: Domain>(scopes: &Scopes, from: ScopeId, to: ScopeId, domain: &mut D) {
+    for scope in scopes.between(to, from) {
+        scope.variables.iter().for_each(|&variable| domain.forget(variable));
+        for &(variable, value) in &scope.initial {
+            let value = domain.literal(value);
+            domain.store(Place::Variable(variable), value);
+        }
+    }
+}
+
+/// Runs the code of an edge, or a handler's test. Neither can be interrupted.
+#[inline(never)]
+pub fn run_quiet<D: Domain>(code: &[Instruction], scopes: &Scopes, domain: &mut D) -> Branch {
+    run(code, scopes, domain).unwrap_or_else(|_| unreachable!("edges and handlers cannot fail"))
+}
+
+/// The handler that catches a failure at the vertex, if any does.
+pub fn find_handler<D: Domain>(graph: &Graph, at: VertexId, domain: &mut D) -> Option<HandlerId> {
+    graph.handlers_of(at).find(|&handler| {
+        run_quiet(&graph.handlers[handler].test.code, &graph.scopes, domain) == Branch::Yes
+    })
+}
+
+/// Takes a way out of a vertex, and returns where it leads.
+pub fn take<D: Domain>(graph: &Graph, at: VertexId, exit: VertexExit, domain: &mut D) -> VertexId {
+    if let VertexExit::Failure(handler) = exit {
+        let Vertex { scope, .. } = graph.vertices[at];
+        leave(&graph.scopes, scope, graph.handlers[handler].scope, domain);
+    }
+    let edge = graph.edge(at, exit);
+    run_quiet(&edge.code, &graph.scopes, domain);
+    edge.to
+}
+
+/// The value of an expression. Operands are computed from left to right.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn evaluate<D: Domain>(expr: &Expr, domain: &mut D) -> Result<D::Value, Trap> {
+    match *expr {
+        Expr::Operand(operand) => Ok(domain.operand(operand)),
+        Expr::Unary(operator, ty, ref operand) if operator != UnaryOperator::Not => {
+            let value = part(operand, domain)?;
+            domain.unary(operator, ty, value)
+        }
+        Expr::Binary(operator, ty, ref operands) if operator.is_arithmetic() => {
+            let operands = [part(&operands[0], domain)?, part(&operands[1], domain)?];
+            domain.arithmetic(operator, ty, operands)
+        }
+        Expr::Unary(..) | Expr::Binary(..) => {
+            let holds = holds_out_of_line(expr, domain)?;
+            Ok(domain.literal(Scalar::Bool(holds)))
+        }
+    }
+}
+
+/// Whether an expression of type `bool` is true.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn holds<D: Domain>(test: &Expr, domain: &mut D) -> Result<bool, Trap> {
+    Ok(match test {
+        Expr::Operand(operand) => domain.is_true(*operand),
+        Expr::Unary(_, _, operand) => !holds_out_of_line(operand, domain)?,
+        Expr::Binary(Operator::And, _, sides) => {
+            holds_out_of_line(&sides[0], domain)? && holds_out_of_line(&sides[1], domain)?
+        }
+        Expr::Binary(Operator::Or, _, sides) => {
+            holds_out_of_line(&sides[0], domain)? || holds_out_of_line(&sides[1], domain)?
+        }
+        Expr::Binary(operator, _, sides) => {
+            let operands = [part(&sides[0], domain)?, part(&sides[1], domain)?];
+            domain.compare(test, *operator, operands)
+        }
+    })
+}
+
+// The outermost level of an expression is inlined into `run`, and these two do the rest.
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn part<D: Domain>(expr: &Expr, domain: &mut D) -> Result<D::Value, Trap> {
+    #[inline(never)]
+    fn nested<D: Domain>(expr: &Expr, domain: &mut D) -> Result<D::Value, Trap> {
+        evaluate(expr, domain)
+    }
+    if let Expr::Operand(operand) = expr {
+        Ok(domain.operand(*operand))
+    } else {
+        nested(expr, domain)
+    }
+}
+
+#[inline(never)]
+fn holds_out_of_line<D: Domain>(test: &Expr, domain: &mut D) -> Result<bool, Trap> {
+    holds(test, domain)
+}

@@ -1,0 +1,144 @@
+//! Types and values.
+
+use crate::ids::{Id, IdVec, define_id};
+use std::collections::HashMap;
+use std::hash::{Hash, Hasher};
+use std::{fmt, ops::Index};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Type {
+    Bool,
+    Int,
+    Float,
+    Str,
+}
+
+impl Type {
+    pub const ALL: [Self; 4] = [Self::Bool, Self::Int, Self::Float, Self::Str];
+
+    pub fn as_str(self) -> &'static str {
+        ["bool", "i64", "f64", "str"][self as usize]
+    }
+
+    /// What a variable holds before it is first assigned.
+    #[inline]
+    pub fn zero(self) -> Scalar {
+        match self {
+            Self::Bool => Scalar::Bool(false),
+            Self::Int => Scalar::Int(0),
+            Self::Float => Scalar::Float(0.0),
+            Self::Str => Scalar::Str(StringId::default()),
+        }
+    }
+}
+
+impl fmt::Display for Type {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+/// A value of a running graph. `==` compares bits: NaN equals itself, and `0.0` differs from `-0.0`.
+#[derive(Clone, Copy, Debug)]
+pub enum Scalar {
+    Bool(bool),
+    Int(i64),
+    Float(f64),
+    Str(StringId),
+}
+
+impl Scalar {
+    pub fn ty(self) -> Type {
+        match self {
+            Self::Bool(_) => Type::Bool,
+            Self::Int(_) => Type::Int,
+            Self::Float(_) => Type::Float,
+            Self::Str(_) => Type::Str,
+        }
+    }
+
+    /// The value as one word, as the tables of generated code hold it.
+    pub fn bits(self) -> u64 {
+        match self {
+            Self::Bool(value) => value.into(),
+            Self::Int(value) => value.cast_unsigned(),
+            Self::Float(value) => value.to_bits(),
+            Self::Str(id) => id.index() as u64,
+        }
+    }
+}
+
+impl PartialEq for Scalar {
+    fn eq(&self, other: &Self) -> bool {
+        self.ty() == other.ty() && self.bits() == other.bits()
+    }
+}
+
+impl Eq for Scalar {}
+
+impl Hash for Scalar {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(self.bits());
+    }
+}
+
+define_id! {
+    /// One of a program's [`Strings`].
+    StringId
+}
+
+/// The string literals of a program, each once. The first is the empty string.
+#[derive(Debug)]
+pub struct Strings {
+    all: IdVec<StringId, String>,
+    ids: HashMap<String, StringId>,
+}
+
+impl Default for Strings {
+    fn default() -> Self {
+        let mut strings = Self { all: IdVec::default(), ids: HashMap::new() };
+        strings.intern("");
+        strings
+    }
+}
+
+impl Strings {
+    pub(crate) fn intern(&mut self, text: &str) -> Scalar {
+        self.find(text).unwrap_or_else(|| {
+            let id = self.all.push(text.into());
+            self.ids.insert(text.into(), id);
+            Scalar::Str(id)
+        })
+    }
+
+    pub fn find(&self, text: &str) -> Option<Scalar> {
+        self.ids.get(text).copied().map(Scalar::Str)
+    }
+
+    pub fn all(&self) -> &[String] {
+        &self.all
+    }
+
+    /// A value as a source would spell it.
+    pub fn show(&self, value: Scalar) -> String {
+        match value {
+            Scalar::Bool(value) => value.to_string(),
+            Scalar::Int(value) => value.to_string(),
+            Scalar::Float(value) => format!("{value:?}"),
+            Scalar::Str(id) => format!("{:?}", &self[id]),
+        }
+    }
+
+    /// The same, with `_` for a value that is left open.
+    pub fn show_or_blank(&self, value: Option<Scalar>) -> String {
+        value.map_or("_".into(), |value| self.show(value))
+    }
+}
+
+impl Index<StringId> for Strings {
+    type Output = str;
+
+    fn index(&self, id: StringId) -> &str {
+        &self.all[id]
+    }
+}

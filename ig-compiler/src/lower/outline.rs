@@ -1,0 +1,111 @@
+//! A graph or subgraph as a flat list of vertices, jumps and scopes, much like assembly language.
+//!
+//! Control falls from each entry to the next. `while Near() { do Back(); }` is:
+//!
+//! ```text
+//! head:  Vertex  test Near(), and on "no" go to done
+//!        Vertex  do Back()
+//!        Jump    head
+//! done:
+//! ```
+
+use crate::ids::{IdVec, define_id};
+use crate::ir::{Body, Scalar, VariableId};
+use crate::resolve::typed::SubgraphId;
+use std::sync::Arc;
+
+define_id! {
+    /// A position in an outline. It can be used before it is placed.
+    LabelId
+}
+
+#[derive(Default)]
+pub struct Outline {
+    pub name: String,
+    pub entries: Vec<Entry>,
+    /// For each label, the position of the entry after it.
+    pub labels: IdVec<LabelId, Option<usize>>,
+    /// Its own variables, in source order.
+    pub variables: Vec<VariableId>,
+    pub size: Size,
+    /// Whether it returns without passing a vertex.
+    pub is_silent: bool,
+}
+
+pub enum Entry {
+    /// Its "yes" edge leads to the next entry.
+    Vertex {
+        body: Arc<Body>,
+        on_no: Option<LabelId>,
+    },
+    Jump(LabelId),
+    /// Starts a scope, which lasts until the matching `Close`. A jump may leave a scope, but only
+    /// this enters one.
+    Open(Box<ScopeOutline>),
+    Close,
+    /// Stands for all the entries of a subgraph.
+    Expand(SubgraphId),
+    /// Does nothing.
+    Pass,
+}
+
+/// See [`Scope`](crate::ir::Scope).
+#[derive(Default)]
+pub struct ScopeOutline {
+    pub variables: Vec<VariableId>,
+    pub initial: Vec<(VariableId, Scalar)>,
+    pub handler: Option<HandlerOutline>,
+}
+
+/// See [`Handler`](crate::ir::Handler).
+pub struct HandlerOutline {
+    pub test: Arc<Body>,
+    /// Goes up by 1 each time the handler catches a failure.
+    pub counter: Option<VariableId>,
+    pub target: LabelId,
+}
+
+/// How large a routine is with its subgraphs expanded. The sums stop at `usize::MAX`.
+#[derive(Clone, Copy, Default)]
+pub struct Size {
+    pub statements: usize,
+    pub vertices: usize,
+    /// Literals, variables, operators and calls.
+    pub terms: usize,
+    /// The longest chain of calls.
+    pub depth: usize,
+}
+
+impl Size {
+    pub fn add_call(&mut self, called: Self) {
+        self.statements = self.statements.saturating_add(called.statements);
+        self.vertices = self.vertices.saturating_add(called.vertices);
+        self.terms = self.terms.saturating_add(called.terms);
+        self.depth = self.depth.max(called.depth + 1);
+    }
+}
+
+impl Outline {
+    /// Whether control gets from one position to another without passing a vertex. A jump to a
+    /// label that is not placed yet leads nowhere.
+    pub fn has_silent_path(
+        &self,
+        mut from: usize,
+        to: usize,
+        subgraphs: &IdVec<SubgraphId, Self>,
+    ) -> bool {
+        // This ends because every loop that is complete passes a vertex.
+        while from != to {
+            from = match self.entries.get(from) {
+                Some(Entry::Jump(label)) => match self.labels[*label] {
+                    Some(position) => position,
+                    None => return false,
+                },
+                Some(Entry::Expand(id)) if subgraphs[*id].is_silent => from + 1,
+                Some(Entry::Open(_) | Entry::Close | Entry::Pass) => from + 1,
+                Some(Entry::Vertex { .. } | Entry::Expand(_)) | None => return false,
+            };
+        }
+        true
+    }
+}

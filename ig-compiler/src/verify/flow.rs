@@ -1,0 +1,117 @@
+//! Finds the statements that no path reaches. It reads the tree, so that a mistake in a subgraph is
+//! reported once, however often that is called.
+
+use crate::diagnostic::{Code, Report};
+use crate::ids::IdVec;
+use crate::resolve::typed::{
+    Block, Resolved, Routine, RoutineBody, Statement, StatementKind, SubgraphId,
+};
+
+struct Flow {
+    /// For each subgraph. One that is part of a recursion counts as returning.
+    can_return: IdVec<SubgraphId, bool>,
+    /// Whether the innermost loop, and the routine, have been left so far.
+    breaks: bool,
+    returns: bool,
+    reports: Vec<Report>,
+}
+
+pub fn unreachable_statements(resolved: &Resolved) -> Vec<Report> {
+    let mut flow = Flow {
+        can_return: resolved.subgraphs.with_each(true),
+        breaks: false,
+        returns: false,
+        reports: Vec::new(),
+    };
+    for &index in &resolved.call_order {
+        flow.can_return[index] = flow.routine(&resolved.subgraphs[index]);
+    }
+    for (graph, _) in &resolved.graphs {
+        flow.routine(graph);
+    }
+    flow.reports
+}
+
+impl Flow {
+    fn routine(&mut self, routine: &Routine) -> bool {
+        let RoutineBody::Structured(block) = &routine.body else { return true };
+        self.returns = false;
+        self.block(block) | self.returns
+    }
+
+    /// Whether control can leave the block at its end.
+    fn block(&mut self, block: &Block) -> bool {
+        let Some(stop) = block.iter().position(|statement| !self.statement(statement)) else {
+            return true;
+        };
+        if let rest @ [first, others @ ..] = &block[stop + 1..] {
+            // A `break` or `return` in them still counts, so that one mistake gives one error.
+            let reported = self.reports.len();
+            rest.iter().for_each(|statement| _ = self.statement(statement));
+            self.reports.truncate(reported);
+            let (why, help) = if let StatementKind::Loop(_) = block[stop].kind {
+                ("this loop has no `break`", "give the loop a `break`, or remove what follows it")
+            } else if let StatementKind::Call(..) = block[stop].kind {
+                (
+                    "this subgraph never returns",
+                    "let the subgraph return, or remove what follows its call",
+                )
+            } else {
+                ("no path goes on after this", "remove what follows it, or move that before it")
+            };
+            let more = match others.len() {
+                0 => String::new(),
+                1 => ", nor the one after it".into(),
+                count => format!(", nor the {count} after it"),
+            };
+            let report = Report::new(
+                Code::UnreachableVertex,
+                first.head,
+                format!("no path reaches this statement{more}"),
+            );
+            self.reports
+                .push(report.label("unreachable").related(block[stop].head, why).help(help));
+        }
+        false
+    }
+
+    /// Whether control can go on after the statement.
+    fn statement(&mut self, statement: &Statement) -> bool {
+        match &statement.kind {
+            StatementKind::Do(_)
+            | StatementKind::Declare(..)
+            | StatementKind::Assign(..)
+            | StatementKind::Wait(_)
+            | StatementKind::Skip
+            | StatementKind::Invalid => true,
+            StatementKind::If(arms, otherwise) => {
+                arms.iter().fold(false, |goes_on, arm| self.block(&arm.block) | goes_on)
+                    | self.block(otherwise)
+            }
+            StatementKind::Try(block, otherwise) => self.block(block) | self.block(otherwise),
+            StatementKind::Retry(_, block) => self.block(block),
+            StatementKind::While(_, block) | StatementKind::For(_, _, block) => {
+                self.has_break(block);
+                true
+            }
+            StatementKind::Loop(block) => self.has_break(block),
+            StatementKind::Call(subgraph, _) => self.can_return[*subgraph],
+            StatementKind::Break => {
+                self.breaks = true;
+                false
+            }
+            StatementKind::Return => {
+                self.returns = true;
+                false
+            }
+            StatementKind::Fail(_) | StatementKind::Continue => false,
+        }
+    }
+
+    /// Checks the block of a loop.
+    fn has_break(&mut self, block: &Block) -> bool {
+        let outer = std::mem::take(&mut self.breaks);
+        self.block(block);
+        std::mem::replace(&mut self.breaks, outer)
+    }
+}
