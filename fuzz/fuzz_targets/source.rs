@@ -34,7 +34,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
                 .any(|character| character.is_control() && character != '\n')
         );
     }
-    likely_names(&compilation.sources);
+    likely_names(&compilation);
     if let Ok(formatted) = format(input(bytes)) {
         assert_eq!(fingerprints(&check(&formatted.bytes)), fingerprints(&compilation));
         assert!(!format(input(&formatted.bytes)).unwrap().is_changed());

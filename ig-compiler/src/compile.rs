@@ -3,8 +3,9 @@
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::ids::IdVec;
 use crate::ir::Program;
-use crate::load::{LoadedFiles, Unit, load};
+use crate::load::{LoadedFiles, load};
 use crate::source::{FileId, Request, Sources};
+use crate::syntax::SyntaxTree;
 use crate::verify::{self, Checked};
 use crate::{lower, resolve};
 use std::sync::Arc;
@@ -13,6 +14,7 @@ use std::sync::Arc;
 #[derive(Debug)]
 pub struct Compilation {
     pub sources: Arc<Sources>,
+    pub(crate) trees: Arc<IdVec<FileId, SyntaxTree>>,
     /// In source order, errors and warnings alike.
     pub diagnostics: Vec<Diagnostic>,
     program: Option<Arc<Program>>,
@@ -30,7 +32,7 @@ impl Compilation {
     pub(crate) fn refused(name: String, report: Report) -> Self {
         let sources = Arc::new(Sources::only_named(name));
         let diagnostics = vec![Diagnostic { report, sources: sources.clone() }];
-        Self { sources, diagnostics, program: None }
+        Self { sources, trees: Arc::default(), diagnostics, program: None }
     }
 
     /// Lets a broken rule pass, so that the run which breaks it can be watched.
@@ -38,7 +40,8 @@ impl Compilation {
         self.diagnostics.retain(|diagnostic| diagnostic.report.code != Code::BrokenRule);
     }
 
-    /// The program, even if it has errors, as long as it could be lowered. Only for drawing.
+    /// The program, even if it has errors, as long as all of it could be parsed and lowered. Only
+    /// for drawing.
     pub fn unchecked(&self) -> Option<&Program> {
         self.program.as_deref()
     }
@@ -46,55 +49,63 @@ impl Compilation {
 
 pub fn compile(request: Request<'_>) -> Compilation {
     let sealed = request.sealed;
-    let LoadedFiles { sources, units, mut reports, warnings } = load(request);
-    let sources = Arc::new(sources);
-    // For each file, the warnings that it turns off. Only the roots are warned about.
-    let allowed: IdVec<FileId, _> =
-        units.iter().map(|unit| unit.is_root.then(|| resolve::allowed(unit))).collect();
-    let program =
-        if reports.is_empty() { analyse(&sources, units, sealed, &mut reports) } else { None };
-    let is_valid = !has_errors(&reports);
-    reports.retain(|Report { code, span, .. }| {
-        code.is_error()
-            || is_valid
-                && allowed[span.file].as_ref().is_some_and(|allowed| !allowed.contains(code))
-    });
-    // These stand in a used file, but it is the roots that reach it by several paths.
-    let is_allowed = |code| allowed.iter().flatten().any(|allowed| allowed.contains(&code));
-    reports.extend(warnings.into_iter().filter(|warning| is_valid && !is_allowed(warning.code)));
-    // A subgraph is expanded many times, and a library is seen from many files.
-    reports.sort_by(|a, b| (a.span, &a.message).cmp(&(b.span, &b.message)));
-    reports.dedup_by(|a, b| (a.span, &a.message) == (b.span, &b.message));
-    let diagnostics =
-        reports.into_iter().map(|report| Diagnostic { report, sources: sources.clone() }).collect();
-    Compilation { sources, diagnostics, program: program.map(Arc::new) }
+    let (loaded, mut reports) = load(request);
+    let is_parsed = !has_errors(&reports);
+    // Without all of its files, or with a file that was not parsed, nothing more can be said.
+    let is_readable = !reports
+        .iter()
+        .any(|it| matches!(it.code, Code::Import | Code::Encoding | Code::LimitExceeded));
+    let program = if is_readable { analyse(&loaded, sealed, &mut reports) } else { None };
+    let diagnostics = select(reports, &loaded);
+    let program = program.filter(|_| is_parsed).map(Arc::new);
+    Compilation { sources: loaded.sources, trees: loaded.trees, diagnostics, program }
+}
+
+fn analyse(loaded: &LoadedFiles, sealed: bool, reports: &mut Vec<Report>) -> Option<Program> {
+    let mut resolved = resolve::resolve(loaded, sealed, reports);
+    verify::structure(&mut resolved, reports);
+    if reports.iter().any(|report| report.code == Code::Recursion) {
+        return None;
+    }
+    let program = lower::lower(resolved, loaded).map_err(|errors| reports.extend(errors)).ok()?;
+    if !has_errors(reports) {
+        reports.extend(program.graphs.iter().flat_map(verify::warnings));
+    }
+    // After a clash, a name may have been given a meaning that was not intended.
+    if !reports.iter().any(|report| report.code == Code::NameClash) {
+        let robot = loaded.units.iter().find(|unit| unit.is_supplied && !unit.is_root && !sealed);
+        let flag = robot.map(|unit| format!("--robot={}", loaded.sources.files()[unit.file].name));
+        reports.extend(verify::prove_rules(&program, flag.as_slice()));
+    }
+    Some(program)
 }
 
 fn has_errors(reports: &[Report]) -> bool {
     reports.iter().any(|report| report.code.is_error())
 }
 
-fn analyse(
-    sources: &Arc<Sources>,
-    units: IdVec<FileId, Unit>,
-    sealed: bool,
-    reports: &mut Vec<Report>,
-) -> Option<Program> {
-    let robot = units.iter().find(|unit| unit.is_supplied && !unit.is_root && !sealed);
-    let context =
-        Vec::from_iter(robot.map(|unit| format!("--robot={}", sources.files()[unit.file].name)));
-    let resolved;
-    (resolved, *reports) = resolve::resolve(sources, &units, sealed);
-    drop(units);
-    reports.extend(verify::structure(&resolved));
-    if reports.iter().any(|report| report.code == Code::Recursion) {
-        return None;
-    }
-    let program =
-        lower::lower(resolved, sources.clone()).map_err(|errors| reports.extend(errors)).ok()?;
-    if !has_errors(reports) {
-        reports.extend(program.graphs.iter().flat_map(verify::warnings));
-        reports.extend(verify::prove_rules(&program, &context));
-    }
-    Some(program)
+/// The errors, or if there are none, the warnings that are not turned off. Each comes once.
+fn select(mut reports: Vec<Report>, loaded: &LoadedFiles) -> Vec<Diagnostic> {
+    let is_valid = !has_errors(&reports);
+    // Only the roots are warned about.
+    let allowed: IdVec<FileId, _> = loaded
+        .units
+        .iter()
+        .map(|unit| unit.is_root.then(|| resolve::allowed(&loaded.trees[unit.file])))
+        .collect();
+    let is_wanted = |&Report { code, span, .. }: &Report| {
+        if code == Code::AmbiguousUse {
+            // It stands in a used file, but it is the roots that reach that by several paths.
+            return !allowed.iter().flatten().any(|allowed| allowed.contains(&code));
+        }
+        allowed[span.file].as_ref().is_some_and(|allowed| !allowed.contains(&code))
+    };
+    reports.retain(|report| report.code.is_error() || is_valid && is_wanted(report));
+    // A subgraph is expanded many times, and a library is seen from many files.
+    reports.sort_by(|a, b| (a.span, &a.message).cmp(&(b.span, &b.message)));
+    reports.dedup_by(|a, b| (a.span, &a.message) == (b.span, &b.message));
+    reports
+        .into_iter()
+        .map(|report| Diagnostic { report, sources: loaded.sources.clone() })
+        .collect()
 }

@@ -13,6 +13,8 @@ pub const TOTAL_VERTICES: usize = 1_000_000;
 pub const TOTAL_TERMS: usize = 10_000_000;
 /// Arguments of a call. rustc takes no function with more than 65,535.
 pub const ARGUMENTS: usize = 10_000;
+/// The most that are reported for one file.
+pub const SYNTAX_ERRORS: usize = 100_000;
 pub const NESTING: usize = 128;
 
 pub(crate) fn too_deep(span: Span, what: &str) -> Report {

@@ -55,7 +55,7 @@ fn input(bytes: &[u8]) -> Input {
 }
 
 fn formatted(text: &str) -> String {
-    format(input(text.as_bytes())).unwrap_or_else(|error| panic!("{error}")).after
+    format(input(text.as_bytes())).unwrap_or_else(|error| panic!("{error:?}")).after
 }
 
 /// The graphs' fingerprints, and all documentation with what it documents.
@@ -174,5 +174,5 @@ fn encodings_and_line_ends_are_kept() {
 fn a_file_is_not_grown_past_the_limit() {
     let (open, close) = ("loop{".repeat(120), "}".repeat(120));
     let source = format!("graph g{{{open}{}{close}}}", "//\n".repeat(40_000));
-    assert_eq!(format(input(source.as_bytes())).unwrap_err().code(), "limit-exceeded");
+    assert_eq!(format(input(source.as_bytes())).unwrap_err()[0].code(), "limit-exceeded");
 }

@@ -63,7 +63,7 @@ pub fn report(compilation: &Compilation, places: &Places<'_>) -> TokenStream {
     let knows_names = diagnostics.iter().all(|diagnostic| diagnostic.report().code != Code::Import);
     match reports.next() {
         Some(first) if compilation.checked().is_none() && knows_names => {
-            with_stubs(&first, &likely_names(&compilation.sources))
+            with_stubs(&first, &likely_names(compilation))
                 .into_iter()
                 .chain(reports.flatten())
                 .collect()

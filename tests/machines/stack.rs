@@ -83,9 +83,12 @@ fn the_deepest_calls_of_the_deepest_subgraphs_run() {
 #[test]
 fn what_only_the_parser_can_refuse_is_an_error() {
     let climb = nest(("Is(true || true && n == n + n * -", ")"), 128, "n");
-    for (statement, code) in
-        [(format!("wait {climb};"), "limit-exceeded"), (format!("wait {climb}"), "syntax")]
-    {
+    let cases = [
+        (format!("wait {climb};"), "limit-exceeded"),
+        (format!("wait {};", nest(("Is(", ")"), 1000, "true")), "limit-exceeded"),
+        (format!("wait {climb} @;"), "syntax"),
+    ];
+    for (statement, code) in cases {
         for block in BLOCKS {
             assert_eq!(
                 host(format!("graph g(n: i64) {{ {} }}", nest(block, 128, &statement))),

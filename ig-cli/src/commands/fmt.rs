@@ -58,8 +58,8 @@ impl Fmt {
         let name = input.path.display().to_string();
         let formatted = match format(input) {
             Ok(formatted) => formatted,
-            Err(diagnostic) => {
-                console.diagnostics(&[*diagnostic], Format::Text);
+            Err(diagnostics) => {
+                console.diagnostics(&diagnostics, Format::Text);
                 return Ok(None);
             }
         };

@@ -1,9 +1,9 @@
 //! The text in a vertex.
 
 use crate::diagnostic::printable;
-use crate::ir::{Graph, Vertex, VertexKind};
-use crate::source::Sources;
-use crate::syntax::{lexer, spacing::tidy};
+use crate::ir::{Program, Vertex};
+use crate::source::Span;
+use crate::syntax::{Node, SyntaxKind};
 use unicode_width::UnicodeWidthChar;
 
 const COLUMNS: usize = 44;
@@ -11,19 +11,14 @@ const COLUMNS: usize = 44;
 const LINES: usize = 8;
 
 /// The vertex's source, without what its number and its arrows say.
-pub fn of_vertex(vertex: &Vertex, graph: &Graph, sources: &Sources) -> Vec<String> {
-    let source = sources.text(vertex.span());
-    let text = match vertex.body.kind {
-        VertexKind::End => "end".into(),
-        VertexKind::Jump if graph.is_paper => "goto".into(),
-        _ if graph.is_paper => tidy(calls_of(source)),
-        _ => tidy(source.strip_suffix(';').unwrap_or(source)),
+pub fn of_vertex(vertex: &Vertex, program: &Program) -> Vec<String> {
+    let span = vertex.span();
+    let node = program.trees[span.file].code_in(span).next().map(|first| first.parent());
+    let [first, second] = match node {
+        Some(node) if !vertex.body.is_end() => parts(node, span).map(|part| program.tidy(part)),
+        _ => ["end".into(), String::new()],
     };
-    // The test of an `until` gets a line of its own.
-    let until = lexer::code(&text)
-        .find(|token| token.text == "until" && text[..token.start].ends_with(") "));
-    let (first, second) = text.split_at(until.map_or(text.len(), |token| token.start));
-    let mut lines: Vec<_> = wrap(first).chain(wrap(second)).take(LINES + 1).collect();
+    let mut lines: Vec<_> = wrap(&first).chain(wrap(&second)).take(LINES + 1).collect();
     if lines.len() > LINES {
         lines.truncate(LINES);
         lines[LINES - 1].push('…');
@@ -31,12 +26,20 @@ pub fn of_vertex(vertex: &Vertex, graph: &Graph, sources: &Sources) -> Vec<Strin
     lines
 }
 
-/// The `do A() until B()` of `V(1, do A() until B() then 2)`.
-fn calls_of(vertex: &str) -> &str {
-    let start = lexer::code(vertex).find(|token| token.text == ",").map_or(0, |comma| comma.end());
-    let inside = &vertex[start..vertex.len() - ")".len()];
-    let last = lexer::code(inside).filter(|token| token.text == ")").last();
-    &inside[..last.map_or(inside.len(), |close| close.end())]
+/// What to show of a statement or a paper vertex: its start, and on a line of its own, any `until`.
+fn parts(node: Node<'_>, whole: Span) -> [Span; 2] {
+    let (mut shown, mut node) = (whole, node);
+    if node.kind() == SyntaxKind::vertex
+        && let Some(content) = node.children().nth(1)
+    {
+        let last_call = content.children().filter(|it| it.kind() == SyntaxKind::paper_call).last();
+        let last = last_call.map(Node::span).or(content.tokens().next().map(|first| first.span()));
+        (shown, node) = (content.span().to(last.unwrap_or(whole)), content);
+    }
+    let action =
+        node.first_child().filter(|_| matches!(node.kind(), SyntaxKind::act | SyntaxKind::perform));
+    let first = action.map_or(shown, |action| shown.to(action.span()));
+    [first, Span { start: first.end, ..shown }]
 }
 
 /// The name of a graph or a subgraph, cut to one line.
@@ -48,7 +51,7 @@ pub fn of_name(name: &str) -> String {
 }
 
 /// Lines of at most [`COLUMNS`], broken at a space where there is one.
-fn wrap(text: &str) -> impl Iterator<Item = String> {
+fn wrap(text: &str) -> impl Iterator<Item = String> + use<> {
     // XML has no way to write these two.
     let text = printable(text).replace('\u{fffe}', r"\u{fffe}").replace('\u{ffff}', r"\u{ffff}");
     let mut start = 0;

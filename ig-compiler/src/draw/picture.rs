@@ -122,7 +122,7 @@ fn nodes(program: &Program, graph: &Graph, diagnostics: &[Diagnostic]) -> Vec<No
             if shape == Shape::Missing {
                 ["?".into()].into()
             } else {
-                label::of_vertex(vertex, graph, &program.sources).into()
+                label::of_vertex(vertex, program).into()
             }
         });
         let (number, group) = (Some(vertex.number), graph.scopes[vertex.scope].group);

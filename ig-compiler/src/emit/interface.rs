@@ -6,7 +6,6 @@ use super::machine::MachineWriter;
 use super::shape::Shape;
 use super::tokens::{code, number};
 use crate::ir::VertexId;
-use crate::syntax::spacing::tidy;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use std::fmt::Write;
@@ -48,7 +47,7 @@ impl MachineWriter<'_> {
             let text = if vertex.body.is_end() && !self.graph.is_paper {
                 "end".into()
             } else {
-                tidy(self.emitter.program.sources.text(vertex.span()))
+                self.emitter.program.tidy(vertex.span())
             };
             let _ = write!(
                 variants,

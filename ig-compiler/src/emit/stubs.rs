@@ -1,47 +1,56 @@
 //! The names that a source with errors would have generated.
 
+use crate::compile::Compilation;
 use crate::names;
-use crate::source::{Route, Sources};
-use crate::syntax::lexer::{self, Kind};
+use crate::source::{FileId, Route};
+use crate::syntax::view::SourceView;
 use std::collections::BTreeSet;
 
-/// Goes by the tokens alone, so that it also works after a syntax error.
-pub fn likely_names(sources: &Sources) -> BTreeSet<String> {
-    let (mut robot, mut machines, mut options) =
-        (names::DEFAULT_TRAIT.to_owned(), Vec::new(), BTreeSet::new());
-    let mut has_bare_graph = false;
-    for (index, file) in sources.files().iter().enumerate() {
-        let (mut previous, is_root) = ("", index == 0);
-        for token in lexer::code(&file.text) {
-            match (previous, token.text) {
-                _ if token.kind != Kind::Word => {}
-                ("robot", name) => robot = names::robot(name),
-                ("graph", name) if is_root => machines.push(names::machine(name)),
-                (";" | "}", "P") => has_bare_graph |= is_root,
-                ("[", option) if is_root => _ = options.insert(option),
-                _ => {}
-            }
-            previous = token.text;
-        }
-    }
-    if machines.is_empty() || has_bare_graph {
-        let root = sources.files().first().filter(|root| root.route == Route::File);
-        let of_file =
-            root.and_then(|root| names::machine_of_file(&root.name)).filter(|name| *name != robot);
+/// It reads only the syntax trees, so it works whatever the errors are.
+pub fn likely_names(compilation: &Compilation) -> BTreeSet<String> {
+    let files = Vec::from_iter(compilation.trees.iter().map(|tree| tree.items()));
+    let robots = files.iter().flat_map(|file| {
+        let named = file.robots.iter().filter_map(|robot| Some(robot.name?.text));
+        named.chain(broken_names(file, "robot"))
+    });
+    let robot = robots.last().map_or(names::DEFAULT_TRAIT.into(), names::robot);
+    let Some(root) = files.first() else { return BTreeSet::new() };
+
+    let graphs = Vec::from_iter(
+        root.graphs.iter().map(|graph| graph.name.text).chain(broken_names(root, "graph")),
+    );
+    let mut machines = Vec::from_iter(
+        graphs.iter().filter(|name| !name.is_empty()).map(|name| names::machine(name)),
+    );
+    if graphs.is_empty() || graphs.contains(&"") {
+        let file = &compilation.sources.files()[FileId::default()];
+        let of_file = names::machine_of_file(&file.name)
+            .filter(|name| file.route == Route::File && *name != robot);
         machines.push(of_file.unwrap_or(names::DEFAULT_MACHINE.into()));
     }
-    let mut all: BTreeSet<String> =
-        machines.into_iter().flat_map(|machine| [names::state_enum(&machine), machine]).collect();
-    if !options.contains("extern_robot") {
-        all.extend(options.contains("async").then(|| names::async_trait(&robot)));
-        all.extend(
-            options
-                .contains("dynamic")
-                .then(|| [names::adapter(&robot), names::declarations(&robot)])
-                .into_iter()
-                .flatten(),
-        );
+    let mut all =
+        BTreeSet::from_iter(machines.into_iter().flat_map(|it| [names::state_enum(&it), it]));
+
+    let has_option = |name: &str| {
+        let mut broken = root.broken.iter().filter(|item| item.lead() == "#");
+        root.options.iter().any(|option| option.name.text == name)
+            || broken.any(|option| option.head().any(|token| token.text() == name))
+    };
+    if !has_option("extern_robot") {
+        all.extend(has_option("async").then(|| names::async_trait(&robot)));
+        if has_option("dynamic") {
+            all.extend([names::adapter(&robot), names::declarations(&robot)]);
+        }
         all.insert(robot);
     }
     all
+}
+
+/// The names of the broken items that start with `keyword`.
+fn broken_names<'a>(file: &SourceView<'a>, keyword: &str) -> Vec<&'a str> {
+    file.broken
+        .iter()
+        .filter(|item| item.lead() == keyword)
+        .filter_map(|item| item.name())
+        .collect()
 }

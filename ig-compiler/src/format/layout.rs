@@ -1,8 +1,8 @@
 //! Where each token of code belongs.
 
 use super::pieces::Piece;
-use crate::syntax::lexer::Kind;
-use crate::syntax::spacing::Spacer;
+use crate::syntax::spacing::has_space;
+use crate::syntax::{SyntaxKind, Token, TokenKind};
 
 const INDENT: usize = 4;
 /// The vertices of a list line up after its `P(`.
@@ -16,7 +16,7 @@ pub enum Gap {
     Line,
 }
 
-pub struct Place {
+pub struct Placement {
     pub gap: Gap,
     /// The token's column if it starts a line, as it may have to after a comment.
     pub indent: usize,
@@ -29,52 +29,54 @@ pub struct Place {
 }
 
 #[derive(Default)]
-pub struct Layout<'a> {
-    spacer: Spacer<'a>,
-    previous: Option<Piece<'a>>,
+pub struct LineLayout<'a> {
+    previous: Option<Token<'a>>,
     /// The column of the current block's statements.
     block: usize,
     /// The column of the latest `P(`.
     program: usize,
-    in_option: bool,
 }
 
-impl<'a> Layout<'a> {
+impl<'a> LineLayout<'a> {
     /// The place of the next token of code, which `comments` stand before.
-    pub fn place(&mut self, piece: Piece<'a>, comments: &[Piece<'a>]) -> Place {
-        let previous = self.previous.map_or("", |previous| previous.token.text);
-        let text = piece.token.text;
-        let space = if self.spacer.space_before(piece.token) { Gap::Space } else { Gap::None };
-        let space = if piece.wraps { Gap::Line } else { space };
-        let starts_statement = match previous {
-            "" | ";" | "{" => true,
-            "}" => text != "else",
-            "]" => std::mem::take(&mut self.in_option),
-            _ => false,
+    pub fn place(&mut self, piece: Piece<'a>, comments: &[Piece<'a>]) -> Placement {
+        let (token, text) = (piece.token, piece.token.text());
+        let is_spaced = self.previous.is_some_and(|previous| has_space(previous, token));
+        let space = match (piece.wraps, is_spaced) {
+            (true, _) => Gap::Line,
+            (false, true) => Gap::Space,
+            (false, false) => Gap::None,
         };
+        let previous = self.previous.replace(token).map_or("", Token::text);
         let inner = self.block + INDENT;
-        let (gap, indent, comment_indent) = match (text, piece.paper_depth) {
+        let (gap, indent, comment_indent) = match (text, Position::of(token)) {
             ("}", _) => {
                 let inside = self.block;
                 self.block = inside.saturating_sub(INDENT);
                 let gap = if previous == "{" { empty_block(comments) } else { Gap::Line };
                 (gap, self.block, inside)
             }
-            ("P", Some(0)) => {
-                self.program = if starts_statement { self.block } else { inner };
+            (_, Position::StartsProgram { is_bare }) => {
+                self.program = if is_bare { self.block } else { inner };
                 (Gap::Line, self.program, self.program)
             }
-            (_, Some(depth)) => self.in_program(text, previous, depth, space),
-            _ if starts_statement => (Gap::Line, self.block, self.block),
+            (_, Position::InList) => {
+                let is_new_line = text == "::" || (previous, text) == (",", "V");
+                let list = self.program + LIST_INDENT;
+                (if is_new_line { Gap::Line } else { space }, list, list)
+            }
+            (_, Position::InVertex) => {
+                let indent = self.program + LIST_INDENT + INDENT;
+                (space, indent, indent)
+            }
+            (_, Position::StartsLine) => (Gap::Line, self.block, self.block),
             ("{" | "else", _) => (space, self.block, self.block),
             (")" | "]", _) => (space, self.block, inner),
             _ => (space, inner, inner),
         };
         self.block += if text == "{" { INDENT } else { 0 };
-        self.in_option |= text == "#";
-        self.previous = Some(piece);
         let is_spacious = gap == Gap::Line && previous != "=" && !piece.wraps;
-        Place {
+        Placement {
             gap,
             indent,
             comment_indent,
@@ -82,27 +84,57 @@ impl<'a> Layout<'a> {
             blank_at_end: is_spacious && text != "}",
         }
     }
+}
 
-    fn in_program(
-        &self,
-        text: &str,
-        previous: &str,
-        depth: usize,
-        space: Gap,
-    ) -> (Gap, usize, usize) {
-        let list = self.program + LIST_INDENT;
-        match (depth, previous, text) {
-            (1, _, "::") | (1, ",", "V") => (Gap::Line, list, list),
-            (0 | 1, ..) => (space, list, list),
-            _ => (space, list + INDENT, list + INDENT),
+/// Where a token is in the tree, as far as that matters to its place.
+enum Position {
+    /// It is the first of an item, a member or a statement.
+    StartsLine,
+    StartsProgram {
+        is_bare: bool,
+    },
+    /// In a `P(…)`, but not within a vertex's parentheses.
+    InList,
+    InVertex,
+    Other,
+}
+
+impl Position {
+    fn of(token: Token<'_>) -> Self {
+        let mut node = token.parent();
+        // Go up to the item, member, statement or vertex.
+        while node.kind() != SyntaxKind::program && !is_list(node.parent().kind()) {
+            node = node.parent();
+        }
+        let starts_node = token.starts(node);
+        match (node.kind(), starts_node) {
+            (SyntaxKind::program, true) => {
+                Self::StartsProgram { is_bare: node.parent().kind() == SyntaxKind::source }
+            }
+            (SyntaxKind::program, false) | (SyntaxKind::vertex, true) => Self::InList,
+            (SyntaxKind::vertex, false)
+                if token.text() == "(" && token.parent().kind() == SyntaxKind::vertex =>
+            {
+                Self::InList
+            }
+            (SyntaxKind::vertex, false) => Self::InVertex,
+            (_, true) => Self::StartsLine,
+            (_, false) => Self::Other,
         }
     }
+}
+
+fn is_list(kind: SyntaxKind) -> bool {
+    matches!(
+        kind,
+        SyntaxKind::source | SyntaxKind::members | SyntaxKind::block | SyntaxKind::program
+    )
 }
 
 /// `{}`, or `{ /* why */ }`, unless the comments need lines.
 fn empty_block(comments: &[Piece<'_>]) -> Gap {
     let is_inline = |comment: &Piece<'_>| {
-        comment.breaks == 0 && matches!(comment.token.kind, Kind::BlockComment(_))
+        comment.breaks == 0 && comment.token.kind() == TokenKind::BlockComment
     };
     if comments.iter().all(is_inline) { Gap::None } else { Gap::Line }
 }

@@ -1,8 +1,8 @@
 //! The one layout.
 //!
-//! The formatter works on tokens, and changes little but the white space between them, so it can
-//! lose neither a comment nor the meaning. `pieces` cuts the text up, `layout` says where each token
-//! of code belongs, and `printer` fits the comments in between.
+//! The formatter prints the tree's tokens, and changes little but the white space between them, so
+//! it can lose neither a comment nor the meaning. `pieces` lists the tokens, `layout` says from its
+//! place in the tree where each token of code belongs, and `printer` fits the comments in between.
 
 mod encoding;
 mod layout;
@@ -11,8 +11,9 @@ mod printer;
 
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::limits;
-use crate::load::{LoadedFiles, load};
+use crate::load::load;
 use crate::source::{FileId, Input, Request, Span};
+use crate::syntax::SyntaxTree;
 use encoding::Encoding;
 use std::io;
 
@@ -31,22 +32,28 @@ impl Formatted {
     }
 }
 
-/// Lays out any source that parses, whatever else is wrong with it.
-pub fn format(input: Input) -> Result<Formatted, Box<Diagnostic>> {
+/// Lays out any source that parses, whatever else is wrong with it. Otherwise returns its syntax
+/// errors.
+pub fn format(input: Input) -> Result<Formatted, Vec<Diagnostic>> {
     let encoding = Encoding::of(&input.contents.bytes);
     // The layout does not depend on the files that the source uses, so none is opened.
     let reader = |_: &_| Err(io::ErrorKind::Unsupported.into());
-    let LoadedFiles { sources, reports, .. } =
+    let (loaded, mut reports) =
         load(Request { roots: vec![input], robot: None, sealed: false, reader: &reader });
-    let result = match reports.into_iter().find(|report| report.code != Code::Import) {
-        Some(report) => Err(report.into()),
-        None => lay_out(&sources.files()[FileId::default()].text, encoding),
-    };
-    result.map_err(|report| Diagnostic { report: *report, sources: sources.into() }.into())
+    reports.retain(|report| report.code != Code::Import);
+    let (file, sources) = (FileId::default(), loaded.sources);
+    if reports.is_empty() {
+        match lay_out(&loaded.trees[file], &sources.files()[file].text, encoding) {
+            Ok(formatted) => return Ok(formatted),
+            Err(report) => reports.push(*report),
+        }
+    }
+    reports.sort_by_key(|report| report.span);
+    Err(reports.into_iter().map(|report| Diagnostic { report, sources: sources.clone() }).collect())
 }
 
-fn lay_out(text: &str, encoding: Encoding) -> Result<Formatted, Box<Report>> {
-    let after = printer::print(&pieces::cut(text));
+fn lay_out(tree: &SyntaxTree, text: &str, encoding: Encoding) -> Result<Formatted, Box<Report>> {
+    let after = printer::print(&pieces::cut(tree));
     let bytes = encoding.encode(&after);
     if bytes.len() > limits::FILE_BYTES && after != text {
         let message = "once formatted, the file would be larger than 16 MiB";

@@ -22,6 +22,8 @@ pub struct Graph {
     pub span: Span,
     pub docs: Vec<String>,
     pub is_paper: bool,
+    /// Whether it, or a subgraph in it, has an error. It is then only good for drawing.
+    pub has_errors: bool,
     pub fingerprint: u64,
     /// How many of the first `variables` are parameters.
     pub parameters: usize,

@@ -7,7 +7,8 @@ use super::value::{Scalar, Strings, Type};
 use crate::diagnostic::list;
 use crate::ids::{IdVec, define_id};
 use crate::names;
-use crate::source::Sources;
+use crate::source::{FileId, Sources, Span};
+use crate::syntax::SyntaxTree;
 use std::sync::Arc;
 
 define_id! {
@@ -18,6 +19,7 @@ define_id! {
 #[derive(Debug)]
 pub struct Program {
     pub sources: Arc<Sources>,
+    pub(crate) trees: Arc<IdVec<FileId, SyntaxTree>>,
     pub options: Options,
     pub robot: Robot,
     pub strings: Strings,
@@ -43,6 +45,11 @@ pub struct Variable {
 }
 
 impl Program {
+    /// The code in a span, on one line and without comments.
+    pub(crate) fn tidy(&self, span: Span) -> String {
+        self.trees[span.file].tidy(span)
+    }
+
     /// A call as a source would spell it, with `_` for an argument that is left open.
     pub fn show_call(&self, callee: CalleeId, arguments: &[Option<Scalar>]) -> String {
         let arguments = Vec::from_iter(arguments.iter().map(|&it| self.strings.show_or_blank(it)));

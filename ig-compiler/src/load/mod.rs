@@ -11,15 +11,15 @@ use crate::limits;
 use crate::source::{
     File, FileId, Input, Opened, Reader, Request, Route, Sources, Span, Undecodable, decode,
 };
-use crate::syntax::{self, tree};
+use crate::syntax::{self, SyntaxTree};
 use std::collections::{BTreeSet, HashMap};
 use std::io;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-/// A parsed file.
+/// A file's place among the others.
 pub(crate) struct Unit {
     pub file: FileId,
-    pub tree: tree::Source,
     /// The files that it uses directly.
     pub uses: Vec<FileId>,
     pub is_root: bool,
@@ -27,14 +27,10 @@ pub(crate) struct Unit {
     pub is_supplied: bool,
 }
 
-#[derive(Default)]
 pub(crate) struct LoadedFiles {
-    pub sources: Sources,
-    /// One for each file, in the same order.
+    pub sources: Arc<Sources>,
+    pub trees: Arc<IdVec<FileId, SyntaxTree>>,
     pub units: IdVec<FileId, Unit>,
-    /// The errors.
-    pub reports: Vec<Report>,
-    pub warnings: Vec<Report>,
 }
 
 /// For the identity of each file, the `link_folder` of each path that has led to it.
@@ -42,8 +38,10 @@ type Folders = HashMap<PathBuf, BTreeSet<Option<PathBuf>>>;
 
 struct Loader<'a> {
     reader: Reader<'a>,
-    loaded: LoadedFiles,
-    /// For each file.
+    sources: Sources,
+    trees: IdVec<FileId, SyntaxTree>,
+    units: IdVec<FileId, Unit>,
+    reports: Vec<Report>,
     search_paths: IdVec<FileId, SearchPath>,
     known: HashMap<PathBuf, FileId>,
     /// How many files have had their `use` items followed.
@@ -63,12 +61,15 @@ struct SearchPath {
     depth: usize,
 }
 
-pub(crate) fn load(request: Request<'_>) -> LoadedFiles {
+pub(crate) fn load(request: Request<'_>) -> (LoadedFiles, Vec<Report>) {
     let mut earlier = Folders::new();
     loop {
         let mut loader = Loader {
             reader: request.reader,
-            loaded: LoadedFiles::default(),
+            sources: Sources::default(),
+            trees: IdVec::default(),
+            units: IdVec::default(),
+            reports: Vec::new(),
             search_paths: IdVec::default(),
             known: HashMap::new(),
             followed: 0,
@@ -76,10 +77,10 @@ pub(crate) fn load(request: Request<'_>) -> LoadedFiles {
             found: earlier.clone(),
         };
         loader.load(&request);
-        let Loader { loaded, mut found, .. } = loader;
+        let Loader { sources, trees, units, reports, mut found, .. } = loader;
         found.retain(|_, folders| folders.len() > 1);
         if found == earlier {
-            return loaded;
+            return (LoadedFiles { sources: sources.into(), trees: trees.into(), units }, reports);
         }
         earlier = found;
     }
@@ -89,15 +90,15 @@ impl Loader<'_> {
     fn load(&mut self, request: &Request<'_>) {
         for root in &request.roots {
             let file = self.add(root.clone(), 0);
-            self.loaded.units[file].is_root = true;
+            self.units[file].is_root = true;
         }
         self.follow_uses();
         let robot = request.robot.as_ref();
         if let Some(robot) = robot.filter(|_| request.sealed || self.a_root_lacks_a_robot()) {
             let file = self.add(robot.clone(), 0);
             self.follow_uses();
-            for file in reachable(&self.loaded.units, file) {
-                self.loaded.units[file].is_supplied = true;
+            for file in reachable(&self.units, file) {
+                self.units[file].is_supplied = true;
             }
         }
     }
@@ -125,20 +126,15 @@ impl Loader<'_> {
         let file = *self.known.entry(identity).or_insert(next);
         if file == next {
             let (text, problem) = text_of(bytes, file);
-            let parsed = problem.map_or_else(
-                || syntax::parse(&text, file, input.route),
-                |problem| Err(problem.into()),
-            );
-            let tree =
-                parsed.map_err(|report| self.loaded.reports.push(*report)).unwrap_or_default();
-            self.loaded.sources.add(File::new(input.path.display().to_string(), text, input.route));
-            self.loaded.units.push(Unit {
-                file,
-                tree,
-                uses: Vec::new(),
-                is_root: false,
-                is_supplied: false,
-            });
+            let text = Arc::<str>::from(text);
+            let (tree, reports) = match problem {
+                Some(report) => (SyntaxTree::unread(text.clone(), file), vec![report]),
+                None => syntax::parse(text.clone(), file, input.route),
+            };
+            self.trees.push(tree);
+            self.reports.extend(reports);
+            self.sources.add(File::new(input.path.display().to_string(), text, input.route));
+            self.units.push(Unit { file, uses: Vec::new(), is_root: false, is_supplied: false });
             self.search_paths.push(search_path);
         }
         file
@@ -147,12 +143,12 @@ impl Loader<'_> {
     fn follow_uses(&mut self) {
         while let Some(search_path) = self.search_paths.get(self.followed).cloned() {
             let user = FileId::new(self.followed);
-            let mut imports = std::mem::take(&mut self.loaded.units[user].tree.imports);
-            imports.dedup_by(|a, b| a.text == b.text);
-            for import in imports {
-                match self.open(&search_path, &import) {
-                    Ok(file) => self.loaded.units[user].uses.push(file),
-                    Err(report) => self.loaded.reports.push(*report),
+            let mut imports = self.trees[user].imports();
+            imports.dedup_by(|(a, _), (b, _)| a == b);
+            for (name, span) in imports {
+                match self.open(&search_path, &name, span) {
+                    Ok(file) => self.units[user].uses.push(file),
+                    Err(report) => self.reports.push(*report),
                 }
             }
             self.followed += 1;
@@ -162,24 +158,24 @@ impl Loader<'_> {
     fn open(
         &mut self,
         search_path: &SearchPath,
-        import: &tree::Name,
+        name: &str,
+        span: Span,
     ) -> Result<FileId, Box<Report>> {
         let depth = search_path.depth + 1;
         if depth > limits::NESTING {
-            return Err(limits::too_deep(import.span, "`use` items").into());
+            return Err(limits::too_deep(span, "`use` items").into());
         }
-        let (path, contents) = self.read_first(&search_path.folders, &import.text);
+        let (path, contents) = self.read_first(&search_path.folders, name);
         let contents = contents.map_err(|error| {
             let report = Report::new(
                 Code::Import,
-                import.span,
+                span,
                 format!("cannot read `{}`: {error}", path.display()),
             );
-            match (error.kind(), self.loaded.sources[import.span].route) {
-                (io::ErrorKind::NotFound, _) if path.extension().is_none() => report.help(format!(
-                    "name the file in full: `use {:?};`",
-                    format!("{}.ig", import.text)
-                )),
+            match (error.kind(), self.sources[span].route) {
+                (io::ErrorKind::NotFound, _) if path.extension().is_none() => {
+                    report.help(format!("name the file in full: `use {:?};`", format!("{name}.ig")))
+                }
                 (io::ErrorKind::NotFound, Route::Inline) => {
                     report.help("inline, the path is relative to the crate's root")
                 }
@@ -190,12 +186,11 @@ impl Loader<'_> {
             }
         })?;
         if search_path.reached > 1 {
-            let others =
-                search_path.folders[..search_path.reached].iter().map(|it| it.join(&import.text));
+            let others = search_path.folders[..search_path.reached].iter().map(|it| it.join(name));
             let differs =
                 |other: &PathBuf| (self.reader)(other).is_ok_and(|it| it.bytes != contents.bytes);
             let rival = others.filter(|other| *other != path).find(differs);
-            self.loaded.warnings.extend(rival.map(|rival| ambiguous(import, &path, &rival)));
+            self.reports.extend(rival.map(|rival| ambiguous(span, &path, &rival)));
         }
         Ok(self.add(Input { path, route: Route::File, contents }, depth))
     }
@@ -215,11 +210,11 @@ impl Loader<'_> {
     }
 
     fn a_root_lacks_a_robot(&self) -> bool {
-        let units = &self.loaded.units;
+        let units = &self.units;
         units
             .iter()
             .filter(|unit| unit.is_root)
-            .any(|root| root.visible(units).iter().all(|&file| units[file].tree.robots.is_empty()))
+            .any(|root| root.visible(units).iter().all(|&file| !self.trees[file].has_robot()))
     }
 }
 
@@ -242,9 +237,9 @@ fn text_of(bytes: Vec<u8>, file: FileId) -> (String, Option<Report>) {
     (text, report)
 }
 
-fn ambiguous(import: &tree::Name, taken: &Path, rival: &Path) -> Report {
+fn ambiguous(span: Span, taken: &Path, rival: &Path) -> Report {
     let (taken, rival) = (taken.display(), rival.display());
-    Report::new(Code::AmbiguousUse, import.span, format!("this reads `{taken}`, and not `{rival}`"))
+    Report::new(Code::AmbiguousUse, span, format!("this reads `{taken}`, and not `{rival}`"))
         .note("symbolic links put this file in both folders, and it is read only once")
         .help("reach it by one path, or compile the graphs that need each path apart")
 }

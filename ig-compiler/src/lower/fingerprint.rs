@@ -124,7 +124,7 @@ impl Fingerprinter<'_> {
             StatementKind::Continue => self.tag("continue"),
             StatementKind::Return => self.tag("return"),
             StatementKind::Skip => self.tag("skip"),
-            StatementKind::Invalid => {}
+            StatementKind::Invalid | StatementKind::Unparsed => {}
         }
     }
 

@@ -19,15 +19,14 @@ mod variables;
 use crate::diagnostic::Report;
 use crate::ids::IdVec;
 use crate::ir::{Graph, Program};
+use crate::load::LoadedFiles;
 use crate::resolve::typed::{Resolved, Routine, RoutineBody, SubgraphId};
-use crate::source::Sources;
 use outline::Outline;
 use std::collections::HashSet;
-use std::sync::Arc;
 use variables::Variables;
 
 /// The subgraphs must not call each other in a circle. The errors are those of `size`.
-pub fn lower(resolved: Resolved, sources: Arc<Sources>) -> Result<Program, Vec<Report>> {
+pub fn lower(resolved: Resolved, loaded: &LoadedFiles) -> Result<Program, Vec<Report>> {
     let mut variables = Variables::new(&resolved.locals);
     let mut subgraphs: IdVec<SubgraphId, Outline> =
         resolved.subgraphs.iter().map(|_| Outline::default()).collect();
@@ -49,6 +48,8 @@ pub fn lower(resolved: Resolved, sources: Arc<Sources>) -> Result<Program, Vec<R
             machine: machine.clone(),
             span: routine.span,
             docs: routine.docs.clone(),
+            has_errors: routine.has_errors
+                || used.iter().any(|&id| resolved.subgraphs[id].has_errors),
             parameters: routine.parameters.len(),
             variables: all.flat_map(|outline| &outline.variables).copied().collect(),
             ..Graph::default()
@@ -65,7 +66,8 @@ pub fn lower(resolved: Resolved, sources: Arc<Sources>) -> Result<Program, Vec<R
     }
     let variables = variables.all;
     let Resolved { options, robot, strings, .. } = resolved;
-    Ok(Program { sources, options, robot, strings, variables, graphs })
+    let (sources, trees) = (loaded.sources.clone(), loaded.trees.clone());
+    Ok(Program { sources, trees, options, robot, strings, variables, graphs })
 }
 
 /// The subgraphs that a graph uses: those that it calls, in source order, then those that the

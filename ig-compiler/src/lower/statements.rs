@@ -99,7 +99,7 @@ impl Outliner<'_, '_> {
             StatementKind::Continue => self.push(Entry::Jump(self.jumps.on_continue)),
             StatementKind::Return => self.push(Entry::Jump(self.jumps.on_return)),
             StatementKind::Skip => {}
-            StatementKind::Invalid => self.assign(head, &[]),
+            StatementKind::Invalid | StatementKind::Unparsed => self.assign(head, &[]),
         }
     }
 

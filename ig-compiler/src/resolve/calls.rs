@@ -1,19 +1,21 @@
 //! Calls to the robot, checked against its declarations.
 
+use super::expressions::MaybeTyped;
+use super::resolver::Resolver;
 use super::typed::{TypedCall, TypedExpr};
-use super::{Resolver, expressions::Typed};
 use crate::diagnostic::{Code, Report, list, plural};
 use crate::ir::{Bound, CallKind, CalleeId, Scalar, Type};
 use crate::source::{Route, Span};
-use crate::syntax::{self, tree};
+use crate::syntax::view::{CallView, Name};
+use crate::syntax::{self};
 
 impl<'a> Resolver<'a> {
-    pub(super) fn action(&mut self, call: &'a tree::Call) -> Option<TypedCall> {
+    pub(super) fn action(&mut self, call: &CallView<'a>) -> Option<TypedCall> {
         self.call(call, CallKind::Action)
     }
 
     /// A call of a condition or a sensor.
-    pub(super) fn question(&mut self, call: &'a tree::Call) -> Typed {
+    pub(super) fn question(&mut self, call: &CallView<'a>) -> MaybeTyped {
         if self.wants_constant {
             let report =
                 Report::new(Code::TypeMismatch, call.span, "expected a constant, found a call");
@@ -26,10 +28,11 @@ impl<'a> Resolver<'a> {
     }
 
     /// The test of a vertex in the paper form.
-    pub(super) fn condition(&mut self, call: &'a tree::Call) -> Option<TypedExpr> {
-        match self.question(call)? {
-            (test, Type::Bool) => Some(test),
-            (_, found) => {
+    pub(super) fn condition(&mut self, call: &CallView<'a>) -> TypedExpr {
+        let test = match self.question(call) {
+            None => None,
+            Some((test, Type::Bool)) => Some(test),
+            Some((_, found)) => {
                 let report = Report::new(
                     Code::TypeMismatch,
                     call.name.span,
@@ -37,11 +40,13 @@ impl<'a> Resolver<'a> {
                 );
                 self.error(report.help("a structured graph can compare its reading"))
             }
-        }
+        };
+        self.or_invalid(test)
     }
 
-    fn call(&mut self, call: &'a tree::Call, kind: CallKind) -> Option<TypedCall> {
-        let (callee, arguments) = if self.inference.is_some() {
+    fn call(&mut self, call: &CallView<'a>, kind: CallKind) -> Option<TypedCall> {
+        let (callee, arguments) = if self.inference.is_some() && !self.doubts.covers(call.name.text)
+        {
             self.inferred_call(call, kind)
         } else {
             self.declared_call(call, kind)
@@ -51,14 +56,14 @@ impl<'a> Resolver<'a> {
 
     fn declared_call(
         &mut self,
-        call: &'a tree::Call,
+        call: &CallView<'a>,
         kind: CallKind,
     ) -> Option<(CalleeId, Vec<TypedExpr>)> {
         let callee = self
-            .callee(&call.name, Some(kind))
-            .filter(|&callee| self.has_arity(callee, call.arguments.len(), call.span, &call.name));
+            .callee(call.name, Some(kind))
+            .filter(|&callee| self.has_arity(callee, call.arguments.len(), call.span, call.name));
         let Some(callee) = callee else {
-            call.arguments.iter().for_each(|argument| self.check_alone(argument));
+            call.arguments.iter().for_each(|&argument| self.check_alone(argument));
             return None;
         };
         let (mut arguments, errors) =
@@ -66,7 +71,7 @@ impl<'a> Resolver<'a> {
         for index in 0..self.robot.callees[callee].parameters.len() {
             let parameter = &self.robot.callees[callee].parameters[index];
             arguments.push(match call.arguments.get(index) {
-                Some(argument) => self
+                Some(&argument) => self
                     .expect(argument, parameter.ty)
                     .and_then(|typed| self.admit(callee, index, typed, argument.span)),
                 None => parameter.default.map(TypedExpr::Literal),
@@ -81,16 +86,15 @@ impl<'a> Resolver<'a> {
     }
 
     /// The declaration of `name`. A condition's place also takes a sensor.
-    pub(super) fn callee(
-        &mut self,
-        name: &tree::Name,
-        wanted: Option<CallKind>,
-    ) -> Option<CalleeId> {
+    pub(super) fn callee(&mut self, name: Name<'a>, wanted: Option<CallKind>) -> Option<CalleeId> {
         let fits = |kind| {
             wanted.is_none_or(|wanted| (wanted == CallKind::Action) == (kind == CallKind::Action))
         };
-        let tree::Name { text, span } = name;
-        let Some(&callee) = self.callees.get(text.as_str()) else {
+        let Name { text, span } = name;
+        let Some(&callee) = self.callees.get(text) else {
+            if self.doubts.covers(text) {
+                return None;
+            }
             let what = wanted.map_or("action or condition", |kind| {
                 if kind == CallKind::Action { "action" } else { "condition or sensor" }
             });
@@ -111,7 +115,7 @@ impl<'a> Resolver<'a> {
                         .help_for_undeclared(list(names().map(|name| format!("`{name}`")), "or")),
                 };
             let report =
-                Report::new(Code::UnknownName, *span, format!("the robot has no {what} `{text}`"));
+                Report::new(Code::UnknownName, span, format!("the robot has no {what} `{text}`"));
             return self.error(report.label("not declared").help(help));
         };
         let declared = &self.robot.callees[callee?];
@@ -120,7 +124,9 @@ impl<'a> Resolver<'a> {
         }
         let help = match declared.kind {
             CallKind::Action => format!("an action has no value: perform it with `do {text}(…)`"),
-            _ => "ask it in a test, after `if`, `until`, `while` or `wait`".into(),
+            CallKind::Condition | CallKind::Sensor => {
+                "ask it in a test, after `if`, `until`, `while` or `wait`".into()
+            }
         };
         let message = format!(
             "expected {}, found the {} `{text}`",
@@ -128,7 +134,7 @@ impl<'a> Resolver<'a> {
             declared.kind.as_str()
         );
         self.error(
-            Report::new(Code::TypeMismatch, *span, message)
+            Report::new(Code::TypeMismatch, span, message)
                 .related(declared.span, "declared here")
                 .help(help),
         )
@@ -136,7 +142,7 @@ impl<'a> Resolver<'a> {
 
     /// `others` lists the names that would do.
     fn help_for_undeclared(&self, others: String) -> String {
-        let has_no_block = self.units.iter().all(|unit| unit.tree.robots.is_empty());
+        let has_no_block = self.files.iter().all(|file| file.robots.is_empty());
         match self.units.iter().find(|unit| unit.is_supplied) {
             Some(unit) if has_no_block => {
                 let name = &self.sources.files()[unit.file].name;
@@ -154,7 +160,7 @@ impl<'a> Resolver<'a> {
         callee: CalleeId,
         given: usize,
         call: Span,
-        name: &tree::Name,
+        name: Name<'a>,
     ) -> bool {
         let callee = &self.robot.callees[callee];
         let most = callee.parameters.len();
@@ -179,7 +185,7 @@ impl<'a> Resolver<'a> {
     }
 
     pub(super) fn decimal_comma(&self, call: Span) -> Option<String> {
-        syntax::decimal_comma(self.sources.text(call))
+        syntax::decimal_comma(&self.trees[call.file], call)
             .filter(|_| self.sources[call].route != Route::Inline)
     }
 

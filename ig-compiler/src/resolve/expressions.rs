@@ -1,18 +1,18 @@
 //! The types of expressions. Parts that are constant are folded here.
 
-use super::Resolver;
+use super::resolver::Resolver;
 use super::typed::TypedExpr;
 use crate::diagnostic::{Code, Report};
 use crate::ir::{Expr, UnaryOperator, real, result_type};
 use crate::ir::{Operator, Scalar, Type};
 use crate::source::Span;
-use crate::syntax::tree::{self, ExprKind, Name};
+use crate::syntax::view::{ExprForm, ExprView, Name};
 use ig_runtime::engine::Trap;
 
 /// `None` once an error has been reported.
-pub type Typed = Option<(TypedExpr, Type)>;
+pub type MaybeTyped = Option<(TypedExpr, Type)>;
 
-fn literal(value: Scalar) -> Typed {
+fn literal(value: Scalar) -> MaybeTyped {
     Some((TypedExpr::Literal(value), value.ty()))
 }
 
@@ -22,31 +22,31 @@ pub fn means_str(name: &str) -> bool {
 }
 
 impl<'a> Resolver<'a> {
-    pub(super) fn expression(&mut self, expr: &'a tree::Expr) -> Typed {
-        match &expr.kind {
-            ExprKind::Integer(Some(value), _) => literal(Scalar::Int(*value)),
-            ExprKind::Integer(None, _) => self.too_large(expr.span, Type::Int),
-            ExprKind::Float(value) if value.is_finite() => literal(Scalar::Float(*value)),
-            ExprKind::Float(_) => self.too_large(expr.span, Type::Float),
-            ExprKind::Bool(value) => literal(Scalar::Bool(*value)),
-            ExprKind::Str(text) => literal(self.strings.intern(text)),
-            ExprKind::Name(name) => self.name(name, expr.span),
-            ExprKind::Call(call) => self.question(call),
-            ExprKind::Not(operand) => {
+    pub(super) fn expression(&mut self, expr: ExprView<'a>) -> MaybeTyped {
+        match expr.form() {
+            ExprForm::Integer(Some(value), _) => literal(Scalar::Int(value)),
+            ExprForm::Integer(None, _) => self.too_large(expr.span, Type::Int),
+            ExprForm::Float(value) if value.is_finite() => literal(Scalar::Float(value)),
+            ExprForm::Float(_) => self.too_large(expr.span, Type::Float),
+            ExprForm::Bool(value) => literal(Scalar::Bool(value)),
+            ExprForm::Str(text) => literal(self.strings.intern(&text)),
+            ExprForm::Name(name) => self.name(name, expr.span),
+            ExprForm::Call(call) => self.question(&call),
+            ExprForm::Not(operand) => {
                 let operand = self.expect(operand, Type::Bool)?;
                 self.unary(UnaryOperator::Not, (operand, Type::Bool), Type::Bool, expr.span)
             }
-            ExprKind::Negate(operand) => {
+            ExprForm::Negate(operand) => {
                 let (operand, ty) = self.number(operand, "`-`")?;
                 self.unary(UnaryOperator::Negate, (operand, ty), ty, expr.span)
             }
-            ExprKind::Cast(cast) => self.cast(&cast.0, &cast.1, expr.span),
-            ExprKind::Binary(operator, operands) => self.binary(*operator, operands, expr.span),
+            ExprForm::Cast(operand, target) => self.cast(operand, target, expr.span),
+            ExprForm::Binary(operator, operands) => self.binary(operator, operands, expr.span),
         }
     }
 
     /// An expression that has to be of type `wanted`.
-    pub(super) fn expect(&mut self, expr: &'a tree::Expr, wanted: Type) -> Option<TypedExpr> {
+    pub(super) fn expect(&mut self, expr: ExprView<'a>, wanted: Type) -> Option<TypedExpr> {
         if let (Type::Float, Some(value)) = (wanted, self.lone_integer(expr)) {
             return if value.is_finite() {
                 Some(TypedExpr::Literal(Scalar::Float(value)))
@@ -62,39 +62,39 @@ impl<'a> Resolver<'a> {
     }
 
     /// The value as an `f64`, if `expr` is an integer literal or a constant that is defined as one.
-    pub(super) fn lone_integer(&mut self, expr: &tree::Expr) -> Option<f64> {
-        match &expr.kind {
-            ExprKind::Integer(_, value) => Some(*value),
-            ExprKind::Name(name) if !self.scope.has(name) => {
-                let index = self.items.constants.find(name)?;
-                let constant =
-                    self.items.values[index].filter(|constant| constant.is_lone_integer)?;
-                if let Scalar::Int(value) = constant.value { Some(value as f64) } else { None }
-            }
-            _ => None,
+    pub(super) fn lone_integer(&mut self, expr: ExprView<'a>) -> Option<f64> {
+        let form = expr.simple_form()?;
+        if let ExprForm::Integer(_, value) = form {
+            return Some(value);
         }
+        let ExprForm::Name(name) = form else { return None };
+        let id = (!self.scope.has(name)).then(|| self.items.constants.find(name))??;
+        let constant = self.items.values[id].filter(|constant| constant.is_lone_integer)?;
+        if let Scalar::Int(value) = constant.value { Some(value as f64) } else { None }
     }
 
-    pub(super) fn mismatch(&self, expr: &tree::Expr, wanted: Type, found: Type) -> Report {
+    pub(super) fn mismatch(&self, expr: ExprView<'a>, wanted: Type, found: Type) -> Report {
         if let Some(report) = self.undeclared_sensor(expr).filter(|_| wanted != Type::Str) {
             return report;
         }
         let text = self.sources.text(expr.span);
-        let operand = match expr.kind {
-            _ if text.len() > 40 => "(…)".into(),
-            ExprKind::Binary(..) => format!("({text})"),
-            _ => text.to_owned(),
+        let operand = if text.len() > 40 {
+            "(…)".into()
+        } else if let ExprForm::Binary(..) = expr.form() {
+            format!("({text})")
+        } else {
+            text.to_owned()
         };
-        let help = match (wanted, found, &expr.kind) {
-            (Type::Int, Type::Float, ExprKind::Float(value))
+        let help = match (wanted, found, expr.form()) {
+            (Type::Int, Type::Float, ExprForm::Float(value))
                 if value.fract() == 0.0 && value.abs() < 1e15 =>
             {
                 format!("write `{value}`")
             }
-            (Type::Int, Type::Float, ExprKind::Float(value)) if value.fract() != 0.0 => {
+            (Type::Int, Type::Float, ExprForm::Float(value)) if value.fract() != 0.0 => {
                 "an `i64` has no fraction: write a whole number, or make what it meets an `f64`".into()
             }
-            (Type::Float, Type::Int, ExprKind::Binary(Operator::Divide, _)) => {
+            (Type::Float, Type::Int, ExprForm::Binary(Operator::Divide, _)) => {
                 "`/` on `i64` drops the fraction: make an operand an `f64`, as in `1.0 / 2` or `n as f64 / 2`".into()
             }
             (Type::Int, Type::Float, _) | (Type::Float, Type::Int, _) => {
@@ -114,7 +114,7 @@ impl<'a> Resolver<'a> {
         report.label(format!("this is `{found}`")).help(help)
     }
 
-    pub(super) fn ty(&mut self, name: &Name) -> Option<Type> {
+    pub(super) fn ty(&mut self, name: Name<'a>) -> Option<Type> {
         Type::ALL.into_iter().find(|ty| ty.as_str() == name.text).or_else(|| {
             let help = match name.text.to_lowercase().as_str() {
                 "f32" | "f64" | "float" | "double" => "write `f64`",
@@ -134,10 +134,10 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    fn name(&mut self, name: &str, span: Span) -> Typed {
+    fn name(&mut self, name: &str, span: Span) -> MaybeTyped {
         if let Some(binding) = self.scope.find(name) {
             binding.is_read = true;
-            let (variable, ty) = (binding.variable, binding.ty?);
+            let (local, ty) = (binding.local, binding.ty?);
             if self.wants_constant {
                 let report = Report::new(
                     Code::TypeMismatch,
@@ -148,18 +148,26 @@ impl<'a> Resolver<'a> {
                     report.help("use a literal or a `const`; a parameter is never a constant"),
                 );
             }
-            return Some((TypedExpr::Local(variable), ty));
+            return Some((TypedExpr::Local(local), ty));
         }
         match self.items.constants.find(name) {
             Some(index) => literal(self.items.values[index]?.value),
             None => {
-                let report = self.unknown_value(name, span);
+                let report = self.unknown_value(name, span)?;
                 self.error(report)
             }
         }
     }
 
-    pub(super) fn unknown_value(&mut self, name: &str, span: Span) -> Report {
+    /// The report for a name that is not in scope, unless a syntax error may be the cause.
+    pub(super) fn unknown_value(&mut self, name: &str, span: Span) -> Option<Report> {
+        let is_misplaced = self.scope.is_misnested && self.scope.ended.contains_key(name);
+        let is_in_doubt =
+            is_misplaced || self.scope.doubts.covers(name) || self.doubts.covers(name);
+        (!is_in_doubt).then(|| self.explain_unknown_value(name, span))
+    }
+
+    fn explain_unknown_value(&mut self, name: &str, span: Span) -> Report {
         let report = Report::new(
             Code::UnknownName,
             span,
@@ -180,7 +188,7 @@ impl<'a> Resolver<'a> {
         }))
     }
 
-    fn number(&mut self, expr: &'a tree::Expr, operator: &str) -> Typed {
+    fn number(&mut self, expr: ExprView<'a>, operator: &str) -> MaybeTyped {
         match self.expression(expr)? {
             (_, found @ (Type::Bool | Type::Str)) => {
                 self.error(self.not_a_number(expr, operator, found))
@@ -189,7 +197,7 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn not_a_number(&self, expr: &tree::Expr, operator: &str, found: Type) -> Report {
+    fn not_a_number(&self, expr: ExprView<'a>, operator: &str, found: Type) -> Report {
         self.undeclared_sensor(expr).unwrap_or_else(|| {
             Report::new(
                 Code::TypeMismatch,
@@ -201,7 +209,7 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    fn cast(&mut self, operand: &'a tree::Expr, target: &Name, span: Span) -> Typed {
+    fn cast(&mut self, operand: ExprView<'a>, target: Name<'a>, span: Span) -> MaybeTyped {
         let to = self.ty(target);
         if to == Some(Type::Float) && self.lone_integer(operand).is_some() {
             return Some((self.expect(operand, Type::Float)?, Type::Float));
@@ -226,7 +234,7 @@ impl<'a> Resolver<'a> {
         (operand, ty): (TypedExpr, Type),
         result: Type,
         span: Span,
-    ) -> Typed {
+    ) -> MaybeTyped {
         match operand.literal() {
             Some(value) => {
                 self.fold(&Expr::Unary(operator, ty, Expr::of_literal(value).into()), span)
@@ -238,14 +246,14 @@ impl<'a> Resolver<'a> {
     fn binary(
         &mut self,
         operator: Operator,
-        [left, right]: &'a [tree::Expr; 2],
+        [left, right]: [ExprView<'a>; 2],
         span: Span,
-    ) -> Typed {
+    ) -> MaybeTyped {
         let (operands, ty) = if operator.is_logical() {
             let (left, right) = (self.expect(left, Type::Bool), self.expect(right, Type::Bool));
             ([left?, right?], Type::Bool)
         } else if self.lone_integer(left).is_some() && self.lone_integer(right).is_none() {
-            // The literal takes its type from the other side, and has no call whose turn this upsets.
+            // The literal takes its type from the other side, so that side is resolved first.
             let ([right, left], ty) = self.alike(operator, right, left)?;
             ([left, right], ty)
         } else {
@@ -266,11 +274,12 @@ impl<'a> Resolver<'a> {
     fn alike(
         &mut self,
         operator: Operator,
-        first: &'a tree::Expr,
-        second: &'a tree::Expr,
+        first: ExprView<'a>,
+        second: ExprView<'a>,
     ) -> Option<([TypedExpr; 2], Type)> {
         let typed = self.expression(first).and_then(|(typed, ty)| {
-            let meets_number = matches!(second.kind, ExprKind::Integer(..) | ExprKind::Float(_));
+            let meets_number =
+                matches!(second.simple_form(), Some(ExprForm::Integer(..) | ExprForm::Float(_)));
             if result_type(operator, ty).is_none()
                 || meets_number && self.undeclared_sensor(first).is_some()
             {
@@ -290,13 +299,13 @@ impl<'a> Resolver<'a> {
     }
 
     /// Looks for errors in an expression whose wanted type is not known.
-    pub(super) fn check_alone(&mut self, expr: &'a tree::Expr) {
+    pub(super) fn check_alone(&mut self, expr: ExprView<'a>) {
         if self.lone_integer(expr).is_none() {
             self.expression(expr);
         }
     }
 
-    fn fold(&mut self, operation: &Expr, span: Span) -> Typed {
+    fn fold(&mut self, operation: &Expr, span: Span) -> MaybeTyped {
         let (message, help) = match real::constant(operation) {
             Ok(value) => return literal(value),
             Err(Trap::Overflow) => (

@@ -1,12 +1,12 @@
 //! Makes sure that the names in the generated code do not collide.
 
-use super::Resolver;
+use super::resolver::Resolver;
 use super::typed::Routine;
 use crate::diagnostic::{Code, Report};
 use crate::ir::Options;
 use crate::names;
 use crate::source::{Route, Span};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 impl Resolver<'_> {
     /// Returns the name of each graph's machine.
@@ -20,6 +20,7 @@ impl Resolver<'_> {
         let traits: Vec<String> = extras.into_iter().flatten().chain([robot]).collect();
         let mut taken: HashMap<String, Option<Span>> =
             traits.iter().map(|name| (name.clone(), None)).collect();
+        let mut files_with_bare_graph = HashSet::new();
         let name = |graph: &Routine| {
             let file = &self.sources[graph.span];
             let of_file = names::machine_of_file(&file.name)
@@ -32,7 +33,10 @@ impl Resolver<'_> {
             let clash = [machine.clone(), names::state_enum(&machine)]
                 .into_iter()
                 .find_map(|name| Some((taken.insert(name.clone(), Some(graph.span))?, name)));
-            if let Some((first, name)) = clash {
+            // A second bare graph in a file is a syntax error already.
+            let is_reported =
+                graph.name.is_empty() && !files_with_bare_graph.insert(graph.span.file);
+            if let Some((first, name)) = clash.filter(|_| !is_reported) {
                 let report = Report::new(
                     Code::NameClash,
                     graph.span,

@@ -1,50 +1,24 @@
-//! The vocabulary of a source with no `robot` block, from its calls. The first call of a name
-//! declares it, and the others have to agree.
+//! Works out the robot of a source that has no `robot` block, from its calls. The first call of a
+//! name declares it, and the others have to agree.
+//!
+//! An integer literal fits both number types, and is taken for an `f64`. In `do A(1); do A(n);`, the
+//! second call then shows that the parameter is an `i64`. The source is resolved once more, knowing
+//! that from the start.
 
-use super::Resolver;
+use super::knowledge::{ArgumentPlace, Knowledge};
+use super::resolver::Resolver;
 use super::typed::TypedExpr;
 use crate::diagnostic::{Code, Report, plural};
 use crate::ir::{CallKind, Callee, CalleeId, Parameter, Type};
-use crate::syntax::tree::{self, ExprKind};
-use std::collections::HashSet;
-
-/// A callee, and the index of one of its parameters.
-type Place = (CalleeId, usize);
-
-#[derive(Default)]
-pub struct Inference {
-    /// Where some call passes an `i64`, so that an integer literal is one too.
-    integers: HashSet<Place>,
-    /// For each callee and parameter.
-    knowledge: crate::ids::IdVec<CalleeId, Vec<Knowledge>>,
-    assumed_wrongly: bool,
-    /// The disagreements that were reported. If the first call is the odd one, it is one mistake.
-    reported: HashSet<String>,
-}
-
-/// What the calls so far say of a parameter's type.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Knowledge {
-    Nothing,
-    /// They passed only integer literals, which are taken for `f64`.
-    Assumed,
-    Known,
-}
-
-impl Inference {
-    /// What to start again with, if a later call showed an assumption to be wrong.
-    pub fn second_pass(self) -> Option<Self> {
-        self.assumed_wrongly.then(|| Self { integers: self.integers, ..Self::default() })
-    }
-}
+use crate::syntax::view::{CallView, ExprForm, ExprView, Name};
 
 impl<'a> Resolver<'a> {
     pub(super) fn inferred_call(
         &mut self,
-        call: &'a tree::Call,
+        call: &CallView<'a>,
         kind: CallKind,
     ) -> Option<(CalleeId, Vec<TypedExpr>)> {
-        let tree::Name { text: name, span } = &call.name;
+        let Name { text: name, span } = call.name;
         let next = self.robot.callees.next_id();
         let callee = (*self.callees.entry(name).or_insert(Some(next)))?;
         if callee == next {
@@ -58,19 +32,19 @@ impl<'a> Resolver<'a> {
             };
             let parameters = (1..=call.arguments.len()).map(parameter).collect();
             self.robot.callees.push(Callee {
-                name: name.clone(),
+                name: name.into(),
                 kind,
                 parameters,
                 result,
                 docs: Vec::new(),
-                span: *span,
+                span: span,
             });
         } else if let Some(report) = self.disagreement(callee, call, kind) {
-            call.arguments.iter().for_each(|argument| self.check_alone(argument));
+            call.arguments.iter().for_each(|&argument| self.check_alone(argument));
             return self.disagree(report);
         }
         let mut arguments = Vec::with_capacity(call.arguments.len());
-        for (index, argument) in call.arguments.iter().enumerate() {
+        for (index, &argument) in call.arguments.iter().enumerate() {
             let typed = self.inferred_argument((callee, index), argument);
             arguments
                 .extend(typed.and_then(|typed| self.admit(callee, index, typed, argument.span)));
@@ -78,8 +52,13 @@ impl<'a> Resolver<'a> {
         (arguments.len() == call.arguments.len()).then_some((callee, arguments))
     }
 
-    fn disagreement(&self, callee: CalleeId, call: &tree::Call, kind: CallKind) -> Option<Report> {
-        let (first, name) = (&self.robot.callees[callee], &call.name);
+    fn disagreement(
+        &self,
+        callee: CalleeId,
+        call: &CallView<'a>,
+        kind: CallKind,
+    ) -> Option<Report> {
+        let (first, name) = (&self.robot.callees[callee], call.name);
         if first.kind != kind {
             let report = Report::new(
                 Code::NameClash,
@@ -105,7 +84,11 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    fn inferred_argument(&mut self, place: Place, argument: &'a tree::Expr) -> Option<TypedExpr> {
+    fn inferred_argument(
+        &mut self,
+        place: ArgumentPlace,
+        argument: ExprView<'a>,
+    ) -> Option<TypedExpr> {
         let is_lone = self.lone_integer(argument).is_some();
         let integers = &self.inference.as_ref()?.integers;
         let is_assumed = is_lone && (integers.is_empty() || !integers.contains(&place));
@@ -154,11 +137,11 @@ impl<'a> Resolver<'a> {
     }
 
     /// The report for an inferred condition that is used as a number.
-    pub(super) fn undeclared_sensor(&self, expr: &tree::Expr) -> Option<Report> {
-        let (ExprKind::Call(call), Some(_)) = (&expr.kind, &self.inference) else { return None };
-        let tree::Name { text: name, span } = &call.name;
+    pub(super) fn undeclared_sensor(&self, expr: ExprView<'a>) -> Option<Report> {
+        let (ExprForm::Call(call), Some(_)) = (expr.form(), &self.inference) else { return None };
+        let Name { text: name, span } = call.name;
         let report =
-            Report::new(Code::UnknownName, *span, format!("the sensor `{name}` is not declared"));
+            Report::new(Code::UnknownName, span, format!("the sensor `{name}` is not declared"));
         Some(
             report
                 .note("with no `robot` block, a call in an expression is a condition")

@@ -2,13 +2,12 @@
 
 use super::typed::LocalId;
 use super::typed::SubgraphId;
-use super::{Resolver, constants::Constant, defined_twice};
 use crate::diagnostic::{Code, Report};
 use crate::ids::{Id, IdVec, define_id};
-use crate::ir::Type;
+use crate::ir::{Scalar, Type};
 use crate::load::Unit;
-use crate::source::FileId;
-use crate::syntax::tree::{self, Name};
+use crate::source::{FileId, Span};
+use crate::syntax::view::{ConstantView, Name, RoutineView, SourceView};
 use std::collections::HashMap;
 use std::ops::Range;
 
@@ -17,9 +16,16 @@ define_id! {
     ConstantId
 }
 
+#[derive(Clone, Copy)]
+pub struct Constant {
+    pub value: Scalar,
+    /// Whether it is a lone integer literal, which also fits where an `f64` is wanted.
+    pub is_lone_integer: bool,
+}
+
 pub struct Items<'a> {
-    pub constants: Table<'a, ConstantId, tree::Constant>,
-    pub subgraphs: Table<'a, SubgraphId, tree::Routine>,
+    pub constants: ItemTable<'a, ConstantId, ConstantView<'a>>,
+    pub subgraphs: ItemTable<'a, SubgraphId, RoutineView<'a>>,
     /// For each constant, once it is evaluated without error.
     pub values: IdVec<ConstantId, Option<Constant>>,
     /// For each subgraph, its parameters.
@@ -30,9 +36,9 @@ pub struct Items<'a> {
 pub type Slot = (LocalId, Option<Type>);
 
 /// The items of one kind, from all files.
-pub struct Table<'a, I, T> {
+pub struct ItemTable<'a, I, T> {
     pub all: IdVec<I, &'a T>,
-    names: IdVec<I, &'a Name>,
+    names: IdVec<I, Name<'a>>,
     used: IdVec<I, bool>,
     /// For each file: its own part of `all`.
     own: IdVec<FileId, Range<usize>>,
@@ -42,11 +48,11 @@ pub struct Table<'a, I, T> {
 }
 
 impl<'a> Items<'a> {
-    pub fn new(units: &'a IdVec<FileId, Unit>) -> Self {
+    pub fn new(files: &'a [SourceView<'a>]) -> Self {
         let constants =
-            Table::new(units.iter().map(|unit| &unit.tree.constants), |constant| &constant.name);
+            ItemTable::new(files.iter().map(|file| &file.constants), |constant| constant.name);
         let subgraphs =
-            Table::new(units.iter().map(|unit| &unit.tree.subgraphs), |subgraph| &subgraph.name);
+            ItemTable::new(files.iter().map(|file| &file.subgraphs), |subgraph| subgraph.name);
         Self {
             values: constants.all.with_each(None),
             signatures: IdVec::default(),
@@ -56,8 +62,8 @@ impl<'a> Items<'a> {
     }
 }
 
-impl<'a, I: Id, T> Table<'a, I, T> {
-    fn new(files: impl Iterator<Item = &'a Vec<T>>, name: fn(&T) -> &Name) -> Self {
+impl<'a, I: Id, T> ItemTable<'a, I, T> {
+    fn new(files: impl Iterator<Item = &'a Vec<T>>, name: fn(&T) -> Name<'a>) -> Self {
         let (mut all, mut own) = (Vec::new(), Vec::new());
         for items in files {
             own.push(all.len()..all.len() + items.len());
@@ -74,7 +80,7 @@ impl<'a, I: Id, T> Table<'a, I, T> {
         }
     }
 
-    fn enter(&mut self, unit: &Unit, units: &IdVec<FileId, Unit>, reports: &mut Vec<Report>) {
+    pub fn enter(&mut self, unit: &Unit, units: &IdVec<FileId, Unit>, reports: &mut Vec<Report>) {
         if self.visible_to.replace(unit.file) == Some(unit.file) || self.all.is_empty() {
             return;
         }
@@ -83,9 +89,9 @@ impl<'a, I: Id, T> Table<'a, I, T> {
         let others = unit.visible(units).into_iter().filter(|&file| file != unit.file);
         for index in others.chain([unit.file]).flat_map(|file| self.own[file].clone().map(I::new)) {
             let name = self.names[index];
-            let first = *self.visible.entry(&name.text).or_insert(index);
+            let first = *self.visible.entry(name.text).or_insert(index);
             if first != index {
-                reports.push(defined_twice(&name.text, name.span, self.names[first].span));
+                reports.push(defined_twice(name.text, name.span, self.names[first].span));
             }
         }
     }
@@ -101,10 +107,10 @@ impl<'a, I: Id, T> Table<'a, I, T> {
 
     /// Every name, in a fixed order, for suggestions.
     pub fn names(&self) -> impl Iterator<Item = &'a str> + '_ {
-        self.names.iter().map(|name| name.text.as_str())
+        self.names.iter().map(|name| name.text)
     }
 
-    fn unused(&self, file: FileId) -> impl Iterator<Item = &'a Name> + '_ {
+    pub fn unused(&self, file: FileId) -> impl Iterator<Item = Name<'a>> + '_ {
         self.own[file]
             .clone()
             .map(I::new)
@@ -113,27 +119,15 @@ impl<'a, I: Id, T> Table<'a, I, T> {
     }
 }
 
-impl Resolver<'_> {
-    /// Makes the items that `file` sees the ones in scope.
-    pub(super) fn enter_file(&mut self, file: FileId) {
-        let unit = &self.units[file];
-        self.items.constants.enter(unit, self.units, &mut self.reports);
-        self.items.subgraphs.enter(unit, self.units, &mut self.reports);
-    }
-
-    pub(super) fn unused_items(&mut self) {
-        for unit in self.units.iter().filter(|unit| !unit.tree.graphs.is_empty()) {
-            let constants =
-                self.items.constants.unused(unit.file).map(|name| unused("constant", name));
-            let subgraphs =
-                self.items.subgraphs.unused(unit.file).map(|name| unused("subgraph", name));
-            self.reports.extend(constants.chain(subgraphs).flatten());
-        }
-    }
-}
-
-pub fn unused(what: &str, Name { text, span }: &Name) -> Option<Report> {
-    let report = Report::new(Code::Unused, *span, format!("the {what} `{text}` is never used"));
+pub fn unused(what: &str, Name { text, span }: Name<'_>) -> Option<Report> {
+    let report = Report::new(Code::Unused, span, format!("the {what} `{text}` is never used"));
     (!text.starts_with('_'))
         .then(|| report.help(format!("remove it, or name it `_{text}` if that is on purpose")))
+}
+
+pub fn defined_twice(name: &str, second: Span, first: Span) -> Report {
+    Report::new(Code::NameClash, second, format!("`{name}` is defined twice"))
+        .label("defined again here")
+        .related(first, "first defined here")
+        .help("rename one of them")
 }

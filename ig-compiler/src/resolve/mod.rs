@@ -2,115 +2,51 @@
 
 mod calls;
 mod constants;
+mod doubts;
 mod expressions;
 mod generated;
 mod inference;
 mod items;
+mod knowledge;
 mod options;
+mod resolver;
 mod robot;
 mod routines;
 mod rules;
 mod scope;
 mod statements;
+mod subgraphs;
 pub mod typed;
 
 pub use options::allowed;
 
-use crate::diagnostic::{Code, Report, Speller};
-use crate::ids::IdVec;
-use crate::ir::{CalleeId, Robot, Strings, Variable};
-use crate::load::Unit;
-use crate::source::{FileId, Sources, Span};
-use std::collections::HashMap;
+use crate::diagnostic::Report;
+use crate::load::LoadedFiles;
+use knowledge::Inference;
+use resolver::Resolver;
+use typed::Resolved;
 
-struct Resolver<'a> {
-    sources: &'a Sources,
-    units: &'a IdVec<FileId, Unit>,
-    /// Whether only the supplied files may add to the robot.
-    sealed: bool,
-    reports: Vec<Report>,
-    speller: Speller,
-    strings: Strings,
-    locals: IdVec<typed::LocalId, Variable>,
-    items: items::Items<'a>,
-    robot: Robot,
-    /// `None` for a declaration with an error, whose calls are not checked.
-    callees: HashMap<&'a str, Option<CalleeId>>,
-    /// Present when there is no `robot` block.
-    inference: Option<inference::Inference>,
-    scope: scope::Scope<'a>,
-    /// Whether the expression that is being resolved has to be a constant.
-    wants_constant: bool,
-}
-
-pub fn resolve(
-    sources: &Sources,
-    units: &IdVec<FileId, Unit>,
-    sealed: bool,
-) -> (typed::Resolved, Vec<Report>) {
-    let is_declared = units.iter().any(|unit| unit.is_supplied || !unit.tree.robots.is_empty());
-    let mut inference = (!is_declared).then(inference::Inference::default);
+/// `sealed` means that only the supplied files may add to the robot.
+pub fn resolve(loaded: &LoadedFiles, sealed: bool, reports: &mut Vec<Report>) -> Resolved {
+    let files = loaded.trees.iter().map(|tree| tree.items()).collect();
+    let is_declared =
+        loaded.units.iter().any(|unit| unit.is_supplied || loaded.trees[unit.file].has_robot());
+    let mut inference = (!is_declared).then(Inference::default);
     loop {
-        let mut resolver = Resolver {
-            sources,
-            units,
-            sealed,
-            reports: Vec::new(),
-            speller: Speller::default(),
-            strings: Strings::default(),
-            locals: IdVec::default(),
-            items: items::Items::new(units),
-            robot: Robot::default(),
-            callees: HashMap::new(),
-            inference,
-            scope: scope::Scope::default(),
-            wants_constant: true,
-        };
+        let mut resolver = Resolver::new(loaded, &files, sealed, inference);
         let options = resolver.options();
         resolver.constants();
         resolver.robot();
-        let (subgraphs, call_order, graphs) = resolver.routines();
-        inference = resolver.inference.take().and_then(inference::Inference::second_pass);
+        let (subgraphs, graphs) = (resolver.subgraphs(), resolver.graphs());
+        inference = resolver.inference.take().and_then(Inference::second_pass);
         if inference.is_none() {
+            let call_order = resolver.call_order(&subgraphs);
             resolver.unused_items();
             let machines = resolver.generated_names(&options, &graphs);
-            let Resolver { robot, strings, locals, reports, .. } = resolver;
             let graphs = graphs.into_iter().zip(machines).collect();
-            return (
-                typed::Resolved { options, robot, strings, locals, subgraphs, call_order, graphs },
-                reports,
-            );
+            reports.append(&mut resolver.reports);
+            let Resolver { robot, strings, locals, .. } = resolver;
+            return Resolved { options, robot, strings, locals, subgraphs, call_order, graphs };
         }
     }
-}
-
-impl Resolver<'_> {
-    fn report(&mut self, report: Report) {
-        self.reports.push(report);
-    }
-
-    /// Reports, and gives the `None` that stands for an error.
-    fn error<T>(&mut self, report: Report) -> Option<T> {
-        self.report(report);
-        None
-    }
-}
-
-fn defined_twice(name: &str, second: Span, first: Span) -> Report {
-    Report::new(Code::NameClash, second, format!("`{name}` is defined twice"))
-        .label("defined again here")
-        .related(first, "first defined here")
-        .help("rename one of them")
-}
-
-/// The report for a cycle of constants or subgraphs, closed at `span`.
-fn recursion<'n>(span: Span, verb: &str, cycle: impl ExactSizeIterator<Item = &'n str>) -> Report {
-    let is_long = cycle.len() > 8;
-    let mut names: Vec<String> = cycle.take(8).map(|name| format!("`{name}`")).collect();
-    let report = Report::new(Code::Recursion, span, format!("{} {verb} itself", names[0]));
-    if names.len() == 1 {
-        return report;
-    }
-    names.extend(is_long.then(|| "…".into()));
-    report.note(format!("the cycle is {} -> {}", names.join(" -> "), names[0]))
 }

@@ -1,13 +1,14 @@
 //! `robot` blocks, merged into one robot.
 
 use super::expressions::means_str;
+use super::items::defined_twice;
+use super::resolver::Resolver;
 use super::typed::TypedExpr;
-use super::{Resolver, defined_twice};
 use crate::diagnostic::{Code, Report};
 use crate::ir::{Bound, CallKind, Callee, Parameter, Scalar, Type};
 use crate::names;
 use crate::source::Span;
-use crate::syntax::tree::{self, Declaration};
+use crate::syntax::view::{BoundView, DeclarationView, ExprView, Name, ParameterView};
 use std::collections::HashMap;
 
 impl<'a> Resolver<'a> {
@@ -17,13 +18,13 @@ impl<'a> Resolver<'a> {
         let blocks: Vec<_> = supplied
             .into_iter()
             .chain(others)
-            .flat_map(|unit| unit.tree.robots.iter().map(move |block| (unit, block)))
+            .flat_map(|unit| self.files[unit.file].robots.iter().map(move |block| (unit, block)))
             .collect();
-        let mut named: Option<&tree::Name> = None;
+        let mut named: Option<Name<'a>> = None;
         let mut first_declared = HashMap::new();
         for &(unit, block) in &blocks {
             self.enter_file(unit.file);
-            if let Some(name) = &block.name {
+            if let Some(name) = block.name {
                 let first = *named.get_or_insert(name);
                 if first.text != name.text {
                     let report = Report::new(
@@ -43,12 +44,11 @@ impl<'a> Resolver<'a> {
             }
             for declaration in &block.declarations {
                 let first =
-                    *first_declared.entry(&declaration.name.text).or_insert(declaration.name.span);
+                    *first_declared.entry(declaration.name.text).or_insert(declaration.name.span);
                 self.merge(declaration, first, self.sealed && !unit.is_supplied);
             }
         }
-        self.robot.name =
-            named.map_or(names::DEFAULT_TRAIT.into(), |name| names::robot(&name.text));
+        self.robot.name = named.map_or(names::DEFAULT_TRAIT.into(), |name| names::robot(name.text));
         for (unit, block) in blocks {
             self.enter_file(unit.file);
             block.rules.iter().for_each(|rule| self.rule(rule));
@@ -56,32 +56,32 @@ impl<'a> Resolver<'a> {
     }
 
     /// Adds a declaration. Another file may repeat one, if it says exactly the same.
-    fn merge(&mut self, declaration: &'a Declaration, first: Span, is_guest: bool) {
-        let tree::Name { text: name, span } = &declaration.name;
+    fn merge(&mut self, declaration: &DeclarationView<'a>, first: Span, is_from_sealed_plan: bool) {
+        let Name { text: name, span } = declaration.name;
         let callee = self.declaration(declaration);
-        if first == *span {
-            if is_guest {
+        if first == span {
+            if is_from_sealed_plan {
                 let report = Report::new(
                     Code::UnknownName,
-                    *span,
+                    span,
                     format!("the robot has no {} `{name}`", declaration.kind.as_str()),
                 );
                 self.report(report.help("a plan cannot add to its robot: remove this declaration"));
             }
-            let callee = callee.filter(|_| !is_guest);
+            let callee = callee.filter(|_| !is_from_sealed_plan);
             self.callees.insert(name, callee.as_ref().map(|_| self.robot.callees.next_id()));
             callee.into_iter().for_each(|callee| _ = self.robot.callees.push(callee));
             return self.check_defaults(declaration);
         }
-        let (Some(callee), Some(&Some(earlier))) = (callee, self.callees.get(name.as_str())) else {
+        let (Some(callee), Some(&Some(earlier))) = (callee, self.callees.get(name)) else {
             return;
         };
         let earlier = self.robot.callees[earlier].declaration(&self.strings);
         if first.file == span.file {
-            self.report(defined_twice(name, *span, first));
+            self.report(defined_twice(name, span, first));
         } else if callee.declaration(&self.strings) != earlier {
             self.report(
-                defined_twice(name, *span, first)
+                defined_twice(name, span, first)
                     .help(format!("remove this one, or repeat the first exactly: `{earlier}`")),
             );
         } else {
@@ -90,15 +90,15 @@ impl<'a> Resolver<'a> {
         self.callees.insert(name, None);
     }
 
-    fn declaration(&mut self, declaration: &'a Declaration) -> Option<Callee> {
-        let Declaration { kind, name, docs, .. } = declaration;
+    fn declaration(&mut self, declaration: &DeclarationView<'a>) -> Option<Callee> {
+        let DeclarationView { kind, name, docs, .. } = declaration;
         let mut taken = HashMap::new();
         let mut optional = None;
-        for tree::Parameter { name, default, .. } in &declaration.parameters {
-            let snake = names::snake(&name.text);
-            if let Some((text, first)) = taken.insert(snake.clone(), (&name.text, name.span)) {
+        for ParameterView { name, default, .. } in &declaration.parameters {
+            let snake = names::snake(name.text);
+            if let Some((text, first)) = taken.insert(snake.clone(), (name.text, name.span)) {
                 let mut report = defined_twice(text, name.span, first);
-                if *text != name.text {
+                if text != name.text {
                     report.message =
                         format!("`{text}` and `{}` are both `{snake}` in Rust", name.text);
                 }
@@ -119,14 +119,14 @@ impl<'a> Resolver<'a> {
         }
         let parameters: Vec<_> =
             declaration.parameters.iter().map(|parameter| self.parameter(parameter)).collect();
-        let result = match (&declaration.result, kind) {
+        let result = match (declaration.result, kind) {
             (Some(result), _) => Some(self.not_a_string(result, "a sensor cannot return `str`")?),
             (None, CallKind::Action) => None,
             (None, _) => Some(Type::Bool),
         };
         let parameters = parameters.into_iter().collect::<Option<_>>()?;
         Some(Callee {
-            name: name.text.clone(),
+            name: name.text.into(),
             kind: *kind,
             parameters,
             result,
@@ -135,28 +135,28 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    pub(super) fn not_a_string(&mut self, type_name: &tree::Name, message: &str) -> Option<Type> {
+    pub(super) fn not_a_string(&mut self, type_name: Name<'a>, message: &str) -> Option<Type> {
         let report = Report::new(Code::TypeMismatch, type_name.span, message)
             .note("a string is always one of the program's literals");
-        if means_str(&type_name.text) {
+        if means_str(type_name.text) {
             return self.error(report.help("use an `i64` code or a `bool`"));
         }
         self.ty(type_name)
     }
 
-    fn parameter(&mut self, parameter: &'a tree::Parameter) -> Option<Parameter> {
-        let ty = self.ty(&parameter.type_name)?;
+    fn parameter(&mut self, parameter: &ParameterView<'a>) -> Option<Parameter> {
+        let ty = self.ty(parameter.type_name)?;
         let bound = parameter.bound.as_ref().map(|(bound, span)| self.bound(bound, *span, ty));
-        let default = parameter.default.as_ref().map(|default| self.constant(default, ty));
+        let default = parameter.default.map(|default| self.constant(default, ty));
         let (bound, default) = (
             bound.map_or(Some(None), |bound| bound.map(Some))?,
             default.map_or(Some(None), |value| value.map(Some))?,
         );
-        Some(Parameter { name: parameter.name.text.clone(), ty, bound, default })
+        Some(Parameter { name: parameter.name.text.into(), ty, bound, default })
     }
 
-    fn check_defaults(&mut self, declaration: &Declaration) {
-        let Some(&Some(callee)) = self.callees.get(declaration.name.text.as_str()) else { return };
+    fn check_defaults(&mut self, declaration: &DeclarationView<'a>) {
+        let Some(&Some(callee)) = self.callees.get(declaration.name.text) else { return };
         for (index, parameter) in declaration.parameters.iter().enumerate() {
             if let (Some(default), Some(value)) =
                 (&parameter.default, self.robot.callees[callee].parameters[index].default)
@@ -166,21 +166,21 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn bound(&mut self, bound: &'a tree::Bound, span: Span, ty: Type) -> Option<Bound> {
+    fn bound(&mut self, bound: &BoundView<'a>, span: Span, ty: Type) -> Option<Bound> {
         let (low, high, inclusive) = match bound {
-            tree::Bound::Set(members) => {
+            BoundView::Set(members) => {
                 let members: Vec<_> =
-                    members.iter().map(|member| self.finite(member, ty)).collect();
+                    members.iter().map(|&member| self.finite(member, ty)).collect();
                 return members.into_iter().collect::<Option<_>>().map(Bound::Set);
             }
-            _ if matches!(ty, Type::Bool | Type::Str) => {
+            BoundView::Range { .. } if matches!(ty, Type::Bool | Type::Str) => {
                 let report =
                     Report::new(Code::TypeMismatch, span, format!("a `{ty}` has no range"));
                 return self
                     .error(report.help("list the values, as in `in [\"NORTH\", \"SOUTH\"]`"));
             }
-            tree::Bound::Range { low, high, inclusive } => {
-                (self.finite(low, ty), self.finite(high, ty), *inclusive)
+            BoundView::Range { low, high, inclusive } => {
+                (self.finite(*low, ty), self.finite(*high, ty), *inclusive)
             }
         };
         let range = Bound::Range { low: low?, high: high?, inclusive };
@@ -193,7 +193,7 @@ impl<'a> Resolver<'a> {
         Some(range)
     }
 
-    fn finite(&mut self, expr: &'a tree::Expr, ty: Type) -> Option<Scalar> {
+    fn finite(&mut self, expr: ExprView<'a>, ty: Type) -> Option<Scalar> {
         match self.constant(expr, ty)? {
             Scalar::Float(value) if !value.is_finite() => self.error(
                 Report::new(
@@ -203,7 +203,9 @@ impl<'a> Resolver<'a> {
                 )
                 .help("use a large number, such as `1e308`"),
             ),
-            value => Some(value),
+            value @ (Scalar::Bool(_) | Scalar::Int(_) | Scalar::Float(_) | Scalar::Str(_)) => {
+                Some(value)
+            }
         }
     }
 }

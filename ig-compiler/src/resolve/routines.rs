@@ -1,112 +1,134 @@
 //! Graphs and subgraphs, and the vertices of the paper form.
 
-use super::scope::{Role, Scope};
-use super::typed::{
-    Paper, PaperContent, PaperVertex, Routine, RoutineBody, SubgraphId, TypedExpr, VertexNumber,
-};
-use super::{Resolver, recursion};
+use super::items::Slot;
+use super::resolver::{Resolver, recursion};
+use super::scope::{LexicalScope, Role};
+use super::typed::{Paper, PaperContent, PaperVertex, Routine, RoutineBody, SubgraphId};
 use crate::adjacency::Adjacency;
 use crate::ids::IdVec;
-use crate::syntax::tree::{self, Body, Content};
+use crate::syntax::view::{
+    BodyView, BrokenView, ContentView, ParameterView, ProgramView, RoutineView, VertexView,
+};
 
 impl<'a> Resolver<'a> {
-    /// The subgraphs, an order in which each follows those that it calls, and the roots' graphs.
-    pub(super) fn routines(
-        &mut self,
-    ) -> (IdVec<SubgraphId, Routine>, Vec<SubgraphId>, Vec<Routine>) {
+    /// The subgraphs of all files.
+    pub(super) fn subgraphs(&mut self) -> IdVec<SubgraphId, Routine> {
         // The parameters of every subgraph have to be known before any call is checked.
-        let trees = self.items.subgraphs.all.clone();
-        self.items.signatures = trees.iter().map(|tree| self.reserve(tree)).collect();
-        let subgraphs: IdVec<SubgraphId, _> =
-            trees.entries().map(|(index, tree)| self.routine(tree, Some(index))).collect();
-        let mut graphs = Vec::new();
-        for unit in self.units.iter().filter(|unit| unit.is_root) {
-            self.enter_file(unit.file);
-            graphs.extend(unit.tree.graphs.iter().map(|tree| self.routine(tree, None)));
-        }
-        let edges = subgraphs
+        let views = self.items.subgraphs.all.clone();
+        self.items.signatures = views.iter().map(|view| self.parameters(view, false)).collect();
+        views
             .entries()
-            .flat_map(|(from, caller)| caller.calls.iter().map(move |&(to, _)| (from, to)));
-        let mut edges: Vec<_> = edges.collect();
+            .map(|(id, view)| self.routine(view, &self.items.signatures[id].clone()))
+            .collect()
+    }
+
+    /// The graphs of the roots.
+    pub(super) fn graphs(&mut self) -> Vec<Routine> {
+        let mut graphs = Vec::new();
+        for (file, source) in self.files.entries() {
+            if self.units[file].is_root {
+                self.enter_file(file);
+                for view in &source.graphs {
+                    let parameters = self.parameters(view, true);
+                    graphs.push(self.routine(view, &parameters));
+                }
+            }
+            let is_wanted = |it: &&BrokenView<'_>| {
+                it.lead() == "subgraph" || it.lead() == "graph" && self.units[file].is_root
+            };
+            Vec::from_iter(source.broken.iter().filter(is_wanted))
+                .into_iter()
+                .for_each(|&it| self.broken_routine(it));
+        }
+        graphs
+    }
+
+    /// An order in which each subgraph follows those that it calls. Reports any that call themselves.
+    pub(super) fn call_order(&mut self, subgraphs: &IdVec<SubgraphId, Routine>) -> Vec<SubgraphId> {
+        let mut edges = Vec::new();
+        for (from, caller) in subgraphs.entries() {
+            edges.extend(caller.calls.iter().map(|&(to, _)| (from, to)));
+        }
         edges.sort_unstable();
         edges.dedup();
-        let order = Adjacency::new(subgraphs.len(), &edges).post_order(
-            &Vec::from_iter(subgraphs.ids()),
-            &mut |cycle| {
-                let closing =
-                    subgraphs[cycle[cycle.len() - 1]].calls.iter().find(|&&(to, _)| to == cycle[0]);
-                let report = closing.map(|&(_, span)| {
-                    recursion(
-                        span,
-                        "calls",
-                        cycle.iter().map(|&index| subgraphs[index].name.as_str()),
-                    )
-                });
-                self.reports.extend(report.map(|report| {
-                    report.help("a machine has no stack: repeat with a loop or `retry`")
-                }));
-            },
-        );
-        (subgraphs, order, graphs)
-    }
-
-    /// Makes the variables for a subgraph's parameters.
-    fn reserve(&mut self, tree: &'a tree::Routine) -> Vec<super::items::Slot> {
-        let slot = |parameter: &tree::Parameter| {
-            let ty = self.ty(&parameter.type_name);
-            (self.new_variable(&parameter.name, ty), ty)
-        };
-        tree.parameters.iter().map(slot).collect()
-    }
-
-    fn routine(&mut self, tree: &'a tree::Routine, subgraph: Option<SubgraphId>) -> Routine {
-        self.enter_file(tree.name.span.file);
-        self.scope = Scope::default();
-        let slots = match subgraph {
-            Some(index) => self.items.signatures[index].clone(),
-            None => Vec::from_iter(tree.parameters.iter().map(|parameter| {
-                let ty = self.not_a_string(
-                    &parameter.type_name,
-                    "a graph cannot take a `str`, though a subgraph can",
-                );
-                (self.new_variable(&parameter.name, ty), ty)
-            })),
-        };
-        self.wants_constant = false;
-        let body = self.scoped(|this| {
-            for (parameter, &slot) in tree.parameters.iter().zip(&slots) {
-                this.bind(&parameter.name, slot, Role::Parameter);
+        let all = Vec::from_iter(subgraphs.ids());
+        Adjacency::new(all.len(), &edges).post_order(&all, &mut |cycle| {
+            let closing =
+                subgraphs[cycle[cycle.len() - 1]].calls.iter().find(|&&(to, _)| to == cycle[0]);
+            if let Some(&(_, span)) = closing {
+                let report =
+                    recursion(span, "calls", cycle.iter().map(|&id| subgraphs[id].name.as_str()));
+                self.report(report.help("a machine has no stack: repeat with a loop or `retry`"));
             }
-            match &tree.body {
-                Body::Paper(vertices) => RoutineBody::Paper(Paper::new(
-                    vertices.iter().map(|vertex| this.vertex(vertex)).collect(),
-                )),
-                Body::Structured(block) => RoutineBody::Structured(this.block(block)),
+        })
+    }
+
+    fn parameters(&mut self, routine: &RoutineView<'a>, is_graph: bool) -> Vec<Slot> {
+        let slot = |&ParameterView { name, type_name, .. }: &ParameterView<'a>| {
+            let ty = if is_graph {
+                self.not_a_string(type_name, "a graph cannot take a `str`, though a subgraph can")
+            } else {
+                self.ty(type_name)
+            };
+            (self.new_local(name, ty), ty)
+        };
+        routine.parameters.iter().map(slot).collect()
+    }
+
+    fn routine(&mut self, view: &RoutineView<'a>, parameters: &[Slot]) -> Routine {
+        self.enter_file(view.name.span.file);
+        (self.scope, self.wants_constant) = (LexicalScope::new(view.is_misnested), false);
+        let body = self.scoped(|this| {
+            for (parameter, &slot) in view.parameters.iter().zip(parameters) {
+                this.bind(parameter.name, slot, Role::Parameter);
+            }
+            match view.body {
+                BodyView::Paper(program) => RoutineBody::Paper(this.paper(program)),
+                BodyView::Structured(block) => RoutineBody::Structured(this.block(block)),
             }
         });
         Routine {
-            name: tree.name.text.clone(),
-            span: tree.name.span,
-            docs: tree.docs.clone(),
-            parameters: slots.iter().map(|slot| slot.0).collect(),
+            name: view.name.text.into(),
+            span: view.name.span,
+            docs: view.docs.clone(),
+            parameters: parameters.iter().map(|&(local, _)| local).collect(),
             calls: std::mem::take(&mut self.scope.calls),
             body,
+            has_errors: self.scope.has_errors || view.is_misnested,
+            is_misnested: view.is_misnested,
         }
     }
 
-    fn vertex(&mut self, vertex: &'a tree::Vertex) -> PaperVertex {
-        let content = match &vertex.content {
-            Content::Do { action, until } => self
-                .perform(action, until.as_ref(), Self::condition)
-                .map_or(PaperContent::Invalid, PaperContent::Do),
-            Content::If(test) => {
-                PaperContent::If(self.condition(test).unwrap_or(TypedExpr::Invalid))
+    /// A graph or subgraph with a syntax error in its head. Its body is only searched for errors.
+    fn broken_routine(&mut self, broken: BrokenView<'a>) {
+        self.enter_file(broken.0.span().file);
+        (self.scope, self.wants_constant) = (LexicalScope::new(broken.is_misnested()), false);
+        self.broken(broken);
+        broken.program().into_iter().for_each(|program| drop(self.paper(program)));
+    }
+
+    fn paper(&mut self, program: ProgramView<'a>) -> Paper {
+        let vertices = program.vertices().map(|vertex| self.vertex(vertex)).collect();
+        let paper = Paper::new(vertices, program.gaps().collect());
+        self.scope.has_errors |= paper.has_gaps();
+        paper
+    }
+
+    fn vertex(
+        &mut self,
+        VertexView { index, span, content, targets }: VertexView<'a>,
+    ) -> PaperVertex {
+        let content = match content {
+            ContentView::Do { action, until } => {
+                let until = until.map(|test| self.condition(&test));
+                let action = self.perform(&action, until);
+                self.scope.has_errors |= action.is_none();
+                action.map_or(PaperContent::Invalid, PaperContent::Do)
             }
-            Content::Goto => PaperContent::Goto,
-            Content::End => PaperContent::End,
+            ContentView::If(test) => PaperContent::If(self.condition(&test)),
+            ContentView::Goto => PaperContent::Goto,
+            ContentView::End => PaperContent::End,
         };
-        let number = |tree::Target { index, span }| VertexNumber { number: index, span };
-        let targets = vertex.targets.map(|target| target.map(number));
-        PaperVertex { index: number(vertex.index), span: vertex.span, content, targets }
+        PaperVertex { index, span, content, targets }
     }
 }

@@ -7,7 +7,8 @@ use crate::ir::{
     CalleeId, Operator, Options, Robot, Scalar, Strings, Type, UnaryOperator, Variable, VertexId,
 };
 use crate::source::Span;
-use std::collections::HashMap;
+use crate::syntax::view::VertexNumber;
+use std::collections::{HashMap, HashSet};
 
 define_id! {
     /// A variable, parameter or loop index that the source names.
@@ -41,6 +42,10 @@ pub struct Routine {
     /// The subgraphs that it calls, in source order.
     pub calls: Vec<(SubgraphId, Span)>,
     pub body: RoutineBody,
+    /// Whether any part of it is missing or wrong, so that nothing can be proved of it.
+    pub has_errors: bool,
+    /// Whether a brace seems to be missing or extra, so that its blocks may not be the ones meant.
+    pub is_misnested: bool,
 }
 
 pub enum RoutineBody {
@@ -53,6 +58,8 @@ pub struct Paper {
     pub vertices: IdVec<VertexId, PaperVertex>,
     /// The first vertex with each number.
     numbers: HashMap<i64, VertexId>,
+    /// The numbers of the vertices with syntax errors. `None` stands for one that could be any.
+    gaps: HashSet<Option<i64>>,
 }
 
 pub struct PaperVertex {
@@ -61,12 +68,6 @@ pub struct PaperVertex {
     pub content: PaperContent,
     /// What follows `then` or `goto`, and what follows `else`.
     pub targets: [Option<VertexNumber>; 2],
-}
-
-#[derive(Clone, Copy)]
-pub struct VertexNumber {
-    pub number: i64,
-    pub span: Span,
 }
 
 pub enum PaperContent {
@@ -105,7 +106,10 @@ pub enum StatementKind {
     Continue,
     Return,
     Skip,
+    /// A `do` or an assignment with an error.
     Invalid,
+    /// One with a syntax error, which may have been meant as any statement.
+    Unparsed,
 }
 
 pub struct Arm {
@@ -137,10 +141,19 @@ pub enum TypedExpr {
 }
 
 impl Paper {
-    pub fn new(vertices: IdVec<VertexId, PaperVertex>) -> Self {
+    pub fn new(vertices: IdVec<VertexId, PaperVertex>, gaps: HashSet<Option<i64>>) -> Self {
         // Backward, so that the first of two definitions wins.
         let numbers = vertices.entries().rev().map(|(id, it)| (it.index.number, id)).collect();
-        Self { vertices, numbers }
+        Self { vertices, numbers, gaps }
+    }
+
+    pub fn has_gaps(&self) -> bool {
+        !self.gaps.is_empty()
+    }
+
+    /// Whether a vertex with a syntax error may have this number.
+    pub fn may_be_in_gap(&self, number: i64) -> bool {
+        self.gaps.contains(&Some(number)) || self.gaps.contains(&None)
     }
 
     pub fn find(&self, number: i64) -> Option<VertexId> {
@@ -170,7 +183,8 @@ impl StatementKind {
             | Self::Continue
             | Self::Return
             | Self::Skip
-            | Self::Invalid => 0,
+            | Self::Invalid
+            | Self::Unparsed => 0,
         }
     }
 }

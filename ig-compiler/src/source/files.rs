@@ -5,6 +5,7 @@ use super::span::{FileId, Span};
 use crate::ids::IdVec;
 use std::ops::{Index, Range};
 use std::path::Path;
+use std::sync::Arc;
 
 /// The name of a source that came through standard input.
 pub const STANDARD_INPUT: &str = "<stdin>";
@@ -14,7 +15,7 @@ pub const STANDARD_INPUT: &str = "<stdin>";
 pub struct File {
     /// The path as the user gave it.
     pub name: String,
-    pub text: String,
+    pub text: Arc<str>,
     pub route: Route,
     line_starts: Vec<u32>,
     /// The bytes that do not start a character. They let a column be found by binary search.
@@ -22,7 +23,7 @@ pub struct File {
 }
 
 impl File {
-    pub(crate) fn new(name: String, text: String, route: Route) -> Self {
+    pub(crate) fn new(name: String, text: Arc<str>, route: Route) -> Self {
         let after_newlines = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
         let line_starts = std::iter::once(0).chain(after_newlines).collect();
         let mut continuations = Vec::new();
@@ -59,7 +60,7 @@ pub struct Sources(IdVec<FileId, File>);
 impl Sources {
     /// One file, which was not read.
     pub(crate) fn only_named(name: String) -> Self {
-        Self(vec![File::new(name, String::new(), Route::File)].into())
+        Self(vec![File::new(name, "".into(), Route::File)].into())
     }
 
     pub(crate) fn add(&mut self, file: File) {

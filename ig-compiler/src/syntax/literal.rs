@@ -1,6 +1,5 @@
 //! The values of string literals, and the text of doc comments.
 
-use super::lexer::{Kind, Token};
 use std::ops::Range;
 
 /// The string that `literal` spells, or the range of its first bad escape.
@@ -52,13 +51,13 @@ fn escape(text: &str) -> Option<(Option<char>, &str)> {
 }
 
 /// The lines of a doc comment; none for a plain comment.
-pub fn doc_lines(comment: Token<'_>) -> Vec<String> {
-    let lines: Vec<&str> = match (comment.kind, comment.text.as_bytes()) {
-        (Kind::LineComment, [_, _, b'/', rest @ ..]) if !rest.starts_with(b"/") => {
-            vec![&comment.text[3..]]
+pub fn doc_lines(comment: &str) -> Vec<String> {
+    let lines: Vec<&str> = match comment.as_bytes() {
+        [_, b'/', b'/', rest @ ..] if !rest.starts_with(b"/") => {
+            vec![&comment[3..]]
         }
-        (Kind::BlockComment(_), [_, _, b'*', next, ..]) if !matches!(next, b'*' | b'/') => {
-            let lines = comment.text[3..comment.text.len() - 2].trim().lines();
+        [_, b'*', b'*', next, ..] if !matches!(next, b'*' | b'/') => {
+            let lines = comment[3..comment.len() - 2].trim().lines();
             lines.map(|line| line.trim_start().strip_prefix('*').unwrap_or(line)).collect()
         }
         _ => Vec::new(),

@@ -1,36 +1,42 @@
-//! Text to tree.
+//! Text to one syntax tree, which keeps every byte and exists for any text.
 //!
-//! `scan` goes over the tokens first: it explains lexical mistakes, refuses what is too large or
-//! too deep for the parser, and blanks out comments. Then pest parses, and `build` makes the tree.
+//! pest reads the text with `ig.pest`, `build` makes the [`SyntaxTree`], and `errors` explains the
+//! parts that could not be read. Everything else that needs to know what a source says reads that
+//! tree, mostly through the typed views in [`view`].
 
 mod build;
-mod explain;
-pub mod lexer;
+mod errors;
 mod literal;
+mod operator;
 #[rustfmt::skip]
-#[allow(dead_code, clippy::all)]
+#[allow(dead_code, clippy::all, clippy::wildcard_enum_match_arm)]
 mod parser;
-mod scan;
+mod precedence;
 mod size;
 pub mod spacing;
-pub mod tree;
+mod tree;
+pub mod view;
 pub mod words;
 
-pub use explain::decimal_comma;
+pub use errors::decimal_comma;
 pub use literal::string as unquote;
-pub use tree::{CallKind, Operator, RuleForm};
+pub use operator::Operator;
+pub use tree::{Node, SyntaxKind, SyntaxTree, Token, TokenKind};
+pub use view::{CallKind, RuleForm};
 
 use crate::diagnostic::Report;
-use crate::source::Route;
-use parser::{Grammar, Rule};
-use pest::Parser;
+use crate::source::{FileId, Route};
+use std::sync::Arc;
 
-/// A syntax error ends the parsing of its file, since what follows would be guesswork.
-type Parsed<T> = Result<T, Box<Report>>;
-
-pub fn parse(text: &str, file: crate::source::FileId, route: Route) -> Parsed<tree::Source> {
-    let scanned = scan::scan(text, file, route)?;
-    let pairs = Grammar::parse(Rule::source, &scanned.blanked)
-        .map_err(|error| explain::explain(&error, text, file, route))?;
-    build::Builder::new(text, file, &scanned.docs).source(pairs)
+/// The tree of a source, and its errors. A source that is past a limit gets only that error.
+pub fn parse(text: Arc<str>, file: FileId, route: Route) -> (SyntaxTree, Vec<Report>) {
+    if let Some(report) = size::before_parsing(&text, file) {
+        return (SyntaxTree::unread(text, file), vec![report]);
+    }
+    let (mut tree, too_deep) = build::build(text, file);
+    let reports = match too_deep.or_else(|| size::after_parsing(&tree)) {
+        Some(report) => vec![report],
+        None => errors::explain(&mut tree, route),
+    };
+    (tree, reports)
 }

@@ -6,7 +6,6 @@ pub struct Grammar;
 pub enum Rule {
     ///End-of-input
     EOI,
-    r#WHITESPACE,
     r#source,
     r#option,
     r#path,
@@ -17,6 +16,7 @@ pub enum Rule {
     r#constant,
     r#subgraph,
     r#graph,
+    r#members,
     r#member,
     r#action,
     r#condition,
@@ -36,13 +36,16 @@ pub enum Rule {
     r#pattern,
     r#pattern_arguments,
     r#program,
+    r#FIRST_VERTEX,
+    r#NEXT_VERTEX,
+    r#LIST_END,
     r#vertex,
-    r#content,
     r#act,
     r#branch,
     r#jump,
     r#paper_call,
-    r#argument,
+    r#ATOMS,
+    r#ATOM,
     r#index,
     r#block,
     r#statement,
@@ -59,10 +62,13 @@ pub enum Rule {
     r#attempt,
     r#retry,
     r#fail,
-    r#simple,
+    r#loop_break,
+    r#loop_continue,
+    r#early_return,
+    r#skip,
+    r#ELSE_BLOCK,
     r#expression,
-    r#operand,
-    r#prefix,
+    r#OPERAND,
     r#reference,
     r#group,
     r#call,
@@ -70,23 +76,76 @@ pub enum Rule {
     r#cast,
     r#not,
     r#minus,
-    r#operator,
     r#sum,
     r#product,
     r#comparison,
     r#and,
     r#or,
+    r#DEEPER,
+    r#DEEPER_COMMENT,
+    r#unread,
+    r#missing_semicolon,
+    r#missing_brace,
+    r#missing_else,
+    r#missing_list_end,
+    r#broken_item,
+    r#broken_member,
+    r#broken_statement,
+    r#broken_vertex,
+    r#LEAD,
+    r#BOUNDARY,
+    r#ENDING,
+    r#BLOCK_ENDING,
+    r#JUNK,
+    r#STRAY_ITEMS,
+    r#PIECE,
+    r#PARENS_3,
+    r#PARENS_2,
+    r#PARENS_1,
+    r#INSIDE,
+    r#BLOCK_END,
+    r#PROGRAM_END,
+    r#LARGE_ITEM,
+    r#ITEM_START,
+    r#PROGRAM_START,
+    r#VERTEX_START,
+    r#MEMBER_START,
+    r#STATEMENT_START,
+    r#TOKEN,
+    r#SYMBOL,
+    r#likely_string,
+    r#REST_OF_LINE,
+    r#unterminated_string,
+    r#malformed_number,
+    r#hash_comment,
+    r#stray,
+    r#WRONG_QUOTE,
+    r#ITEM_OR_PROGRAM,
+    r#ELSE_PART,
+    r#REST_OF_LIST,
+    r#CODE_AND_THE_REST,
+    r#plain_code,
+    r#NAME,
     r#name,
-    r#word,
-    r#letter,
+    r#WORD,
+    r#WORD_END,
+    r#LETTER,
     r#number,
     r#string,
+    r#RAW_STRING,
+    r#GAP,
+    r#SPACE,
+    r#line_comment,
+    r#block_comment,
+    r#comment_text,
+    r#missing_comment_end,
     r#OPEN,
     r#CLOSE,
     r#OPEN_BRACE,
     r#CLOSE_BRACE,
     r#CLOSE_BRACKET,
     r#COMMA,
+    r#LAST_COMMA,
     r#SEMICOLON,
     r#CONS,
     r#COLON,
@@ -98,10 +157,8 @@ pub enum Rule {
     r#open,
     r#close,
     r#open_brace,
-    r#close_brace,
     r#close_bracket,
     r#comma,
-    r#semicolon,
     r#cons,
     r#colon,
     r#equals,
@@ -149,7 +206,6 @@ pub enum Rule {
 impl Rule {
     pub fn all_rules() -> &'static [Rule] {
         &[
-            Rule::r#WHITESPACE,
             Rule::r#source,
             Rule::r#option,
             Rule::r#path,
@@ -160,6 +216,7 @@ impl Rule {
             Rule::r#constant,
             Rule::r#subgraph,
             Rule::r#graph,
+            Rule::r#members,
             Rule::r#member,
             Rule::r#action,
             Rule::r#condition,
@@ -179,13 +236,16 @@ impl Rule {
             Rule::r#pattern,
             Rule::r#pattern_arguments,
             Rule::r#program,
+            Rule::r#FIRST_VERTEX,
+            Rule::r#NEXT_VERTEX,
+            Rule::r#LIST_END,
             Rule::r#vertex,
-            Rule::r#content,
             Rule::r#act,
             Rule::r#branch,
             Rule::r#jump,
             Rule::r#paper_call,
-            Rule::r#argument,
+            Rule::r#ATOMS,
+            Rule::r#ATOM,
             Rule::r#index,
             Rule::r#block,
             Rule::r#statement,
@@ -202,10 +262,13 @@ impl Rule {
             Rule::r#attempt,
             Rule::r#retry,
             Rule::r#fail,
-            Rule::r#simple,
+            Rule::r#loop_break,
+            Rule::r#loop_continue,
+            Rule::r#early_return,
+            Rule::r#skip,
+            Rule::r#ELSE_BLOCK,
             Rule::r#expression,
-            Rule::r#operand,
-            Rule::r#prefix,
+            Rule::r#OPERAND,
             Rule::r#reference,
             Rule::r#group,
             Rule::r#call,
@@ -213,23 +276,76 @@ impl Rule {
             Rule::r#cast,
             Rule::r#not,
             Rule::r#minus,
-            Rule::r#operator,
             Rule::r#sum,
             Rule::r#product,
             Rule::r#comparison,
             Rule::r#and,
             Rule::r#or,
+            Rule::r#DEEPER,
+            Rule::r#DEEPER_COMMENT,
+            Rule::r#unread,
+            Rule::r#missing_semicolon,
+            Rule::r#missing_brace,
+            Rule::r#missing_else,
+            Rule::r#missing_list_end,
+            Rule::r#broken_item,
+            Rule::r#broken_member,
+            Rule::r#broken_statement,
+            Rule::r#broken_vertex,
+            Rule::r#LEAD,
+            Rule::r#BOUNDARY,
+            Rule::r#ENDING,
+            Rule::r#BLOCK_ENDING,
+            Rule::r#JUNK,
+            Rule::r#STRAY_ITEMS,
+            Rule::r#PIECE,
+            Rule::r#PARENS_3,
+            Rule::r#PARENS_2,
+            Rule::r#PARENS_1,
+            Rule::r#INSIDE,
+            Rule::r#BLOCK_END,
+            Rule::r#PROGRAM_END,
+            Rule::r#LARGE_ITEM,
+            Rule::r#ITEM_START,
+            Rule::r#PROGRAM_START,
+            Rule::r#VERTEX_START,
+            Rule::r#MEMBER_START,
+            Rule::r#STATEMENT_START,
+            Rule::r#TOKEN,
+            Rule::r#SYMBOL,
+            Rule::r#likely_string,
+            Rule::r#REST_OF_LINE,
+            Rule::r#unterminated_string,
+            Rule::r#malformed_number,
+            Rule::r#hash_comment,
+            Rule::r#stray,
+            Rule::r#WRONG_QUOTE,
+            Rule::r#ITEM_OR_PROGRAM,
+            Rule::r#ELSE_PART,
+            Rule::r#REST_OF_LIST,
+            Rule::r#CODE_AND_THE_REST,
+            Rule::r#plain_code,
+            Rule::r#NAME,
             Rule::r#name,
-            Rule::r#word,
-            Rule::r#letter,
+            Rule::r#WORD,
+            Rule::r#WORD_END,
+            Rule::r#LETTER,
             Rule::r#number,
             Rule::r#string,
+            Rule::r#RAW_STRING,
+            Rule::r#GAP,
+            Rule::r#SPACE,
+            Rule::r#line_comment,
+            Rule::r#block_comment,
+            Rule::r#comment_text,
+            Rule::r#missing_comment_end,
             Rule::r#OPEN,
             Rule::r#CLOSE,
             Rule::r#OPEN_BRACE,
             Rule::r#CLOSE_BRACE,
             Rule::r#CLOSE_BRACKET,
             Rule::r#COMMA,
+            Rule::r#LAST_COMMA,
             Rule::r#SEMICOLON,
             Rule::r#CONS,
             Rule::r#COLON,
@@ -241,10 +357,8 @@ impl Rule {
             Rule::r#open,
             Rule::r#close,
             Rule::r#open_brace,
-            Rule::r#close_brace,
             Rule::r#close_bracket,
             Rule::r#comma,
-            Rule::r#semicolon,
             Rule::r#cons,
             Rule::r#colon,
             Rule::r#equals,
@@ -311,28 +425,11 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    if state.atomicity() == ::pest::Atomicity::NonAtomic {
-                        state.repeat(|state| super::visible::WHITESPACE(state))
-                    } else {
-                        Ok(state)
-                    }
+                    Ok(state)
                 }
             }
             pub mod visible {
                 use super::super::Rule;
-                #[inline]
-                #[allow(non_snake_case, unused_variables)]
-                pub fn r#WHITESPACE(
-                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
-                ) -> ::pest::ParseResult<
-                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
-                > {
-                    state
-                        .atomic(
-                            ::pest::Atomicity::Atomic,
-                            |state| { state.match_string(" ") },
-                        )
-                }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
                 pub fn r#source(
@@ -342,53 +439,36 @@ impl ::pest::Parser<Rule> for Grammar {
                 > {
                     state
                         .sequence(|state| {
-                            self::r#SOI(state)
-                                .and_then(|state| { super::hidden::skip(state) })
-                                .and_then(|state| {
+                            match match match self::r#SOI(state) {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            } {
+                                Ok(state) => {
                                     state
-                                        .sequence(|state| {
-                                            state
-                                                .optional(|state| {
-                                                    self::r#option(state)
-                                                        .and_then(|state| {
-                                                            state
-                                                                .repeat(|state| {
-                                                                    state
-                                                                        .sequence(|state| {
-                                                                            super::hidden::skip(state)
-                                                                                .and_then(|state| { self::r#option(state) })
-                                                                        })
-                                                                })
-                                                        })
-                                                })
+                                        .repeat(|state| match match match state
+                                            .restore_on_err(|state| self::r#item(state))
+                                        {
+                                            Err(state) => {
+                                                state.restore_on_err(|state| self::r#option(state))
+                                            }
+                                            matched => matched,
+                                        } {
+                                            Err(state) => {
+                                                state.restore_on_err(|state| self::r#program(state))
+                                            }
+                                            matched => matched,
+                                        } {
+                                            Err(state) => {
+                                                state.restore_on_err(|state| self::r#broken_item(state))
+                                            }
+                                            matched => matched,
                                         })
-                                })
-                                .and_then(|state| { super::hidden::skip(state) })
-                                .and_then(|state| {
-                                    state
-                                        .sequence(|state| {
-                                            state
-                                                .optional(|state| {
-                                                    self::r#item(state)
-                                                        .and_then(|state| {
-                                                            state
-                                                                .repeat(|state| {
-                                                                    state
-                                                                        .sequence(|state| {
-                                                                            super::hidden::skip(state)
-                                                                                .and_then(|state| { self::r#item(state) })
-                                                                        })
-                                                                })
-                                                        })
-                                                })
-                                        })
-                                })
-                                .and_then(|state| { super::hidden::skip(state) })
-                                .and_then(|state| {
-                                    state.optional(|state| { self::r#program(state) })
-                                })
-                                .and_then(|state| { super::hidden::skip(state) })
-                                .and_then(|state| { self::r#EOI(state) })
+                                }
+                                failed => failed,
+                            } {
+                                Ok(state) => self::r#EOI(state),
+                                failed => failed,
+                            }
                         })
                 }
                 #[inline]
@@ -404,75 +484,84 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        state
+                                        match match match match match match match match state
                                             .match_string("#")
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { state.match_string("!") })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { state.match_string("[") })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#name(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
+                                        {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => state.match_string("!"),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => state.match_string("["),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#NAME(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
                                                 state
                                                     .optional(|state| {
                                                         state
-                                                            .sequence(|state| {
+                                                            .restore_on_err(|state| {
                                                                 state
-                                                                    .match_string("(")
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| {
-                                                                        state
-                                                                            .optional(|state| {
+                                                                    .sequence(|state| {
+                                                                        match match match state.match_string("(") {
+                                                                            Ok(state) => self::r#GAP(state),
+                                                                            failed => failed,
+                                                                        } {
+                                                                            Ok(state) => {
                                                                                 state
-                                                                                    .sequence(|state| {
-                                                                                        self::r#path(state)
-                                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                                            .and_then(|state| {
+                                                                                    .optional(|state| {
+                                                                                        state
+                                                                                            .restore_on_err(|state| {
                                                                                                 state
                                                                                                     .sequence(|state| {
-                                                                                                        state
-                                                                                                            .optional(|state| {
+                                                                                                        match match self::r#path(state) {
+                                                                                                            Ok(state) => {
                                                                                                                 state
-                                                                                                                    .sequence(|state| {
-                                                                                                                        self::r#COMMA(state)
-                                                                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                                                                            .and_then(|state| { self::r#path(state) })
-                                                                                                                    })
-                                                                                                                    .and_then(|state| {
+                                                                                                                    .repeat(|state| {
                                                                                                                         state
-                                                                                                                            .repeat(|state| {
+                                                                                                                            .restore_on_err(|state| {
                                                                                                                                 state
                                                                                                                                     .sequence(|state| {
-                                                                                                                                        super::hidden::skip(state)
-                                                                                                                                            .and_then(|state| {
-                                                                                                                                                state
-                                                                                                                                                    .sequence(|state| {
-                                                                                                                                                        self::r#COMMA(state)
-                                                                                                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                                                                                                            .and_then(|state| { self::r#path(state) })
-                                                                                                                                                    })
-                                                                                                                                            })
+                                                                                                                                        match self::r#COMMA(state) {
+                                                                                                                                            Ok(state) => self::r#path(state),
+                                                                                                                                            failed => failed,
+                                                                                                                                        }
                                                                                                                                     })
                                                                                                                             })
                                                                                                                     })
-                                                                                                            })
+                                                                                                            }
+                                                                                                            failed => failed,
+                                                                                                        } {
+                                                                                                            Ok(state) => self::r#LAST_COMMA(state),
+                                                                                                            failed => failed,
+                                                                                                        }
                                                                                                     })
                                                                                             })
-                                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                                            .and_then(|state| {
-                                                                                                state.optional(|state| { state.match_string(",") })
-                                                                                            })
                                                                                     })
-                                                                            })
+                                                                            }
+                                                                            failed => failed,
+                                                                        } {
+                                                                            Ok(state) => self::r#CLOSE(state),
+                                                                            failed => failed,
+                                                                        }
                                                                     })
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| { self::r#CLOSE(state) })
                                                             })
                                                     })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#CLOSE_BRACKET(state) })
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#CLOSE_BRACKET(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -490,44 +579,49 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        state
-                                            .optional(|state| { state.match_string("::") })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#segment(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
+                                        match match match state
+                                            .optional(|state| {
                                                 state
-                                                    .sequence(|state| {
+                                                    .restore_on_err(|state| {
                                                         state
-                                                            .optional(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        state
-                                                                            .match_string("::")
-                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                            .and_then(|state| { self::r#segment(state) })
-                                                                    })
-                                                                    .and_then(|state| {
-                                                                        state
-                                                                            .repeat(|state| {
-                                                                                state
-                                                                                    .sequence(|state| {
-                                                                                        super::hidden::skip(state)
-                                                                                            .and_then(|state| {
-                                                                                                state
-                                                                                                    .sequence(|state| {
-                                                                                                        state
-                                                                                                            .match_string("::")
-                                                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                                                            .and_then(|state| { self::r#segment(state) })
-                                                                                                    })
-                                                                                            })
-                                                                                    })
-                                                                            })
-                                                                    })
+                                                            .sequence(|state| {
+                                                                match state.match_string("::") {
+                                                                    Ok(state) => self::r#GAP(state),
+                                                                    failed => failed,
+                                                                }
                                                             })
                                                     })
                                             })
+                                        {
+                                            Ok(state) => self::r#segment(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
+                                                state
+                                                    .repeat(|state| {
+                                                        state
+                                                            .restore_on_err(|state| {
+                                                                state
+                                                                    .sequence(|state| {
+                                                                        match match match state.match_string("::") {
+                                                                            Ok(state) => self::r#GAP(state),
+                                                                            failed => failed,
+                                                                        } {
+                                                                            Ok(state) => self::r#segment(state),
+                                                                            failed => failed,
+                                                                        } {
+                                                                            Ok(state) => self::r#GAP(state),
+                                                                            failed => failed,
+                                                                        }
+                                                                    })
+                                                            })
+                                                    })
+                                            }
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -549,9 +643,10 @@ impl ::pest::Parser<Rule> for Grammar {
                                         |state| {
                                             state
                                                 .sequence(|state| {
-                                                    state
-                                                        .optional(|state| { state.match_string("r#") })
-                                                        .and_then(|state| { self::r#word(state) })
+                                                    match state.optional(|state| { state.match_string("r#") }) {
+                                                        Ok(state) => self::r#WORD(state),
+                                                        failed => failed,
+                                                    }
                                                 })
                                         },
                                     )
@@ -569,11 +664,29 @@ impl ::pest::Parser<Rule> for Grammar {
                         .rule(
                             Rule::r#item,
                             |state| {
-                                self::r#import(state)
-                                    .or_else(|state| { self::r#robot(state) })
-                                    .or_else(|state| { self::r#constant(state) })
-                                    .or_else(|state| { self::r#subgraph(state) })
-                                    .or_else(|state| { self::r#graph(state) })
+                                match match match match state
+                                    .restore_on_err(|state| self::r#import(state))
+                                {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#robot(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#constant(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#subgraph(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#graph(state))
+                                    }
+                                    matched => matched,
+                                }
                             },
                         )
                 }
@@ -590,11 +703,16 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_use(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#string(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#SEMICOLON(state) })
+                                        match match match self::r#keyword_use(state) {
+                                            Ok(state) => self::r#string(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#SEMICOLON(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -612,35 +730,18 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_robot(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
-                                                state.optional(|state| { self::r#name(state) })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#OPEN_BRACE(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
+                                        match match self::r#keyword_robot(state) {
+                                            Ok(state) => {
                                                 state
-                                                    .sequence(|state| {
-                                                        state
-                                                            .optional(|state| {
-                                                                self::r#member(state)
-                                                                    .and_then(|state| {
-                                                                        state
-                                                                            .repeat(|state| {
-                                                                                state
-                                                                                    .sequence(|state| {
-                                                                                        super::hidden::skip(state)
-                                                                                            .and_then(|state| { self::r#member(state) })
-                                                                                    })
-                                                                            })
-                                                                    })
-                                                            })
+                                                    .optional(|state| {
+                                                        state.restore_on_err(|state| self::r#NAME(state))
                                                     })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#CLOSE_BRACE(state) })
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#members(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -658,15 +759,19 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_const(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#name(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#EQUALS(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#expression(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#SEMICOLON(state) })
+                                        match match match match self::r#keyword_const(state) {
+                                            Ok(state) => self::r#NAME(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#EQUALS(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#expression(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#SEMICOLON(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -684,15 +789,21 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_subgraph(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#name(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
-                                                state.optional(|state| { self::r#parameters(state) })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#block(state) })
+                                        match match match self::r#keyword_subgraph(state) {
+                                            Ok(state) => self::r#NAME(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
+                                                state
+                                                    .optional(|state| {
+                                                        state.restore_on_err(|state| self::r#parameters(state))
+                                                    })
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#block(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -710,29 +821,80 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_graph(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#name(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
-                                                state
-                                                    .sequence(|state| {
-                                                        self::r#EQUALS(state)
-                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                            .and_then(|state| { self::r#program(state) })
-                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                            .and_then(|state| { self::r#SEMICOLON(state) })
-                                                    })
-                                                    .or_else(|state| {
+                                        match match self::r#keyword_graph(state) {
+                                            Ok(state) => self::r#NAME(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
+                                                match state
+                                                    .restore_on_err(|state| {
                                                         state
                                                             .sequence(|state| {
-                                                                state
-                                                                    .optional(|state| { self::r#parameters(state) })
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| { self::r#block(state) })
+                                                                match match self::r#EQUALS(state) {
+                                                                    Ok(state) => self::r#program(state),
+                                                                    failed => failed,
+                                                                } {
+                                                                    Ok(state) => self::r#SEMICOLON(state),
+                                                                    failed => failed,
+                                                                }
                                                             })
                                                     })
-                                            })
+                                                {
+                                                    Err(state) => {
+                                                        state
+                                                            .restore_on_err(|state| {
+                                                                state
+                                                                    .sequence(|state| {
+                                                                        match state
+                                                                            .optional(|state| {
+                                                                                state.restore_on_err(|state| self::r#parameters(state))
+                                                                            })
+                                                                        {
+                                                                            Ok(state) => self::r#block(state),
+                                                                            failed => failed,
+                                                                        }
+                                                                    })
+                                                            })
+                                                    }
+                                                    matched => matched,
+                                                }
+                                            }
+                                            failed => failed,
+                                        }
+                                    })
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#members(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#members,
+                            |state| {
+                                state
+                                    .sequence(|state| {
+                                        match match self::r#OPEN_BRACE(state) {
+                                            Ok(state) => {
+                                                state
+                                                    .repeat(|state| match state
+                                                        .restore_on_err(|state| self::r#member(state))
+                                                    {
+                                                        Err(state) => {
+                                                            state.restore_on_err(|state| self::r#broken_member(state))
+                                                        }
+                                                        matched => matched,
+                                                    })
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#CLOSE_BRACE(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -748,10 +910,24 @@ impl ::pest::Parser<Rule> for Grammar {
                         .rule(
                             Rule::r#member,
                             |state| {
-                                self::r#action(state)
-                                    .or_else(|state| { self::r#condition(state) })
-                                    .or_else(|state| { self::r#sensor(state) })
-                                    .or_else(|state| { self::r#safety_rule(state) })
+                                match match match state
+                                    .restore_on_err(|state| self::r#action(state))
+                                {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#condition(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#sensor(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#safety_rule(state))
+                                    }
+                                    matched => matched,
+                                }
                             },
                         )
                 }
@@ -768,13 +944,16 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_action(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#name(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#parameters(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#SEMICOLON(state) })
+                                        match match match self::r#keyword_action(state) {
+                                            Ok(state) => self::r#NAME(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#parameters(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#SEMICOLON(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -792,13 +971,16 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_condition(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#name(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#parameters(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#SEMICOLON(state) })
+                                        match match match self::r#keyword_condition(state) {
+                                            Ok(state) => self::r#NAME(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#parameters(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#SEMICOLON(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -816,17 +998,27 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_sensor(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#name(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#parameters(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#ARROW(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#type_name(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#SEMICOLON(state) })
+                                        match match match match match match self::r#keyword_sensor(
+                                            state,
+                                        ) {
+                                            Ok(state) => self::r#NAME(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#parameters(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#ARROW(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#type_name(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#SEMICOLON(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -844,55 +1036,44 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#OPEN(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
+                                        match match self::r#OPEN(state) {
+                                            Ok(state) => {
                                                 state
                                                     .optional(|state| {
                                                         state
-                                                            .sequence(|state| {
-                                                                self::r#parameter(state)
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| {
-                                                                        state
-                                                                            .sequence(|state| {
+                                                            .restore_on_err(|state| {
+                                                                state
+                                                                    .sequence(|state| {
+                                                                        match match self::r#parameter(state) {
+                                                                            Ok(state) => {
                                                                                 state
-                                                                                    .optional(|state| {
+                                                                                    .repeat(|state| {
                                                                                         state
-                                                                                            .sequence(|state| {
-                                                                                                self::r#COMMA(state)
-                                                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                                                    .and_then(|state| { self::r#parameter(state) })
-                                                                                            })
-                                                                                            .and_then(|state| {
+                                                                                            .restore_on_err(|state| {
                                                                                                 state
-                                                                                                    .repeat(|state| {
-                                                                                                        state
-                                                                                                            .sequence(|state| {
-                                                                                                                super::hidden::skip(state)
-                                                                                                                    .and_then(|state| {
-                                                                                                                        state
-                                                                                                                            .sequence(|state| {
-                                                                                                                                self::r#COMMA(state)
-                                                                                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                                                                                    .and_then(|state| { self::r#parameter(state) })
-                                                                                                                            })
-                                                                                                                    })
-                                                                                                            })
+                                                                                                    .sequence(|state| {
+                                                                                                        match self::r#COMMA(state) {
+                                                                                                            Ok(state) => self::r#parameter(state),
+                                                                                                            failed => failed,
+                                                                                                        }
                                                                                                     })
                                                                                             })
                                                                                     })
-                                                                            })
-                                                                    })
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| {
-                                                                        state.optional(|state| { state.match_string(",") })
+                                                                            }
+                                                                            failed => failed,
+                                                                        } {
+                                                                            Ok(state) => self::r#LAST_COMMA(state),
+                                                                            failed => failed,
+                                                                        }
                                                                     })
                                                             })
                                                     })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#CLOSE(state) })
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#CLOSE(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -910,38 +1091,60 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#name(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#COLON(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#type_name(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
+                                        match match match match match self::r#NAME(state) {
+                                            Ok(state) => self::r#COLON(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#type_name(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
                                                 state
                                                     .optional(|state| {
                                                         state
-                                                            .sequence(|state| {
-                                                                self::r#keyword_in(state)
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| {
-                                                                        self::r#set(state).or_else(|state| { self::r#range(state) })
+                                                            .restore_on_err(|state| {
+                                                                state
+                                                                    .sequence(|state| {
+                                                                        match self::r#keyword_in(state) {
+                                                                            Ok(state) => {
+                                                                                match state.restore_on_err(|state| self::r#set(state)) {
+                                                                                    Err(state) => {
+                                                                                        state.restore_on_err(|state| self::r#range(state))
+                                                                                    }
+                                                                                    matched => matched,
+                                                                                }
+                                                                            }
+                                                                            failed => failed,
+                                                                        }
                                                                     })
                                                             })
                                                     })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
                                                 state
                                                     .optional(|state| {
                                                         state
-                                                            .sequence(|state| {
+                                                            .restore_on_err(|state| {
                                                                 state
-                                                                    .match_string("=")
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| { self::r#expression(state) })
+                                                                    .sequence(|state| {
+                                                                        match match state.match_string("=") {
+                                                                            Ok(state) => self::r#GAP(state),
+                                                                            failed => failed,
+                                                                        } {
+                                                                            Ok(state) => self::r#expression(state),
+                                                                            failed => failed,
+                                                                        }
+                                                                    })
                                                             })
                                                     })
-                                            })
+                                            }
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -963,9 +1166,10 @@ impl ::pest::Parser<Rule> for Grammar {
                                         |state| {
                                             state
                                                 .sequence(|state| {
-                                                    state
-                                                        .optional(|state| { state.match_string("&") })
-                                                        .and_then(|state| { self::r#word(state) })
+                                                    match state.optional(|state| { state.match_string("&") }) {
+                                                        Ok(state) => self::r#WORD(state),
+                                                        failed => failed,
+                                                    }
                                                 })
                                         },
                                     )
@@ -985,14 +1189,21 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#expression(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
-                                                self::r#through(state)
-                                                    .or_else(|state| { self::r#up_to(state) })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#expression(state) })
+                                        match match match self::r#expression(state) {
+                                            Ok(state) => {
+                                                match self::r#through(state) {
+                                                    Err(state) => self::r#up_to(state),
+                                                    matched => matched,
+                                                }
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#expression(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1010,48 +1221,36 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        state
-                                            .match_string("[")
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#expression(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
+                                        match match match match match state.match_string("[") {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#expression(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
                                                 state
-                                                    .sequence(|state| {
+                                                    .repeat(|state| {
                                                         state
-                                                            .optional(|state| {
+                                                            .restore_on_err(|state| {
                                                                 state
                                                                     .sequence(|state| {
-                                                                        self::r#COMMA(state)
-                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                            .and_then(|state| { self::r#expression(state) })
-                                                                    })
-                                                                    .and_then(|state| {
-                                                                        state
-                                                                            .repeat(|state| {
-                                                                                state
-                                                                                    .sequence(|state| {
-                                                                                        super::hidden::skip(state)
-                                                                                            .and_then(|state| {
-                                                                                                state
-                                                                                                    .sequence(|state| {
-                                                                                                        self::r#COMMA(state)
-                                                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                                                            .and_then(|state| { self::r#expression(state) })
-                                                                                                    })
-                                                                                            })
-                                                                                    })
-                                                                            })
+                                                                        match self::r#COMMA(state) {
+                                                                            Ok(state) => self::r#expression(state),
+                                                                            failed => failed,
+                                                                        }
                                                                     })
                                                             })
                                                     })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
-                                                state.optional(|state| { state.match_string(",") })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#CLOSE_BRACKET(state) })
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#LAST_COMMA(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#CLOSE_BRACKET(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1063,17 +1262,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#through,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| { state.match_string("..=") },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#through, |state| { state.match_string("..=") })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1087,19 +1276,14 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#up_to,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("..")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { state.match_string("=") })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("..") {
+                                            Ok(state) => {
+                                                state.lookahead(false, |state| { state.match_string("=") })
+                                            }
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -1116,15 +1300,27 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_rule(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
-                                                self::r#never(state)
-                                                    .or_else(|state| { self::r#after(state) })
-                                                    .or_else(|state| { self::r#requires(state) })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#SEMICOLON(state) })
+                                        match match self::r#keyword_rule(state) {
+                                            Ok(state) => {
+                                                match match state
+                                                    .restore_on_err(|state| self::r#never(state))
+                                                {
+                                                    Err(state) => {
+                                                        state.restore_on_err(|state| self::r#after(state))
+                                                    }
+                                                    matched => matched,
+                                                } {
+                                                    Err(state) => {
+                                                        state.restore_on_err(|state| self::r#requires(state))
+                                                    }
+                                                    matched => matched,
+                                                }
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#SEMICOLON(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1142,17 +1338,22 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_never(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#patterns(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#keyword_between(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#patterns(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#keyword_and(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#patterns(state) })
+                                        match match match match match self::r#keyword_never(state) {
+                                            Ok(state) => self::r#patterns(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#keyword_between(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#patterns(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#keyword_and(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#patterns(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1170,13 +1371,16 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_after(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#patterns(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#keyword_always(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#patterns(state) })
+                                        match match match self::r#keyword_after(state) {
+                                            Ok(state) => self::r#patterns(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#keyword_always(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#patterns(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1194,23 +1398,30 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#patterns(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#keyword_requires(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#patterns(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
+                                        match match match self::r#patterns(state) {
+                                            Ok(state) => self::r#keyword_requires(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#patterns(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
                                                 state
                                                     .optional(|state| {
                                                         state
-                                                            .sequence(|state| {
-                                                                self::r#keyword_since(state)
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| { self::r#patterns(state) })
+                                                            .restore_on_err(|state| {
+                                                                state
+                                                                    .sequence(|state| {
+                                                                        match self::r#keyword_since(state) {
+                                                                            Ok(state) => self::r#patterns(state),
+                                                                            failed => failed,
+                                                                        }
+                                                                    })
                                                             })
                                                     })
-                                            })
+                                            }
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1228,41 +1439,27 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#pattern(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
+                                        match self::r#pattern(state) {
+                                            Ok(state) => {
                                                 state
-                                                    .sequence(|state| {
+                                                    .repeat(|state| {
                                                         state
-                                                            .optional(|state| {
+                                                            .restore_on_err(|state| {
                                                                 state
                                                                     .sequence(|state| {
-                                                                        state
-                                                                            .match_string("|")
-                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                            .and_then(|state| { self::r#pattern(state) })
-                                                                    })
-                                                                    .and_then(|state| {
-                                                                        state
-                                                                            .repeat(|state| {
-                                                                                state
-                                                                                    .sequence(|state| {
-                                                                                        super::hidden::skip(state)
-                                                                                            .and_then(|state| {
-                                                                                                state
-                                                                                                    .sequence(|state| {
-                                                                                                        state
-                                                                                                            .match_string("|")
-                                                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                                                            .and_then(|state| { self::r#pattern(state) })
-                                                                                                    })
-                                                                                            })
-                                                                                    })
-                                                                            })
+                                                                        match match state.match_string("|") {
+                                                                            Ok(state) => self::r#GAP(state),
+                                                                            failed => failed,
+                                                                        } {
+                                                                            Ok(state) => self::r#pattern(state),
+                                                                            failed => failed,
+                                                                        }
                                                                     })
                                                             })
                                                     })
-                                            })
+                                            }
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1280,14 +1477,32 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        state
-                                            .optional(|state| { self::r#not(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#name(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
-                                                state.optional(|state| { self::r#pattern_arguments(state) })
+                                        match match state
+                                            .optional(|state| {
+                                                state
+                                                    .restore_on_err(|state| {
+                                                        state
+                                                            .sequence(|state| {
+                                                                match self::r#not(state) {
+                                                                    Ok(state) => self::r#GAP(state),
+                                                                    failed => failed,
+                                                                }
+                                                            })
+                                                    })
                                             })
+                                        {
+                                            Ok(state) => self::r#NAME(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
+                                                state
+                                                    .optional(|state| {
+                                                        state
+                                                            .restore_on_err(|state| self::r#pattern_arguments(state))
+                                                    })
+                                            }
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1305,56 +1520,13 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        state
-                                            .match_string("(")
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
-                                                state
-                                                    .optional(|state| {
-                                                        state
-                                                            .sequence(|state| {
-                                                                self::r#argument(state)
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| {
-                                                                        state
-                                                                            .sequence(|state| {
-                                                                                state
-                                                                                    .optional(|state| {
-                                                                                        state
-                                                                                            .sequence(|state| {
-                                                                                                self::r#COMMA(state)
-                                                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                                                    .and_then(|state| { self::r#argument(state) })
-                                                                                            })
-                                                                                            .and_then(|state| {
-                                                                                                state
-                                                                                                    .repeat(|state| {
-                                                                                                        state
-                                                                                                            .sequence(|state| {
-                                                                                                                super::hidden::skip(state)
-                                                                                                                    .and_then(|state| {
-                                                                                                                        state
-                                                                                                                            .sequence(|state| {
-                                                                                                                                self::r#COMMA(state)
-                                                                                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                                                                                    .and_then(|state| { self::r#argument(state) })
-                                                                                                                            })
-                                                                                                                    })
-                                                                                                            })
-                                                                                                    })
-                                                                                            })
-                                                                                    })
-                                                                            })
-                                                                    })
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| {
-                                                                        state.optional(|state| { state.match_string(",") })
-                                                                    })
-                                                            })
-                                                    })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#CLOSE(state) })
+                                        match match state.match_string("(") {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#ATOMS(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1372,57 +1544,106 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        state
-                                            .match_string("P")
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
-                                                state.lookahead(false, |state| { self::r#letter(state) })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#OPEN(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#vertex(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#COMMA(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
+                                        match match match match match state.match_string("P") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#OPEN(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
+                                                match state
+                                                    .restore_on_err(|state| self::r#FIRST_VERTEX(state))
+                                                {
+                                                    Err(state) => {
+                                                        state.restore_on_err(|state| self::r#broken_vertex(state))
+                                                    }
+                                                    matched => matched,
+                                                }
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
                                                 state
-                                                    .sequence(|state| {
-                                                        state
-                                                            .optional(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        self::r#vertex(state)
-                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                            .and_then(|state| { self::r#CONS(state) })
-                                                                    })
-                                                                    .and_then(|state| {
-                                                                        state
-                                                                            .repeat(|state| {
-                                                                                state
-                                                                                    .sequence(|state| {
-                                                                                        super::hidden::skip(state)
-                                                                                            .and_then(|state| {
-                                                                                                state
-                                                                                                    .sequence(|state| {
-                                                                                                        self::r#vertex(state)
-                                                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                                                            .and_then(|state| { self::r#CONS(state) })
-                                                                                                    })
-                                                                                            })
-                                                                                    })
-                                                                            })
-                                                                    })
-                                                            })
+                                                    .repeat(|state| match state
+                                                        .restore_on_err(|state| self::r#NEXT_VERTEX(state))
+                                                    {
+                                                        Err(state) => {
+                                                            state
+                                                                .restore_on_err(|state| {
+                                                                    state
+                                                                        .sequence(|state| {
+                                                                            match state
+                                                                                .lookahead(false, |state| { self::r#LIST_END(state) })
+                                                                            {
+                                                                                Ok(state) => self::r#broken_vertex(state),
+                                                                                failed => failed,
+                                                                            }
+                                                                        })
+                                                                })
+                                                        }
+                                                        matched => matched,
                                                     })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#keyword_nil(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#CLOSE(state) })
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
+                                                match state.restore_on_err(|state| self::r#LIST_END(state))
+                                                {
+                                                    Err(state) => self::r#missing_list_end(state),
+                                                    matched => matched,
+                                                }
+                                            }
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#FIRST_VERTEX(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match self::r#vertex(state) {
+                                Ok(state) => self::r#COMMA(state),
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#NEXT_VERTEX(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match self::r#vertex(state) {
+                                Ok(state) => self::r#CONS(state),
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#LIST_END(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match self::r#keyword_nil(state) {
+                                Ok(state) => self::r#CLOSE(state),
+                                failed => failed,
+                            }
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1437,38 +1658,52 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        state
+                                        match match match match match match match state
                                             .match_string("V")
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
-                                                state.lookahead(false, |state| { self::r#letter(state) })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#OPEN(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#index(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#COMMA(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#content(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#CLOSE(state) })
+                                        {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#OPEN(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#index(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#COMMA(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
+                                                match match match state
+                                                    .restore_on_err(|state| self::r#act(state))
+                                                {
+                                                    Err(state) => {
+                                                        state.restore_on_err(|state| self::r#branch(state))
+                                                    }
+                                                    matched => matched,
+                                                } {
+                                                    Err(state) => {
+                                                        state.restore_on_err(|state| self::r#jump(state))
+                                                    }
+                                                    matched => matched,
+                                                } {
+                                                    Err(state) => {
+                                                        state.restore_on_err(|state| self::r#keyword_end(state))
+                                                    }
+                                                    matched => matched,
+                                                }
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#CLOSE(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
-                }
-                #[inline]
-                #[allow(non_snake_case, unused_variables)]
-                pub fn r#content(
-                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
-                ) -> ::pest::ParseResult<
-                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
-                > {
-                    let state = state.check_stack_limit()?;
-                    self::r#act(state)
-                        .or_else(|state| { self::r#branch(state) })
-                        .or_else(|state| { self::r#jump(state) })
-                        .or_else(|state| { self::r#keyword_end(state) })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1483,25 +1718,38 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_do(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#paper_call(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
-                                                self::r#THEN(state)
-                                                    .or_else(|state| {
+                                        match match match match self::r#keyword_do(state) {
+                                            Ok(state) => self::r#paper_call(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
+                                                match state.restore_on_err(|state| self::r#THEN(state)) {
+                                                    Err(state) => {
                                                         state
-                                                            .sequence(|state| {
-                                                                self::r#keyword_until(state)
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| { self::r#paper_call(state) })
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| { self::r#THEN(state) })
+                                                            .restore_on_err(|state| {
+                                                                state
+                                                                    .sequence(|state| {
+                                                                        match match self::r#keyword_until(state) {
+                                                                            Ok(state) => self::r#paper_call(state),
+                                                                            failed => failed,
+                                                                        } {
+                                                                            Ok(state) => self::r#THEN(state),
+                                                                            failed => failed,
+                                                                        }
+                                                                    })
                                                             })
-                                                    })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#index(state) })
+                                                    }
+                                                    matched => matched,
+                                                }
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#index(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1519,17 +1767,30 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_if(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#paper_call(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#THEN(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#index(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#ELSE(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#index(state) })
+                                        match match match match match match match self::r#keyword_if(
+                                            state,
+                                        ) {
+                                            Ok(state) => self::r#paper_call(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#THEN(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#index(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#ELSE(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#index(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1547,9 +1808,13 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#GOTO(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#index(state) })
+                                        match match self::r#GOTO(state) {
+                                            Ok(state) => self::r#index(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1567,72 +1832,84 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#name(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#OPEN(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
-                                                state
-                                                    .optional(|state| {
-                                                        state
-                                                            .sequence(|state| {
-                                                                self::r#argument(state)
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| {
-                                                                        state
-                                                                            .sequence(|state| {
-                                                                                state
-                                                                                    .optional(|state| {
-                                                                                        state
-                                                                                            .sequence(|state| {
-                                                                                                self::r#COMMA(state)
-                                                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                                                    .and_then(|state| { self::r#argument(state) })
-                                                                                            })
-                                                                                            .and_then(|state| {
-                                                                                                state
-                                                                                                    .repeat(|state| {
-                                                                                                        state
-                                                                                                            .sequence(|state| {
-                                                                                                                super::hidden::skip(state)
-                                                                                                                    .and_then(|state| {
-                                                                                                                        state
-                                                                                                                            .sequence(|state| {
-                                                                                                                                self::r#COMMA(state)
-                                                                                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                                                                                    .and_then(|state| { self::r#argument(state) })
-                                                                                                                            })
-                                                                                                                    })
-                                                                                                            })
-                                                                                                    })
-                                                                                            })
-                                                                                    })
-                                                                            })
-                                                                    })
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| {
-                                                                        state.optional(|state| { state.match_string(",") })
-                                                                    })
-                                                            })
-                                                    })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#CLOSE(state) })
+                                        match match self::r#NAME(state) {
+                                            Ok(state) => self::r#OPEN(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#ATOMS(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
-                pub fn r#argument(
+                pub fn r#ATOMS(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    let state = state.check_stack_limit()?;
-                    self::r#number(state)
-                        .or_else(|state| { self::r#string(state) })
-                        .or_else(|state| { self::r#name(state) })
+                    state
+                        .sequence(|state| {
+                            match state
+                                .optional(|state| {
+                                    state
+                                        .restore_on_err(|state| {
+                                            state
+                                                .sequence(|state| {
+                                                    match match self::r#ATOM(state) {
+                                                        Ok(state) => {
+                                                            state
+                                                                .repeat(|state| {
+                                                                    state
+                                                                        .restore_on_err(|state| {
+                                                                            state
+                                                                                .sequence(|state| {
+                                                                                    match self::r#COMMA(state) {
+                                                                                        Ok(state) => self::r#ATOM(state),
+                                                                                        failed => failed,
+                                                                                    }
+                                                                                })
+                                                                        })
+                                                                })
+                                                        }
+                                                        failed => failed,
+                                                    } {
+                                                        Ok(state) => self::r#LAST_COMMA(state),
+                                                        failed => failed,
+                                                    }
+                                                })
+                                        })
+                                })
+                            {
+                                Ok(state) => self::r#CLOSE(state),
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#ATOM(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match match match self::r#number(state) {
+                                Err(state) => {
+                                    state.restore_on_err(|state| self::r#string(state))
+                                }
+                                matched => matched,
+                            } {
+                                Err(state) => self::r#name(state),
+                                matched => matched,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1651,40 +1928,43 @@ impl ::pest::Parser<Rule> for Grammar {
                                         |state| {
                                             state
                                                 .sequence(|state| {
-                                                    state
+                                                    match match state
                                                         .optional(|state| { state.match_string("-") })
-                                                        .and_then(|state| {
+                                                    {
+                                                        Ok(state) => {
                                                             state
                                                                 .sequence(|state| {
-                                                                    self::r#ASCII_DIGIT(state)
-                                                                        .and_then(|state| {
-                                                                            state.repeat(|state| { self::r#ASCII_DIGIT(state) })
-                                                                        })
+                                                                    match state.match_range('0'..'9') {
+                                                                        Ok(state) => {
+                                                                            state.repeat(|state| { state.match_range('0'..'9') })
+                                                                        }
+                                                                        failed => failed,
+                                                                    }
                                                                 })
-                                                        })
-                                                        .and_then(|state| {
-                                                            state
-                                                                .lookahead(
-                                                                    false,
-                                                                    |state| {
-                                                                        state
-                                                                            .match_string(".")
-                                                                            .or_else(|state| {
-                                                                                state
-                                                                                    .sequence(|state| {
-                                                                                        state
-                                                                                            .match_insensitive("e")
-                                                                                            .and_then(|state| {
-                                                                                                state
-                                                                                                    .match_string("+")
-                                                                                                    .or_else(|state| { state.match_string("-") })
-                                                                                                    .or_else(|state| { self::r#ASCII_DIGIT(state) })
-                                                                                            })
-                                                                                    })
-                                                                            })
-                                                                    },
-                                                                )
-                                                        })
+                                                        }
+                                                        failed => failed,
+                                                    } {
+                                                        Ok(state) => {
+                                                            match state
+                                                                .lookahead(true, |state| { state.match_string("else") })
+                                                            {
+                                                                Err(state) => {
+                                                                    state
+                                                                        .lookahead(
+                                                                            false,
+                                                                            |state| {
+                                                                                match state.match_string(".") {
+                                                                                    Err(state) => self::r#LETTER(state),
+                                                                                    matched => matched,
+                                                                                }
+                                                                            },
+                                                                        )
+                                                                }
+                                                                matched => matched,
+                                                            }
+                                                        }
+                                                        failed => failed,
+                                                    }
                                                 })
                                         },
                                     )
@@ -1704,29 +1984,42 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#OPEN_BRACE(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
-                                                state
-                                                    .sequence(|state| {
+                                        match self::r#OPEN_BRACE(state) {
+                                            Ok(state) => {
+                                                match state
+                                                    .restore_on_err(|state| {
                                                         state
-                                                            .optional(|state| {
-                                                                self::r#statement(state)
-                                                                    .and_then(|state| {
+                                                            .sequence(|state| {
+                                                                match match match self::r#DEEPER(state) {
+                                                                    Ok(state) => {
                                                                         state
-                                                                            .repeat(|state| {
-                                                                                state
-                                                                                    .sequence(|state| {
-                                                                                        super::hidden::skip(state)
-                                                                                            .and_then(|state| { self::r#statement(state) })
-                                                                                    })
+                                                                            .repeat(|state| match state
+                                                                                .restore_on_err(|state| self::r#statement(state))
+                                                                            {
+                                                                                Err(state) => {
+                                                                                    state
+                                                                                        .restore_on_err(|state| self::r#broken_statement(state))
+                                                                                }
+                                                                                matched => matched,
                                                                             })
-                                                                    })
+                                                                    }
+                                                                    failed => failed,
+                                                                } {
+                                                                    Ok(state) => self::r#DROP(state),
+                                                                    failed => failed,
+                                                                } {
+                                                                    Ok(state) => self::r#CLOSE_BRACE(state),
+                                                                    failed => failed,
+                                                                }
                                                             })
                                                     })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#CLOSE_BRACE(state) })
+                                                {
+                                                    Err(state) => self::r#unread(state),
+                                                    matched => matched,
+                                                }
+                                            }
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1742,19 +2035,84 @@ impl ::pest::Parser<Rule> for Grammar {
                         .rule(
                             Rule::r#statement,
                             |state| {
-                                self::r#assignment(state)
-                                    .or_else(|state| { self::r#perform(state) })
-                                    .or_else(|state| { self::r#declaration(state) })
-                                    .or_else(|state| { self::r#conditional(state) })
-                                    .or_else(|state| { self::r#while_loop(state) })
-                                    .or_else(|state| { self::r#endless_loop(state) })
-                                    .or_else(|state| { self::r#for_loop(state) })
-                                    .or_else(|state| { self::r#wait(state) })
-                                    .or_else(|state| { self::r#subgraph_call(state) })
-                                    .or_else(|state| { self::r#attempt(state) })
-                                    .or_else(|state| { self::r#retry(state) })
-                                    .or_else(|state| { self::r#fail(state) })
-                                    .or_else(|state| { self::r#simple(state) })
+                                match match match match match match match match match match match match match match match state
+                                    .restore_on_err(|state| self::r#assignment(state))
+                                {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#perform(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#declaration(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#conditional(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#while_loop(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#endless_loop(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#for_loop(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#wait(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#subgraph_call(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#attempt(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#retry(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#fail(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#loop_break(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#loop_continue(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#early_return(state))
+                                    }
+                                    matched => matched,
+                                } {
+                                    Err(state) => {
+                                        state.restore_on_err(|state| self::r#skip(state))
+                                    }
+                                    matched => matched,
+                                }
                             },
                         )
                 }
@@ -1771,17 +2129,24 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#name(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { state.match_string("=") })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
+                                        match match match match match self::r#NAME(state) {
+                                            Ok(state) => state.match_string("="),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
                                                 state.lookahead(false, |state| { state.match_string("=") })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#expression(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#SEMICOLON(state) })
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#expression(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#SEMICOLON(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1799,23 +2164,30 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_do(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#call(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
+                                        match match match self::r#keyword_do(state) {
+                                            Ok(state) => self::r#call(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
                                                 state
                                                     .optional(|state| {
                                                         state
-                                                            .sequence(|state| {
-                                                                self::r#keyword_until(state)
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| { self::r#expression(state) })
+                                                            .restore_on_err(|state| {
+                                                                state
+                                                                    .sequence(|state| {
+                                                                        match self::r#keyword_until(state) {
+                                                                            Ok(state) => self::r#expression(state),
+                                                                            failed => failed,
+                                                                        }
+                                                                    })
                                                             })
                                                     })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#SEMICOLON(state) })
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#SEMICOLON(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1833,15 +2205,19 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_var(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#name(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#EQUALS(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#expression(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#SEMICOLON(state) })
+                                        match match match match self::r#keyword_var(state) {
+                                            Ok(state) => self::r#NAME(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#EQUALS(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#expression(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#SEMICOLON(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1859,51 +2235,32 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#arm(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
+                                        match match self::r#arm(state) {
+                                            Ok(state) => {
                                                 state
-                                                    .sequence(|state| {
+                                                    .repeat(|state| {
                                                         state
-                                                            .optional(|state| {
+                                                            .restore_on_err(|state| {
                                                                 state
                                                                     .sequence(|state| {
-                                                                        self::r#keyword_else(state)
-                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                            .and_then(|state| { self::r#arm(state) })
-                                                                    })
-                                                                    .and_then(|state| {
-                                                                        state
-                                                                            .repeat(|state| {
-                                                                                state
-                                                                                    .sequence(|state| {
-                                                                                        super::hidden::skip(state)
-                                                                                            .and_then(|state| {
-                                                                                                state
-                                                                                                    .sequence(|state| {
-                                                                                                        self::r#keyword_else(state)
-                                                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                                                            .and_then(|state| { self::r#arm(state) })
-                                                                                                    })
-                                                                                            })
-                                                                                    })
-                                                                            })
+                                                                        match self::r#keyword_else(state) {
+                                                                            Ok(state) => self::r#arm(state),
+                                                                            failed => failed,
+                                                                        }
                                                                     })
                                                             })
                                                     })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
                                                 state
                                                     .optional(|state| {
-                                                        state
-                                                            .sequence(|state| {
-                                                                self::r#keyword_else(state)
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| { self::r#block(state) })
-                                                            })
+                                                        state.restore_on_err(|state| self::r#ELSE_BLOCK(state))
                                                     })
-                                            })
+                                            }
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1921,11 +2278,13 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_if(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#expression(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#block(state) })
+                                        match match self::r#keyword_if(state) {
+                                            Ok(state) => self::r#expression(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#block(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1943,11 +2302,13 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_while(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#expression(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#block(state) })
+                                        match match self::r#keyword_while(state) {
+                                            Ok(state) => self::r#expression(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#block(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1965,9 +2326,10 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_loop(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#block(state) })
+                                        match self::r#keyword_loop(state) {
+                                            Ok(state) => self::r#block(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -1985,19 +2347,30 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_for(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#name(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#keyword_in(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#expression(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#up_to(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#expression(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#block(state) })
+                                        match match match match match match match self::r#keyword_for(
+                                            state,
+                                        ) {
+                                            Ok(state) => self::r#NAME(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#keyword_in(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#expression(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#up_to(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#expression(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#block(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -2015,11 +2388,13 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_wait(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#expression(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#SEMICOLON(state) })
+                                        match match self::r#keyword_wait(state) {
+                                            Ok(state) => self::r#expression(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#SEMICOLON(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -2037,11 +2412,13 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_call(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#call(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#SEMICOLON(state) })
+                                        match match self::r#keyword_call(state) {
+                                            Ok(state) => self::r#call(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#SEMICOLON(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -2059,13 +2436,20 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_try(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#block(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#keyword_else(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#block(state) })
+                                        match match self::r#keyword_try(state) {
+                                            Ok(state) => self::r#block(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
+                                                match state
+                                                    .restore_on_err(|state| self::r#ELSE_BLOCK(state))
+                                                {
+                                                    Err(state) => self::r#missing_else(state),
+                                                    matched => matched,
+                                                }
+                                            }
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -2083,11 +2467,13 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_retry(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#expression(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#block(state) })
+                                        match match self::r#keyword_retry(state) {
+                                            Ok(state) => self::r#expression(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#block(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -2105,37 +2491,115 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_fail(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#expression(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#SEMICOLON(state) })
+                                        match match self::r#keyword_fail(state) {
+                                            Ok(state) => self::r#expression(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#SEMICOLON(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
-                pub fn r#simple(
+                pub fn r#loop_break(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     state
                         .rule(
-                            Rule::r#simple,
+                            Rule::r#loop_break,
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_break(state)
-                                            .or_else(|state| { self::r#keyword_continue(state) })
-                                            .or_else(|state| { self::r#keyword_return(state) })
-                                            .or_else(|state| { self::r#keyword_skip(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#SEMICOLON(state) })
+                                        match self::r#keyword_break(state) {
+                                            Ok(state) => self::r#SEMICOLON(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#loop_continue(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#loop_continue,
+                            |state| {
+                                state
+                                    .sequence(|state| {
+                                        match self::r#keyword_continue(state) {
+                                            Ok(state) => self::r#SEMICOLON(state),
+                                            failed => failed,
+                                        }
+                                    })
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#early_return(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#early_return,
+                            |state| {
+                                state
+                                    .sequence(|state| {
+                                        match self::r#keyword_return(state) {
+                                            Ok(state) => self::r#SEMICOLON(state),
+                                            failed => failed,
+                                        }
+                                    })
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#skip(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#skip,
+                            |state| {
+                                state
+                                    .sequence(|state| {
+                                        match self::r#keyword_skip(state) {
+                                            Ok(state) => self::r#SEMICOLON(state),
+                                            failed => failed,
+                                        }
+                                    })
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#ELSE_BLOCK(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match self::r#keyword_else(state) {
+                                Ok(state) => self::r#block(state),
+                                failed => failed,
+                            }
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2150,107 +2614,108 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#operand(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
+                                        match self::r#OPERAND(state) {
+                                            Ok(state) => {
                                                 state
-                                                    .sequence(|state| {
+                                                    .repeat(|state| {
                                                         state
-                                                            .optional(|state| {
+                                                            .restore_on_err(|state| {
                                                                 state
                                                                     .sequence(|state| {
-                                                                        self::r#operator(state)
-                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                            .and_then(|state| { self::r#operand(state) })
-                                                                    })
-                                                                    .and_then(|state| {
-                                                                        state
-                                                                            .repeat(|state| {
-                                                                                state
-                                                                                    .sequence(|state| {
-                                                                                        super::hidden::skip(state)
-                                                                                            .and_then(|state| {
-                                                                                                state
-                                                                                                    .sequence(|state| {
-                                                                                                        self::r#operator(state)
-                                                                                                            .and_then(|state| { super::hidden::skip(state) })
-                                                                                                            .and_then(|state| { self::r#operand(state) })
-                                                                                                    })
-                                                                                            })
-                                                                                    })
-                                                                            })
+                                                                        match match match match match match self::r#sum(state) {
+                                                                            Err(state) => self::r#product(state),
+                                                                            matched => matched,
+                                                                        } {
+                                                                            Err(state) => self::r#comparison(state),
+                                                                            matched => matched,
+                                                                        } {
+                                                                            Err(state) => self::r#and(state),
+                                                                            matched => matched,
+                                                                        } {
+                                                                            Err(state) => self::r#or(state),
+                                                                            matched => matched,
+                                                                        } {
+                                                                            Ok(state) => self::r#GAP(state),
+                                                                            failed => failed,
+                                                                        } {
+                                                                            Ok(state) => self::r#OPERAND(state),
+                                                                            failed => failed,
+                                                                        }
                                                                     })
                                                             })
                                                     })
-                                            })
+                                            }
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
-                pub fn r#operand(
+                pub fn r#OPERAND(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     state
                         .sequence(|state| {
-                            state
-                                .sequence(|state| {
+                            match match state
+                                .repeat(|state| {
                                     state
-                                        .optional(|state| {
-                                            self::r#prefix(state)
-                                                .and_then(|state| {
-                                                    state
-                                                        .repeat(|state| {
-                                                            state
-                                                                .sequence(|state| {
-                                                                    super::hidden::skip(state)
-                                                                        .and_then(|state| { self::r#prefix(state) })
-                                                                })
-                                                        })
-                                                })
-                                        })
-                                })
-                                .and_then(|state| { super::hidden::skip(state) })
-                                .and_then(|state| {
-                                    self::r#number(state)
-                                        .or_else(|state| { self::r#string(state) })
-                                        .or_else(|state| { self::r#reference(state) })
-                                        .or_else(|state| { self::r#group(state) })
-                                })
-                                .and_then(|state| { super::hidden::skip(state) })
-                                .and_then(|state| {
-                                    state
-                                        .sequence(|state| {
+                                        .restore_on_err(|state| {
                                             state
-                                                .optional(|state| {
-                                                    self::r#cast(state)
-                                                        .and_then(|state| {
-                                                            state
-                                                                .repeat(|state| {
-                                                                    state
-                                                                        .sequence(|state| {
-                                                                            super::hidden::skip(state)
-                                                                                .and_then(|state| { self::r#cast(state) })
-                                                                        })
-                                                                })
-                                                        })
+                                                .sequence(|state| {
+                                                    match match self::r#not(state) {
+                                                        Err(state) => self::r#minus(state),
+                                                        matched => matched,
+                                                    } {
+                                                        Ok(state) => self::r#GAP(state),
+                                                        failed => failed,
+                                                    }
                                                 })
                                         })
                                 })
+                            {
+                                Ok(state) => {
+                                    match match state
+                                        .restore_on_err(|state| {
+                                            state
+                                                .sequence(|state| {
+                                                    match match self::r#number(state) {
+                                                        Err(state) => {
+                                                            state.restore_on_err(|state| self::r#string(state))
+                                                        }
+                                                        matched => matched,
+                                                    } {
+                                                        Ok(state) => self::r#GAP(state),
+                                                        failed => failed,
+                                                    }
+                                                })
+                                        })
+                                    {
+                                        Err(state) => {
+                                            state.restore_on_err(|state| self::r#reference(state))
+                                        }
+                                        matched => matched,
+                                    } {
+                                        Err(state) => {
+                                            state.restore_on_err(|state| self::r#group(state))
+                                        }
+                                        matched => matched,
+                                    }
+                                }
+                                failed => failed,
+                            } {
+                                Ok(state) => {
+                                    state
+                                        .repeat(|state| {
+                                            state.restore_on_err(|state| self::r#cast(state))
+                                        })
+                                }
+                                failed => failed,
+                            }
                         })
-                }
-                #[inline]
-                #[allow(non_snake_case, unused_variables)]
-                pub fn r#prefix(
-                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
-                ) -> ::pest::ParseResult<
-                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
-                > {
-                    let state = state.check_stack_limit()?;
-                    self::r#not(state).or_else(|state| { self::r#minus(state) })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2265,11 +2730,15 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#name(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
-                                                state.optional(|state| { self::r#arguments(state) })
-                                            })
+                                        match self::r#NAME(state) {
+                                            Ok(state) => {
+                                                state
+                                                    .optional(|state| {
+                                                        state.restore_on_err(|state| self::r#arguments(state))
+                                                    })
+                                            }
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -2287,12 +2756,22 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        state
-                                            .match_string("(")
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#expression(state) })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#CLOSE(state) })
+                                        match match match match match state.match_string("(") {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#DEEPER(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#expression(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#DROP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#CLOSE(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -2310,9 +2789,10 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#name(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#arguments(state) })
+                                        match self::r#NAME(state) {
+                                            Ok(state) => self::r#arguments(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -2330,55 +2810,50 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#OPEN(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| {
+                                        match match match match self::r#OPEN(state) {
+                                            Ok(state) => self::r#DEEPER(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
                                                 state
                                                     .optional(|state| {
                                                         state
-                                                            .sequence(|state| {
-                                                                self::r#expression(state)
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| {
-                                                                        state
-                                                                            .sequence(|state| {
+                                                            .restore_on_err(|state| {
+                                                                state
+                                                                    .sequence(|state| {
+                                                                        match match self::r#expression(state) {
+                                                                            Ok(state) => {
                                                                                 state
-                                                                                    .optional(|state| {
+                                                                                    .repeat(|state| {
                                                                                         state
-                                                                                            .sequence(|state| {
-                                                                                                self::r#COMMA(state)
-                                                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                                                    .and_then(|state| { self::r#expression(state) })
-                                                                                            })
-                                                                                            .and_then(|state| {
+                                                                                            .restore_on_err(|state| {
                                                                                                 state
-                                                                                                    .repeat(|state| {
-                                                                                                        state
-                                                                                                            .sequence(|state| {
-                                                                                                                super::hidden::skip(state)
-                                                                                                                    .and_then(|state| {
-                                                                                                                        state
-                                                                                                                            .sequence(|state| {
-                                                                                                                                self::r#COMMA(state)
-                                                                                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                                                                                    .and_then(|state| { self::r#expression(state) })
-                                                                                                                            })
-                                                                                                                    })
-                                                                                                            })
+                                                                                                    .sequence(|state| {
+                                                                                                        match self::r#COMMA(state) {
+                                                                                                            Ok(state) => self::r#expression(state),
+                                                                                                            failed => failed,
+                                                                                                        }
                                                                                                     })
                                                                                             })
                                                                                     })
-                                                                            })
-                                                                    })
-                                                                    .and_then(|state| { super::hidden::skip(state) })
-                                                                    .and_then(|state| {
-                                                                        state.optional(|state| { state.match_string(",") })
+                                                                            }
+                                                                            failed => failed,
+                                                                        } {
+                                                                            Ok(state) => self::r#LAST_COMMA(state),
+                                                                            failed => failed,
+                                                                        }
                                                                     })
                                                             })
                                                     })
-                                            })
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#CLOSE(state) })
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#DROP(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#CLOSE(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -2396,9 +2871,13 @@ impl ::pest::Parser<Rule> for Grammar {
                             |state| {
                                 state
                                     .sequence(|state| {
-                                        self::r#keyword_as(state)
-                                            .and_then(|state| { super::hidden::skip(state) })
-                                            .and_then(|state| { self::r#type_name(state) })
+                                        match match self::r#keyword_as(state) {
+                                            Ok(state) => self::r#type_name(state),
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => self::r#GAP(state),
+                                            failed => failed,
+                                        }
                                     })
                             },
                         )
@@ -2410,17 +2889,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#not,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| { state.match_string("!") },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#not, |state| { state.match_string("!") })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2434,36 +2903,17 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#minus,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("-")
-                                                        .and_then(|state| {
-                                                            state
-                                                                .lookahead(false, |state| { self::r#ASCII_DIGIT(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("-") {
+                                            Ok(state) => {
+                                                state
+                                                    .lookahead(false, |state| { state.match_range('0'..'9') })
+                                            }
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
-                }
-                #[inline]
-                #[allow(non_snake_case, unused_variables)]
-                pub fn r#operator(
-                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
-                ) -> ::pest::ParseResult<
-                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
-                > {
-                    let state = state.check_stack_limit()?;
-                    self::r#sum(state)
-                        .or_else(|state| { self::r#product(state) })
-                        .or_else(|state| { self::r#comparison(state) })
-                        .or_else(|state| { self::r#and(state) })
-                        .or_else(|state| { self::r#or(state) })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2476,15 +2926,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         .rule(
                             Rule::r#sum,
                             |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .match_string("+")
-                                                .or_else(|state| { state.match_string("-") })
-                                        },
-                                    )
+                                match state.match_string("+") {
+                                    Err(state) => state.match_string("-"),
+                                    matched => matched,
+                                }
                             },
                         )
                 }
@@ -2499,16 +2944,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         .rule(
                             Rule::r#product,
                             |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .match_string("*")
-                                                .or_else(|state| { state.match_string("/") })
-                                                .or_else(|state| { state.match_string("%") })
-                                        },
-                                    )
+                                match match state.match_string("*") {
+                                    Err(state) => state.match_string("/"),
+                                    matched => matched,
+                                } {
+                                    Err(state) => state.match_string("%"),
+                                    matched => matched,
+                                }
                             },
                         )
                 }
@@ -2523,19 +2965,22 @@ impl ::pest::Parser<Rule> for Grammar {
                         .rule(
                             Rule::r#comparison,
                             |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .match_string("==")
-                                                .or_else(|state| { state.match_string("!=") })
-                                                .or_else(|state| { state.match_string("<=") })
-                                                .or_else(|state| { state.match_string(">=") })
-                                                .or_else(|state| { state.match_string("<") })
-                                                .or_else(|state| { state.match_string(">") })
-                                        },
-                                    )
+                                match match match match match state.match_string("==") {
+                                    Err(state) => state.match_string("!="),
+                                    matched => matched,
+                                } {
+                                    Err(state) => state.match_string("<="),
+                                    matched => matched,
+                                } {
+                                    Err(state) => state.match_string(">="),
+                                    matched => matched,
+                                } {
+                                    Err(state) => state.match_string("<"),
+                                    matched => matched,
+                                } {
+                                    Err(state) => state.match_string(">"),
+                                    matched => matched,
+                                }
                             },
                         )
                 }
@@ -2546,17 +2991,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#and,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| { state.match_string("&&") },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#and, |state| { state.match_string("&&") })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2565,17 +3000,2263 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
+                    state.rule(Rule::r#or, |state| { state.match_string("||") })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#DEEPER(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match state
+                                .lookahead(
+                                    false,
+                                    |state| {
+                                        state
+                                            .stack_match_peek_slice(
+                                                260i32,
+                                                ::core::option::Option::Some(261i32),
+                                                ::pest::MatchDir::BottomToTop,
+                                            )
+                                    },
+                                )
+                            {
+                                Ok(state) => {
+                                    state.stack_push(|state| state.match_string(""))
+                                }
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#DEEPER_COMMENT(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match state
+                                .lookahead(
+                                    false,
+                                    |state| {
+                                        state
+                                            .stack_match_peek_slice(
+                                                400i32,
+                                                ::core::option::Option::Some(401i32),
+                                                ::pest::MatchDir::BottomToTop,
+                                            )
+                                    },
+                                )
+                            {
+                                Ok(state) => {
+                                    state.stack_push(|state| state.match_string(""))
+                                }
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#unread(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
                     state
                         .rule(
-                            Rule::r#or,
+                            Rule::r#unread,
                             |state| {
                                 state
                                     .atomic(
                                         ::pest::Atomicity::Atomic,
-                                        |state| { state.match_string("||") },
+                                        |state| { state.repeat(|state| { self::r#ANY(state) }) },
                                     )
                             },
                         )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#missing_semicolon(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#missing_semicolon,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .lookahead(
+                                                    true,
+                                                    |state| {
+                                                        match match match match match match state.match_string("}")
+                                                        {
+                                                            Err(state) => {
+                                                                state.lookahead(false, |state| { self::r#ANY(state) })
+                                                            }
+                                                            matched => matched,
+                                                        } {
+                                                            Err(state) => self::r#STATEMENT_START(state),
+                                                            matched => matched,
+                                                        } {
+                                                            Err(state) => {
+                                                                state.restore_on_err(|state| self::r#MEMBER_START(state))
+                                                            }
+                                                            matched => matched,
+                                                        } {
+                                                            Err(state) => {
+                                                                state.restore_on_err(|state| self::r#ITEM_START(state))
+                                                            }
+                                                            matched => matched,
+                                                        } {
+                                                            Err(state) => {
+                                                                state.restore_on_err(|state| self::r#PROGRAM_START(state))
+                                                            }
+                                                            matched => matched,
+                                                        } {
+                                                            Err(state) => {
+                                                                state
+                                                                    .restore_on_err(|state| {
+                                                                        state
+                                                                            .sequence(|state| {
+                                                                                match match match self::r#WORD(state) {
+                                                                                    Ok(state) => self::r#GAP(state),
+                                                                                    failed => failed,
+                                                                                } {
+                                                                                    Ok(state) => state.match_string("="),
+                                                                                    failed => failed,
+                                                                                } {
+                                                                                    Ok(state) => {
+                                                                                        state.lookahead(false, |state| { state.match_string("=") })
+                                                                                    }
+                                                                                    failed => failed,
+                                                                                }
+                                                                            })
+                                                                    })
+                                                            }
+                                                            matched => matched,
+                                                        }
+                                                    },
+                                                )
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#missing_brace(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#missing_brace, |state| { state.match_string("") })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#missing_else(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#missing_else, |state| { state.match_string("") })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#missing_list_end(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#missing_list_end,
+                            |state| { state.match_string("") },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#broken_item(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#broken_item,
+                            |state| {
+                                state
+                                    .sequence(|state| {
+                                        match state.lookahead(true, |state| { self::r#ANY(state) })
+                                        {
+                                            Ok(state) => {
+                                                match match match state
+                                                    .restore_on_err(|state| {
+                                                        state
+                                                            .sequence(|state| {
+                                                                match state
+                                                                    .sequence(|state| {
+                                                                        match state.match_string("}") {
+                                                                            Ok(state) => self::r#GAP(state),
+                                                                            failed => failed,
+                                                                        }
+                                                                    })
+                                                                {
+                                                                    Ok(state) => {
+                                                                        state
+                                                                            .repeat(|state| {
+                                                                                state
+                                                                                    .restore_on_err(|state| {
+                                                                                        state
+                                                                                            .sequence(|state| {
+                                                                                                match state.match_string("}") {
+                                                                                                    Ok(state) => self::r#GAP(state),
+                                                                                                    failed => failed,
+                                                                                                }
+                                                                                            })
+                                                                                    })
+                                                                            })
+                                                                    }
+                                                                    failed => failed,
+                                                                }
+                                                            })
+                                                    })
+                                                {
+                                                    Err(state) => {
+                                                        state.restore_on_err(|state| self::r#JUNK(state))
+                                                    }
+                                                    matched => matched,
+                                                } {
+                                                    Err(state) => {
+                                                        state
+                                                            .restore_on_err(|state| {
+                                                                state
+                                                                    .sequence(|state| {
+                                                                        match match self::r#LEAD(state) {
+                                                                            Ok(state) => {
+                                                                                state
+                                                                                    .repeat(|state| {
+                                                                                        state
+                                                                                            .sequence(|state| {
+                                                                                                match state
+                                                                                                    .lookahead(
+                                                                                                        false,
+                                                                                                        |state| {
+                                                                                                            match self::r#BOUNDARY(state) {
+                                                                                                                Err(state) => {
+                                                                                                                    state.restore_on_err(|state| self::r#ITEM_START(state))
+                                                                                                                }
+                                                                                                                matched => matched,
+                                                                                                            }
+                                                                                                        },
+                                                                                                    )
+                                                                                                {
+                                                                                                    Ok(state) => {
+                                                                                                        match state.restore_on_err(|state| self::r#program(state)) {
+                                                                                                            Err(state) => {
+                                                                                                                state.restore_on_err(|state| self::r#PIECE(state))
+                                                                                                            }
+                                                                                                            matched => matched,
+                                                                                                        }
+                                                                                                    }
+                                                                                                    failed => failed,
+                                                                                                }
+                                                                                            })
+                                                                                    })
+                                                                            }
+                                                                            failed => failed,
+                                                                        } {
+                                                                            Ok(state) => {
+                                                                                state
+                                                                                    .optional(|state| {
+                                                                                        state.restore_on_err(|state| self::r#ENDING(state))
+                                                                                    })
+                                                                            }
+                                                                            failed => failed,
+                                                                        }
+                                                                    })
+                                                            })
+                                                    }
+                                                    matched => matched,
+                                                } {
+                                                    Err(state) => {
+                                                        state.restore_on_err(|state| self::r#ENDING(state))
+                                                    }
+                                                    matched => matched,
+                                                }
+                                            }
+                                            failed => failed,
+                                        }
+                                    })
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#broken_member(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#broken_member,
+                            |state| {
+                                state
+                                    .sequence(|state| {
+                                        match state
+                                            .lookahead(
+                                                false,
+                                                |state| {
+                                                    match state.restore_on_err(|state| self::r#BLOCK_END(state))
+                                                    {
+                                                        Err(state) => {
+                                                            state.restore_on_err(|state| self::r#PROGRAM_START(state))
+                                                        }
+                                                        matched => matched,
+                                                    }
+                                                },
+                                            )
+                                        {
+                                            Ok(state) => {
+                                                match match match state
+                                                    .restore_on_err(|state| self::r#JUNK(state))
+                                                {
+                                                    Err(state) => {
+                                                        state.restore_on_err(|state| self::r#STRAY_ITEMS(state))
+                                                    }
+                                                    matched => matched,
+                                                } {
+                                                    Err(state) => {
+                                                        state
+                                                            .restore_on_err(|state| {
+                                                                state
+                                                                    .sequence(|state| {
+                                                                        match match self::r#LEAD(state) {
+                                                                            Ok(state) => {
+                                                                                state
+                                                                                    .repeat(|state| {
+                                                                                        state
+                                                                                            .restore_on_err(|state| {
+                                                                                                state
+                                                                                                    .sequence(|state| {
+                                                                                                        match state
+                                                                                                            .lookahead(
+                                                                                                                false,
+                                                                                                                |state| {
+                                                                                                                    match match self::r#BOUNDARY(state) {
+                                                                                                                        Err(state) => {
+                                                                                                                            state.restore_on_err(|state| self::r#ITEM_START(state))
+                                                                                                                        }
+                                                                                                                        matched => matched,
+                                                                                                                    } {
+                                                                                                                        Err(state) => {
+                                                                                                                            state.restore_on_err(|state| self::r#MEMBER_START(state))
+                                                                                                                        }
+                                                                                                                        matched => matched,
+                                                                                                                    }
+                                                                                                                },
+                                                                                                            )
+                                                                                                        {
+                                                                                                            Ok(state) => self::r#PIECE(state),
+                                                                                                            failed => failed,
+                                                                                                        }
+                                                                                                    })
+                                                                                            })
+                                                                                    })
+                                                                            }
+                                                                            failed => failed,
+                                                                        } {
+                                                                            Ok(state) => {
+                                                                                state
+                                                                                    .optional(|state| {
+                                                                                        state.restore_on_err(|state| self::r#BLOCK_ENDING(state))
+                                                                                    })
+                                                                            }
+                                                                            failed => failed,
+                                                                        }
+                                                                    })
+                                                            })
+                                                    }
+                                                    matched => matched,
+                                                } {
+                                                    Err(state) => {
+                                                        state.restore_on_err(|state| self::r#BLOCK_ENDING(state))
+                                                    }
+                                                    matched => matched,
+                                                }
+                                            }
+                                            failed => failed,
+                                        }
+                                    })
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#broken_statement(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#broken_statement,
+                            |state| {
+                                state
+                                    .sequence(|state| {
+                                        match state
+                                            .lookahead(false, |state| { self::r#BLOCK_END(state) })
+                                        {
+                                            Ok(state) => {
+                                                match match match state
+                                                    .restore_on_err(|state| self::r#JUNK(state))
+                                                {
+                                                    Err(state) => {
+                                                        state.restore_on_err(|state| self::r#STRAY_ITEMS(state))
+                                                    }
+                                                    matched => matched,
+                                                } {
+                                                    Err(state) => {
+                                                        state
+                                                            .restore_on_err(|state| {
+                                                                state
+                                                                    .sequence(|state| {
+                                                                        match match self::r#LEAD(state) {
+                                                                            Ok(state) => {
+                                                                                state
+                                                                                    .repeat(|state| {
+                                                                                        state
+                                                                                            .restore_on_err(|state| {
+                                                                                                state
+                                                                                                    .sequence(|state| {
+                                                                                                        match state
+                                                                                                            .lookahead(
+                                                                                                                false,
+                                                                                                                |state| {
+                                                                                                                    match match self::r#BOUNDARY(state) {
+                                                                                                                        Err(state) => {
+                                                                                                                            state.restore_on_err(|state| self::r#ITEM_START(state))
+                                                                                                                        }
+                                                                                                                        matched => matched,
+                                                                                                                    } {
+                                                                                                                        Err(state) => self::r#STATEMENT_START(state),
+                                                                                                                        matched => matched,
+                                                                                                                    }
+                                                                                                                },
+                                                                                                            )
+                                                                                                        {
+                                                                                                            Ok(state) => self::r#PIECE(state),
+                                                                                                            failed => failed,
+                                                                                                        }
+                                                                                                    })
+                                                                                            })
+                                                                                    })
+                                                                            }
+                                                                            failed => failed,
+                                                                        } {
+                                                                            Ok(state) => {
+                                                                                state
+                                                                                    .optional(|state| {
+                                                                                        state.restore_on_err(|state| self::r#BLOCK_ENDING(state))
+                                                                                    })
+                                                                            }
+                                                                            failed => failed,
+                                                                        }
+                                                                    })
+                                                            })
+                                                    }
+                                                    matched => matched,
+                                                } {
+                                                    Err(state) => {
+                                                        state.restore_on_err(|state| self::r#BLOCK_ENDING(state))
+                                                    }
+                                                    matched => matched,
+                                                }
+                                            }
+                                            failed => failed,
+                                        }
+                                    })
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#broken_vertex(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#broken_vertex,
+                            |state| {
+                                state
+                                    .sequence(|state| {
+                                        match state
+                                            .lookahead(false, |state| { self::r#PROGRAM_END(state) })
+                                        {
+                                            Ok(state) => {
+                                                match state
+                                                    .restore_on_err(|state| {
+                                                        state
+                                                            .sequence(|state| {
+                                                                match state.match_string("::") {
+                                                                    Ok(state) => self::r#GAP(state),
+                                                                    failed => failed,
+                                                                }
+                                                            })
+                                                    })
+                                                {
+                                                    Err(state) => {
+                                                        state
+                                                            .restore_on_err(|state| {
+                                                                state
+                                                                    .sequence(|state| {
+                                                                        match match self::r#TOKEN(state) {
+                                                                            Ok(state) => {
+                                                                                state
+                                                                                    .repeat(|state| {
+                                                                                        state
+                                                                                            .restore_on_err(|state| {
+                                                                                                state
+                                                                                                    .sequence(|state| {
+                                                                                                        match state
+                                                                                                            .lookahead(
+                                                                                                                false,
+                                                                                                                |state| {
+                                                                                                                    match match match state.match_string("::") {
+                                                                                                                        Err(state) => {
+                                                                                                                            state.restore_on_err(|state| self::r#VERTEX_START(state))
+                                                                                                                        }
+                                                                                                                        matched => matched,
+                                                                                                                    } {
+                                                                                                                        Err(state) => {
+                                                                                                                            state
+                                                                                                                                .sequence(|state| {
+                                                                                                                                    match state.match_string("nil") {
+                                                                                                                                        Ok(state) => {
+                                                                                                                                            state.lookahead(false, |state| { self::r#LETTER(state) })
+                                                                                                                                        }
+                                                                                                                                        failed => failed,
+                                                                                                                                    }
+                                                                                                                                })
+                                                                                                                        }
+                                                                                                                        matched => matched,
+                                                                                                                    } {
+                                                                                                                        Err(state) => {
+                                                                                                                            state.restore_on_err(|state| self::r#PROGRAM_END(state))
+                                                                                                                        }
+                                                                                                                        matched => matched,
+                                                                                                                    }
+                                                                                                                },
+                                                                                                            )
+                                                                                                        {
+                                                                                                            Ok(state) => self::r#TOKEN(state),
+                                                                                                            failed => failed,
+                                                                                                        }
+                                                                                                    })
+                                                                                            })
+                                                                                    })
+                                                                            }
+                                                                            failed => failed,
+                                                                        } {
+                                                                            Ok(state) => {
+                                                                                state
+                                                                                    .optional(|state| {
+                                                                                        state
+                                                                                            .restore_on_err(|state| {
+                                                                                                state
+                                                                                                    .sequence(|state| {
+                                                                                                        match state.match_string("::") {
+                                                                                                            Ok(state) => self::r#GAP(state),
+                                                                                                            failed => failed,
+                                                                                                        }
+                                                                                                    })
+                                                                                            })
+                                                                                    })
+                                                                            }
+                                                                            failed => failed,
+                                                                        }
+                                                                    })
+                                                            })
+                                                    }
+                                                    matched => matched,
+                                                }
+                                            }
+                                            failed => failed,
+                                        }
+                                    })
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#LEAD(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match state
+                                .lookahead(false, |state| { self::r#BOUNDARY(state) })
+                            {
+                                Ok(state) => {
+                                    match state
+                                        .restore_on_err(|state| {
+                                            state
+                                                .sequence(|state| {
+                                                    match match match match self::r#WORD(state) {
+                                                        Ok(state) => {
+                                                            state
+                                                                .sequence(|state| {
+                                                                    match state.match_string(" ") {
+                                                                        Ok(state) => state.repeat(|state| state.match_string(" ")),
+                                                                        failed => failed,
+                                                                    }
+                                                                })
+                                                        }
+                                                        failed => failed,
+                                                    } {
+                                                        Ok(state) => self::r#WORD(state),
+                                                        failed => failed,
+                                                    } {
+                                                        Ok(state) => {
+                                                            state
+                                                                .lookahead(
+                                                                    false,
+                                                                    |state| {
+                                                                        match state.match_string("\"") {
+                                                                            Err(state) => state.match_string("#"),
+                                                                            matched => matched,
+                                                                        }
+                                                                    },
+                                                                )
+                                                        }
+                                                        failed => failed,
+                                                    } {
+                                                        Ok(state) => self::r#GAP(state),
+                                                        failed => failed,
+                                                    }
+                                                })
+                                        })
+                                    {
+                                        Err(state) => {
+                                            state.restore_on_err(|state| self::r#PIECE(state))
+                                        }
+                                        matched => matched,
+                                    }
+                                }
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#BOUNDARY(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match match state.match_string(";") {
+                        Err(state) => state.match_string("{"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("}"),
+                        matched => matched,
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#ENDING(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match state
+                        .restore_on_err(|state| {
+                            state
+                                .sequence(|state| {
+                                    match state
+                                        .lookahead(
+                                            true,
+                                            |state| {
+                                                state
+                                                    .sequence(|state| {
+                                                        match match state.match_string("{") {
+                                                            Ok(state) => self::r#GAP(state),
+                                                            failed => failed,
+                                                        } {
+                                                            Ok(state) => self::r#MEMBER_START(state),
+                                                            failed => failed,
+                                                        }
+                                                    })
+                                            },
+                                        )
+                                    {
+                                        Ok(state) => self::r#members(state),
+                                        failed => failed,
+                                    }
+                                })
+                        })
+                    {
+                        Err(state) => {
+                            state.restore_on_err(|state| self::r#BLOCK_ENDING(state))
+                        }
+                        matched => matched,
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#BLOCK_ENDING(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match state
+                        .restore_on_err(|state| {
+                            state
+                                .sequence(|state| {
+                                    match self::r#block(state) {
+                                        Ok(state) => {
+                                            state
+                                                .optional(|state| {
+                                                    state
+                                                        .restore_on_err(|state| {
+                                                            state
+                                                                .sequence(|state| {
+                                                                    match state.match_string(";") {
+                                                                        Ok(state) => self::r#GAP(state),
+                                                                        failed => failed,
+                                                                    }
+                                                                })
+                                                        })
+                                                })
+                                        }
+                                        failed => failed,
+                                    }
+                                })
+                        })
+                    {
+                        Err(state) => {
+                            state
+                                .restore_on_err(|state| {
+                                    state
+                                        .sequence(|state| {
+                                            match state.match_string(";") {
+                                                Ok(state) => self::r#GAP(state),
+                                                failed => failed,
+                                            }
+                                        })
+                                })
+                        }
+                        matched => matched,
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#JUNK(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match state
+                        .restore_on_err(|state| {
+                            state
+                                .sequence(|state| {
+                                    match state
+                                        .sequence(|state| {
+                                            match state.match_string(";") {
+                                                Ok(state) => self::r#GAP(state),
+                                                failed => failed,
+                                            }
+                                        })
+                                    {
+                                        Ok(state) => {
+                                            state
+                                                .repeat(|state| {
+                                                    state
+                                                        .restore_on_err(|state| {
+                                                            state
+                                                                .sequence(|state| {
+                                                                    match state.match_string(";") {
+                                                                        Ok(state) => self::r#GAP(state),
+                                                                        failed => failed,
+                                                                    }
+                                                                })
+                                                        })
+                                                })
+                                        }
+                                        failed => failed,
+                                    }
+                                })
+                        })
+                    {
+                        Err(state) => {
+                            state
+                                .restore_on_err(|state| {
+                                    state
+                                        .sequence(|state| {
+                                            match state
+                                                .sequence(|state| {
+                                                    match self::r#hash_comment(state) {
+                                                        Ok(state) => self::r#GAP(state),
+                                                        failed => failed,
+                                                    }
+                                                })
+                                            {
+                                                Ok(state) => {
+                                                    state
+                                                        .repeat(|state| {
+                                                            state
+                                                                .restore_on_err(|state| {
+                                                                    state
+                                                                        .sequence(|state| {
+                                                                            match self::r#hash_comment(state) {
+                                                                                Ok(state) => self::r#GAP(state),
+                                                                                failed => failed,
+                                                                            }
+                                                                        })
+                                                                })
+                                                        })
+                                                }
+                                                failed => failed,
+                                            }
+                                        })
+                                })
+                        }
+                        matched => matched,
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#STRAY_ITEMS(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match match state
+                                .restore_on_err(|state| self::r#constant(state))
+                            {
+                                Err(state) => {
+                                    state.restore_on_err(|state| self::r#import(state))
+                                }
+                                matched => matched,
+                            } {
+                                Ok(state) => {
+                                    state
+                                        .repeat(|state| match state
+                                            .restore_on_err(|state| self::r#constant(state))
+                                        {
+                                            Err(state) => {
+                                                state.restore_on_err(|state| self::r#import(state))
+                                            }
+                                            matched => matched,
+                                        })
+                                }
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#PIECE(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match match state.restore_on_err(|state| self::r#PARENS_3(state)) {
+                        Err(state) => {
+                            state
+                                .restore_on_err(|state| {
+                                    state
+                                        .sequence(|state| {
+                                            match match match match match match match match state
+                                                .match_string("=")
+                                            {
+                                                Err(state) => state.match_string("("),
+                                                matched => matched,
+                                            } {
+                                                Err(state) => state.match_string(","),
+                                                matched => matched,
+                                            } {
+                                                Err(state) => state.match_string("!"),
+                                                matched => matched,
+                                            } {
+                                                Err(state) => state.match_string("&"),
+                                                matched => matched,
+                                            } {
+                                                Err(state) => state.match_string("|"),
+                                                matched => matched,
+                                            } {
+                                                Ok(state) => state.repeat(|state| state.match_string(" ")),
+                                                failed => failed,
+                                            } {
+                                                Ok(state) => self::r#STATEMENT_START(state),
+                                                failed => failed,
+                                            } {
+                                                Ok(state) => self::r#GAP(state),
+                                                failed => failed,
+                                            }
+                                        })
+                                })
+                        }
+                        matched => matched,
+                    } {
+                        Err(state) => state.restore_on_err(|state| self::r#TOKEN(state)),
+                        matched => matched,
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#PARENS_3(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match match match match state.match_string("(") {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            } {
+                                Ok(state) => {
+                                    state
+                                        .repeat(|state| match state
+                                            .restore_on_err(|state| self::r#PARENS_2(state))
+                                        {
+                                            Err(state) => {
+                                                state.restore_on_err(|state| self::r#INSIDE(state))
+                                            }
+                                            matched => matched,
+                                        })
+                                }
+                                failed => failed,
+                            } {
+                                Ok(state) => state.match_string(")"),
+                                failed => failed,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#PARENS_2(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match match match match state.match_string("(") {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            } {
+                                Ok(state) => {
+                                    state
+                                        .repeat(|state| match state
+                                            .restore_on_err(|state| self::r#PARENS_1(state))
+                                        {
+                                            Err(state) => {
+                                                state.restore_on_err(|state| self::r#INSIDE(state))
+                                            }
+                                            matched => matched,
+                                        })
+                                }
+                                failed => failed,
+                            } {
+                                Ok(state) => state.match_string(")"),
+                                failed => failed,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#PARENS_1(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match match match match state.match_string("(") {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            } {
+                                Ok(state) => {
+                                    state
+                                        .repeat(|state| {
+                                            state.restore_on_err(|state| self::r#INSIDE(state))
+                                        })
+                                }
+                                failed => failed,
+                            } {
+                                Ok(state) => state.match_string(")"),
+                                failed => failed,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#INSIDE(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match state
+                                .lookahead(
+                                    false,
+                                    |state| {
+                                        match match match match state.match_string("(") {
+                                            Err(state) => state.match_string(")"),
+                                            matched => matched,
+                                        } {
+                                            Err(state) => state.match_string("{"),
+                                            matched => matched,
+                                        } {
+                                            Err(state) => state.match_string("}"),
+                                            matched => matched,
+                                        } {
+                                            Err(state) => {
+                                                state
+                                                    .restore_on_err(|state| {
+                                                        state
+                                                            .sequence(|state| {
+                                                                match match state.match_string(";") {
+                                                                    Ok(state) => self::r#GAP(state),
+                                                                    failed => failed,
+                                                                } {
+                                                                    Ok(state) => {
+                                                                        match match self::r#STATEMENT_START(state) {
+                                                                            Err(state) => {
+                                                                                state.restore_on_err(|state| self::r#MEMBER_START(state))
+                                                                            }
+                                                                            matched => matched,
+                                                                        } {
+                                                                            Err(state) => {
+                                                                                state.restore_on_err(|state| self::r#ITEM_START(state))
+                                                                            }
+                                                                            matched => matched,
+                                                                        }
+                                                                    }
+                                                                    failed => failed,
+                                                                }
+                                                            })
+                                                    })
+                                            }
+                                            matched => matched,
+                                        }
+                                    },
+                                )
+                            {
+                                Ok(state) => self::r#TOKEN(state),
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#BLOCK_END(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match state.match_string("}") {
+                        Err(state) => {
+                            state
+                                .sequence(|state| {
+                                    match state
+                                        .optional(|state| {
+                                            state.restore_on_err(|state| self::r#STRAY_ITEMS(state))
+                                        })
+                                    {
+                                        Ok(state) => {
+                                            match state.lookahead(false, |state| { self::r#ANY(state) })
+                                            {
+                                                Err(state) => {
+                                                    state.restore_on_err(|state| self::r#LARGE_ITEM(state))
+                                                }
+                                                matched => matched,
+                                            }
+                                        }
+                                        failed => failed,
+                                    }
+                                })
+                        }
+                        matched => matched,
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#PROGRAM_END(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match state
+                                .optional(|state| {
+                                    state
+                                        .restore_on_err(|state| {
+                                            state
+                                                .sequence(|state| {
+                                                    match state.match_string(";") {
+                                                        Ok(state) => self::r#GAP(state),
+                                                        failed => failed,
+                                                    }
+                                                })
+                                        })
+                                })
+                            {
+                                Ok(state) => {
+                                    match match state
+                                        .lookahead(false, |state| { self::r#ANY(state) })
+                                    {
+                                        Err(state) => {
+                                            state.restore_on_err(|state| self::r#ITEM_START(state))
+                                        }
+                                        matched => matched,
+                                    } {
+                                        Err(state) => {
+                                            state.restore_on_err(|state| self::r#PROGRAM_START(state))
+                                        }
+                                        matched => matched,
+                                    }
+                                }
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#LARGE_ITEM(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match state
+                        .restore_on_err(|state| {
+                            state
+                                .sequence(|state| {
+                                    match match match match match state.match_string("graph") {
+                                        Err(state) => state.match_string("subgraph"),
+                                        matched => matched,
+                                    } {
+                                        Ok(state) => self::r#WORD_END(state),
+                                        failed => failed,
+                                    } {
+                                        Ok(state) => self::r#WORD(state),
+                                        failed => failed,
+                                    } {
+                                        Ok(state) => self::r#GAP(state),
+                                        failed => failed,
+                                    } {
+                                        Ok(state) => {
+                                            match match state.match_string("{") {
+                                                Err(state) => state.match_string("("),
+                                                matched => matched,
+                                            } {
+                                                Err(state) => state.match_string("="),
+                                                matched => matched,
+                                            }
+                                        }
+                                        failed => failed,
+                                    }
+                                })
+                        })
+                    {
+                        Err(state) => {
+                            state
+                                .restore_on_err(|state| {
+                                    state
+                                        .sequence(|state| {
+                                            match match match state.match_string("robot") {
+                                                Ok(state) => self::r#WORD_END(state),
+                                                failed => failed,
+                                            } {
+                                                Ok(state) => {
+                                                    state
+                                                        .optional(|state| {
+                                                            state
+                                                                .restore_on_err(|state| {
+                                                                    state
+                                                                        .sequence(|state| {
+                                                                            match self::r#WORD(state) {
+                                                                                Ok(state) => self::r#GAP(state),
+                                                                                failed => failed,
+                                                                            }
+                                                                        })
+                                                                })
+                                                        })
+                                                }
+                                                failed => failed,
+                                            } {
+                                                Ok(state) => state.match_string("{"),
+                                                failed => failed,
+                                            }
+                                        })
+                                })
+                        }
+                        matched => matched,
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#ITEM_START(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match match match state
+                        .restore_on_err(|state| self::r#LARGE_ITEM(state))
+                    {
+                        Err(state) => {
+                            state
+                                .restore_on_err(|state| {
+                                    state
+                                        .sequence(|state| {
+                                            match match state.match_string("const") {
+                                                Ok(state) => self::r#WORD_END(state),
+                                                failed => failed,
+                                            } {
+                                                Ok(state) => self::r#LETTER(state),
+                                                failed => failed,
+                                            }
+                                        })
+                                })
+                        }
+                        matched => matched,
+                    } {
+                        Err(state) => {
+                            state
+                                .restore_on_err(|state| {
+                                    state
+                                        .sequence(|state| {
+                                            match match state.match_string("use") {
+                                                Ok(state) => self::r#WORD_END(state),
+                                                failed => failed,
+                                            } {
+                                                Ok(state) => state.match_string("\""),
+                                                failed => failed,
+                                            }
+                                        })
+                                })
+                        }
+                        matched => matched,
+                    } {
+                        Err(state) => {
+                            state
+                                .restore_on_err(|state| {
+                                    state
+                                        .sequence(|state| {
+                                            match match state.match_string("#") {
+                                                Ok(state) => self::r#GAP(state),
+                                                failed => failed,
+                                            } {
+                                                Ok(state) => state.match_string("!"),
+                                                failed => failed,
+                                            }
+                                        })
+                                })
+                        }
+                        matched => matched,
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#PROGRAM_START(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match match match match state.match_string("P") {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            } {
+                                Ok(state) => state.match_string("("),
+                                failed => failed,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            } {
+                                Ok(state) => self::r#VERTEX_START(state),
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#VERTEX_START(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match match state.match_string("V") {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            } {
+                                Ok(state) => state.match_string("("),
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#MEMBER_START(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match match match match match state.match_string("action") {
+                                Err(state) => state.match_string("condition"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("sensor"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("rule"),
+                                matched => matched,
+                            } {
+                                Ok(state) => self::r#WORD_END(state),
+                                failed => failed,
+                            } {
+                                Ok(state) => {
+                                    match self::r#LETTER(state) {
+                                        Err(state) => state.match_string("!"),
+                                        matched => matched,
+                                    }
+                                }
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#STATEMENT_START(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match match match match match match match match match match match match match match match state
+                                .match_string("do")
+                            {
+                                Err(state) => state.match_string("var"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("if"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("while"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("loop"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("for"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("wait"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("call"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("try"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("retry"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("fail"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("break"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("continue"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("return"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("skip"),
+                                matched => matched,
+                            } {
+                                Ok(state) => {
+                                    state.lookahead(false, |state| { self::r#LETTER(state) })
+                                }
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#TOKEN(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match match match match match match match match state
+                                .restore_on_err(|state| self::r#likely_string(state))
+                            {
+                                Err(state) => self::r#unterminated_string(state),
+                                matched => matched,
+                            } {
+                                Err(state) => self::r#WORD(state),
+                                matched => matched,
+                            } {
+                                Err(state) => self::r#SYMBOL(state),
+                                matched => matched,
+                            } {
+                                Err(state) => self::r#index(state),
+                                matched => matched,
+                            } {
+                                Err(state) => {
+                                    state
+                                        .sequence(|state| {
+                                            match state
+                                                .lookahead(
+                                                    false,
+                                                    |state| {
+                                                        state
+                                                            .sequence(|state| {
+                                                                match match self::r#number(state) {
+                                                                    Ok(state) => state.match_string("."),
+                                                                    failed => failed,
+                                                                } {
+                                                                    Ok(state) => {
+                                                                        state.lookahead(false, |state| { state.match_string(".") })
+                                                                    }
+                                                                    failed => failed,
+                                                                }
+                                                            })
+                                                    },
+                                                )
+                                            {
+                                                Ok(state) => self::r#number(state),
+                                                failed => failed,
+                                            }
+                                        })
+                                }
+                                matched => matched,
+                            } {
+                                Err(state) => self::r#malformed_number(state),
+                                matched => matched,
+                            } {
+                                Err(state) => self::r#stray(state),
+                                matched => matched,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#SYMBOL(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match match match match match match match match match match match match match match match match match match match match match state
+                        .match_string("(")
+                    {
+                        Err(state) => state.match_string(")"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string(","),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string(";"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string(":"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("="),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("{"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("}"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("["),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("]"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("!"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("<"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string(">"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("+"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("-"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("*"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("/"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("%"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("|"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("&"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("#"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string(".."),
+                        matched => matched,
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#likely_string(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#likely_string,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            match match match state
+                                                .sequence(|state| {
+                                                    match match state.match_string("\"") {
+                                                        Ok(state) => {
+                                                            let strings = ["\"", "\\", "\n", ")"];
+                                                            state.skip_until(&strings)
+                                                        }
+                                                        failed => failed,
+                                                    } {
+                                                        Ok(state) => state.match_string("\""),
+                                                        failed => failed,
+                                                    }
+                                                })
+                                            {
+                                                Err(state) => {
+                                                    state
+                                                        .sequence(|state| {
+                                                            match match match match state.match_string("\"") {
+                                                                Ok(state) => {
+                                                                    state
+                                                                        .repeat(|state| {
+                                                                            match state
+                                                                                .sequence(|state| {
+                                                                                    match state.match_string("\\") {
+                                                                                        Ok(state) => self::r#ANY(state),
+                                                                                        failed => failed,
+                                                                                    }
+                                                                                })
+                                                                            {
+                                                                                Err(state) => {
+                                                                                    state
+                                                                                        .sequence(|state| {
+                                                                                            match state
+                                                                                                .lookahead(
+                                                                                                    false,
+                                                                                                    |state| {
+                                                                                                        match state.match_string("\"") {
+                                                                                                            Err(state) => state.match_string("\n"),
+                                                                                                            matched => matched,
+                                                                                                        }
+                                                                                                    },
+                                                                                                )
+                                                                                            {
+                                                                                                Ok(state) => self::r#ANY(state),
+                                                                                                failed => failed,
+                                                                                            }
+                                                                                        })
+                                                                                }
+                                                                                matched => matched,
+                                                                            }
+                                                                        })
+                                                                }
+                                                                failed => failed,
+                                                            } {
+                                                                Ok(state) => state.match_string("\""),
+                                                                failed => failed,
+                                                            } {
+                                                                Ok(state) => {
+                                                                    state.lookahead(false, |state| { self::r#LETTER(state) })
+                                                                }
+                                                                failed => failed,
+                                                            } {
+                                                                Ok(state) => {
+                                                                    state
+                                                                        .lookahead(
+                                                                            false,
+                                                                            |state| {
+                                                                                state
+                                                                                    .sequence(|state| {
+                                                                                        match self::r#REST_OF_LINE(state) {
+                                                                                            Ok(state) => state.match_string("\")"),
+                                                                                            failed => failed,
+                                                                                        }
+                                                                                    })
+                                                                            },
+                                                                        )
+                                                                }
+                                                                failed => failed,
+                                                            }
+                                                        })
+                                                }
+                                                matched => matched,
+                                            } {
+                                                Err(state) => {
+                                                    state.restore_on_err(|state| self::r#RAW_STRING(state))
+                                                }
+                                                matched => matched,
+                                            } {
+                                                Err(state) => {
+                                                    state
+                                                        .restore_on_err(|state| {
+                                                            state
+                                                                .sequence(|state| {
+                                                                    match self::r#string(state) {
+                                                                        Ok(state) => {
+                                                                            state
+                                                                                .lookahead(
+                                                                                    true,
+                                                                                    |state| {
+                                                                                        state
+                                                                                            .sequence(|state| {
+                                                                                                match state.repeat(|state| { state.match_string(" ") }) {
+                                                                                                    Ok(state) => {
+                                                                                                        match match state.match_string(")") {
+                                                                                                            Err(state) => state.match_string(","),
+                                                                                                            matched => matched,
+                                                                                                        } {
+                                                                                                            Err(state) => state.match_string(";"),
+                                                                                                            matched => matched,
+                                                                                                        }
+                                                                                                    }
+                                                                                                    failed => failed,
+                                                                                                }
+                                                                                            })
+                                                                                    },
+                                                                                )
+                                                                        }
+                                                                        failed => failed,
+                                                                    }
+                                                                })
+                                                        })
+                                                }
+                                                matched => matched,
+                                            }
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#REST_OF_LINE(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match state
+                                .sequence(|state| {
+                                    match state
+                                        .lookahead(
+                                            false,
+                                            |state| {
+                                                match match match match state.match_string("\"") {
+                                                    Err(state) => state.match_string("\n"),
+                                                    matched => matched,
+                                                } {
+                                                    Err(state) => state.match_string(")"),
+                                                    matched => matched,
+                                                } {
+                                                    Err(state) => state.match_string(","),
+                                                    matched => matched,
+                                                } {
+                                                    Err(state) => state.match_string(";"),
+                                                    matched => matched,
+                                                }
+                                            },
+                                        )
+                                    {
+                                        Ok(state) => self::r#ANY(state),
+                                        failed => failed,
+                                    }
+                                })
+                            {
+                                Ok(state) => {
+                                    state
+                                        .repeat(|state| {
+                                            state
+                                                .sequence(|state| {
+                                                    match state
+                                                        .lookahead(
+                                                            false,
+                                                            |state| {
+                                                                match match match match state.match_string("\"") {
+                                                                    Err(state) => state.match_string("\n"),
+                                                                    matched => matched,
+                                                                } {
+                                                                    Err(state) => state.match_string(")"),
+                                                                    matched => matched,
+                                                                } {
+                                                                    Err(state) => state.match_string(","),
+                                                                    matched => matched,
+                                                                } {
+                                                                    Err(state) => state.match_string(";"),
+                                                                    matched => matched,
+                                                                }
+                                                            },
+                                                        )
+                                                    {
+                                                        Ok(state) => self::r#ANY(state),
+                                                        failed => failed,
+                                                    }
+                                                })
+                                        })
+                                }
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#unterminated_string(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#unterminated_string,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            match state
+                                                .sequence(|state| {
+                                                    match match match state.match_string("r") {
+                                                        Ok(state) => {
+                                                            state.repeat(|state| { state.match_string("#") })
+                                                        }
+                                                        failed => failed,
+                                                    } {
+                                                        Ok(state) => state.match_string("\""),
+                                                        failed => failed,
+                                                    } {
+                                                        Ok(state) => state.repeat(|state| { self::r#ANY(state) }),
+                                                        failed => failed,
+                                                    }
+                                                })
+                                            {
+                                                Err(state) => {
+                                                    state
+                                                        .sequence(|state| {
+                                                            match state.match_string("\"") {
+                                                                Ok(state) => {
+                                                                    state
+                                                                        .repeat(|state| {
+                                                                            state
+                                                                                .sequence(|state| {
+                                                                                    match state
+                                                                                        .lookahead(
+                                                                                            false,
+                                                                                            |state| {
+                                                                                                match match state.match_string("\n") {
+                                                                                                    Err(state) => {
+                                                                                                        state
+                                                                                                            .sequence(|state| {
+                                                                                                                match match state.match_string(")") {
+                                                                                                                    Ok(state) => {
+                                                                                                                        state.repeat(|state| { state.match_string(" ") })
+                                                                                                                    }
+                                                                                                                    failed => failed,
+                                                                                                                } {
+                                                                                                                    Ok(state) => {
+                                                                                                                        match match match state.match_string(";") {
+                                                                                                                            Err(state) => state.match_string("{"),
+                                                                                                                            matched => matched,
+                                                                                                                        } {
+                                                                                                                            Err(state) => state.match_string("then"),
+                                                                                                                            matched => matched,
+                                                                                                                        } {
+                                                                                                                            Err(state) => state.match_string("until"),
+                                                                                                                            matched => matched,
+                                                                                                                        }
+                                                                                                                    }
+                                                                                                                    failed => failed,
+                                                                                                                }
+                                                                                                            })
+                                                                                                    }
+                                                                                                    matched => matched,
+                                                                                                } {
+                                                                                                    Err(state) => {
+                                                                                                        state
+                                                                                                            .sequence(|state| {
+                                                                                                                match match state.match_string(";") {
+                                                                                                                    Ok(state) => {
+                                                                                                                        state.repeat(|state| { state.match_string(" ") })
+                                                                                                                    }
+                                                                                                                    failed => failed,
+                                                                                                                } {
+                                                                                                                    Ok(state) => {
+                                                                                                                        match match state.match_string("\n") {
+                                                                                                                            Err(state) => state.match_string("}"),
+                                                                                                                            matched => matched,
+                                                                                                                        } {
+                                                                                                                            Err(state) => {
+                                                                                                                                state.lookahead(false, |state| { self::r#ANY(state) })
+                                                                                                                            }
+                                                                                                                            matched => matched,
+                                                                                                                        }
+                                                                                                                    }
+                                                                                                                    failed => failed,
+                                                                                                                }
+                                                                                                            })
+                                                                                                    }
+                                                                                                    matched => matched,
+                                                                                                }
+                                                                                            },
+                                                                                        )
+                                                                                    {
+                                                                                        Ok(state) => self::r#ANY(state),
+                                                                                        failed => failed,
+                                                                                    }
+                                                                                })
+                                                                        })
+                                                                }
+                                                                failed => failed,
+                                                            }
+                                                        })
+                                                }
+                                                matched => matched,
+                                            }
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#malformed_number(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#malformed_number,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    match match state.match_range('0'..'9') {
+                                                        Ok(state) => state.repeat(|state| { self::r#LETTER(state) }),
+                                                        failed => failed,
+                                                    } {
+                                                        Ok(state) => {
+                                                            state
+                                                                .optional(|state| {
+                                                                    state
+                                                                        .sequence(|state| {
+                                                                            match match state.match_string(".") {
+                                                                                Ok(state) => {
+                                                                                    state.lookahead(false, |state| { state.match_string(".") })
+                                                                                }
+                                                                                failed => failed,
+                                                                            } {
+                                                                                Ok(state) => state.repeat(|state| { self::r#LETTER(state) }),
+                                                                                failed => failed,
+                                                                            }
+                                                                        })
+                                                                })
+                                                        }
+                                                        failed => failed,
+                                                    }
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#hash_comment(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#hash_comment,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    match match state.match_string("#") {
+                                                        Ok(state) => {
+                                                            state
+                                                                .lookahead(
+                                                                    false,
+                                                                    |state| {
+                                                                        state
+                                                                            .sequence(|state| {
+                                                                                match state.repeat(|state| { state.match_string(" ") }) {
+                                                                                    Ok(state) => {
+                                                                                        match state.match_string("!") {
+                                                                                            Err(state) => state.match_string("["),
+                                                                                            matched => matched,
+                                                                                        }
+                                                                                    }
+                                                                                    failed => failed,
+                                                                                }
+                                                                            })
+                                                                    },
+                                                                )
+                                                        }
+                                                        failed => failed,
+                                                    } {
+                                                        Ok(state) => {
+                                                            let strings = ["\n", "}"];
+                                                            state.skip_until(&strings)
+                                                        }
+                                                        failed => failed,
+                                                    }
+                                                })
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#stray(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#stray,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            match match state
+                                                .sequence(|state| {
+                                                    match match self::r#WRONG_QUOTE(state) {
+                                                        Ok(state) => {
+                                                            state
+                                                                .sequence(|state| {
+                                                                    match state
+                                                                        .sequence(|state| {
+                                                                            match state
+                                                                                .lookahead(
+                                                                                    false,
+                                                                                    |state| {
+                                                                                        match match match self::r#WRONG_QUOTE(state) {
+                                                                                            Err(state) => state.match_string("\""),
+                                                                                            matched => matched,
+                                                                                        } {
+                                                                                            Err(state) => state.match_string("\n"),
+                                                                                            matched => matched,
+                                                                                        } {
+                                                                                            Err(state) => state.match_string(";"),
+                                                                                            matched => matched,
+                                                                                        }
+                                                                                    },
+                                                                                )
+                                                                            {
+                                                                                Ok(state) => self::r#ANY(state),
+                                                                                failed => failed,
+                                                                            }
+                                                                        })
+                                                                    {
+                                                                        Ok(state) => {
+                                                                            state
+                                                                                .repeat(|state| {
+                                                                                    state
+                                                                                        .sequence(|state| {
+                                                                                            match state
+                                                                                                .lookahead(
+                                                                                                    false,
+                                                                                                    |state| {
+                                                                                                        match match match self::r#WRONG_QUOTE(state) {
+                                                                                                            Err(state) => state.match_string("\""),
+                                                                                                            matched => matched,
+                                                                                                        } {
+                                                                                                            Err(state) => state.match_string("\n"),
+                                                                                                            matched => matched,
+                                                                                                        } {
+                                                                                                            Err(state) => state.match_string(";"),
+                                                                                                            matched => matched,
+                                                                                                        }
+                                                                                                    },
+                                                                                                )
+                                                                                            {
+                                                                                                Ok(state) => self::r#ANY(state),
+                                                                                                failed => failed,
+                                                                                            }
+                                                                                        })
+                                                                                })
+                                                                        }
+                                                                        failed => failed,
+                                                                    }
+                                                                })
+                                                        }
+                                                        failed => failed,
+                                                    } {
+                                                        Ok(state) => {
+                                                            match self::r#WRONG_QUOTE(state) {
+                                                                Err(state) => state.match_string("\""),
+                                                                matched => matched,
+                                                            }
+                                                        }
+                                                        failed => failed,
+                                                    }
+                                                })
+                                            {
+                                                Err(state) => {
+                                                    state
+                                                        .sequence(|state| {
+                                                            match state.match_string("\\") {
+                                                                Ok(state) => {
+                                                                    state.optional(|state| { state.match_string("\"") })
+                                                                }
+                                                                failed => failed,
+                                                            }
+                                                        })
+                                                }
+                                                matched => matched,
+                                            } {
+                                                Err(state) => self::r#ANY(state),
+                                                matched => matched,
+                                            }
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#WRONG_QUOTE(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match match match state.match_string("'") {
+                        Err(state) => state.match_range('‘'..'‟'),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("«"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("»"),
+                        matched => matched,
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#ITEM_OR_PROGRAM(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match state.restore_on_err(|state| self::r#item(state)) {
+                        Err(state) => {
+                            state.restore_on_err(|state| self::r#program(state))
+                        }
+                        matched => matched,
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#ELSE_PART(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match self::r#keyword_else(state) {
+                                Ok(state) => {
+                                    match state.restore_on_err(|state| self::r#arm(state)) {
+                                        Err(state) => {
+                                            state.restore_on_err(|state| self::r#block(state))
+                                        }
+                                        matched => matched,
+                                    }
+                                }
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#REST_OF_LIST(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match state.restore_on_err(|state| self::r#NEXT_VERTEX(state)) {
+                        Err(state) => {
+                            state.restore_on_err(|state| self::r#LIST_END(state))
+                        }
+                        matched => matched,
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#CODE_AND_THE_REST(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match self::r#plain_code(state) {
+                                Ok(state) => {
+                                    state
+                                        .repeat(|state| {
+                                            state
+                                                .sequence(|state| {
+                                                    match match match match match self::r#line_comment(state) {
+                                                        Err(state) => {
+                                                            state.restore_on_err(|state| self::r#block_comment(state))
+                                                        }
+                                                        matched => matched,
+                                                    } {
+                                                        Err(state) => {
+                                                            state.restore_on_err(|state| self::r#likely_string(state))
+                                                        }
+                                                        matched => matched,
+                                                    } {
+                                                        Err(state) => self::r#unterminated_string(state),
+                                                        matched => matched,
+                                                    } {
+                                                        Err(state) => self::r#ANY(state),
+                                                        matched => matched,
+                                                    } {
+                                                        Ok(state) => self::r#plain_code(state),
+                                                        failed => failed,
+                                                    }
+                                                })
+                                        })
+                                }
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#plain_code(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#plain_code,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            let strings = ["//", "/*", "\"", "r#\"", "r##"];
+                                            state.skip_until(&strings)
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#NAME(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match self::r#name(state) {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2591,57 +5272,67 @@ impl ::pest::Parser<Rule> for Grammar {
                                 state
                                     .atomic(
                                         ::pest::Atomicity::Atomic,
-                                        |state| { self::r#word(state) },
+                                        |state| { self::r#WORD(state) },
                                     )
                             },
                         )
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
-                pub fn r#word(
+                pub fn r#WORD(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     state
                         .sequence(|state| {
-                            self::r#ASCII_ALPHA(state)
-                                .or_else(|state| { state.match_string("_") })
-                                .and_then(|state| { super::hidden::skip(state) })
-                                .and_then(|state| {
-                                    state
-                                        .sequence(|state| {
-                                            state
-                                                .optional(|state| {
-                                                    self::r#letter(state)
-                                                        .and_then(|state| {
-                                                            state
-                                                                .repeat(|state| {
-                                                                    state
-                                                                        .sequence(|state| {
-                                                                            super::hidden::skip(state)
-                                                                                .and_then(|state| { self::r#letter(state) })
-                                                                        })
-                                                                })
-                                                        })
-                                                })
-                                        })
-                                })
+                            match match match state.match_range('a'..'z') {
+                                Err(state) => state.match_range('A'..'Z'),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("_"),
+                                matched => matched,
+                            } {
+                                Ok(state) => state.repeat(|state| self::r#LETTER(state)),
+                                failed => failed,
+                            }
                         })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
-                pub fn r#letter(
+                pub fn r#WORD_END(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match state
+                                .lookahead(false, |state| { self::r#LETTER(state) })
+                            {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#LETTER(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    state
-                        .match_range('a'..'z')
-                        .or_else(|state| { state.match_range('A'..'Z') })
-                        .or_else(|state| { state.match_range('0'..'9') })
-                        .or_else(|state| { state.match_string("_") })
+                    match match match state.match_range('a'..'z') {
+                        Err(state) => state.match_range('A'..'Z'),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_range('0'..'9'),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("_"),
+                        matched => matched,
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2660,53 +5351,79 @@ impl ::pest::Parser<Rule> for Grammar {
                                         |state| {
                                             state
                                                 .sequence(|state| {
-                                                    state
+                                                    match match match match state
                                                         .optional(|state| { state.match_string("-") })
-                                                        .and_then(|state| {
+                                                    {
+                                                        Ok(state) => {
                                                             state
                                                                 .sequence(|state| {
-                                                                    self::r#ASCII_DIGIT(state)
-                                                                        .and_then(|state| {
-                                                                            state.repeat(|state| { self::r#ASCII_DIGIT(state) })
-                                                                        })
+                                                                    match state.match_range('0'..'9') {
+                                                                        Ok(state) => {
+                                                                            state.repeat(|state| { state.match_range('0'..'9') })
+                                                                        }
+                                                                        failed => failed,
+                                                                    }
                                                                 })
-                                                        })
-                                                        .and_then(|state| {
+                                                        }
+                                                        failed => failed,
+                                                    } {
+                                                        Ok(state) => {
                                                             state
                                                                 .optional(|state| {
                                                                     state
                                                                         .sequence(|state| {
-                                                                            state
-                                                                                .match_string(".")
-                                                                                .and_then(|state| { self::r#ASCII_DIGIT(state) })
-                                                                                .and_then(|state| {
-                                                                                    state.repeat(|state| { self::r#ASCII_DIGIT(state) })
-                                                                                })
+                                                                            match match state.match_string(".") {
+                                                                                Ok(state) => state.match_range('0'..'9'),
+                                                                                failed => failed,
+                                                                            } {
+                                                                                Ok(state) => {
+                                                                                    state.repeat(|state| { state.match_range('0'..'9') })
+                                                                                }
+                                                                                failed => failed,
+                                                                            }
                                                                         })
                                                                 })
-                                                        })
-                                                        .and_then(|state| {
+                                                        }
+                                                        failed => failed,
+                                                    } {
+                                                        Ok(state) => {
                                                             state
                                                                 .optional(|state| {
                                                                     state
                                                                         .sequence(|state| {
-                                                                            state
-                                                                                .match_insensitive("e")
-                                                                                .and_then(|state| {
+                                                                            match match match match state.match_string("e") {
+                                                                                Err(state) => state.match_string("E"),
+                                                                                matched => matched,
+                                                                            } {
+                                                                                Ok(state) => {
                                                                                     state
                                                                                         .optional(|state| {
-                                                                                            state
-                                                                                                .match_string("+")
-                                                                                                .or_else(|state| { state.match_string("-") })
+                                                                                            match state.match_string("+") {
+                                                                                                Err(state) => state.match_string("-"),
+                                                                                                matched => matched,
+                                                                                            }
                                                                                         })
-                                                                                })
-                                                                                .and_then(|state| { self::r#ASCII_DIGIT(state) })
-                                                                                .and_then(|state| {
-                                                                                    state.repeat(|state| { self::r#ASCII_DIGIT(state) })
-                                                                                })
+                                                                                }
+                                                                                failed => failed,
+                                                                            } {
+                                                                                Ok(state) => state.match_range('0'..'9'),
+                                                                                failed => failed,
+                                                                            } {
+                                                                                Ok(state) => {
+                                                                                    state.repeat(|state| { state.match_range('0'..'9') })
+                                                                                }
+                                                                                failed => failed,
+                                                                            }
                                                                         })
                                                                 })
-                                                        })
+                                                        }
+                                                        failed => failed,
+                                                    } {
+                                                        Ok(state) => {
+                                                            state.lookahead(false, |state| { self::r#LETTER(state) })
+                                                        }
+                                                        failed => failed,
+                                                    }
                                                 })
                                         },
                                     )
@@ -2728,46 +5445,350 @@ impl ::pest::Parser<Rule> for Grammar {
                                     .atomic(
                                         ::pest::Atomicity::Atomic,
                                         |state| {
-                                            state
+                                            match match state
                                                 .sequence(|state| {
-                                                    state
-                                                        .match_string("\"")
-                                                        .and_then(|state| {
+                                                    match match state.match_string("\"") {
+                                                        Ok(state) => {
                                                             state
                                                                 .repeat(|state| {
-                                                                    state
+                                                                    match state
                                                                         .sequence(|state| {
-                                                                            state
-                                                                                .match_string("\\")
-                                                                                .and_then(|state| { self::r#ANY(state) })
+                                                                            match state.match_string("\\") {
+                                                                                Ok(state) => self::r#ANY(state),
+                                                                                failed => failed,
+                                                                            }
                                                                         })
-                                                                        .or_else(|state| {
+                                                                    {
+                                                                        Err(state) => {
                                                                             state
                                                                                 .sequence(|state| {
-                                                                                    state
+                                                                                    match state
                                                                                         .lookahead(false, |state| { state.match_string("\"") })
-                                                                                        .and_then(|state| { self::r#ANY(state) })
+                                                                                    {
+                                                                                        Ok(state) => self::r#ANY(state),
+                                                                                        failed => failed,
+                                                                                    }
                                                                                 })
-                                                                        })
+                                                                        }
+                                                                        matched => matched,
+                                                                    }
                                                                 })
-                                                        })
-                                                        .and_then(|state| { state.match_string("\"") })
+                                                        }
+                                                        failed => failed,
+                                                    } {
+                                                        Ok(state) => state.match_string("\""),
+                                                        failed => failed,
+                                                    }
                                                 })
-                                                .or_else(|state| {
+                                            {
+                                                Err(state) => {
                                                     state
                                                         .sequence(|state| {
-                                                            state
-                                                                .match_string("%")
-                                                                .and_then(|state| {
-                                                                    let strings = ["%"];
+                                                            match match state.match_string("%") {
+                                                                Ok(state) => {
+                                                                    let strings = ["%", "\n"];
                                                                     state.skip_until(&strings)
-                                                                })
-                                                                .and_then(|state| { state.match_string("%") })
+                                                                }
+                                                                failed => failed,
+                                                            } {
+                                                                Ok(state) => state.match_string("%"),
+                                                                failed => failed,
+                                                            }
                                                         })
+                                                }
+                                                matched => matched,
+                                            } {
+                                                Err(state) => {
+                                                    state.restore_on_err(|state| self::r#RAW_STRING(state))
+                                                }
+                                                matched => matched,
+                                            }
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#RAW_STRING(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match match match match match state.match_string("r") {
+                                Ok(state) => {
+                                    state
+                                        .stack_push(|state| {
+                                            state.repeat(|state| state.match_string("#"))
+                                        })
+                                }
+                                failed => failed,
+                            } {
+                                Ok(state) => state.match_string("\""),
+                                failed => failed,
+                            } {
+                                Ok(state) => {
+                                    state
+                                        .repeat(|state| {
+                                            state
+                                                .sequence(|state| {
+                                                    match state
+                                                        .lookahead(
+                                                            false,
+                                                            |state| {
+                                                                state
+                                                                    .sequence(|state| {
+                                                                        match state.match_string("\"") {
+                                                                            Ok(state) => self::r#PEEK(state),
+                                                                            failed => failed,
+                                                                        }
+                                                                    })
+                                                            },
+                                                        )
+                                                    {
+                                                        Ok(state) => self::r#ANY(state),
+                                                        failed => failed,
+                                                    }
+                                                })
+                                        })
+                                }
+                                failed => failed,
+                            } {
+                                Ok(state) => state.match_string("\""),
+                                failed => failed,
+                            } {
+                                Ok(state) => self::r#POP(state),
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#GAP(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match state.repeat(|state| state.match_string(" ")) {
+                                Ok(state) => {
+                                    match state
+                                        .lookahead(
+                                            true,
+                                            |state| {
+                                                match state.match_range('0'..'~') {
+                                                    Err(state) => state.match_range('!'..'.'),
+                                                    matched => matched,
+                                                }
+                                            },
+                                        )
+                                    {
+                                        Err(state) => {
+                                            state
+                                                .repeat(|state| match self::r#SPACE(state) {
+                                                    Err(state) => {
+                                                        state
+                                                            .sequence(|state| {
+                                                                match state
+                                                                    .lookahead(true, |state| { state.match_string("/") })
+                                                                {
+                                                                    Ok(state) => {
+                                                                        match self::r#line_comment(state) {
+                                                                            Err(state) => {
+                                                                                state.restore_on_err(|state| self::r#block_comment(state))
+                                                                            }
+                                                                            matched => matched,
+                                                                        }
+                                                                    }
+                                                                    failed => failed,
+                                                                }
+                                                            })
+                                                    }
+                                                    matched => matched,
+                                                })
+                                        }
+                                        matched => matched,
+                                    }
+                                }
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#SPACE(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match match match match match match match match match match match state
+                        .match_string(" ")
+                    {
+                        Err(state) => state.match_range('\t'..'\r'),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("\u{85}"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("\u{a0}"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("\u{1680}"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_range('\u{2000}'..'\u{200b}'),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_range('\u{200e}'..'\u{200f}'),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_range('\u{2028}'..'\u{2029}'),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("\u{202f}"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_range('\u{205f}'..'\u{2060}'),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("\u{3000}"),
+                        matched => matched,
+                    } {
+                        Err(state) => state.match_string("\u{feff}"),
+                        matched => matched,
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#line_comment(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#line_comment,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            state
+                                                .sequence(|state| {
+                                                    match state.match_string("//") {
+                                                        Ok(state) => {
+                                                            let strings = ["\n", "\u{85}", "\u{2028}", "\u{2029}"];
+                                                            state.skip_until(&strings)
+                                                        }
+                                                        failed => failed,
+                                                    }
                                                 })
                                         },
                                     )
                             },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#block_comment(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#block_comment,
+                            |state| {
+                                state
+                                    .sequence(|state| {
+                                        match state.match_string("/*") {
+                                            Ok(state) => {
+                                                match state
+                                                    .restore_on_err(|state| {
+                                                        state
+                                                            .sequence(|state| {
+                                                                match match match match self::r#DEEPER_COMMENT(state) {
+                                                                    Ok(state) => self::r#comment_text(state),
+                                                                    failed => failed,
+                                                                } {
+                                                                    Ok(state) => {
+                                                                        state
+                                                                            .repeat(|state| {
+                                                                                state
+                                                                                    .restore_on_err(|state| {
+                                                                                        state
+                                                                                            .sequence(|state| {
+                                                                                                match self::r#block_comment(state) {
+                                                                                                    Ok(state) => self::r#comment_text(state),
+                                                                                                    failed => failed,
+                                                                                                }
+                                                                                            })
+                                                                                    })
+                                                                            })
+                                                                    }
+                                                                    failed => failed,
+                                                                } {
+                                                                    Ok(state) => self::r#DROP(state),
+                                                                    failed => failed,
+                                                                } {
+                                                                    Ok(state) => {
+                                                                        match state.match_string("*/") {
+                                                                            Err(state) => self::r#missing_comment_end(state),
+                                                                            matched => matched,
+                                                                        }
+                                                                    }
+                                                                    failed => failed,
+                                                                }
+                                                            })
+                                                    })
+                                                {
+                                                    Err(state) => self::r#unread(state),
+                                                    matched => matched,
+                                                }
+                                            }
+                                            failed => failed,
+                                        }
+                                    })
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#comment_text(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#comment_text,
+                            |state| {
+                                state
+                                    .atomic(
+                                        ::pest::Atomicity::Atomic,
+                                        |state| {
+                                            let strings = ["/*", "*/"];
+                                            state.skip_until(&strings)
+                                        },
+                                    )
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#missing_comment_end(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#missing_comment_end,
+                            |state| { state.match_string("") },
                         )
                 }
                 #[inline]
@@ -2777,8 +5798,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    let state = state.check_stack_limit()?;
-                    state.match_string("(").or_else(|state| { self::r#open(state) })
+                    state
+                        .sequence(|state| {
+                            match match state.match_string("(") {
+                                Err(state) => self::r#open(state),
+                                matched => matched,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2787,8 +5816,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    let state = state.check_stack_limit()?;
-                    state.match_string(")").or_else(|state| { self::r#close(state) })
+                    state
+                        .sequence(|state| {
+                            match match state.match_string(")") {
+                                Err(state) => self::r#close(state),
+                                matched => matched,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2797,10 +5834,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    let state = state.check_stack_limit()?;
                     state
-                        .match_string("{")
-                        .or_else(|state| { self::r#open_brace(state) })
+                        .sequence(|state| {
+                            match match state.match_string("{") {
+                                Err(state) => self::r#open_brace(state),
+                                matched => matched,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2810,9 +5853,20 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    state
-                        .match_string("}")
-                        .or_else(|state| { self::r#close_brace(state) })
+                    match state
+                        .restore_on_err(|state| {
+                            state
+                                .sequence(|state| {
+                                    match state.match_string("}") {
+                                        Ok(state) => self::r#GAP(state),
+                                        failed => failed,
+                                    }
+                                })
+                        })
+                    {
+                        Err(state) => self::r#missing_brace(state),
+                        matched => matched,
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2821,10 +5875,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    let state = state.check_stack_limit()?;
                     state
-                        .match_string("]")
-                        .or_else(|state| { self::r#close_bracket(state) })
+                        .sequence(|state| {
+                            match match state.match_string("]") {
+                                Err(state) => self::r#close_bracket(state),
+                                matched => matched,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2833,8 +5893,37 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    let state = state.check_stack_limit()?;
-                    state.match_string(",").or_else(|state| { self::r#comma(state) })
+                    state
+                        .sequence(|state| {
+                            match match state.match_string(",") {
+                                Err(state) => self::r#comma(state),
+                                matched => matched,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#LAST_COMMA(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .optional(|state| {
+                            state
+                                .restore_on_err(|state| {
+                                    state
+                                        .sequence(|state| {
+                                            match state.match_string(",") {
+                                                Ok(state) => self::r#GAP(state),
+                                                failed => failed,
+                                            }
+                                        })
+                                })
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2844,7 +5933,23 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    state.match_string(";").or_else(|state| { self::r#semicolon(state) })
+                    match state
+                        .restore_on_err(|state| {
+                            state
+                                .sequence(|state| {
+                                    match state.match_string(";") {
+                                        Ok(state) => self::r#GAP(state),
+                                        failed => failed,
+                                    }
+                                })
+                        })
+                    {
+                        Err(state) => {
+                            state
+                                .restore_on_err(|state| self::r#missing_semicolon(state))
+                        }
+                        matched => matched,
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2853,8 +5958,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    let state = state.check_stack_limit()?;
-                    state.match_string("::").or_else(|state| { self::r#cons(state) })
+                    state
+                        .sequence(|state| {
+                            match match state.match_string("::") {
+                                Err(state) => self::r#cons(state),
+                                matched => matched,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2863,8 +5976,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    let state = state.check_stack_limit()?;
-                    state.match_string(":").or_else(|state| { self::r#colon(state) })
+                    state
+                        .sequence(|state| {
+                            match match state.match_string(":") {
+                                Err(state) => self::r#colon(state),
+                                matched => matched,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2873,8 +5994,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    let state = state.check_stack_limit()?;
-                    state.match_string("=").or_else(|state| { self::r#equals(state) })
+                    state
+                        .sequence(|state| {
+                            match match state.match_string("=") {
+                                Err(state) => self::r#equals(state),
+                                matched => matched,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2883,8 +6012,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    let state = state.check_stack_limit()?;
-                    state.match_string("->").or_else(|state| { self::r#arrow(state) })
+                    state
+                        .sequence(|state| {
+                            match match state.match_string("->") {
+                                Err(state) => self::r#arrow(state),
+                                matched => matched,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2893,10 +6030,18 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    let state = state.check_stack_limit()?;
                     state
-                        .match_string("then")
-                        .or_else(|state| { self::r#keyword_then(state) })
+                        .sequence(|state| {
+                            match match state.match_string("then") {
+                                Err(state) => {
+                                    state.restore_on_err(|state| self::r#keyword_then(state))
+                                }
+                                matched => matched,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2905,10 +6050,18 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    let state = state.check_stack_limit()?;
                     state
-                        .match_string("else")
-                        .or_else(|state| { self::r#keyword_else(state) })
+                        .sequence(|state| {
+                            match match state.match_string("else") {
+                                Err(state) => {
+                                    state.restore_on_err(|state| self::r#keyword_else(state))
+                                }
+                                matched => matched,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2917,10 +6070,18 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    let state = state.check_stack_limit()?;
                     state
-                        .match_string("goto")
-                        .or_else(|state| { self::r#keyword_goto(state) })
+                        .sequence(|state| {
+                            match match state.match_string("goto") {
+                                Err(state) => {
+                                    state.restore_on_err(|state| self::r#keyword_goto(state))
+                                }
+                                matched => matched,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            }
+                        })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2929,17 +6090,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#open,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| { state.match_string("(") },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#open, |state| { state.match_string("(") })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2948,17 +6099,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#close,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| { state.match_string(")") },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#close, |state| { state.match_string(")") })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2967,36 +6108,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#open_brace,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| { state.match_string("{") },
-                                    )
-                            },
-                        )
-                }
-                #[inline]
-                #[allow(non_snake_case, unused_variables)]
-                pub fn r#close_brace(
-                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
-                ) -> ::pest::ParseResult<
-                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
-                > {
-                    state
-                        .rule(
-                            Rule::r#close_brace,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| { state.match_string("}") },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#open_brace, |state| { state.match_string("{") })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3006,16 +6118,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     state
-                        .rule(
-                            Rule::r#close_bracket,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| { state.match_string("]") },
-                                    )
-                            },
-                        )
+                        .rule(Rule::r#close_bracket, |state| { state.match_string("]") })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3024,36 +6127,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#comma,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| { state.match_string(",") },
-                                    )
-                            },
-                        )
-                }
-                #[inline]
-                #[allow(non_snake_case, unused_variables)]
-                pub fn r#semicolon(
-                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
-                ) -> ::pest::ParseResult<
-                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
-                > {
-                    state
-                        .rule(
-                            Rule::r#semicolon,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| { state.match_string(";") },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#comma, |state| { state.match_string(",") })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3062,17 +6136,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#cons,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| { state.match_string("::") },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#cons, |state| { state.match_string("::") })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3081,17 +6145,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#colon,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| { state.match_string(":") },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#colon, |state| { state.match_string(":") })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3100,17 +6154,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#equals,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| { state.match_string("=") },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#equals, |state| { state.match_string("=") })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3119,17 +6163,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#arrow,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| { state.match_string("->") },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#arrow, |state| { state.match_string("->") })
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3143,19 +6177,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_action,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("action")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("action") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3171,19 +6198,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_after,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("after")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("after") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3199,19 +6219,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_always,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("always")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("always") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3227,19 +6240,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_and,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("and")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("and") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3255,19 +6261,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_as,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("as")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("as") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3283,19 +6282,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_between,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("between")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("between") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3311,19 +6303,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_break,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("break")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("break") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3339,19 +6324,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_call,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("call")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("call") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3367,19 +6345,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_condition,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("condition")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("condition") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3395,19 +6366,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_const,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("const")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("const") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3423,19 +6387,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_continue,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("continue")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("continue") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3451,19 +6408,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_do,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("do")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("do") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3479,19 +6429,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_else,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("else")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("else") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3507,19 +6450,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_end,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("end")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("end") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3535,19 +6471,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_fail,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("fail")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("fail") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3563,19 +6492,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_for,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("for")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("for") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3591,19 +6513,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_goto,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("goto")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("goto") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3619,19 +6534,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_graph,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("graph")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("graph") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3647,19 +6555,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_if,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("if")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("if") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3675,19 +6576,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_in,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("in")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("in") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3703,19 +6597,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_loop,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("loop")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("loop") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3731,19 +6618,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_never,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("never")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("never") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3759,19 +6639,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_nil,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("nil")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("nil") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3787,19 +6660,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_requires,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("requires")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("requires") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3815,19 +6681,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_retry,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("retry")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("retry") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3843,19 +6702,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_return,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("return")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("return") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3871,19 +6723,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_robot,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("robot")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("robot") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3899,19 +6744,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_rule,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("rule")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("rule") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3927,19 +6765,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_sensor,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("sensor")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("sensor") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3955,19 +6786,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_since,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("since")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("since") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -3983,19 +6807,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_skip,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("skip")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("skip") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -4011,19 +6828,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_subgraph,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("subgraph")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("subgraph") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -4039,19 +6849,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_then,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("then")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("then") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -4067,19 +6870,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_try,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("try")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("try") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -4095,19 +6891,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_until,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("until")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("until") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -4123,19 +6912,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_use,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("use")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("use") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -4151,19 +6933,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_var,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("var")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("var") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -4179,19 +6954,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_wait,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("wait")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("wait") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -4207,19 +6975,12 @@ impl ::pest::Parser<Rule> for Grammar {
                             Rule::r#keyword_while,
                             |state| {
                                 state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    state
-                                                        .match_string("while")
-                                                        .and_then(|state| {
-                                                            state.lookahead(false, |state| { self::r#letter(state) })
-                                                        })
-                                                })
-                                        },
-                                    )
+                                    .sequence(|state| {
+                                        match state.match_string("while") {
+                                            Ok(state) => self::r#WORD_END(state),
+                                            failed => failed,
+                                        }
+                                    })
                             },
                         )
                 }
@@ -4252,23 +7013,30 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
-                pub fn ASCII_DIGIT(
+                pub fn PEEK(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.match_range('0'..'9')
+                    state.stack_peek()
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
-                pub fn ASCII_ALPHA(
+                pub fn POP(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .match_range('a'..'z')
-                        .or_else(|state| state.match_range('A'..'Z'))
+                    state.stack_pop()
+                }
+                #[inline]
+                #[allow(dead_code, non_snake_case, unused_variables)]
+                pub fn DROP(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.stack_drop()
                 }
             }
             pub use self::visible::*;
@@ -4277,7 +7045,6 @@ impl ::pest::Parser<Rule> for Grammar {
             input,
             |state| {
                 match rule {
-                    Rule::r#WHITESPACE => rules::r#WHITESPACE(state),
                     Rule::r#source => rules::r#source(state),
                     Rule::r#option => rules::r#option(state),
                     Rule::r#path => rules::r#path(state),
@@ -4288,6 +7055,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#constant => rules::r#constant(state),
                     Rule::r#subgraph => rules::r#subgraph(state),
                     Rule::r#graph => rules::r#graph(state),
+                    Rule::r#members => rules::r#members(state),
                     Rule::r#member => rules::r#member(state),
                     Rule::r#action => rules::r#action(state),
                     Rule::r#condition => rules::r#condition(state),
@@ -4307,13 +7075,16 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#pattern => rules::r#pattern(state),
                     Rule::r#pattern_arguments => rules::r#pattern_arguments(state),
                     Rule::r#program => rules::r#program(state),
+                    Rule::r#FIRST_VERTEX => rules::r#FIRST_VERTEX(state),
+                    Rule::r#NEXT_VERTEX => rules::r#NEXT_VERTEX(state),
+                    Rule::r#LIST_END => rules::r#LIST_END(state),
                     Rule::r#vertex => rules::r#vertex(state),
-                    Rule::r#content => rules::r#content(state),
                     Rule::r#act => rules::r#act(state),
                     Rule::r#branch => rules::r#branch(state),
                     Rule::r#jump => rules::r#jump(state),
                     Rule::r#paper_call => rules::r#paper_call(state),
-                    Rule::r#argument => rules::r#argument(state),
+                    Rule::r#ATOMS => rules::r#ATOMS(state),
+                    Rule::r#ATOM => rules::r#ATOM(state),
                     Rule::r#index => rules::r#index(state),
                     Rule::r#block => rules::r#block(state),
                     Rule::r#statement => rules::r#statement(state),
@@ -4330,10 +7101,13 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#attempt => rules::r#attempt(state),
                     Rule::r#retry => rules::r#retry(state),
                     Rule::r#fail => rules::r#fail(state),
-                    Rule::r#simple => rules::r#simple(state),
+                    Rule::r#loop_break => rules::r#loop_break(state),
+                    Rule::r#loop_continue => rules::r#loop_continue(state),
+                    Rule::r#early_return => rules::r#early_return(state),
+                    Rule::r#skip => rules::r#skip(state),
+                    Rule::r#ELSE_BLOCK => rules::r#ELSE_BLOCK(state),
                     Rule::r#expression => rules::r#expression(state),
-                    Rule::r#operand => rules::r#operand(state),
-                    Rule::r#prefix => rules::r#prefix(state),
+                    Rule::r#OPERAND => rules::r#OPERAND(state),
                     Rule::r#reference => rules::r#reference(state),
                     Rule::r#group => rules::r#group(state),
                     Rule::r#call => rules::r#call(state),
@@ -4341,23 +7115,76 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#cast => rules::r#cast(state),
                     Rule::r#not => rules::r#not(state),
                     Rule::r#minus => rules::r#minus(state),
-                    Rule::r#operator => rules::r#operator(state),
                     Rule::r#sum => rules::r#sum(state),
                     Rule::r#product => rules::r#product(state),
                     Rule::r#comparison => rules::r#comparison(state),
                     Rule::r#and => rules::r#and(state),
                     Rule::r#or => rules::r#or(state),
+                    Rule::r#DEEPER => rules::r#DEEPER(state),
+                    Rule::r#DEEPER_COMMENT => rules::r#DEEPER_COMMENT(state),
+                    Rule::r#unread => rules::r#unread(state),
+                    Rule::r#missing_semicolon => rules::r#missing_semicolon(state),
+                    Rule::r#missing_brace => rules::r#missing_brace(state),
+                    Rule::r#missing_else => rules::r#missing_else(state),
+                    Rule::r#missing_list_end => rules::r#missing_list_end(state),
+                    Rule::r#broken_item => rules::r#broken_item(state),
+                    Rule::r#broken_member => rules::r#broken_member(state),
+                    Rule::r#broken_statement => rules::r#broken_statement(state),
+                    Rule::r#broken_vertex => rules::r#broken_vertex(state),
+                    Rule::r#LEAD => rules::r#LEAD(state),
+                    Rule::r#BOUNDARY => rules::r#BOUNDARY(state),
+                    Rule::r#ENDING => rules::r#ENDING(state),
+                    Rule::r#BLOCK_ENDING => rules::r#BLOCK_ENDING(state),
+                    Rule::r#JUNK => rules::r#JUNK(state),
+                    Rule::r#STRAY_ITEMS => rules::r#STRAY_ITEMS(state),
+                    Rule::r#PIECE => rules::r#PIECE(state),
+                    Rule::r#PARENS_3 => rules::r#PARENS_3(state),
+                    Rule::r#PARENS_2 => rules::r#PARENS_2(state),
+                    Rule::r#PARENS_1 => rules::r#PARENS_1(state),
+                    Rule::r#INSIDE => rules::r#INSIDE(state),
+                    Rule::r#BLOCK_END => rules::r#BLOCK_END(state),
+                    Rule::r#PROGRAM_END => rules::r#PROGRAM_END(state),
+                    Rule::r#LARGE_ITEM => rules::r#LARGE_ITEM(state),
+                    Rule::r#ITEM_START => rules::r#ITEM_START(state),
+                    Rule::r#PROGRAM_START => rules::r#PROGRAM_START(state),
+                    Rule::r#VERTEX_START => rules::r#VERTEX_START(state),
+                    Rule::r#MEMBER_START => rules::r#MEMBER_START(state),
+                    Rule::r#STATEMENT_START => rules::r#STATEMENT_START(state),
+                    Rule::r#TOKEN => rules::r#TOKEN(state),
+                    Rule::r#SYMBOL => rules::r#SYMBOL(state),
+                    Rule::r#likely_string => rules::r#likely_string(state),
+                    Rule::r#REST_OF_LINE => rules::r#REST_OF_LINE(state),
+                    Rule::r#unterminated_string => rules::r#unterminated_string(state),
+                    Rule::r#malformed_number => rules::r#malformed_number(state),
+                    Rule::r#hash_comment => rules::r#hash_comment(state),
+                    Rule::r#stray => rules::r#stray(state),
+                    Rule::r#WRONG_QUOTE => rules::r#WRONG_QUOTE(state),
+                    Rule::r#ITEM_OR_PROGRAM => rules::r#ITEM_OR_PROGRAM(state),
+                    Rule::r#ELSE_PART => rules::r#ELSE_PART(state),
+                    Rule::r#REST_OF_LIST => rules::r#REST_OF_LIST(state),
+                    Rule::r#CODE_AND_THE_REST => rules::r#CODE_AND_THE_REST(state),
+                    Rule::r#plain_code => rules::r#plain_code(state),
+                    Rule::r#NAME => rules::r#NAME(state),
                     Rule::r#name => rules::r#name(state),
-                    Rule::r#word => rules::r#word(state),
-                    Rule::r#letter => rules::r#letter(state),
+                    Rule::r#WORD => rules::r#WORD(state),
+                    Rule::r#WORD_END => rules::r#WORD_END(state),
+                    Rule::r#LETTER => rules::r#LETTER(state),
                     Rule::r#number => rules::r#number(state),
                     Rule::r#string => rules::r#string(state),
+                    Rule::r#RAW_STRING => rules::r#RAW_STRING(state),
+                    Rule::r#GAP => rules::r#GAP(state),
+                    Rule::r#SPACE => rules::r#SPACE(state),
+                    Rule::r#line_comment => rules::r#line_comment(state),
+                    Rule::r#block_comment => rules::r#block_comment(state),
+                    Rule::r#comment_text => rules::r#comment_text(state),
+                    Rule::r#missing_comment_end => rules::r#missing_comment_end(state),
                     Rule::r#OPEN => rules::r#OPEN(state),
                     Rule::r#CLOSE => rules::r#CLOSE(state),
                     Rule::r#OPEN_BRACE => rules::r#OPEN_BRACE(state),
                     Rule::r#CLOSE_BRACE => rules::r#CLOSE_BRACE(state),
                     Rule::r#CLOSE_BRACKET => rules::r#CLOSE_BRACKET(state),
                     Rule::r#COMMA => rules::r#COMMA(state),
+                    Rule::r#LAST_COMMA => rules::r#LAST_COMMA(state),
                     Rule::r#SEMICOLON => rules::r#SEMICOLON(state),
                     Rule::r#CONS => rules::r#CONS(state),
                     Rule::r#COLON => rules::r#COLON(state),
@@ -4369,10 +7196,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#open => rules::r#open(state),
                     Rule::r#close => rules::r#close(state),
                     Rule::r#open_brace => rules::r#open_brace(state),
-                    Rule::r#close_brace => rules::r#close_brace(state),
                     Rule::r#close_bracket => rules::r#close_bracket(state),
                     Rule::r#comma => rules::r#comma(state),
-                    Rule::r#semicolon => rules::r#semicolon(state),
                     Rule::r#cons => rules::r#cons(state),
                     Rule::r#colon => rules::r#colon(state),
                     Rule::r#equals => rules::r#equals(state),

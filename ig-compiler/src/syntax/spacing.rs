@@ -1,63 +1,44 @@
-//! The one way to space tokens, for the formatter and for source text in docs and pictures.
+//! The one way to space tokens, for the formatter and for source text in docs, messages and pictures.
 
-use super::lexer::{self, Kind, Token};
-use super::words;
+use super::tree::{SyntaxKind, SyntaxTree, Token};
+use crate::source::Span;
 
-/// Decides, token by token, where a space goes.
-#[derive(Clone, Default)]
-pub struct Spacer<'a> {
-    previous: Option<Token<'a>>,
-    /// Whether the previous token clings to the next, as `(` and a sign do.
-    clings: bool,
-    /// Whether the previous token was a keyword, and not a call that is named like one.
-    was_keyword: bool,
-    in_option: bool,
-}
-
-impl<'a> Spacer<'a> {
-    /// Whether a space goes before `token`.
-    pub fn space_before(&mut self, token: Token<'a>) -> bool {
-        let previous = self.previous.map_or("", |previous| previous.text);
-        let after_word = self.previous.is_some_and(|previous| previous.kind == Kind::Word);
+/// Whether a space goes between two tokens of code that are on one line.
+pub fn has_space(left: Token<'_>, right: Token<'_>) -> bool {
+    let (left_kind, right_kind) = (left.parent().kind(), right.parent().kind());
+    if left_kind == SyntaxKind::minus {
         // `-1` is a literal and `- 1` is a negation, which need not have the same type or range.
-        let negates = token.kind == Kind::Number
-            && self.previous.is_some_and(|sign| sign.text == "-" && sign.end() < token.start);
-        let space = (!self.clings || negates)
-            && match token.text {
-                _ if previous.is_empty() => false,
-                "," | ";" | ")" | "]" | ":" | ".." | "..=" => false,
-                "(" => !after_word || self.was_keyword,
-                "::" | "#" => !self.in_option,
-                _ => true,
-            };
-        self.in_option = token.text == "#" || self.in_option && token.text != "]";
-        self.clings = match token.text {
-            "(" | "[" | "!" | "#" | "&" | ".." | "..=" => true,
-            "::" => self.in_option,
-            "-" => {
-                lexer::wants_operand(self.previous) || matches!(previous, "then" | "else" | "goto")
-            }
-            _ => false,
-        };
-        let is_name = after_word
-            && (self.was_keyword
-                || matches!(previous, "do" | "call" | "subgraph" | "graph")
-                || words::MEMBERS.contains(&previous));
-        self.was_keyword =
-            token.kind == Kind::Word && !is_name && words::BEFORE_OPERAND.contains(&token.text);
-        self.previous = Some(token);
-        space
+        return right.text().starts_with(|first: char| first.is_ascii_digit());
     }
+    let clings_to_next = match left.text() {
+        "(" | "[" | "#" | "!" | ".." | "..=" => true,
+        "::" => left_kind == SyntaxKind::path,
+        _ => false,
+    };
+    let clings_to_previous = match right.text() {
+        "," | ";" | ")" | "]" | ":" | ".." | "..=" => true,
+        "(" => right_kind != SyntaxKind::group,
+        "::" => right_kind == SyntaxKind::path,
+        _ => false,
+    };
+    !clings_to_next && !clings_to_previous
 }
 
-/// `text` on one line, without comments, and spaced the one way.
-pub fn tidy(text: &str) -> String {
-    let (mut spacer, mut line) = (Spacer::default(), String::with_capacity(text.len()));
-    for token in lexer::code(text) {
-        if spacer.space_before(token) {
+/// Tokens of code on one line.
+pub fn join<'a>(tokens: &mut dyn Iterator<Item = Token<'a>>) -> String {
+    let (mut line, mut previous) = (String::new(), None);
+    for token in tokens {
+        if previous.replace(token).is_some_and(|previous| has_space(previous, token)) {
             line.push(' ');
         }
-        line.push_str(token.text);
+        line.push_str(token.text());
     }
     line
+}
+
+impl SyntaxTree {
+    /// The code in a span, on one line and without comments.
+    pub fn tidy(&self, span: Span) -> String {
+        join(&mut self.code_in(span))
+    }
 }

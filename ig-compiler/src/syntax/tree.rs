@@ -1,265 +1,301 @@
-//! What a source says, before any name is resolved.
+//! The syntax tree. Its tokens, one after the other, are the text: white space, comments and
+//! mistakes included.
+//!
+//! A node has the kind of the grammar's rule that made it, and covers a range of the tokens. That
+//! range starts and ends with code, never with white space or a comment.
 
-use crate::source::Span;
+use crate::ids::{Id, IdVec, define_id};
+use crate::source::{FileId, Span};
+use std::ops::Range;
+use std::sync::Arc;
 
-/// A name or a string, and where it stands.
-#[derive(Clone, Debug)]
-pub struct Name {
-    pub text: String,
-    pub span: Span,
+pub use super::parser::Rule as SyntaxKind;
+
+define_id! {
+    /// A node of one tree. The default is the root.
+    NodeId
 }
 
-#[derive(Debug, Default)]
-pub struct Source {
-    pub settings: Vec<Setting>,
-    pub imports: Vec<Name>,
-    pub robots: Vec<Robot>,
-    pub constants: Vec<Constant>,
-    pub subgraphs: Vec<Routine>,
-    pub graphs: Vec<Routine>,
-}
-
-/// An option: `#![name(arguments)]`.
-#[derive(Debug)]
-pub struct Setting {
-    pub name: Name,
-    pub arguments: Vec<Name>,
-}
-
-#[derive(Debug)]
-pub struct Robot {
-    pub name: Option<Name>,
-    pub docs: Vec<String>,
-    pub declarations: Vec<Declaration>,
-    pub rules: Vec<Rule>,
+define_id! {
+    /// A token of one tree.
+    TokenId
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum CallKind {
-    Action,
-    Condition,
-    Sensor,
+pub enum TokenKind {
+    Space,
+    LineComment,
+    BlockComment,
+    /// A keyword or a name.
+    Word,
+    Number,
+    String,
+    Symbol,
+    // The rest only occur in sources with errors.
+    UnterminatedComment,
+    UnterminatedString,
+    MalformedNumber,
+    /// Characters that are no part of the language.
+    Stray,
+    /// The rest of a source that is past a limit.
+    Unread,
 }
 
 #[derive(Debug)]
-pub struct Declaration {
-    pub kind: CallKind,
-    pub name: Name,
-    pub docs: Vec<String>,
-    pub parameters: Vec<Parameter>,
-    /// A sensor's type.
-    pub result: Option<Name>,
+pub struct SyntaxTree {
+    pub(super) text: Arc<str>,
+    pub(super) file: FileId,
+    pub(super) tokens: IdVec<TokenId, TokenData>,
+    pub(super) nodes: IdVec<NodeId, NodeData>,
+    /// The nodes that are, or that were found to be, broken.
+    pub(super) broken: Vec<NodeId>,
+    /// The items in which a brace seems to be missing or extra, sorted.
+    pub(super) misnested: Vec<NodeId>,
 }
 
 #[derive(Debug)]
-pub struct Parameter {
-    pub name: Name,
-    pub type_name: Name,
-    pub bound: Option<(Bound, Span)>,
-    pub default: Option<Expr>,
+pub(super) struct TokenData {
+    pub kind: TokenKind,
+    pub end: u32,
+    pub parent: NodeId,
 }
 
+/// The root is nobody's child or sibling, so a link to it stands for "none".
 #[derive(Debug)]
-pub enum Bound {
-    Range { low: Expr, high: Expr, inclusive: bool },
-    Set(Vec<Expr>),
+pub(super) struct NodeData {
+    pub kind: SyntaxKind,
+    pub tokens: Range<TokenId>,
+    pub parent: NodeId,
+    pub first_child: NodeId,
+    pub next_sibling: NodeId,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum RuleForm {
-    Requires,
-    Never,
-    After,
+#[derive(Clone, Copy)]
+pub struct Node<'a> {
+    tree: &'a SyntaxTree,
+    pub(super) id: NodeId,
 }
 
-#[derive(Debug)]
-pub struct Rule {
-    pub kind: RuleForm,
-    pub span: Span,
-    /// The rule's `A`, `B` and `C`. One that it lacks is empty.
-    pub patterns: [Vec<Pattern>; 3],
+#[derive(Clone, Copy)]
+pub struct Token<'a> {
+    tree: &'a SyntaxTree,
+    pub(super) id: TokenId,
 }
 
-#[derive(Debug)]
-pub struct Pattern {
-    pub negated: bool,
-    pub name: Name,
-    pub arguments: Option<Vec<Expr>>,
-    pub span: Span,
-}
-
-#[derive(Debug)]
-pub struct Constant {
-    pub name: Name,
-    pub value: Expr,
-}
-
-/// A graph or a subgraph.
-#[derive(Debug)]
-pub struct Routine {
-    /// Empty for a bare `P(…)`, whose span is then the `P`.
-    pub name: Name,
-    pub docs: Vec<String>,
-    pub parameters: Vec<Parameter>,
-    pub body: Body,
-}
-
-#[derive(Debug)]
-pub enum Body {
-    Paper(Vec<Vertex>),
-    Structured(Block),
-}
-
-#[derive(Debug)]
-pub struct Vertex {
-    pub index: Target,
-    pub span: Span,
-    pub content: Content,
-    /// What follows `then` or `goto`, and what follows `else`.
-    pub targets: [Option<Target>; 2],
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Target {
-    pub index: i64,
-    pub span: Span,
-}
-
-#[derive(Debug)]
-pub enum Content {
-    Do { action: Call, until: Option<Call> },
-    If(Call),
-    Goto,
-    End,
-}
-
-#[derive(Debug)]
-pub struct Block {
-    pub statements: Vec<Statement>,
-    pub span: Span,
-}
-
-#[derive(Debug)]
-pub struct Statement {
-    pub kind: StatementKind,
-    /// The statement without its blocks or its `;`.
-    pub head: Span,
-}
-
-#[derive(Debug)]
-pub enum StatementKind {
-    Do { action: Call, until: Option<Expr> },
-    Var(Name, Expr),
-    Assign(Name, Expr),
-    If { arms: Vec<Arm>, otherwise: Option<Block> },
-    While(Expr, Block),
-    Loop(Block),
-    For { index: Name, from: Expr, to: Expr, body: Block },
-    Wait(Expr),
-    Call(Call),
-    Try(Block, Block),
-    Retry(Expr, Block),
-    Fail(Expr),
-    Break,
-    Continue,
-    Return,
-    Skip,
-}
-
-/// One `if test { body }` of a chain.
-#[derive(Debug)]
-pub struct Arm {
-    pub head: Span,
-    pub test: Expr,
-    pub body: Block,
-}
-
-#[derive(Debug)]
-pub struct Call {
-    pub name: Name,
-    pub arguments: Vec<Expr>,
-    pub span: Span,
-}
-
-#[derive(Debug)]
-pub struct Expr {
-    pub kind: ExprKind,
-    pub span: Span,
-}
-
-#[derive(Debug)]
-pub enum ExprKind {
-    /// An integer as an `i64`, if it fits, and as an `f64`.
-    Integer(Option<i64>, f64),
-    Float(f64),
-    Bool(bool),
-    Str(String),
-    Name(String),
-    Call(Box<Call>),
-    Not(Box<Expr>),
-    Negate(Box<Expr>),
-    Binary(Operator, Box<[Expr; 2]>),
-    Cast(Box<(Expr, Name)>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Operator {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Remainder,
-    Equal,
-    NotEqual,
-    Less,
-    LessOrEqual,
-    Greater,
-    GreaterOrEqual,
-    And,
-    Or,
-}
-
-impl Operator {
-    pub const ALL: [Self; 13] = [
-        Self::Add,
-        Self::Subtract,
-        Self::Multiply,
-        Self::Divide,
-        Self::Remainder,
-        Self::Equal,
-        Self::NotEqual,
-        Self::Less,
-        Self::LessOrEqual,
-        Self::Greater,
-        Self::GreaterOrEqual,
-        Self::And,
-        Self::Or,
-    ];
-
-    pub fn symbol(self) -> &'static str {
-        ["+", "-", "*", "/", "%", "==", "!=", "<", "<=", ">", ">=", "&&", "||"][self as usize]
+impl SyntaxKind {
+    /// Whether it is one of the `keyword_…` rules, which come last in the grammar.
+    pub(super) fn is_keyword(self) -> bool {
+        self as usize >= Self::keyword_action as usize
     }
 
-    #[inline(always)]
-    pub fn is_arithmetic(self) -> bool {
-        matches!(self, Self::Add | Self::Subtract | Self::Multiply | Self::Divide | Self::Remainder)
-    }
-
-    pub fn is_logical(self) -> bool {
-        matches!(self, Self::And | Self::Or)
-    }
-
-    pub fn is_comparison(self) -> bool {
-        !self.is_arithmetic() && !self.is_logical()
+    /// The word that such a rule matches.
+    pub(super) fn keyword(self) -> Option<String> {
+        format!("{self:?}").strip_prefix("keyword_").map(String::from)
     }
 }
 
-impl CallKind {
-    pub fn as_str(self) -> &'static str {
-        ["action", "condition", "sensor"][self as usize]
+impl TokenKind {
+    pub fn is_comment(self) -> bool {
+        matches!(self, Self::LineComment | Self::BlockComment | Self::UnterminatedComment)
     }
 
-    pub(crate) fn with_article(self) -> &'static str {
-        ["an action", "a condition", "a sensor"][self as usize]
+    /// Whether it is neither white space nor a comment.
+    pub fn is_code(self) -> bool {
+        self != Self::Space && !self.is_comment()
+    }
+}
+
+impl NodeData {
+    pub fn new(kind: SyntaxKind, start: TokenId) -> Self {
+        let none = NodeId::default();
+        Self { kind, tokens: start..start, parent: none, first_child: none, next_sibling: none }
+    }
+}
+
+impl SyntaxTree {
+    /// A tree with only its root, and no tokens yet.
+    pub(super) fn new(text: Arc<str>, file: FileId) -> Self {
+        let nodes = vec![NodeData::new(SyntaxKind::source, TokenId::default())].into();
+        Self {
+            text,
+            file,
+            tokens: IdVec::default(),
+            nodes,
+            broken: Vec::new(),
+            misnested: Vec::new(),
+        }
+    }
+
+    /// The tree of a text that is not fit to be parsed.
+    pub fn unread(text: Arc<str>, file: FileId) -> Self {
+        let token = TokenData {
+            kind: TokenKind::Unread,
+            end: text.len() as u32,
+            parent: NodeId::default(),
+        };
+        Self { tokens: vec![token].into(), ..Self::new(text, file) }
+    }
+
+    /// Makes `children` the children of `parent`.
+    pub(super) fn adopt(&mut self, parent: NodeId, children: &[NodeId]) {
+        let mut next = NodeId::default();
+        for &child in children.iter().rev() {
+            (self.nodes[child].parent, self.nodes[child].next_sibling) = (parent, next);
+            next = child;
+        }
+        self.nodes[parent].first_child = next;
+    }
+
+    pub fn root(&self) -> Node<'_> {
+        self.node(NodeId::default())
+    }
+
+    pub(super) fn node(&self, id: NodeId) -> Node<'_> {
+        Node { tree: self, id }
+    }
+
+    pub fn tokens(&self) -> impl DoubleEndedIterator<Item = Token<'_>> {
+        self.tokens_in(0..self.tokens.len())
+    }
+
+    pub(super) fn tokens_in(
+        &self,
+        range: Range<usize>,
+    ) -> impl DoubleEndedIterator<Item = Token<'_>> + Clone {
+        range.map(|index| Token { tree: self, id: TokenId::new(index) })
+    }
+
+    /// The tokens of code within a span.
+    pub fn code_in(&self, span: Span) -> impl Iterator<Item = Token<'_>> {
+        let first = self.tokens.partition_point(|token| token.end <= span.start);
+        let tokens = self.tokens_in(first..self.tokens.len());
+        tokens.take_while(move |it| it.span().start < span.end).filter(|it| it.kind().is_code())
+    }
+
+    /// Where a token starts; for one past the last, the end of the text.
+    fn start_of(&self, token: TokenId) -> u32 {
+        match token.index() {
+            0 => 0,
+            index => self.tokens[TokenId::new(index - 1)].end,
+        }
+    }
+}
+
+impl<'a> Node<'a> {
+    fn data(self) -> &'a NodeData {
+        &self.tree.nodes[self.id]
+    }
+
+    fn link(self, id: NodeId) -> Option<Self> {
+        if id.index() == 0 { None } else { Some(Self { id, ..self }) }
+    }
+
+    pub fn tree(self) -> &'a SyntaxTree {
+        self.tree
+    }
+
+    pub fn kind(self) -> SyntaxKind {
+        self.data().kind
+    }
+
+    pub fn span(self) -> Span {
+        let (tree, tokens) = (self.tree, &self.data().tokens);
+        Span { file: tree.file, start: tree.start_of(tokens.start), end: tree.start_of(tokens.end) }
+    }
+
+    pub fn text(self) -> &'a str {
+        &self.tree.text[self.span().range()]
+    }
+
+    /// Whether it is an item in which a brace seems to be missing or extra.
+    pub(super) fn is_misnested(self) -> bool {
+        self.tree.misnested.binary_search(&self.id).is_ok()
+    }
+
+    /// The root is its own parent.
+    pub fn parent(self) -> Self {
+        Self { id: self.data().parent, ..self }
+    }
+
+    pub fn first_child(self) -> Option<Self> {
+        self.link(self.data().first_child)
+    }
+
+    pub fn next_sibling(self) -> Option<Self> {
+        self.link(self.data().next_sibling)
+    }
+
+    pub fn children(self) -> Children<'a> {
+        Children(self.first_child())
+    }
+
+    pub fn child(self, kind: SyntaxKind) -> Option<Self> {
+        self.children().find(|child| child.kind() == kind)
+    }
+
+    /// All its tokens, those of its children included.
+    pub fn tokens(self) -> impl DoubleEndedIterator<Item = Token<'a>> + Clone {
+        let tokens = &self.data().tokens;
+        self.tree.tokens_in(tokens.start.index()..tokens.end.index())
+    }
+
+    /// The same, without white space and comments.
+    pub fn code(self) -> impl DoubleEndedIterator<Item = Token<'a>> + Clone {
+        self.tokens().filter(|token| token.kind().is_code())
+    }
+
+    /// The tokens before it, nearest first.
+    pub fn tokens_before(self) -> impl Iterator<Item = Token<'a>> {
+        self.tree.tokens_in(0..self.data().tokens.start.index()).rev()
+    }
+
+    /// The tokens of code from its start to the end of the source.
+    pub fn code_onward(self) -> impl Iterator<Item = Token<'a>> {
+        let tokens = self.tree.tokens_in(self.data().tokens.start.index()..self.tree.tokens.len());
+        tokens.filter(|token| token.kind().is_code())
+    }
+}
+
+#[derive(Clone)]
+pub struct Children<'a>(Option<Node<'a>>);
+
+impl<'a> Iterator for Children<'a> {
+    type Item = Node<'a>;
+
+    fn next(&mut self) -> Option<Node<'a>> {
+        let child = self.0?;
+        self.0 = child.next_sibling();
+        Some(child)
+    }
+}
+
+impl<'a> Token<'a> {
+    pub fn kind(self) -> TokenKind {
+        self.tree.tokens[self.id].kind
+    }
+
+    pub fn span(self) -> Span {
+        let tree = self.tree;
+        Span { file: tree.file, start: tree.start_of(self.id), end: tree.tokens[self.id].end }
+    }
+
+    pub fn text(self) -> &'a str {
+        &self.tree.text[self.span().range()]
+    }
+
+    /// The innermost node that has it.
+    pub fn parent(self) -> Node<'a> {
+        self.tree.node(self.tree.tokens[self.id].parent)
+    }
+
+    /// Whether no line ends between it and a `later` token.
+    pub fn is_on_line_of(self, later: Self) -> bool {
+        let between = self.span().end as usize..later.span().start as usize;
+        !self.tree.text.get(between).is_some_and(|text| text.contains('\n'))
+    }
+
+    /// Whether it is the first token of `node`.
+    pub fn starts(self, node: Node<'_>) -> bool {
+        node.data().tokens.start == self.id
     }
 }

@@ -10,8 +10,6 @@ pub const KEYWORDS: &[&str] = &["as", "else", "false", "in", "true", "until", "u
 /// Kept for features to come.
 pub const RESERVED: &[&str] =
     &["parallel", "race", "spawn", "lock", "shared", "guard", "within", "finally", "enum", "once"];
-/// The keywords that an operand follows.
-pub const BEFORE_OPERAND: &[&str] = &["if", "while", "until", "wait", "in", "retry", "fail", "use"];
 pub const ITEMS: &[&str] = &["use", "robot", "const", "subgraph", "graph"];
 pub const MEMBERS: &[&str] = &["action", "condition", "sensor", "rule"];
 

@@ -35,6 +35,9 @@ pub fn unreachable_statements(resolved: &Resolved) -> Vec<Report> {
 impl Flow {
     fn routine(&mut self, routine: &Routine) -> bool {
         let RoutineBody::Structured(block) = &routine.body else { return true };
+        if routine.is_misnested {
+            return true;
+        }
         self.returns = false;
         self.block(block) | self.returns
     }
@@ -44,7 +47,10 @@ impl Flow {
         let Some(stop) = block.iter().position(|statement| !self.statement(statement)) else {
             return true;
         };
-        if let rest @ [first, others @ ..] = &block[stop + 1..] {
+        let rest = &block[stop + 1..];
+        let parsed =
+            Vec::from_iter(rest.iter().filter(|it| !matches!(it.kind, StatementKind::Unparsed)));
+        if let [first, others @ ..] = &parsed[..] {
             // A `break` or `return` in them still counts, so that one mistake gives one error.
             let reported = self.reports.len();
             rest.iter().for_each(|statement| _ = self.statement(statement));
@@ -103,6 +109,10 @@ impl Flow {
             StatementKind::Return => {
                 self.returns = true;
                 false
+            }
+            StatementKind::Unparsed => {
+                (self.breaks, self.returns) = (true, true);
+                true
             }
             StatementKind::Fail(_) | StatementKind::Continue => false,
         }

@@ -14,12 +14,13 @@ use crate::diagnostic::Report;
 use crate::resolve::typed::{Resolved, RoutineBody};
 
 /// Whether every statement and vertex can be reached, and every target is defined once.
-pub fn structure(resolved: &Resolved) -> Vec<Report> {
-    let mut reports = flow::unreachable_statements(resolved);
-    for (graph, _) in &resolved.graphs {
+pub fn structure(resolved: &mut Resolved, reports: &mut Vec<Report>) {
+    reports.extend(flow::unreachable_statements(resolved));
+    for (graph, _) in &mut resolved.graphs {
         if let RoutineBody::Paper(paper) = &graph.body {
-            reports.extend(statics::statics(paper));
+            let errors = statics::statics(paper);
+            graph.has_errors |= !errors.is_empty();
+            reports.extend(errors);
         }
     }
-    reports
 }

@@ -4,8 +4,9 @@ use crate::adjacency::Adjacency;
 use crate::diagnostic::{Code, Report, list};
 use crate::ids::Id;
 use crate::ir::VertexId;
-use crate::resolve::typed::{Paper, VertexNumber};
+use crate::resolve::typed::Paper;
 use crate::source::Span;
+use crate::syntax::view::VertexNumber;
 use std::collections::BTreeSet;
 
 struct Statics<'a> {
@@ -25,15 +26,17 @@ pub fn statics(paper: &Paper) -> Vec<Report> {
                     edges.push((from, to));
                     is_target[to] |= from != to;
                 }
+                None if paper.may_be_in_gap(target.number) => {}
                 None => undefined.push((from, target)),
             }
         }
     }
-    let orphans = paper.vertices.ids().skip(1).filter(|&id| !is_target[id]).collect();
+    let orphans =
+        paper.vertices.ids().skip(1).filter(|&id| !is_target[id] && !paper.has_gaps()).collect();
     let statics = Statics { paper, edges, orphans };
     let mut reports = Vec::from_iter(paper.vertices.ids().filter_map(|id| statics.duplicate(id)));
     reports.extend(undefined.into_iter().map(|(from, target)| statics.undefined(from, target)));
-    if reports.is_empty() { statics.unreachable() } else { reports }
+    if reports.is_empty() && !paper.has_gaps() { statics.unreachable() } else { reports }
 }
 
 impl Statics<'_> {

@@ -2,6 +2,8 @@
 //!
 //! The parser is committed because `pest_derive` would double the time of every user's first build.
 
+mod simplify;
+
 use std::error::Error;
 use std::fs;
 
@@ -14,7 +16,9 @@ fn generate() -> Result<String, Box<dyn Error>> {
         #[grammar_inline = #grammar]
         pub struct Grammar;
     };
-    let code = prettyplease::unparse(&syn::parse2(pest_generator::derive_parser(input, false))?);
+    let mut file = syn::parse2(pest_generator::derive_parser(input, false))?;
+    simplify::simplify(&mut file);
+    let code = prettyplease::unparse(&file);
     Ok(format!(
         "// @generated from ig.pest by `cargo run -p ig-grammar`. Do not edit.\n\npub struct Grammar;\n{code}"
     ))

@@ -24,7 +24,7 @@ pub fn prove_rules(program: &Program, context: &[String]) -> Vec<Report> {
         return reports;
     }
     let mut is_idle = vec![true; rules.len()];
-    for graph in &program.graphs {
+    for graph in program.graphs.iter().filter(|graph| !graph.has_errors) {
         let coarse = StateSpace::coarse(program, graph);
         for (rule, is_idle) in rules.iter().zip(&mut is_idle) {
             let mut events = coarse.transitions.iter().flat_map(|transition| &transition.events);

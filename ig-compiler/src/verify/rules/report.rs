@@ -7,7 +7,6 @@ use crate::explore::{CallEvent, Response};
 use crate::explore::{script, selector};
 use crate::ir::{CallKind, Graph, Pattern, Program, RuleForm, SafetyRule, VertexId};
 use crate::source::Span;
-use crate::syntax::spacing::tidy;
 
 /// How many events are shown at each end of a long run.
 const SHOWN_AT_EACH_END: usize = 6;
@@ -20,12 +19,7 @@ pub fn report(
     context: &[String],
 ) -> Report {
     let text = |patterns: &[Pattern]| {
-        list(
-            patterns
-                .iter()
-                .map(|pattern| format!("`{}`", tidy(program.sources.text(pattern.span)))),
-            "or",
-        )
+        list(patterns.iter().map(|pattern| format!("`{}`", program.tidy(pattern.span))), "or")
     };
     let [a, b, c] = rule.patterns.each_ref().map(|patterns| text(patterns));
     let vertex = &graph.vertices[violation.vertex];
@@ -53,7 +47,7 @@ pub fn report(
         "`{}` {} `{}`",
         graph.name,
         if violation.is_guess { "may break" } else { "breaks" },
-        tidy(program.sources.text(rule.span))
+        program.tidy(rule.span)
     );
     let mut report = Report::new(Code::BrokenRule, vertex.span(), message)
         .label(label)

@@ -1,23 +1,23 @@
 //! Help for any other mistake: an example of what was being written.
 
-use super::impasse::Impasse;
-use crate::syntax::parser::Rule;
+use super::failure::{ParseFailure, Surroundings};
+use crate::syntax::tree::SyntaxKind;
 
 const VERTEX: &str = "`V(1, do Say(\"Hello\") then 2)`";
 
-impl Impasse<'_> {
+impl ParseFailure<'_> {
     pub fn form(&self) -> Option<String> {
-        if let (None, Some((bracket, _))) = (self.found, self.open.last()) {
-            return Some(format!("finish what the `{}` holds, and close it", bracket.text));
+        if let (None, Some(bracket)) = (self.found, self.open) {
+            return Some(format!("finish what the `{}` holds, and close it", bracket.text()));
         }
         let example = match self.lead {
-            Some(lead) if self.is_in_vertex() => of_vertex(lead),
+            Some(lead) if self.surroundings == Surroundings::Vertex => of_vertex(lead),
             Some(lead) => of_statement_or_item(lead),
-            None if self.is_in_vertex() => VERTEX,
-            None if self.expects(Rule::member) => {
+            None if self.surroundings == Surroundings::Vertex => VERTEX,
+            None if self.expects(SyntaxKind::member) => {
                 "`action Grab();`, `condition Near();` or `sensor Battery() -> f64;`"
             }
-            None if self.expects(Rule::statement) => {
+            None if self.expects(SyntaxKind::statement) => {
                 "`do Grab();`, `var n = 0;` or `if Near() { … }`"
             }
             None => "`graph task { … }`, `subgraph part { … }` or `robot { … }`",

@@ -1,0 +1,35 @@
+//! What is known so far of the parameters of an inferred robot.
+
+use crate::ids::IdVec;
+use crate::ir::CalleeId;
+use std::collections::HashSet;
+
+/// A callee, and the index of one of its parameters.
+pub type ArgumentPlace = (CalleeId, usize);
+
+#[derive(Default)]
+pub struct Inference {
+    /// Where some call passes an `i64`, so that an integer literal is one too.
+    pub integers: HashSet<ArgumentPlace>,
+    /// For each callee and parameter.
+    pub knowledge: IdVec<CalleeId, Vec<Knowledge>>,
+    pub assumed_wrongly: bool,
+    /// The disagreements that were reported. If the first call is the odd one, it is one mistake.
+    pub reported: HashSet<String>,
+}
+
+/// What the calls so far say of a parameter's type.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Knowledge {
+    Nothing,
+    /// They passed only integer literals, which are taken for `f64`.
+    Assumed,
+    Known,
+}
+
+impl Inference {
+    /// What to start again with, if a later call showed an assumption to be wrong.
+    pub fn second_pass(self) -> Option<Self> {
+        self.assumed_wrongly.then(|| Self { integers: self.integers, ..Self::default() })
+    }
+}

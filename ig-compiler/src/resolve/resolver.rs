@@ -1,0 +1,150 @@
+//! The state of name resolution. The other files each add the methods for one part of the language.
+
+use super::doubts::Doubts;
+use super::items::{Items, Slot, defined_twice, unused};
+use super::knowledge::Inference;
+use super::scope::{LexicalScope, Role};
+use super::typed::LocalId;
+use crate::diagnostic::{Code, Report, Speller};
+use crate::ids::IdVec;
+use crate::ir::{CalleeId, Robot, Strings, Type, Variable};
+use crate::load::{LoadedFiles, Unit};
+use crate::source::{FileId, Sources, Span};
+use crate::syntax::SyntaxTree;
+use crate::syntax::view::{Name, SourceView};
+use std::collections::HashMap;
+
+pub struct Resolver<'a> {
+    pub sources: &'a Sources,
+    pub units: &'a IdVec<FileId, Unit>,
+    pub trees: &'a IdVec<FileId, SyntaxTree>,
+    pub files: &'a IdVec<FileId, SourceView<'a>>,
+    /// Whether only the supplied files may add to the robot.
+    pub sealed: bool,
+    pub reports: Vec<Report>,
+    pub speller: Speller,
+    pub doubts: Doubts<'a>,
+    pub strings: Strings,
+    pub locals: IdVec<LocalId, Variable>,
+    pub items: Items<'a>,
+    pub robot: Robot,
+    /// `None` for a declaration with an error, whose calls are not checked.
+    pub callees: HashMap<&'a str, Option<CalleeId>>,
+    /// Present when there is no `robot` block.
+    pub inference: Option<Inference>,
+    pub scope: LexicalScope<'a>,
+    /// Whether the expression that is being resolved has to be a constant.
+    pub wants_constant: bool,
+}
+
+impl<'a> Resolver<'a> {
+    pub fn new(
+        loaded: &'a LoadedFiles,
+        files: &'a IdVec<FileId, SourceView<'a>>,
+        sealed: bool,
+        inference: Option<Inference>,
+    ) -> Self {
+        Self {
+            sources: &loaded.sources,
+            units: &loaded.units,
+            trees: &loaded.trees,
+            files,
+            sealed,
+            reports: Vec::new(),
+            speller: Speller::default(),
+            doubts: Doubts::of_program(&loaded.trees),
+            strings: Strings::default(),
+            locals: IdVec::default(),
+            items: Items::new(files),
+            robot: Robot::default(),
+            callees: HashMap::new(),
+            inference,
+            scope: LexicalScope::new(false),
+            wants_constant: true,
+        }
+    }
+
+    pub fn report(&mut self, report: Report) {
+        self.reports.push(report);
+    }
+
+    /// Reports, and gives the `None` that stands for an error.
+    pub fn error<T>(&mut self, report: Report) -> Option<T> {
+        self.report(report);
+        None
+    }
+
+    /// Makes the items that `file` sees the ones in scope.
+    pub fn enter_file(&mut self, file: FileId) {
+        let unit = &self.units[file];
+        self.items.constants.enter(unit, self.units, &mut self.reports);
+        self.items.subgraphs.enter(unit, self.units, &mut self.reports);
+    }
+
+    /// A library's items are for others to use, so only a file with graphs is warned about.
+    pub fn unused_items(&mut self) {
+        for (file, _) in self.files.entries().filter(|(_, source)| !source.graphs.is_empty()) {
+            let constants = self.items.constants.unused(file).map(|name| unused("constant", name));
+            let subgraphs = self.items.subgraphs.unused(file).map(|name| unused("subgraph", name));
+            self.reports.extend(constants.chain(subgraphs).flatten());
+        }
+    }
+
+    pub fn new_local(&mut self, name: Name<'_>, ty: Option<Type>) -> LocalId {
+        self.locals.push(Variable { name: name.text.into(), ty: ty.unwrap_or(Type::Int) })
+    }
+
+    pub fn declare(&mut self, name: Name<'a>, ty: Option<Type>, role: Role) -> LocalId {
+        let local = self.new_local(name, ty);
+        self.bind(name, (local, ty), role);
+        local
+    }
+
+    pub fn bind(&mut self, name: Name<'a>, (local, ty): Slot, role: Role) {
+        if name.text == "_" {
+            return;
+        }
+        let shadowed = self.scope.bind(name, local, ty, role).filter(|_| !self.scope.is_misnested);
+        let constant =
+            self.items.constants.peek(name.text).map(|id| self.items.constants.all[id].name.span);
+        if let Some(first) = shadowed.or(constant) {
+            let report = defined_twice(name.text, name.span, first).note("there is no shadowing");
+            let can_assign = role == Role::Variable && shadowed.is_some();
+            let help =
+                can_assign.then(|| format!("rename it, or assign with `{} = …;`", name.text));
+            self.report(report.maybe_help(help));
+        }
+    }
+
+    /// Runs `inside`, and then ends the variables that it declared.
+    pub fn scoped<T>(&mut self, inside: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.scope.len();
+        let result = inside(self);
+        self.end_bindings(outer);
+        result
+    }
+
+    fn end_bindings(&mut self, kept: usize) {
+        while let Some(binding) = self.scope.end_one_after(kept) {
+            if !binding.is_read && !self.files[binding.name.span.file].graphs.is_empty() {
+                self.reports.extend(unused(binding.role.as_str(), binding.name));
+            }
+        }
+    }
+}
+
+/// The report for a cycle of constants or subgraphs, closed at `span`.
+pub fn recursion<'n>(
+    span: Span,
+    verb: &str,
+    cycle: impl ExactSizeIterator<Item = &'n str>,
+) -> Report {
+    let is_long = cycle.len() > 8;
+    let mut names: Vec<String> = cycle.take(8).map(|name| format!("`{name}`")).collect();
+    let report = Report::new(Code::Recursion, span, format!("{} {verb} itself", names[0]));
+    if names.len() == 1 {
+        return report;
+    }
+    names.extend(is_long.then(|| "…".into()));
+    report.note(format!("the cycle is {} -> {}", names.join(" -> "), names[0]))
+}

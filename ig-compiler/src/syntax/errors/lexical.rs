@@ -1,0 +1,129 @@
+//! The messages for tokens that are wrong in themselves.
+
+use crate::diagnostic::{Code, Report};
+use crate::limits::{self, NESTING};
+use crate::source::Span;
+use crate::syntax::tree::{Node, Token, TokenKind};
+
+/// The first such token in a broken node, outside its blocks. It is the likeliest cause of the rest.
+pub fn first_mistake(node: Node<'_>) -> Option<Report> {
+    let (text, mut depth) = (&*node.tree().text, 0_usize);
+    let head = node.code().take_while(|token| token.text() != "{");
+    head.filter(|token| token.parent().id == node.id).find_map(|token| {
+        depth = (depth + usize::from(token.text() == "("))
+            .saturating_sub(usize::from(token.text() == ")"));
+        if token.kind() == TokenKind::MalformedNumber {
+            Some(malformed_number(token))
+        } else if token.kind() == TokenKind::Stray {
+            Some(stray(text, token.span()))
+        } else if token.kind() == TokenKind::UnterminatedString {
+            Some(curly_close(token).map_or_else(|| unterminated(token), |quote| stray(text, quote)))
+        } else {
+            // The grammar gives up on these. A statement's own parentheses are not nesting.
+            (depth > NESTING + 1).then(|| limits::too_deep(token.span(), "expressions"))
+        }
+    })
+}
+
+fn malformed_number(token: Token<'_>) -> Report {
+    let bytes = token.text().as_bytes();
+    let digits = |mut at: usize| {
+        while at < bytes.len() && bytes[at].is_ascii_digit() {
+            at += 1;
+        }
+        at
+    };
+    let mut end = digits(0);
+    if let [b'.', b'0'..=b'9', ..] = bytes[end..] {
+        end = digits(end + 1);
+    }
+    if let [b'e' | b'E', b'0'..=b'9', ..] | [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] =
+        bytes[end..]
+    {
+        end = digits(end + 2);
+    }
+    let (number, rest) = token.text().split_at(end);
+    let help = match rest.as_bytes() {
+        [b'.', ..] => format!("a point needs digits on both sides: write `{number}.0`"),
+        [b'_', b'0'..=b'9', ..] => format!("write `{}`", token.text().replace('_', "")),
+        [b'x' | b'o' | b'b', ..] if number == "0" => "numbers are decimal".into(),
+        _ => format!("a number takes no suffix or unit: write `{number}`"),
+    };
+    Report::new(Code::Syntax, token.span(), format!("`{}` is not a number", token.text()))
+        .help(help)
+}
+
+/// The curly quote that was meant to close a string.
+fn curly_close(string: Token<'_>) -> Option<Span> {
+    let (at, quote) = string.text().match_indices(['“', '”']).next()?;
+    let after = string.text()[at + quote.len()..].trim_start();
+    let span = Span { start: string.span().start + at as u32, ..string.span() };
+    (after.is_empty() || after.starts_with([')', ',', ';', ']'])).then_some(span)
+}
+
+/// For a string or a comment that does not end.
+pub fn unterminated(token: Token<'_>) -> Report {
+    let text = token.text();
+    let (what, opening, closing) = match text.as_bytes()[0] {
+        b'/' => ("comment", 2, "*/".into()),
+        b'r' => {
+            let hashes = text[1..].chars().take_while(|&next| next == '#').count();
+            ("string", hashes + 2, format!("\"{}", "#".repeat(hashes)))
+        }
+        _ => ("string", 1, text[..1].into()),
+    };
+    let span = Span { end: token.span().start + opening as u32, ..token.span() };
+    Report::new(Code::Syntax, span, format!("this {what} does not end"))
+        .help(format!("close it with `{closing}`"))
+}
+
+/// For the character at the start of `span`.
+fn stray(text: &str, span: Span) -> Report {
+    let character = text[span.range()].chars().next().unwrap_or_default();
+    let span = Span { end: span.start + character.len_utf8() as u32, ..span };
+    let (before, after) = (&text[..span.start as usize], &text[span.end as usize..]);
+    let digit = |character: char| character.is_ascii_digit();
+    let (what, help) = match character {
+        '“' | '”' | '„' | '‟' | '‘' | '’' | '‚' | '«' | '»' | '″' => {
+            ("curly quote", "write a straight quote, `\"`")
+        }
+        '−' | '–' | '—' | '‐' | '‑' | '‒' | '－' => {
+            ("Unicode minus or dash", "write the ASCII minus, `-`")
+        }
+        '`' if after.starts_with("``") => ("Markdown fence", "remove the fences around the source"),
+        '\'' | '`' => ("quote", "write a string in double quotes"),
+        '.' if after.starts_with(digit) && !before.ends_with(digit) => {
+            ("point", "a point needs digits on both sides, as in `0.5`")
+        }
+        '.' if after.starts_with(|next: char| next.is_ascii_alphabetic()) => {
+            ("point", "values have no methods or fields: use operators, and `if`")
+        }
+        '$' if after.starts_with("crate") => (
+            "character",
+            "a graph cannot name Rust's items: pass the value as a literal, or as a parameter of the graph",
+        ),
+        '#' => ("character", "a comment starts with `//`, and an option with `#![`"),
+        '?' => ("character", "there is no `?` operator: use `if`, or `try` for a failure"),
+        '\0' => (
+            "character",
+            "the file is not text, or is UTF-16 with no byte-order mark: save it as UTF-8",
+        ),
+        '\u{ff01}'..='\u{ff5e}' => ("full-width character", "write its ASCII form"),
+        _ if character.is_alphanumeric() => (
+            "character",
+            "a name has only ASCII letters, digits and `_`; other text goes in a string",
+        ),
+        _ => ("character", "remove it, or put it in a string or a comment"),
+    };
+    let code_point = if character.is_ascii_graphic() {
+        String::new()
+    } else {
+        format!(" (U+{:04X})", u32::from(character))
+    };
+    let shown = if character.is_ascii_graphic() {
+        character.to_string()
+    } else {
+        character.escape_debug().to_string()
+    };
+    Report::new(Code::Syntax, span, format!("unexpected {what} `{shown}`{code_point}")).help(help)
+}

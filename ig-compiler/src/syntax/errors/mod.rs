@@ -1,0 +1,17 @@
+//! One report for each mistake in a tree.
+//!
+//! - `walk` goes over the tree, and decides which error nodes are mistakes of their own.
+//! - `failure` finds where in a broken node the grammar stopped, and what it expected there.
+//! - `message`, `help` and `forms` put that into words, and `lexical` does so for a bad token.
+//! - `validate` has the rules that are simpler to check on the tree than in the grammar.
+
+mod failure;
+mod forms;
+mod help;
+mod lexical;
+mod message;
+mod validate;
+mod walk;
+
+pub use message::decimal_comma;
+pub use walk::explain;

@@ -1,0 +1,289 @@
+//! Finds the mistakes in a tree, and keeps quiet about what only follows from them.
+//!
+//! One mistake can leave several error nodes. In `graph g { if Near() do Stop(); } do Go(); }` a `{`
+//! is missing. That leaves the broken statement `if Near()`. It also makes the first `}` end the
+//! graph, so that `do Go();` and the last `}` are broken items. Only the first is reported.
+
+use super::failure::ParseFailure;
+use super::{lexical, validate};
+use crate::diagnostic::{Code, Report, Speller};
+use crate::limits::SYNTAX_ERRORS;
+use crate::source::{Route, Span};
+use crate::syntax::tree::{Node, NodeId, SyntaxKind, SyntaxTree, TokenKind};
+use crate::syntax::view::BrokenView;
+use crate::syntax::words;
+use std::collections::HashSet;
+
+/// The words that start something with a block.
+const BEFORE_BLOCK: &[&str] =
+    &["graph", "subgraph", "robot", "if", "else", "elif", "while", "loop", "for", "try", "retry"];
+
+struct ErrorWalk<'a> {
+    route: Route,
+    reports: Vec<Report>,
+    /// The last failure that was found.
+    last_failure: Option<ParseFailure<'a>>,
+    reserved: HashSet<&'a str>,
+    braces: Braces,
+    /// Whether any block so far was ended by an item. Its `}` may still come.
+    has_unclosed: bool,
+    broken: Vec<NodeId>,
+    misnested: Vec<NodeId>,
+    /// The nodes that get another kind: invalid ones become broken, and foreign blocks unread.
+    changes: Vec<(NodeId, SyntaxKind)>,
+}
+
+/// What the mistakes in the current item say about its braces.
+#[derive(Clone, Copy, Default)]
+struct Braces {
+    lacks_open: bool,
+    lacks_close: bool,
+}
+
+impl Braces {
+    fn are_off(self) -> bool {
+        self.lacks_open || self.lacks_close
+    }
+}
+
+/// Returns the reports, and marks in the tree what later stages have to leave alone.
+pub fn explain(tree: &mut SyntaxTree, route: Route) -> Vec<Report> {
+    if tree.tokens().all(|token| token.kind() == TokenKind::Space) {
+        let report = Report::new(Code::Syntax, Span::new(tree.file, 0..0), "the source is empty");
+        return vec![report.help("the smallest graph is `P(V(1, end), nil)`")];
+    }
+    let (reports, last_failure, reserved, braces, has_unclosed, broken, misnested, changes) =
+        Default::default();
+    let mut walk = ErrorWalk {
+        route,
+        reports,
+        last_failure,
+        reserved,
+        braces,
+        has_unclosed,
+        broken,
+        misnested,
+        changes,
+    };
+    walk.items(tree.root());
+    let last = tree.tokens().next_back();
+    walk.reports.extend(
+        last.filter(|it| it.kind() == TokenKind::UnterminatedComment).map(lexical::unterminated),
+    );
+    let ErrorWalk { mut reports, broken, misnested, changes, .. } = walk;
+    (tree.broken, tree.misnested) = (broken, misnested);
+    changes.into_iter().for_each(|(node, kind)| tree.nodes[node].kind = kind);
+    if let Some(next) = reports.get(SYNTAX_ERRORS) {
+        let report = Report::new(
+            Code::LimitExceeded,
+            next.span,
+            "the file has more than 100,000 syntax errors",
+        );
+        reports.splice(
+            SYNTAX_ERRORS..,
+            [report.help("check that it is a source, and correct those above")],
+        );
+    }
+    reports
+}
+
+impl<'a> ErrorWalk<'a> {
+    fn items(&mut self, root: Node<'a>) {
+        let (mut previous, mut has_item) = (None::<Node<'a>>, false);
+        // Whether broken items that look like no item are the remains of an earlier mistake.
+        let mut expects_remains = false;
+        for item in root.children() {
+            self.braces = Braces::default();
+            if item.kind() == SyntaxKind::broken_item {
+                let lead = BrokenView(item).lead();
+                let is_statement = matches!(lead, "}" | "else")
+                    || words::STATEMENTS.contains(&lead)
+                    || item.code().nth(1).is_some_and(|it| it.text() == "=");
+                let is_stray = is_statement || !looks_like_item(lead);
+                if is_statement {
+                    self.mark_misnested(previous);
+                }
+                let is_quiet = is_stray && (expects_remains || self.has_unclosed && is_statement);
+                self.broken_node(item, previous, is_quiet);
+                expects_remains = is_stray || self.braces.lacks_open;
+            } else {
+                self.reports.extend(validate::placement(item, has_item));
+                has_item |= item.kind() != SyntaxKind::option;
+                self.valid_node(item, SyntaxKind::broken_item);
+                expects_remains = self.braces.lacks_open;
+            }
+            if self.braces.are_off() {
+                self.mark_misnested(Some(item));
+            }
+            previous = Some(item);
+        }
+    }
+
+    fn mark_misnested(&mut self, item: Option<Node<'_>>) {
+        self.misnested
+            .extend(item.map(|item| item.id).filter(|id| self.misnested.last() != Some(id)));
+    }
+
+    /// An item, member, statement or vertex that the grammar could read.
+    fn valid_node(&mut self, node: Node<'a>, kind_if_invalid: SyntaxKind) {
+        if !self.inside(node) {
+            self.changes.push((node.id, kind_if_invalid));
+            self.broken.extend((kind_if_invalid != SyntaxKind::broken_vertex).then_some(node.id));
+        }
+    }
+
+    /// Checks a node and all below it. Returns false if it is invalid, apart from its lists.
+    #[expect(clippy::wildcard_enum_match_arm, reason = "the other kinds need nothing of their own")]
+    fn inside(&mut self, node: Node<'a>) -> bool {
+        match node.kind() {
+            SyntaxKind::block => self.list(node, SyntaxKind::broken_statement),
+            SyntaxKind::members => self.list(node, SyntaxKind::broken_member),
+            SyntaxKind::program => self.list(node, SyntaxKind::broken_vertex),
+            SyntaxKind::missing_semicolon | SyntaxKind::missing_else => self.missing(node, None),
+            _ => {
+                let mut is_valid = true;
+                if let Some(report) = validate::node(node, self.route) {
+                    // A reserved word is one mistake, however often it is used.
+                    let is_repeat = words::RESERVED.contains(&node.text())
+                        && !self.reserved.insert(node.text());
+                    self.reports.extend((!is_repeat).then_some(report));
+                    is_valid = false;
+                }
+                for child in node.children() {
+                    is_valid &= self.inside(child);
+                }
+                return is_valid;
+            }
+        }
+        true
+    }
+
+    /// The statements of a block, the members of a robot, or the vertices of a program.
+    fn list(&mut self, list: Node<'a>, broken_kind: SyntaxKind) {
+        let mut previous = None::<Node<'a>>;
+        for child in list.children() {
+            if child.kind() == broken_kind {
+                let is_quiet = self.continues_mistake(child, previous);
+                self.broken_node(child, previous, is_quiet);
+            } else if matches!(
+                child.kind(),
+                SyntaxKind::missing_brace | SyntaxKind::missing_list_end
+            ) {
+                self.missing(child, previous);
+            } else {
+                self.valid_node(child, broken_kind);
+            }
+            previous = Some(child);
+        }
+    }
+
+    /// Whether a broken statement is the tail of one before it, as an `else` or a `catch` is.
+    fn continues_mistake(&self, node: Node<'a>, previous: Option<Node<'a>>) -> bool {
+        let (view, after_broken) =
+            (BrokenView(node), previous.filter(|it| it.kind() == node.kind()));
+        if node.kind() == SyntaxKind::broken_vertex {
+            // With junk before it, the start vertex is not the first in the list.
+            let is_junk = |it: Node<'_>| {
+                it.code().all(|token| !matches!(token.text(), "," | "::"))
+                    && Some(it.id) == node.parent().first_child().map(|first| first.id)
+            };
+            return after_broken.is_some_and(is_junk) && node.text().ends_with(',');
+        }
+        let is_word_and_block = view.head().count() == 1 && node.child(SyntaxKind::block).is_some();
+        view.lead() == "else" && self.braces.are_off()
+            || is_word_and_block
+                && after_broken.is_some_and(|it| it.child(SyntaxKind::block).is_some())
+    }
+
+    fn broken_node(&mut self, node: Node<'a>, previous: Option<Node<'a>>, is_quiet: bool) {
+        if self.reports.len() > SYNTAX_ERRORS {
+            return;
+        }
+        if !is_quiet {
+            match lexical::first_mistake(node) {
+                Some(report) => self.reports.push(report),
+                None => ParseFailure::in_broken(node, previous)
+                    .into_iter()
+                    .for_each(|it| self.report(it)),
+            }
+        }
+        self.braces.lacks_close |= node
+            .tokens()
+            .any(|it| it.kind() == TokenKind::UnterminatedString && it.parent().id == node.id);
+        if node.kind() == SyntaxKind::broken_vertex {
+            return;
+        }
+        self.broken.push(node.id);
+        let view = BrokenView(node);
+        let block = node.child(SyntaxKind::block).or(node.child(SyntaxKind::members));
+        let wants_block = BEFORE_BLOCK.contains(&view.lead());
+        self.braces.lacks_open |= wants_block && block.is_none() && view.program().is_none();
+        // A `{` with no keyword before it may be one too many.
+        self.braces.lacks_close |= block.is_some() && !wants_block;
+
+        let follows_unread = previous
+            .and_then(|it| it.child(SyntaxKind::block))
+            .is_some_and(|it| self.changes.last() == Some(&(it.id, SyntaxKind::unread)));
+        match block {
+            // What is in another language's braces is not ours to check.
+            Some(block)
+                if (!wants_block || follows_unread && view.lead() == "else")
+                    && block.first_child().is_some_and(is_broken) =>
+            {
+                self.changes.push((block.id, SyntaxKind::unread));
+            }
+            Some(block) => _ = self.inside(block),
+            None => {}
+        }
+        node.child(SyntaxKind::program).into_iter().for_each(|program| _ = self.inside(program));
+    }
+
+    fn missing(&mut self, node: Node<'a>, previous: Option<Node<'a>>) {
+        let failure = ParseFailure::at_missing(node, previous);
+        let mut is_quiet = failure.found.is_none() && node.tree().is_cut_short();
+        if node.kind() == SyntaxKind::missing_brace {
+            is_quiet |= std::mem::replace(&mut self.braces.lacks_close, true);
+            self.has_unclosed = true;
+        } else if node.kind() == SyntaxKind::missing_else {
+            // The `else` is there, and what is wrong with it is reported for itself.
+            is_quiet |=
+                self.braces.are_off() || failure.found.is_some_and(|it| it.text() == "else");
+        } else if node.kind() == SyntaxKind::missing_list_end {
+            is_quiet |= previous.is_some_and(is_broken);
+        } else {
+            // The broken vertex may have taken in the `;` after its program.
+            let program = node.parent().child(SyntaxKind::program);
+            is_quiet |= program.is_some_and(|it| it.child(SyntaxKind::missing_list_end).is_some());
+        }
+        if !is_quiet {
+            self.report(failure);
+        }
+    }
+
+    fn report(&mut self, failure: ParseFailure<'a>) {
+        let is_cut_short = failure.found.is_none()
+            && failure.previous.is_some_and(|it| it.parent().tree().is_cut_short());
+        let is_same_mistake =
+            self.last_failure.as_ref().is_some_and(|last| failure.is_right_after(last));
+        if !is_cut_short && !is_same_mistake {
+            self.reports.push(failure.report(self.route));
+        }
+        self.braces.lacks_open |= failure.is_at_extra_close();
+        // An `else` that fits no `if` means that a `}` is missing before it. A `{` just before a
+        // second failure is probably one too many.
+        self.braces.lacks_close |= failure.lead.is_none()
+            && failure.found.is_some_and(|it| it.text() == "else")
+            || is_same_mistake && failure.previous.is_some_and(|it| it.text() == "{");
+        self.last_failure = Some(failure);
+    }
+}
+
+fn is_broken(node: Node<'_>) -> bool {
+    use SyntaxKind::{broken_member, broken_statement, broken_vertex};
+    [broken_member, broken_statement, broken_vertex].contains(&node.kind())
+}
+
+fn looks_like_item(lead: &str) -> bool {
+    matches!(lead, "#" | "P")
+        || Speller::default().nearest(lead, words::ITEMS.iter().copied()).is_some()
+}

@@ -1,0 +1,130 @@
+//! What can still be told of an item, member or statement that could not be read.
+
+use super::paper::ProgramView;
+use super::statements::BlockView;
+use crate::syntax::tree::{Node, SyntaxKind, Token, TokenKind};
+use crate::syntax::words;
+
+#[derive(Clone, Copy)]
+pub struct BrokenView<'a>(pub Node<'a>);
+
+/// The names that a broken part may have been meant to declare. To say that one of them is unknown
+/// would only repeat the syntax error.
+pub enum Declared<'a> {
+    Names(Vec<&'a str>),
+    Anything,
+}
+
+impl<'a> BrokenView<'a> {
+    /// Its first token.
+    pub fn lead(self) -> &'a str {
+        self.0.code().next().map_or("", Token::text)
+    }
+
+    /// Its tokens before any `{`.
+    pub fn head(self) -> impl Iterator<Item = Token<'a>> {
+        self.0.code().take_while(|token| token.text() != "{")
+    }
+
+    /// The name after a leading `graph`, `subgraph` or `robot`.
+    pub fn name(self) -> Option<&'a str> {
+        self.head().nth(1).filter(|token| token.kind() == TokenKind::Word).map(Token::text)
+    }
+
+    /// The blocks in it that hold statements, and so are still worth checking.
+    pub fn blocks(self) -> impl Iterator<Item = BlockView<'a>> {
+        let block = |child: Node<'a>| {
+            child
+                .child(SyntaxKind::block)
+                .filter(|_| child.kind() == SyntaxKind::arm)
+                .or((child.kind() == SyntaxKind::block).then_some(child))
+        };
+        self.0.children().filter_map(block).map(BlockView)
+    }
+
+    /// See `RoutineView::is_misnested`.
+    pub fn is_misnested(self) -> bool {
+        self.0.is_misnested()
+    }
+
+    pub fn program(self) -> Option<ProgramView<'a>> {
+        self.0.child(SyntaxKind::program).map(ProgramView)
+    }
+
+    /// What it may declare for the statements in and after it.
+    pub fn declares_locally(self) -> Declared<'a> {
+        match self.lead() {
+            "var" | "for" => self.names_after_keyword(),
+            // As in `if let x = …`.
+            "if" | "while" if self.head().any(|token| token.text() == "=") => {
+                self.names_after_keyword()
+            }
+            lead if words::STATEMENTS.contains(&lead) || lead == "else" => {
+                Declared::Names(Vec::new())
+            }
+            _ if self.has_garbled_parameter() => Declared::Anything,
+            _ if self.0.kind() == SyntaxKind::broken_item => Declared::Names(words_in(self.head())),
+            _ => Declared::Names(words_in(self.before_value())),
+        }
+    }
+
+    /// What it may declare for the whole program: constants, subgraphs and the robot's calls.
+    pub fn declares_globally(self) -> Declared<'a> {
+        let names_a_source = || self.head().any(|token| token.text().ends_with(".ig\""));
+        // A `{` too many has taken in the members after it.
+        let holds_members =
+            self.0.kind() == SyntaxKind::broken_member && self.0.text().contains('{');
+        match self.lead() {
+            _ if holds_members => Declared::Names(words_in(self.0.code())),
+            "use" => Declared::Anything,
+            "const" | "subgraph" | "action" | "condition" | "sensor"
+                if self.0.child(SyntaxKind::constant).is_none() =>
+            {
+                self.names_after_keyword()
+            }
+            "const" | "robot" => Declared::Names(words_in(self.0.code())),
+            "graph" | "rule" | "#" => Declared::Names(Vec::new()),
+            lead if words::STATEMENTS.contains(&lead)
+                || self.0.kind() == SyntaxKind::broken_statement =>
+            {
+                Declared::Names(Vec::new())
+            }
+            _ if names_a_source() => Declared::Anything,
+            _ if self.0.child(SyntaxKind::members).is_some() => {
+                Declared::Names(words_in(self.0.code()))
+            }
+            _ => Declared::Names(words_in(self.before_value())),
+        }
+    }
+
+    /// Whether a parameter's name is missing, or may have run into the name before it.
+    fn has_garbled_parameter(self) -> bool {
+        let mut pairs = self.head().zip(self.head().skip(1));
+        pairs.any(|(before, token)| token.text() == ":" && matches!(before.text(), "(" | ","))
+            || self.lacks_parenthesis()
+    }
+
+    fn lacks_parenthesis(self) -> bool {
+        let is_declaration =
+            ["graph", "subgraph"].iter().chain(words::MEMBERS).any(|&it| it == self.lead());
+        is_declaration && self.before_value().any(|token| token.text() == ":")
+    }
+
+    fn before_value(self) -> impl Iterator<Item = Token<'a>> {
+        self.head().take_while(|token| !matches!(token.text(), "=" | "in" | "("))
+    }
+
+    /// A declaration whose name cannot be found may have had any.
+    fn names_after_keyword(self) -> Declared<'a> {
+        let is_garbled = self.lacks_parenthesis()
+            || self.before_value().any(|token| token.kind() == TokenKind::MalformedNumber);
+        match words_in(self.before_value().skip(1)) {
+            names if names.is_empty() || is_garbled => Declared::Anything,
+            names => Declared::Names(names),
+        }
+    }
+}
+
+fn words_in<'a>(tokens: impl Iterator<Item = Token<'a>>) -> Vec<&'a str> {
+    tokens.filter(|token| token.kind() == TokenKind::Word).map(Token::text).collect()
+}
