@@ -4,7 +4,7 @@
 
 use ig_compiler::Interpreter;
 use ig_compiler::internal::{
-    Compilation, Input, Opened, Request, Route, Selection, Shape, compile, format, likely_names,
+    Compilation, Input, Opened, Request, Route, Selection, Shape, assert_invariants, compile, format, likely_names,
     module,
 };
 use ig_runtime::testing::Script;
@@ -26,6 +26,7 @@ fn fingerprints(compilation: &Compilation) -> Option<Vec<u64>> {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let compilation = check(bytes);
+    assert_invariants(&compilation);
     for diagnostic in compilation.diagnostics.iter().take(5) {
         assert!(
             !diagnostic

@@ -28,6 +28,11 @@ macro_rules! define_id {
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub struct $name(u32);
 
+        impl $name {
+            #[allow(dead_code)]
+            pub const FIRST: Self = Self(0);
+        }
+
         impl $crate::ids::Id for $name {
             #[inline(always)]
             fn new(index: usize) -> Self {

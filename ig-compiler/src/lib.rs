@@ -65,6 +65,9 @@ mod equiv;
 #[allow(missing_docs)]
 mod draw;
 
+#[cfg(feature = "tools")]
+mod invariants;
+
 pub use diagnostic::Diagnostic;
 #[cfg(feature = "plan")]
 pub use plan::{Checker, Diagnostics, Interpreter, Plan, StartError};
@@ -87,6 +90,8 @@ pub mod internal {
     #[cfg(feature = "tools")]
     pub use crate::format::{Formatted, format};
     pub use crate::ids::Id;
+    #[cfg(feature = "tools")]
+    pub use crate::invariants::assert_invariants;
     pub use crate::ir::{Branch, CallKind, Graph, GraphId, Program, Type, VertexExit, VertexId};
     pub use crate::source::{
         Input, Opened, Request, Route, STANDARD_INPUT, Sources, Span, decode_text,

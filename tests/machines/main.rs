@@ -5,11 +5,11 @@ mod examples;
 mod faults;
 mod formats;
 mod halting;
-mod language;
 mod macro_rules;
 mod plans;
 mod snapshots;
 mod stack;
+mod stepping;
 mod surroundings;
 
 use ig_runtime::dynamic::{Answer, ByName, Call, Typed};

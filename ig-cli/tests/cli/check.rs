@@ -2,82 +2,22 @@
 
 use crate::{Folder, codes, example};
 
+/// What messages say is tested in `tests/cases`. This is how they look.
 #[test]
-fn messages_name_the_cause_and_the_fix() {
+fn messages_mark_their_place() {
     let sources = [
         "",
         "P(V(1, do Say(\"a\") then 2) ::\n  V(2, end) :: nil)",
-        "Program(Singleton(Vertex(1, End)), Start(1))",
-        "P(V(1, do Say(\"a\") Then 2), V(2, end) :: nil)",
-        "P(V(1, goto 2), V(2, end))",
         "P(V(1, do Say(“a”) then 1), nil)",
-        "P(V(1, do Move(−1) then 1), nil)",
-        "P(V(1, do Move(1.) then 1), nil)",
-        "P(V(1, do Move(5m) then 1), nil)",
-        "P(V(1, do Say(\"C:\\data\") then 1), nil)",
-        "P(V(1, do Say(\"a) then 2),\n  V(2, do Say(\"b\") then 1) :: nil)",
-        "P(V(99999999999999999999, end), nil)",
         "P(V(1, goto 2), V(2, goto 3) :: V(2, end) :: nil)",
-        "robot { action Move(x: f64); }\ngraph g { do Move(0,5); }",
-        "const X = 0,5;",
         "graph g {\n\tdo Say(\"前進\") until\tOpen\n\tdo Beep();\n}",
-        "graph g { DO Beep(); }",
-        "graph g { Beep(); }",
-        "graph g { var lock = 1; }",
-        "graph g { if 1 < 2 < 3 {} }",
         "graph g { do Say(\"\u{1b}[2J\u{9b}\u{202e}\") \u{7}; }",
-        "graph g { if A() { var x = 1; } do B(x); }",
-        "graph g { var x = 1; wait x > 0; retry x {} }",
-        "#![asnyc]\n#![allow(unusd)]\ngraph g(name: str, x: f32) {}",
         "robot { action Go(x: f64); sensor T() -> f64; }\ngraph g { var x = 0; x = T(); do Go(x); }",
-        "graph g(name: &str) { wait 5; }",
-        "use \"lib\";",
-        "graph g { do Say(\"Hi”); do Say(\"Bye\"); }",
         "robot { action Go(x: f64, speed: f64 in 0..=1 = 1); }\ngraph g { do Go(1,5); }",
-        "graph robot {} graph a {} graph a_state {}",
-        "graph g { do OnHalt(); loop { do A(); } do B(); do C(); }",
-        "robot { action A(x: i64 = 1, y: i64 in 5..=1); sensor S() -> f64; rule A requires S | !A; }",
+        "graph a { do A() }\ngraph b { do B(; }\ngraph c { do C(nope); }",
     ];
     let report = |source: &str| Folder::with(&[("task.ig", source)]).ig("check task.ig").err;
     insta::assert_snapshot!(sources.map(report).join("\n"));
-}
-
-#[test]
-fn only_the_first_of_errors_that_follow_from_each_other_is_reported() {
-    assert_eq!(
-        codes("P(V(1, goto 20), V(2, goto 3) :: V(3, goto 4) :: V(4, end) :: nil)"),
-        "undefined-vertex"
-    );
-    assert_eq!(
-        codes("P(V(1, end), V(2, goto 4) :: V(3, goto 4) :: V(4, end) :: V(5, end) :: nil)"),
-        "unreachable-vertex unreachable-vertex"
-    );
-    assert_eq!(codes("subgraph s { do A(nope); } graph g { call s(); call s(); }"), "unknown-name");
-    assert_eq!(codes("graph g { var x = nope; x = x + 1; do A(x); do A(\"s\"); }"), "unknown-name");
-    assert_eq!(
-        codes("graph g { var x = 1; x = 0.5; if 0.2 < x {} if x {} }"),
-        "type-mismatch type-mismatch"
-    );
-    assert_eq!(codes("graph g { do A(1, 2); do A(1); do A(3); }"), "wrong-arguments");
-    assert_eq!(codes("robot { action A(x: f32); } graph g { do A(1); }"), "unknown-name");
-}
-
-#[test]
-fn an_inferred_number_is_f64_unless_a_call_passes_an_i64() {
-    let folder = Folder::with(&[(
-        "a.ig",
-        "graph g { do A(1, 1); var n = 2; do A(n, 100000000000000000000); }",
-    )]);
-    folder.ig("run a.ig").is(0, "act A(1, 1.0)\nact A(2, 1e20)");
-    assert_eq!(codes("graph g { do A(1.5); var n = 2; do A(n); }"), "type-mismatch");
-}
-
-#[test]
-fn every_spelling_in_the_field_is_read() {
-    let source = "/* a /* nested */ comment */ P (V(007, do Set (%50 // x%, 1e-3, -0.5) then2), /// no doc\nV(2, if C() then-1else-1) :: V(-1, end) :: nil)";
-    Folder::with(&[("a.ig", source)])
-        .ig("run a.ig --answers=t")
-        .is(0, "act Set(\"50 // x\", 0.001, -0.5)\ncheck C() -> true\nterminated at vertex -1");
 }
 
 #[test]
@@ -154,14 +94,7 @@ fn many_files_keep_their_order_and_text_shows_fifty_errors() {
 }
 
 #[test]
-fn a_message_blames_what_is_at_fault() {
-    let folder = Folder::with(&[
-        ("plan.ig", "graph g { do A(); }"),
-        ("empty.ig", "const N = 1;"),
-        ("stray.ig", "P(V(1, end), nil);"),
-        ("alike.ig", "robot { action A(aB: f64, a_b: f64); }"),
-    ]);
+fn a_robot_file_needs_a_robot() {
+    let folder = Folder::with(&[("plan.ig", "graph g { do A(); }"), ("empty.ig", "const N = 1;")]);
     folder.ig("check plan.ig --robot empty.ig").is(1, "`empty.ig`, which has no `robot` block");
-    folder.ig("check stray.ig").is(1, "expected the end of the source");
-    folder.ig("check alike.ig").is(1, "`aB` and `a_b` are both `a_b` in Rust");
 }

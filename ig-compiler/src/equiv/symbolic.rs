@@ -6,7 +6,7 @@
 use crate::explore::Choices;
 use crate::ids::Id;
 use crate::ids::define_id;
-use crate::ir::meaning::Domain;
+use crate::ir::meaning::{Domain, World};
 use crate::ir::{
     CallKind, CalleeId, Expr, Operand, Operator, Place, Program, RobotCall, Scalar, Type,
     UnaryOperator, VariableId,
@@ -114,7 +114,6 @@ fn normalized<'a>(operator: Operator, [a, b]: [FormulaId; 2]) -> Formula<'a> {
 
 impl Domain for Symbolic<'_, '_> {
     type Value = FormulaId;
-    type NoAnswer = Infallible;
 
     fn literal(&mut self, value: Scalar) -> FormulaId {
         self.formulas.id(if let Scalar::Str(id) = value {
@@ -140,9 +139,11 @@ impl Domain for Symbolic<'_, '_> {
         self.stored.insert(place, value);
     }
 
-    fn forget(&mut self, variable: VariableId) {
-        let unused = self.formulas.id(Formula::Unused(self.program.variables[variable].ty));
-        self.store(Place::Variable(variable), unused);
+    fn forget(&mut self, variables: impl Iterator<Item = VariableId>) {
+        for variable in variables {
+            let unused = self.formulas.id(Formula::Unused(self.program.variables[variable].ty));
+            self.store(Place::Variable(variable), unused);
+        }
     }
 
     fn unary(
@@ -163,7 +164,7 @@ impl Domain for Symbolic<'_, '_> {
         Ok(self.risk(normalized(operator, operands), ty == Type::Int))
     }
 
-    fn compare(&mut self, _: &Expr, operator: Operator, operands: [FormulaId; 2]) -> bool {
+    fn compare(&mut self, _: &Expr, operator: Operator, _: Type, operands: [FormulaId; 2]) -> bool {
         let test = self.formulas.id(normalized(operator, operands));
         self.formulas.outcome(test)
     }
@@ -173,19 +174,30 @@ impl Domain for Symbolic<'_, '_> {
         let literal = [true, false].into_iter().find(|&it| self.literal(Scalar::Bool(it)) == test);
         literal.unwrap_or_else(|| self.formulas.outcome(test))
     }
+}
 
-    fn admits(&mut self, callee: CalleeId, parameter: usize, value: FormulaId) -> bool {
+impl World for Symbolic<'_, '_> {
+    type Domain = Self;
+    type NoAnswer = Infallible;
+
+    fn domain(&mut self) -> &mut Self {
+        self
+    }
+
+    fn admits(&mut self, callee: CalleeId, parameter: usize, value: Operand) -> bool {
+        let value = self.operand(value);
         let bound = self.program.robot.callees[callee].parameters[parameter].bound.as_ref();
         self.risk(Formula::Admitted(value, bound.map(|it| it.show(&self.program.strings))), true);
         true
     }
 
-    fn call(&mut self, call: &RobotCall) -> Result<Option<FormulaId>, Infallible> {
+    fn call(&mut self, call: &RobotCall) -> Result<(), Infallible> {
         let callee = &self.program.robot.callees[call.callee];
         let arguments = call.arguments.iter().map(|&argument| self.operand(argument)).collect();
         // Skipped calls do not count, so that both sides number their answers alike.
         let answer = self.formulas.id(Formula::Answer(self.effects.calls.len() as u32));
         self.effects.calls.push((&callee.name, callee.kind, arguments));
-        Ok(Some(answer))
+        call.answer.into_iter().for_each(|it| self.store(Place::Temporary(it), answer));
+        Ok(())
     }
 }

@@ -4,7 +4,7 @@
 //! [`Oracle`], which takes each side in turn. So every real run is among the runs of this domain.
 
 use crate::ids::IdVec;
-use crate::ir::meaning::Domain;
+use crate::ir::meaning::{Domain, World};
 use crate::ir::{
     self, CalleeId, Expr, Operand, Operator, Place, Robot, RobotCall, Scalar, TemporaryId, Type,
     UnaryOperator, VariableId,
@@ -59,7 +59,6 @@ pub enum Unanswered {
 
 impl Domain for Partial<'_> {
     type Value = PartialValue;
-    type NoAnswer = Unanswered;
 
     fn literal(&mut self, value: Scalar) -> PartialValue {
         Some(value)
@@ -82,8 +81,8 @@ impl Domain for Partial<'_> {
         }
     }
 
-    fn forget(&mut self, variable: VariableId) {
-        self.memory.variables[variable] = None;
+    fn forget(&mut self, variables: impl Iterator<Item = VariableId>) {
+        variables.for_each(|variable| self.memory.variables[variable] = None);
     }
 
     fn unary(
@@ -104,7 +103,13 @@ impl Domain for Partial<'_> {
         left.zip(right).map(|(left, right)| ir::arithmetic(operator, left, right)).transpose()
     }
 
-    fn compare(&mut self, _: &Expr, operator: Operator, operands: [PartialValue; 2]) -> bool {
+    fn compare(
+        &mut self,
+        _: &Expr,
+        operator: Operator,
+        _: Type,
+        operands: [PartialValue; 2],
+    ) -> bool {
         match operands {
             [Some(left), Some(right)] => ir::compare(operator, left, right),
             _ => self.oracle.guess(),
@@ -122,16 +127,29 @@ impl Domain for Partial<'_> {
         }
         guess
     }
+}
 
-    /// An unknown argument passes. Refusing it would only cut the run short.
-    fn admits(&mut self, callee: CalleeId, parameter: usize, value: PartialValue) -> bool {
-        value.is_none_or(|value| self.robot.callees[callee].parameters[parameter].admits(value))
+impl World for Partial<'_> {
+    type Domain = Self;
+    type NoAnswer = Unanswered;
+
+    fn domain(&mut self) -> &mut Self {
+        self
     }
 
-    fn call(&mut self, call: &RobotCall) -> Result<Option<PartialValue>, Unanswered> {
+    /// An unknown argument passes. Refusing it would only cut the run short.
+    fn admits(&mut self, callee: CalleeId, parameter: usize, value: Operand) -> bool {
+        self.operand(value)
+            .is_none_or(|value| self.robot.callees[callee].parameters[parameter].admits(value))
+    }
+
+    fn call(&mut self, call: &RobotCall) -> Result<(), Unanswered> {
         let arguments = Vec::from_iter(call.arguments.iter().map(|&it| self.operand(it)));
         match self.oracle.response(call.callee, &arguments) {
-            Some(Response::Answer(value)) => Ok(Some(value)),
+            Some(Response::Answer(value)) => {
+                call.answer.into_iter().for_each(|it| self.store(Place::Temporary(it), value));
+                Ok(())
+            }
             Some(Response::Failed) => Err(Unanswered::Failed),
             None => Err(Unanswered::Pending),
         }

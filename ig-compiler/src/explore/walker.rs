@@ -94,7 +94,7 @@ impl<'a> Walker<'a> {
             (&self.graph.vertices[state.vertex].body, self.graph.edge(state.vertex, exit));
         self.leave(state, oracle, &|domain| {
             let stored = body.code.iter().chain(&edge.code).filter_map(Instruction::stored);
-            stored.for_each(|variable| domain.forget(variable));
+            domain.forget(stored);
             Ok(exit)
         })
     }

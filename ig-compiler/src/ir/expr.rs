@@ -31,7 +31,7 @@ pub enum Operand {
 }
 
 /// An expression, no deeper than the nesting limit. An operation has the type of its operands.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 // A plain tag is quicker to match than one that is packed into a field.
 #[repr(u8)]
 pub enum Expr {

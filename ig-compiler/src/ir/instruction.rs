@@ -18,7 +18,7 @@ use crate::ids::IdVec;
 use crate::source::Span;
 use std::sync::Arc;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 // A plain tag is quicker to match than one that is packed into a field.
 #[repr(u8)]
 pub enum Instruction {
@@ -60,11 +60,11 @@ pub enum Instruction {
     },
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct RobotCall {
     pub callee: CalleeId,
     /// One for each parameter, defaults included.
-    pub arguments: Box<[Operand]>,
+    pub arguments: Vec<Operand>,
     /// Where the answer goes. An action has none.
     pub answer: Option<TemporaryId>,
     /// Its position in [`Body::calls`].

@@ -1,14 +1,15 @@
 //! What instructions and expressions do. It is written once, for any kind of value.
 //!
-//! [`run`] walks the instructions, and leaves the values to a [`Domain`]:
+//! [`execute`] carries out one instruction. It leaves the values to a [`Domain`], and the calls to
+//! a [`World`]:
 //!
 //! | Domain | Its values | Used for |
 //! |---|---|---|
-//! | `ir::real::Real` | real ones | constants, and the interpreter |
+//! | `ir::real::Memory` | real ones | constants, and the interpreter |
 //! | `explore::domain::Partial` | real ones, or "unknown" | rules, `ig cover` and `ig equiv` |
 //! | `equiv::symbolic::Symbolic` | formulas | the proof in `ig equiv` that needs no values |
 //!
-//! Take `Branch(x < 3)`. `run` loads `x`, and asks the domain to compare it with 3. With a real 2
+//! Take `Branch(x < 3)`. `execute` loads `x`, and asks the domain to compare it with 3. With a real 2
 //! the answer is yes. With an unknown `x`, the domain says yes now and no when it is run again.
 //!
 //! Inlining is forced only in optimized builds. In others it would make each frame of the recursion
@@ -23,18 +24,17 @@ use super::value::{Scalar, Type};
 use crate::syntax::Operator;
 use ig_runtime::engine::Trap;
 
-/// A kind of value, with the variables that hold such values and whatever answers calls.
+/// A kind of value, with the variables and temporaries that hold such values.
 pub trait Domain {
     type Value: Copy;
-    /// Why a call gave no answer.
-    type NoAnswer;
 
     fn literal(&mut self, value: Scalar) -> Self::Value;
     fn load(&mut self, place: Place) -> Self::Value;
     fn store(&mut self, place: Place, value: Self::Value);
 
-    /// Notes that a variable holds nothing of use until it is next set.
-    fn forget(&mut self, _variable: VariableId) {}
+    /// Notes that some variables hold nothing of use until they are next set.
+    #[inline(always)]
+    fn forget(&mut self, _variables: impl Iterator<Item = VariableId>) {}
 
     /// Any unary operator but `!`. `ty` is the operand's type.
     fn unary(
@@ -53,16 +53,16 @@ pub trait Domain {
     ) -> Result<Self::Value, Trap>;
 
     /// Whether the comparison `test` holds for the values of its two sides.
-    fn compare(&mut self, test: &Expr, operator: Operator, operands: [Self::Value; 2]) -> bool;
+    fn compare(
+        &mut self,
+        test: &Expr,
+        operator: Operator,
+        ty: Type,
+        operands: [Self::Value; 2],
+    ) -> bool;
 
     /// Whether the `bool` in `operand` is true.
     fn is_true(&mut self, operand: Operand) -> bool;
-
-    /// Whether the robot may be given `value` for this parameter.
-    fn admits(&mut self, callee: CalleeId, parameter: usize, value: Self::Value) -> bool;
-
-    /// Makes a call, and returns its answer. An action has none.
-    fn call(&mut self, call: &RobotCall) -> Result<Option<Self::Value>, Self::NoAnswer>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn operand(&mut self, operand: Operand) -> Self::Value {
@@ -74,19 +74,54 @@ pub trait Domain {
     }
 }
 
+/// A domain, together with whatever plays the robot.
+pub trait World {
+    type Domain: Domain;
+    /// Why a call gave no answer.
+    type NoAnswer;
+
+    fn domain(&mut self) -> &mut Self::Domain;
+
+    /// Whether the robot may be given `value` for this parameter.
+    fn admits(&mut self, callee: CalleeId, parameter: usize, value: Operand) -> bool;
+
+    /// Makes a call, and stores its answer, if it has one.
+    fn call(&mut self, call: &RobotCall) -> Result<(), Self::NoAnswer>;
+}
+
+/// The world of edges and handlers, which make no calls.
+struct NoRobot<'a, D>(&'a mut D);
+
+impl<D: Domain> World for NoRobot<'_, D> {
+    type Domain = D;
+    type NoAnswer = ();
+
+    fn domain(&mut self) -> &mut D {
+        self.0
+    }
+
+    fn admits(&mut self, _: CalleeId, _: usize, _: Operand) -> bool {
+        false
+    }
+
+    fn call(&mut self, _: &RobotCall) -> Result<(), ()> {
+        Err(())
+    }
+}
+
 /// Why a run of instructions took no edge.
-pub enum Interruption<D: Domain> {
+pub enum Interruption<NoAnswer> {
     End,
     Wait,
     /// With the reason.
-    Fail(D::Value),
+    Fail(Operand),
     /// With the number of the parameter.
     OutOfRange(CalleeId, usize),
     Trap(Trap),
-    NoAnswer(D::NoAnswer),
+    NoAnswer(NoAnswer),
 }
 
-impl<D: Domain> From<Trap> for Interruption<D> {
+impl<NoAnswer> From<Trap> for Interruption<NoAnswer> {
     fn from(trap: Trap) -> Self {
         Self::Trap(trap)
     }
@@ -95,60 +130,79 @@ impl<D: Domain> From<Trap> for Interruption<D> {
 /// Carries out the instructions of a body or an edge. To go on at a slow call, pass the rest of the
 /// body from that call on.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn run<D: Domain>(
-    mut code: &[Instruction],
+pub fn run<W: World>(
+    code: &[Instruction],
     scopes: &Scopes,
-    domain: &mut D,
-) -> Result<Branch, Interruption<D>> {
-    while let [instruction, rest @ ..] = code {
-        code = rest;
-        match instruction {
-            Instruction::Set(place, expr) => {
-                let value = evaluate(expr, domain)?;
-                domain.store(*place, value);
-            }
-            &Instruction::Check { value, callee, parameter } => {
-                let value = domain.operand(value);
-                if !domain.admits(callee, parameter as usize, value) {
-                    return Err(Interruption::OutOfRange(callee, parameter as usize));
-                }
-            }
-            Instruction::Call(call) => {
-                let answer = domain.call(call).map_err(Interruption::NoAnswer)?;
-                if let (Some(answer), Some(temporary)) = (answer, call.answer) {
-                    domain.store(Place::Temporary(temporary), answer);
-                }
-            }
-            Instruction::If { test, length } => {
-                if !holds(test, domain)? {
-                    code = &code[*length as usize..];
-                }
-            }
-            Instruction::Else { length } => code = &code[*length as usize..],
-            Instruction::Wait(test) => {
-                if !holds_out_of_line(test, domain)? {
-                    return Err(Interruption::Wait);
-                }
-            }
-            Instruction::Branch(test) => return Ok(Branch::of(holds(test, domain)?)),
-            Instruction::Fail(reason) => return Err(Interruption::Fail(domain.operand(*reason))),
-            Instruction::End => return Err(Interruption::End),
-            Instruction::Leave { from, to } => leave(scopes, *from, *to, domain),
-            Instruction::Enter { from, to } => enter(scopes, *from, *to, domain),
+    world: &mut W,
+) -> Result<Branch, Interruption<W::NoAnswer>> {
+    let mut next = 0;
+    while let Some(instruction) = code.get(next) {
+        next += 1;
+        match execute(instruction, scopes, world)? {
+            Flow::Next => {}
+            Flow::Skip(count) => next += count as usize,
+            Flow::Take(branch) => return Ok(branch),
         }
     }
     Ok(Branch::Yes)
 }
 
-fn leave<D: Domain>(scopes: &Scopes, from: ScopeId, to: ScopeId, domain: &mut D) {
-    for scope in scopes.between(from, to) {
-        scope.variables.iter().for_each(|&variable| domain.forget(variable));
-    }
+/// What comes after an instruction.
+pub enum Flow {
+    Next,
+    /// With the number of instructions to leave out.
+    Skip(u32),
+    Take(Branch),
 }
 
+/// What one instruction does.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn execute<W: World>(
+    instruction: &Instruction,
+    scopes: &Scopes,
+    world: &mut W,
+) -> Result<Flow, Interruption<W::NoAnswer>> {
+    let domain = world.domain();
+    match instruction {
+        Instruction::Set(place, expr) => {
+            let value = evaluate(expr, domain)?;
+            domain.store(*place, value);
+        }
+        &Instruction::Check { value, callee, parameter } => {
+            if !world.admits(callee, parameter as usize, value) {
+                return Err(Interruption::OutOfRange(callee, parameter as usize));
+            }
+        }
+        Instruction::Call(call) => world.call(call).map_err(Interruption::NoAnswer)?,
+        Instruction::If { test, length } => {
+            if !holds(test, domain)? {
+                return Ok(Flow::Skip(*length));
+            }
+        }
+        Instruction::Else { length } => return Ok(Flow::Skip(*length)),
+        Instruction::Wait(test) => {
+            if !holds(test, domain)? {
+                return Err(Interruption::Wait);
+            }
+        }
+        Instruction::Branch(test) => return Ok(Flow::Take(Branch::of(holds(test, domain)?))),
+        Instruction::Fail(reason) => return Err(Interruption::Fail(*reason)),
+        Instruction::End => return Err(Interruption::End),
+        Instruction::Leave { from, to } => leave(scopes, *from, *to, domain),
+        Instruction::Enter { from, to } => enter(scopes, *from, *to, domain),
+    }
+    Ok(Flow::Next)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn leave<D: Domain>(scopes: &Scopes, from: ScopeId, to: ScopeId, domain: &mut D) {
+    domain.forget(scopes.between(from, to).flat_map(|scope| &scope.variables).copied());
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn enter<D: Domain>(scopes: &Scopes, from: ScopeId, to: ScopeId, domain: &mut D) {
     for scope in scopes.between(to, from) {
-        scope.variables.iter().for_each(|&variable| domain.forget(variable));
+        domain.forget(scope.variables.iter().copied());
         for &(variable, value) in &scope.initial {
             let value = domain.literal(value);
             domain.store(Place::Variable(variable), value);
@@ -157,12 +211,14 @@ fn enter<D: Domain>(scopes: &Scopes, from: ScopeId, to: ScopeId, domain: &mut D)
 }
 
 /// Runs the code of an edge, or a handler's test. Neither can be interrupted.
-#[inline(never)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn run_quiet<D: Domain>(code: &[Instruction], scopes: &Scopes, domain: &mut D) -> Branch {
-    run(code, scopes, domain).unwrap_or_else(|_| unreachable!("edges and handlers cannot fail"))
+    run(code, scopes, &mut NoRobot(domain))
+        .unwrap_or_else(|_| unreachable!("edges and handlers cannot fail"))
 }
 
 /// The handler that catches a failure at the vertex, if any does.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn find_handler<D: Domain>(graph: &Graph, at: VertexId, domain: &mut D) -> Option<HandlerId> {
     graph.handlers_of(at).find(|&handler| {
         run_quiet(&graph.handlers[handler].test.code, &graph.scopes, domain) == Branch::Yes
@@ -170,6 +226,7 @@ pub fn find_handler<D: Domain>(graph: &Graph, at: VertexId, domain: &mut D) -> O
 }
 
 /// Takes a way out of a vertex, and returns where it leads.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn take<D: Domain>(graph: &Graph, at: VertexId, exit: VertexExit, domain: &mut D) -> VertexId {
     if let VertexExit::Failure(handler) = exit {
         let Vertex { scope, .. } = graph.vertices[at];
@@ -194,7 +251,7 @@ pub fn evaluate<D: Domain>(expr: &Expr, domain: &mut D) -> Result<D::Value, Trap
             domain.arithmetic(operator, ty, operands)
         }
         Expr::Unary(..) | Expr::Binary(..) => {
-            let holds = holds_out_of_line(expr, domain)?;
+            let holds = holds(expr, domain)?;
             Ok(domain.literal(Scalar::Bool(holds)))
         }
     }
@@ -205,21 +262,22 @@ pub fn evaluate<D: Domain>(expr: &Expr, domain: &mut D) -> Result<D::Value, Trap
 fn holds<D: Domain>(test: &Expr, domain: &mut D) -> Result<bool, Trap> {
     Ok(match test {
         Expr::Operand(operand) => domain.is_true(*operand),
-        Expr::Unary(_, _, operand) => !holds_out_of_line(operand, domain)?,
+        Expr::Unary(_, _, operand) => !part_holds(operand, domain)?,
         Expr::Binary(Operator::And, _, sides) => {
-            holds_out_of_line(&sides[0], domain)? && holds_out_of_line(&sides[1], domain)?
+            part_holds(&sides[0], domain)? && part_holds(&sides[1], domain)?
         }
         Expr::Binary(Operator::Or, _, sides) => {
-            holds_out_of_line(&sides[0], domain)? || holds_out_of_line(&sides[1], domain)?
+            part_holds(&sides[0], domain)? || part_holds(&sides[1], domain)?
         }
-        Expr::Binary(operator, _, sides) => {
+        Expr::Binary(operator, ty, sides) => {
             let operands = [part(&sides[0], domain)?, part(&sides[1], domain)?];
-            domain.compare(test, *operator, operands)
+            domain.compare(test, *operator, *ty, operands)
         }
     })
 }
 
-// The outermost level of an expression is inlined into `run`, and these two do the rest.
+// The outermost level of an expression is inlined into `execute`, and so are its plain operands.
+// These functions keep the rest out of line.
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn part<D: Domain>(expr: &Expr, domain: &mut D) -> Result<D::Value, Trap> {
@@ -231,6 +289,15 @@ fn part<D: Domain>(expr: &Expr, domain: &mut D) -> Result<D::Value, Trap> {
         Ok(domain.operand(*operand))
     } else {
         nested(expr, domain)
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn part_holds<D: Domain>(test: &Expr, domain: &mut D) -> Result<bool, Trap> {
+    if let Expr::Operand(operand) = test {
+        Ok(domain.is_true(*operand))
+    } else {
+        holds_out_of_line(test, domain)
     }
 }
 

@@ -23,12 +23,7 @@ impl Type {
     /// What a variable holds before it is first assigned.
     #[inline]
     pub fn zero(self) -> Scalar {
-        match self {
-            Self::Bool => Scalar::Bool(false),
-            Self::Int => Scalar::Int(0),
-            Self::Float => Scalar::Float(0.0),
-            Self::Str => Scalar::Str(StringId::default()),
-        }
+        Scalar::from_bits(self, 0)
     }
 }
 
@@ -57,13 +52,24 @@ impl Scalar {
         }
     }
 
-    /// The value as one word, as the tables of generated code hold it.
+    /// The value as one word, as the interpreter and the tables of generated code hold it.
+    #[inline(always)]
     pub fn bits(self) -> u64 {
         match self {
             Self::Bool(value) => value.into(),
             Self::Int(value) => value.cast_unsigned(),
             Self::Float(value) => value.to_bits(),
             Self::Str(id) => id.index() as u64,
+        }
+    }
+
+    #[inline(always)]
+    pub fn from_bits(ty: Type, bits: u64) -> Self {
+        match ty {
+            Type::Bool => Self::Bool(bits != 0),
+            Type::Int => Self::Int(bits.cast_signed()),
+            Type::Float => Self::Float(f64::from_bits(bits)),
+            Type::Str => Self::Str(StringId::new(bits as usize)),
         }
     }
 }

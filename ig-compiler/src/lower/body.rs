@@ -52,10 +52,6 @@ impl<'a> BodyBuilder<'a> {
         self.code.push(instruction);
     }
 
-    pub fn set(&mut self, variable: VariableId, value: Expr) {
-        self.push(Instruction::Set(Place::Variable(variable), value));
-    }
-
     /// A `do` of either form. With `until`, the test comes first, and the action is done either way.
     pub fn perform(&mut self, Action { call, until }: &Action) {
         let is_done = until.as_ref().map(|test| self.operand(test, Type::Bool));
@@ -81,7 +77,7 @@ impl<'a> BodyBuilder<'a> {
             });
         }
         for (&(variable, _), value) in assignments.iter().zip(values) {
-            self.set(variable, value);
+            self.push(Instruction::Set(Place::Variable(variable), value));
         }
     }
 
@@ -181,12 +177,7 @@ impl<'a> BodyBuilder<'a> {
         let answer = declared.result.map(|ty| self.temporaries.push(ty));
         let number = self.calls.len() as u32;
         self.calls.push(callee);
-        self.push(Instruction::Call(RobotCall {
-            callee,
-            arguments: arguments.into(),
-            answer,
-            number,
-        }));
+        self.push(Instruction::Call(RobotCall { callee, arguments, answer, number }));
         answer
     }
 }

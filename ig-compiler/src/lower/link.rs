@@ -11,11 +11,11 @@
 //! list, so nothing here recurses.
 
 use super::body::bare;
-use super::outline::{Entry, HandlerOutline, LabelId, Outline, ScopeOutline};
+use super::outline::{EdgeOutline, Entry, HandlerOutline, LabelId, Outline, ScopeOutline};
 use crate::ids::{Id, IdVec, define_id};
 use crate::ir::{
-    Body, Edge, Expr, Graph, Group, Handler, HandlerId, Instruction, Place, Scope, ScopeId, Type,
-    UnaryOperator, VariableId, Vertex, VertexId, VertexKind,
+    Body, Edge, Graph, Group, Handler, HandlerId, Instruction, Scope, ScopeId, Vertex, VertexId,
+    VertexKind,
 };
 use crate::resolve::typed::SubgraphId;
 use std::sync::Arc;
@@ -47,11 +47,17 @@ struct Expansion<'a> {
 }
 
 /// A vertex whose edges still lead to points.
-struct LooseVertex {
+struct LooseVertex<'a> {
     id: VertexId,
     body: Arc<Body>,
     scope: ScopeId,
-    edges: [Option<PointId>; 2],
+    edges: [Option<LooseEdge<'a>>; 2],
+}
+
+#[derive(Clone, Copy)]
+struct LooseEdge<'a> {
+    code: &'a [Instruction],
+    to: PointId,
 }
 
 struct Linker<'a> {
@@ -59,9 +65,9 @@ struct Linker<'a> {
     graph: &'a mut Graph,
     points: IdVec<PointId, Waypoint>,
     pending: Vec<Expansion<'a>>,
-    vertices: Vec<LooseVertex>,
-    /// For each handler: where it leads, and its counter.
-    handlers: IdVec<HandlerId, (PointId, Option<VariableId>)>,
+    vertices: Vec<LooseVertex<'a>>,
+    /// The edge of each handler.
+    handlers: IdVec<HandlerId, LooseEdge<'a>>,
     /// The vertex after the last. It is only added if some edge leads to it.
     end: VertexId,
     has_end: bool,
@@ -103,14 +109,17 @@ impl<'a> Linker<'a> {
         let point = |position: usize| PointId::new(first_point.index() + position);
         let labelled =
             |label: LabelId| point(outline.labels[label].expect("every label is placed"));
+        let loose =
+            |edge: &'a EdgeOutline| LooseEdge { code: &edge.code, to: labelled(edge.target) };
         let mut vertex = first_vertex;
         for (position, entry) in outline.entries.iter().enumerate() {
             let (outermost, next) = (scope, point(position + 1));
             let mut leads_to = Target::Point(next);
             match entry {
                 Entry::Vertex { body, on_no } => {
-                    let edges =
-                        [(!body.branches().is_empty()).then_some(next), on_no.map(labelled)];
+                    let on_yes =
+                        (!body.branches().is_empty()).then_some(LooseEdge { code: &[], to: next });
+                    let edges = [on_yes, on_no.as_ref().map(loose)];
                     self.vertices.push(LooseVertex {
                         id: vertex,
                         body: body.clone(),
@@ -121,11 +130,17 @@ impl<'a> Linker<'a> {
                     vertex = VertexId::new(vertex.index() + 1);
                 }
                 Entry::Jump(label) => leads_to = Target::Point(labelled(*label)),
-                Entry::Open(inner) => scope = self.open(inner, scope, vertex, &labelled),
+                Entry::Open(inner) => {
+                    inner
+                        .handler
+                        .iter()
+                        .for_each(|handler| _ = self.handlers.push(loose(&handler.edge)));
+                    scope = self.open(inner, scope, vertex);
+                }
                 Entry::Close => scope = self.close(scope, vertex),
                 Entry::Expand(id) => {
                     let subgraph = &self.subgraphs[*id];
-                    let inner = self.open(&ScopeOutline::default(), scope, vertex, &labelled);
+                    let inner = self.open(&ScopeOutline::default(), scope, vertex);
                     let group = Group {
                         name: subgraph.name.clone(),
                         outer: self.graph.scopes[scope].group,
@@ -141,16 +156,9 @@ impl<'a> Linker<'a> {
     }
 
     /// Adds a scope inside `outer`, whose first vertex will be `first`.
-    fn open(
-        &mut self,
-        outline: &ScopeOutline,
-        outer: ScopeId,
-        first: VertexId,
-        labelled: &dyn Fn(LabelId) -> PointId,
-    ) -> ScopeId {
+    fn open(&mut self, outline: &ScopeOutline, outer: ScopeId, first: VertexId) -> ScopeId {
         let Scope { depth, mut handler, group, .. } = self.graph.scopes[outer];
-        if let Some(HandlerOutline { test, counter, target }) = &outline.handler {
-            self.handlers.push((labelled(*target), *counter));
+        if let Some(HandlerOutline { test, .. }) = &outline.handler {
             handler = Some(self.graph.handlers.push(Handler {
                 scope: self.graph.scopes.next_id(),
                 covers: first..first,
@@ -201,9 +209,9 @@ impl<'a> Linker<'a> {
         (vertex, outermost)
     }
 
-    /// The edge from a vertex or handler in the scope `from`, by way of `point`. `code` comes first.
-    fn edge(&mut self, mut code: Vec<Instruction>, from: ScopeId, point: PointId) -> Edge {
-        let (to, outermost) = self.follow(point);
+    /// The edge from a vertex or handler in the scope `from`.
+    fn edge(&mut self, from: ScopeId, loose: LooseEdge<'_>) -> Edge {
+        let ((to, outermost), mut code) = (self.follow(loose.to), loose.code.to_vec());
         let outermost = self.outer_of(outermost, from);
         let inner = self.vertices.get(to.index()).map_or(ScopeId::default(), |vertex| vertex.scope);
         code.extend((from != outermost).then_some(Instruction::Leave { from, to: outermost }));
@@ -220,14 +228,12 @@ impl<'a> Linker<'a> {
         for position in 0..self.vertices.len() {
             let LooseVertex { id, ref body, scope, edges } = self.vertices[position];
             let body = body.clone();
-            let edges =
-                edges.map(|to| to.map_or(Edge::to(id), |to| self.edge(Vec::new(), scope, to)));
+            let edges = edges.map(|to| to.map_or(Edge::to(id), |to| self.edge(scope, to)));
             self.graph.vertices.push(Vertex { number: position as i64 + 1, body, scope, edges });
         }
         for id in self.handlers.ids() {
-            let (target, counter) = self.handlers[id];
-            let code = Vec::from_iter(counter.map(increment));
-            self.graph.handlers[id].edge = self.edge(code, self.graph.handlers[id].scope, target);
+            self.graph.handlers[id].edge =
+                self.edge(self.graph.handlers[id].scope, self.handlers[id]);
         }
         if self.has_end {
             self.graph.vertices.push(Vertex {
@@ -239,9 +245,4 @@ impl<'a> Linker<'a> {
         }
         self.graph.defined = self.graph.vertices.len();
     }
-}
-
-fn increment(counter: VariableId) -> Instruction {
-    let next = Expr::Unary(UnaryOperator::Increment, Type::Int, Expr::of_variable(counter).into());
-    Instruction::Set(Place::Variable(counter), next)
 }

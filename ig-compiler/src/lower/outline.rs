@@ -10,7 +10,7 @@
 //! ```
 
 use crate::ids::{IdVec, define_id};
-use crate::ir::{Body, Scalar, VariableId};
+use crate::ir::{Body, Instruction, Scalar, VariableId};
 use crate::resolve::typed::SubgraphId;
 use std::sync::Arc;
 
@@ -36,7 +36,7 @@ pub enum Entry {
     /// Its "yes" edge leads to the next entry.
     Vertex {
         body: Arc<Body>,
-        on_no: Option<LabelId>,
+        on_no: Option<EdgeOutline>,
     },
     Jump(LabelId),
     /// Starts a scope, which lasts until the matching `Close`. A jump may leave a scope, but only
@@ -60,9 +60,20 @@ pub struct ScopeOutline {
 /// See [`Handler`](crate::ir::Handler).
 pub struct HandlerOutline {
     pub test: Arc<Body>,
-    /// Goes up by 1 each time the handler catches a failure.
-    pub counter: Option<VariableId>,
+    pub edge: EdgeOutline,
+}
+
+/// See [`Edge`](crate::ir::Edge).
+pub struct EdgeOutline {
     pub target: LabelId,
+    /// What it does before it leaves or enters any scope.
+    pub code: Vec<Instruction>,
+}
+
+impl EdgeOutline {
+    pub fn to(target: LabelId) -> Self {
+        Self { target, code: Vec::new() }
+    }
 }
 
 /// How large a routine is with its subgraphs expanded. The sums stop at `usize::MAX`.

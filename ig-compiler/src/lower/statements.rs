@@ -1,11 +1,12 @@
 //! What each statement of the structured form is made of: vertices, jumps and scopes.
 
 use super::body::{BodyBuilder, bare};
-use super::outline::{Entry, HandlerOutline, LabelId, Outline, ScopeOutline};
+use super::outline::{EdgeOutline, Entry, HandlerOutline, LabelId, Outline, ScopeOutline};
 use super::variables::Variables;
 use crate::ids::IdVec;
 use crate::ir::{
-    Body, Expr, Instruction, Operator, Robot, Scalar, Type, UnaryOperator, VariableId, VertexKind,
+    Body, Expr, Instruction, Operator, Place, Robot, Scalar, Type, UnaryOperator, VariableId,
+    VertexKind,
 };
 use crate::resolve::typed::{
     Arm, Block, LocalId, Routine, RoutineBody, Statement, StatementKind, SubgraphId, TypedExpr,
@@ -60,7 +61,7 @@ impl Outliner<'_, '_> {
         let head = *head;
         match kind {
             StatementKind::Do(action) => {
-                let again = action.until.as_ref().map(|_| self.label_here());
+                let again = action.until.as_ref().map(|_| EdgeOutline::to(self.label_here()));
                 self.vertex(VertexKind::Action, head, again, |body| body.perform(action));
             }
             StatementKind::Declare(local, value) => {
@@ -80,7 +81,9 @@ impl Outliner<'_, '_> {
             }),
             StatementKind::If(arms, otherwise) => self.conditional(arms, otherwise),
             StatementKind::While(test, block) => self.repeat(block, |this, done| {
-                this.vertex(VertexKind::Test, head, Some(done), |body| body.branch(test));
+                this.vertex(VertexKind::Test, head, Some(EdgeOutline::to(done)), |body| {
+                    body.branch(test)
+                });
             }),
             StatementKind::Loop(block) => self.endless_loop(head, block),
             StatementKind::For(index, bounds, block) => self.for_loop(head, *index, bounds, block),
@@ -111,7 +114,9 @@ impl Outliner<'_, '_> {
         let done = self.label();
         for Arm { head, test, block } in arms {
             let next_arm = self.label();
-            self.vertex(VertexKind::Test, *head, Some(next_arm), |body| body.branch(test));
+            self.vertex(VertexKind::Test, *head, Some(EdgeOutline::to(next_arm)), |body| {
+                body.branch(test)
+            });
             self.block(block);
             self.push(Entry::Jump(done));
             self.place(next_arm);
@@ -153,19 +158,16 @@ impl Outliner<'_, '_> {
             (vec![index, end, running], vec![(running, Scalar::Bool(false))]);
         self.push(Entry::Open(ScopeOutline { variables, initial, handler: None }.into()));
         self.repeat(block, |this, done| {
-            this.vertex(VertexKind::Count, head, Some(done), |body| {
-                let next = Expr::Unary(
-                    UnaryOperator::Increment,
-                    Type::Int,
-                    Expr::of_variable(index).into(),
-                );
-                body.if_else(
-                    Expr::of_variable(running),
-                    |body| body.set(index, next),
-                    |body| body.assign(&[(index, from), (end, to)]),
-                );
-                body.set(running, less(index, Expr::of_variable(end)));
-                body.push(Instruction::Branch(Expr::of_variable(running)));
+            let on_no = EdgeOutline { target: done, code: vec![set_flag(running, false)] };
+            this.vertex(VertexKind::Count, head, Some(on_no), |body| {
+                let is_new =
+                    Expr::Unary(UnaryOperator::Not, Type::Bool, Expr::of_variable(running).into());
+                let start = |body: &mut BodyBuilder<'_>| {
+                    body.assign(&[(index, from), (end, to)]);
+                    body.push(set_flag(running, true));
+                };
+                body.if_else(is_new, start, |body| body.push(increment(index)));
+                body.push(Instruction::Branch(less(index, Expr::of_variable(end))));
             });
         });
         self.push(Entry::Close);
@@ -174,7 +176,7 @@ impl Outliner<'_, '_> {
     fn try_else(&mut self, head: Span, block: &Block, otherwise: &Block) {
         let (rescue, done) = (self.label(), self.label());
         let handler =
-            HandlerOutline { test: bare(VertexKind::Jump, head), counter: None, target: rescue };
+            HandlerOutline { test: bare(VertexKind::Jump, head), edge: EdgeOutline::to(rescue) };
         self.push(Entry::Open(
             ScopeOutline { handler: Some(handler), ..Default::default() }.into(),
         ));
@@ -200,7 +202,8 @@ impl Outliner<'_, '_> {
             )));
         });
         let again = self.label();
-        let handler = Some(HandlerOutline { test, counter: Some(retries), target: again });
+        let edge = EdgeOutline { target: again, code: vec![increment(retries)] };
+        let handler = Some(HandlerOutline { test, edge });
         let (variables, initial) = (vec![retries], vec![(retries, Scalar::Int(0))]);
         self.push(Entry::Open(ScopeOutline { variables, initial, handler }.into()));
         self.place(again);
@@ -242,7 +245,7 @@ impl Outliner<'_, '_> {
         &mut self,
         kind: VertexKind,
         span: Span,
-        on_no: Option<LabelId>,
+        on_no: Option<EdgeOutline>,
         fill: impl FnOnce(&mut BodyBuilder<'_>),
     ) {
         self.push(Entry::Vertex { body: self.body(kind, span, fill), on_no });
@@ -268,4 +271,13 @@ impl Outliner<'_, '_> {
 
 fn less(counter: VariableId, limit: Expr) -> Expr {
     Expr::Binary(Operator::Less, Type::Int, [Expr::of_variable(counter), limit].into())
+}
+
+fn increment(counter: VariableId) -> Instruction {
+    let next = Expr::Unary(UnaryOperator::Increment, Type::Int, Expr::of_variable(counter).into());
+    Instruction::Set(Place::Variable(counter), next)
+}
+
+fn set_flag(flag: VariableId, value: bool) -> Instruction {
+    Instruction::Set(Place::Variable(flag), Expr::of_literal(Scalar::Bool(value)))
 }

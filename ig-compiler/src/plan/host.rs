@@ -1,18 +1,22 @@
 //! Passes the calls of a running vertex to a robot that takes them by name.
 
 use super::prepared::{Prepared, PreparedCall};
-use crate::ir::real::{Host, Memory};
-use crate::ir::{CalleeId, RobotCall, Scalar};
-use ig_runtime::Reply;
+use crate::ir::meaning::World;
+use crate::ir::real::Memory;
+use crate::ir::{CalleeId, Operand, RobotCall, Scalar, Type};
 use ig_runtime::dynamic::{Answer, ByName, Call, Kind, Value};
-use ig_runtime::engine::Stop;
+use ig_runtime::nb;
 use std::mem::{self, ManuallyDrop};
 
 /// The most arguments that are gathered on the stack.
 const FEW: usize = 4;
 
+/// A call's number, and what it gave in place of an answer. `None` is an answer of the wrong type.
+pub type BadReply<E> = (u32, Option<nb::Error<E>>);
+
 pub struct RobotByName<'a, R: ?Sized> {
     pub robot: &'a mut R,
+    pub memory: &'a mut Memory,
     pub prepared: &'a Prepared,
     /// Those of the running vertex.
     pub calls: &'a [PreparedCall],
@@ -20,62 +24,78 @@ pub struct RobotByName<'a, R: ?Sized> {
     pub arguments: &'a mut Vec<Value<'static>>,
 }
 
-impl<R: ByName + ?Sized> Host for RobotByName<'_, R> {
-    type NoAnswer = Stop<R::Error>;
+impl<R: ByName + ?Sized> World for RobotByName<'_, R> {
+    type Domain = Memory;
+    type NoAnswer = BadReply<R::Error>;
 
     #[inline(always)]
-    fn admits(&self, callee: CalleeId, parameter: usize, value: Scalar) -> bool {
-        self.prepared.program.robot.callees[callee].parameters[parameter].admits(value)
+    fn domain(&mut self) -> &mut Memory {
+        self.memory
+    }
+
+    #[inline(always)]
+    fn admits(&mut self, callee: CalleeId, parameter: usize, value: Operand) -> bool {
+        let parameter = &self.prepared.program.robot.callees[callee].parameters[parameter];
+        parameter.admits(self.memory.read(value, parameter.ty))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn call(
-        &mut self,
-        call: &RobotCall,
-        memory: &Memory,
-    ) -> Result<Option<Scalar>, Self::NoAnswer> {
-        let PreparedCall { kind, name, arguments, .. } = &self.calls[call.number as usize];
+    fn call(&mut self, call: &RobotCall) -> Result<(), Self::NoAnswer> {
+        let memory = &mut *self.memory;
+        let PreparedCall { kind, name, arguments, literals, .. } =
+            &self.calls[call.number as usize];
         // These only borrow their strings, so there is nothing to drop.
-        let mut few;
-        let arguments = match arguments {
-            Some(literals) => &literals[..],
-            None if call.arguments.len() <= FEW => {
+        let (one, mut few);
+        let arguments = match (literals, &arguments[..]) {
+            (Some(literals), _) => &literals[..],
+            (None, [only]) => {
+                one = ManuallyDrop::new([lend(self.prepared, memory, only)]);
+                &one[..]
+            }
+            (None, _) if arguments.len() <= FEW => {
                 few = ManuallyDrop::new([const { Value::Bool(false) }; FEW]);
-                for (slot, &argument) in few.iter_mut().zip(&call.arguments) {
-                    mem::forget(mem::replace(slot, self.prepared.lend(memory.read(argument))));
+                for (slot, argument) in few.iter_mut().zip(arguments) {
+                    mem::forget(mem::replace(slot, lend(self.prepared, memory, argument)));
                 }
-                &few[..call.arguments.len()]
+                &few[..arguments.len()]
             }
-            None => gather(self.arguments, self.prepared, call, memory),
+            (None, _) => gather(self.arguments, self.prepared, arguments, memory),
         };
-        Ok(match (self.robot.call(Call::new(*kind, name, arguments)), kind) {
-            (Ok(Answer::Done), Kind::Action) => None,
-            (Ok(Answer::Bool(value)), Kind::Condition | Kind::BoolSensor) => {
-                Some(Scalar::Bool(value))
+        let answer = match self.robot.call(Call::new(*kind, name, arguments)) {
+            Ok(Answer::Done) if *kind == Kind::Action => return Ok(()),
+            Ok(Answer::Bool(value)) if matches!(kind, Kind::Condition | Kind::BoolSensor) => {
+                Scalar::Bool(value)
             }
-            (Ok(Answer::Int(value)), Kind::IntSensor) => Some(Scalar::Int(value)),
-            (Ok(Answer::Int(value)), Kind::FloatSensor) => Some(Scalar::Float(value as f64)),
-            (Ok(Answer::Float(value)), Kind::FloatSensor) => Some(Scalar::Float(value)),
-            (reply, _) => return Err(no_answer(call.number, reply)),
-        })
+            Ok(Answer::Int(value)) if *kind == Kind::IntSensor => Scalar::Int(value),
+            Ok(Answer::Int(value)) if *kind == Kind::FloatSensor => Scalar::Float(value as f64),
+            Ok(Answer::Float(value)) if *kind == Kind::FloatSensor => Scalar::Float(value),
+            Ok(_) => return Err((call.number, None)),
+            Err(error) => return Err((call.number, Some(error))),
+        };
+        if let Some(temporary) = call.answer {
+            memory.temporaries[temporary] = answer.bits();
+        }
+        Ok(())
     }
+}
+
+#[inline(always)]
+fn lend<'a>(
+    prepared: &'a Prepared,
+    memory: &Memory,
+    &(argument, ty): &(Operand, Type),
+) -> Value<'a> {
+    prepared.lend(memory.read(argument, ty))
 }
 
 #[cold]
 fn gather<'a>(
     room: &'a mut Vec<Value<'static>>,
     prepared: &Prepared,
-    call: &RobotCall,
+    arguments: &[(Operand, Type)],
     memory: &Memory,
 ) -> &'a [Value<'static>] {
     room.clear();
-    room.extend(call.arguments.iter().map(|&argument| prepared.export(memory.read(argument))));
+    room.extend(arguments.iter().map(|&(argument, ty)| prepared.export(memory.read(argument, ty))));
     room
-}
-
-/// The stop for a reply that is not the answer that call number `number` needs.
-#[cold]
-#[inline(never)]
-fn no_answer<E>(number: u32, reply: Reply<Answer, E>) -> Stop<E> {
-    reply.map_or_else(|error| Stop::at(number, error), |_| Stop::Unsupported(number))
 }

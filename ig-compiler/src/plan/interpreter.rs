@@ -59,8 +59,8 @@ impl Interpreter {
     #[doc(hidden)]
     pub fn blank(program: &Checked, graph: GraphId) -> Self {
         let prepared = Prepared::new(program, graph);
-        let variables = program.variables.iter().map(|variable| variable.ty.zero()).collect();
-        let temporaries = vec![Scalar::Bool(false); prepared.graph().most_temporaries()].into();
+        let variables = program.variables.with_each(0);
+        let temporaries = vec![0; prepared.graph().most_temporaries()].into();
         let widest = program.robot.callees.iter().map(|callee| callee.parameters.len()).max();
         Self {
             at: prepared.graph().start,
@@ -93,7 +93,7 @@ impl Interpreter {
             )));
         }
         for (id, Variable { name, ty, .. }) in declared() {
-            machine.memory.variables[id] = match (
+            let value = match (
                 ty,
                 parameters.iter().rfind(|(given, _)| given == name).map(|(_, value)| value),
             ) {
@@ -113,6 +113,7 @@ impl Interpreter {
                     )));
                 }
             };
+            machine.memory.variables[id] = value.bits();
         }
         Ok(machine)
     }
@@ -168,12 +169,16 @@ impl Interpreter {
         self.at
     }
 
+    pub(super) fn variable(&self, id: VariableId) -> Scalar {
+        Scalar::from_bits(self.prepared.program.variables[id].ty, self.memory.variables[id])
+    }
+
     /// The graph's parameters, each with its value.
     pub fn parameters(&self) -> Vec<(String, Value<'static>)> {
         let parameter = |&id: &VariableId| {
             (
                 self.prepared.program.variables[id].name.clone(),
-                self.prepared.export(self.memory.variables[id]),
+                self.prepared.export(self.variable(id)),
             )
         };
         self.graph().parameters().iter().map(parameter).collect()
@@ -217,7 +222,7 @@ impl fmt::Debug for Interpreter {
         for &id in &graph.variables {
             fields.field(
                 &program.variables[id].name,
-                &format_args!("{}", program.strings.show(self.memory.variables[id])),
+                &format_args!("{}", program.strings.show(self.variable(id))),
             );
         }
         fields.finish()

@@ -7,6 +7,7 @@ mod prepared;
 mod snapshot;
 mod stack;
 mod step;
+mod templates;
 
 pub use interpreter::{Interpreter, StartError};
 

@@ -1,8 +1,10 @@
 //! What the interpreter works out once for a graph, so that no step allocates or searches.
 
+use super::templates::Template;
 use crate::ids::IdVec;
 use crate::ir::{
-    Body, Callee, CalleeId, Graph, GraphId, Instruction, Scalar, Scopes, StringId, VertexId,
+    Body, Callee, CalleeId, Graph, GraphId, Instruction, Operand, Scalar, Scopes, StringId, Type,
+    VertexId,
 };
 use crate::source::FileId;
 use crate::verify::Checked;
@@ -22,13 +24,15 @@ pub struct Prepared {
     pub requirements: IdVec<CalleeId, Vec<Text<'static>>>,
     pub files: IdVec<FileId, Text<'static>>,
     pub vertices: IdVec<VertexId, PreparedVertex>,
+    pub call_names: IdVec<VertexId, Arc<[Text<'static>]>>,
 }
 
-/// All that a step reads, side by side.
+/// All that a usual step reads, in one cache line.
+#[repr(align(64))]
 pub struct PreparedVertex {
+    pub template: Option<Template>,
     pub code: Arc<[Instruction]>,
     pub calls: Arc<[PreparedCall]>,
-    pub call_names: Arc<[Text<'static>]>,
     /// For each branch: where it leads, and whether its edge sets any variable.
     pub edges: [(VertexId, bool); 2],
 }
@@ -36,8 +40,9 @@ pub struct PreparedVertex {
 pub struct PreparedCall {
     pub kind: Kind,
     pub name: Box<str>,
-    /// The arguments as the robot takes them, if they are all literals.
-    pub arguments: Option<Box<[Value<'static>]>>,
+    pub arguments: Box<[(Operand, Type)]>,
+    /// The same as the robot takes them, if they are all literals.
+    pub literals: Option<Box<[Value<'static>]>>,
     /// The call's position among its vertex's instructions.
     pub position: usize,
 }
@@ -67,6 +72,7 @@ impl Prepared {
                 .map(|it| shared(it.name_without_folders()))
                 .collect(),
             vertices: IdVec::default(),
+            call_names: IdVec::default(),
         };
         // The expansions of a subgraph share its bodies, and so they share these.
         let mut known = HashMap::new();
@@ -75,10 +81,11 @@ impl Prepared {
                 let names = vertex.body.calls.iter().map(|&callee| prepared.names[callee].clone());
                 (prepared.calls(&vertex.body), names.collect::<Arc<[_]>>())
             });
+            prepared.call_names.push(call_names.clone());
             prepared.vertices.push(PreparedVertex {
+                template: Template::matching(&vertex.body.code),
                 code: vertex.body.code.clone(),
                 calls: calls.clone(),
-                call_names: call_names.clone(),
                 edges: vertex.edges.each_ref().map(|edge| (edge.to, graph.sets_variables(edge))),
             });
         }
@@ -89,12 +96,18 @@ impl Prepared {
         let prepare = |(position, instruction): (usize, &Instruction)| {
             let Instruction::Call(call) = instruction else { return None };
             let callee = &self.program.robot.callees[call.callee];
-            let arguments =
+            let literals =
                 call.arguments.iter().map(|it| Some(self.export(it.literal()?))).collect();
             Some(PreparedCall {
                 kind: callee.dynamic_kind(),
                 name: callee.name.as_str().into(),
-                arguments,
+                arguments: call
+                    .arguments
+                    .iter()
+                    .zip(&callee.parameters)
+                    .map(|(&it, parameter)| (it, parameter.ty))
+                    .collect(),
+                literals,
                 position,
             })
         };

@@ -7,7 +7,7 @@ use ig_runtime::engine::snapshot::{self, Deserializer, Serialize, Serializer, Sl
 
 impl Serialize for Interpreter {
     fn serialize<S: Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
-        let value = |&id: &VariableId| self.prepared.export(self.memory.variables[id]);
+        let value = |&id: &VariableId| self.prepared.export(self.variable(id));
         let values = self.graph().variables.iter().map(value);
         snapshot::save(output, self.graph().fingerprint, self, &self.progress, values)
     }
@@ -36,15 +36,15 @@ impl Interpreter {
     /// If the snapshot is damaged, or is of another graph. The machine is then unchanged.
     pub fn restore<'de, D: Deserializer<'de>>(&mut self, snapshot: D) -> Result<(), D::Error> {
         let (prepared, graph) = (&self.prepared, self.graph());
-        let cell = |&id: &VariableId| (self.memory.variables[id], "".into());
+        let cell = |&id: &VariableId| (self.variable(id), "".into());
         let mut cells = Cells(graph.variables.iter().map(cell).collect());
         let words = [&*prepared.names, &*prepared.strings].concat();
         let loaded = snapshot::load(snapshot, graph.fingerprint, &words, &mut cells)?;
         let mut machine = self.clone();
         for (&id, (value, text)) in graph.variables.iter().zip(cells.0) {
             let string = || prepared.program.strings.find(&text).unwrap_or(Type::Str.zero());
-            machine.memory.variables[id] =
-                if matches!(value, Scalar::Str(_)) { string() } else { value };
+            let value = if matches!(value, Scalar::Str(_)) { string() } else { value };
+            machine.memory.variables[id] = value.bits();
         }
         *self = loaded.restore(machine, &Vec::from_iter(graph.vertices.ids()), |machine, at| {
             machine.at = at

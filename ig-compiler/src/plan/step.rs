@@ -1,21 +1,18 @@
 //! How the interpreter makes a transition, for the runtime's engine.
 
-use super::host::RobotByName;
+use super::host::{BadReply, RobotByName};
 use super::interpreter::Interpreter;
 use super::prepared::Prepared;
-use crate::ir::meaning::{self, Domain, Interruption};
-use crate::ir::real::{NoRobot, Real};
-use crate::ir::{Scalar, VertexExit, VertexId};
+use crate::ir::meaning::{self, Interruption};
+use crate::ir::real::Memory;
+use crate::ir::{Branch, Scalar, Type, VertexExit, VertexId};
 use ig_runtime::dynamic::ByName;
 use ig_runtime::engine::{Site, Stop, Transitions, VertexProgress, Vertices};
 use ig_runtime::{Reply, Severity, Text};
 
-impl Interpreter {
-    #[inline(never)]
-    fn take(&mut self, at: VertexId, exit: VertexExit) {
-        let mut domain = Real { memory: &mut self.memory, host: NoRobot };
-        self.at = meaning::take(self.prepared.graph(), at, exit, &mut domain);
-    }
+#[inline(never)]
+fn run_edge(prepared: &Prepared, at: VertexId, branch: Branch, memory: &mut Memory) {
+    meaning::run_quiet(&prepared.graph().vertices[at].edge(branch).code, &prepared.scopes, memory);
 }
 
 impl Vertices<()> for Interpreter {
@@ -42,7 +39,7 @@ impl Vertices<()> for Interpreter {
 
     #[inline]
     fn calls(&self) -> &[Text<'static>] {
-        &self.prepared.vertices[self.at].call_names
+        &self.prepared.call_names[self.at]
     }
 
     #[inline(always)]
@@ -51,9 +48,10 @@ impl Vertices<()> for Interpreter {
     }
 
     fn recover(&mut self, at: VertexId) -> bool {
-        let mut domain = Real { memory: &mut self.memory, host: NoRobot };
-        let handler = meaning::find_handler(self.prepared.graph(), at, &mut domain);
-        handler.map(|handler| self.take(at, VertexExit::Failure(handler))).is_some()
+        let (graph, memory) = (self.prepared.graph(), &mut self.memory);
+        let Some(handler) = meaning::find_handler(graph, at, memory) else { return false };
+        self.at = meaning::take(graph, at, VertexExit::Failure(handler), memory);
+        true
     }
 }
 
@@ -67,17 +65,24 @@ impl<R: ByName + ?Sized> Transitions<R, ()> for Interpreter {
         robot: &mut R,
         progress: &mut VertexProgress<()>,
     ) -> Result<(), Stop<R::Error>> {
-        let prepared = &*self.prepared;
+        let (prepared, memory, arguments) =
+            (&*self.prepared, &mut self.memory, &mut self.arguments);
         let vertex = &prepared.vertices[at];
-        let start = progress.open_call().map_or(0, |call| vertex.calls[call as usize].position);
-        let host =
-            RobotByName { robot, prepared, calls: &vertex.calls, arguments: &mut self.arguments };
-        let mut domain = Real { memory: &mut self.memory, host };
-        let branch = meaning::run(&vertex.code[start..], &prepared.scopes, &mut domain)
-            .map_err(|interruption| stop(interruption, prepared))?;
-        match vertex.edges[branch as usize] {
-            (to, false) => self.at = to,
-            (_, true) => self.take(at, VertexExit::Branch(branch)),
+        let mut world = RobotByName { robot, memory, prepared, calls: &vertex.calls, arguments };
+        let branch = match (vertex.template, progress.open_call()) {
+            (Some(template), None) => template
+                .run(&prepared.scopes, &mut world)
+                .map_err(|it| stop(it, prepared, memory))?,
+            (_, open_call) => {
+                let start = open_call.map_or(0, |call| vertex.calls[call as usize].position);
+                let outcome = meaning::run(&vertex.code[start..], &prepared.scopes, &mut world);
+                outcome.map_err(|it| stop(it, prepared, memory))?
+            }
+        };
+        let sets_variables;
+        (self.at, sets_variables) = vertex.edges[branch as usize];
+        if sets_variables {
+            run_edge(prepared, at, branch, memory);
         }
         Ok(())
     }
@@ -92,19 +97,40 @@ impl<R: ByName + ?Sized> Transitions<R, ()> for Interpreter {
 }
 
 #[inline(always)]
-fn stop<E, D>(interruption: Interruption<D>, prepared: &Prepared) -> Stop<E>
-where
-    D: Domain<Value = Scalar, NoAnswer = Stop<E>>,
-{
+fn stop<E>(
+    interruption: Interruption<BadReply<E>>,
+    prepared: &Prepared,
+    memory: &Memory,
+) -> Stop<E> {
+    if let Interruption::End = interruption {
+        Stop::End
+    } else {
+        rare_stop(interruption, prepared, memory)
+    }
+}
+
+/// Out of line, so that the usual path needs no registers for the parts of a `Stop`.
+#[cold]
+#[inline(never)]
+fn rare_stop<E>(
+    interruption: Interruption<BadReply<E>>,
+    prepared: &Prepared,
+    memory: &Memory,
+) -> Stop<E> {
     match interruption {
         Interruption::End => Stop::End,
         Interruption::Wait => Stop::Wait,
-        Interruption::Fail(Scalar::Str(reason)) => Stop::Fail(prepared.strings[reason].clone()),
-        Interruption::Fail(_) => unreachable!("a reason is a string"),
+        Interruption::Fail(reason) => {
+            let Scalar::Str(reason) = memory.read(reason, Type::Str) else {
+                unreachable!("a reason is a string")
+            };
+            Stop::Fail(prepared.strings[reason].clone())
+        }
         Interruption::OutOfRange(callee, parameter) => {
             Stop::OutOfRange(prepared.requirements[callee][parameter].clone())
         }
         Interruption::Trap(trap) => Stop::Trap(trap),
-        Interruption::NoAnswer(stop) => stop,
+        Interruption::NoAnswer((call, Some(error))) => Stop::at(call, error),
+        Interruption::NoAnswer((call, None)) => Stop::Unsupported(call),
     }
 }

@@ -237,7 +237,7 @@ impl<'a> Resolver<'a> {
     ) -> MaybeTyped {
         match operand.literal() {
             Some(value) => {
-                self.fold(&Expr::Unary(operator, ty, Expr::of_literal(value).into()), span)
+                self.fold(&Expr::Unary(operator, ty, Expr::of_literal(value).into()), result, span)
             }
             None => Some((TypedExpr::Unary(operator, ty, operand.into()), result)),
         }
@@ -262,6 +262,7 @@ impl<'a> Resolver<'a> {
         match operands {
             [TypedExpr::Literal(left), TypedExpr::Literal(right)] => self.fold(
                 &Expr::Binary(operator, ty, [left, right].map(Expr::of_literal).into()),
+                result_type(operator, ty)?,
                 span,
             ),
             _ => {
@@ -305,8 +306,8 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn fold(&mut self, operation: &Expr, span: Span) -> MaybeTyped {
-        let (message, help) = match real::constant(operation) {
+    fn fold(&mut self, operation: &Expr, ty: Type, span: Span) -> MaybeTyped {
+        let (message, help) = match real::constant(operation, ty) {
             Ok(value) => return literal(value),
             Err(Trap::Overflow) => (
                 "the result does not fit an `i64`",

@@ -3251,10 +3251,13 @@ impl ::pest::Parser<Rule> for Grammar {
                                                                                                     .lookahead(
                                                                                                         false,
                                                                                                         |state| {
-                                                                                                            match self::r#BOUNDARY(state) {
+                                                                                                            match match self::r#BOUNDARY(state) {
                                                                                                                 Err(state) => {
                                                                                                                     state.restore_on_err(|state| self::r#ITEM_START(state))
                                                                                                                 }
+                                                                                                                matched => matched,
+                                                                                                            } {
+                                                                                                                Err(state) => self::r#STATEMENT_START(state),
                                                                                                                 matched => matched,
                                                                                                             }
                                                                                                         },

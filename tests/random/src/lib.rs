@@ -31,12 +31,14 @@ pub fn robot(rules: &str) -> String {
 pub fn compile(source: &str) -> Compilation {
     let root =
         Input { path: "task.ig".into(), route: Route::File, contents: Opened::new("", source) };
-    ig_compiler::internal::compile(Request {
+    let compilation = ig_compiler::internal::compile(Request {
         roots: vec![root],
         robot: None,
         sealed: false,
         reader: &|_| Err(std::io::ErrorKind::NotFound.into()),
-    })
+    });
+    ig_compiler::internal::assert_invariants(&compilation);
+    compilation
 }
 
 /// Compiles a source that has to be valid.

@@ -64,15 +64,18 @@ fn curly_close(string: Token<'_>) -> Option<Span> {
 /// For a string or a comment that does not end.
 pub fn unterminated(token: Token<'_>) -> Report {
     let text = token.text();
-    let (what, opening, closing) = match text.as_bytes()[0] {
-        b'/' => ("comment", 2, "*/".into()),
+    let (what, closing) = match text.as_bytes()[0] {
+        b'/' => ("comment", "*/".into()),
         b'r' => {
             let hashes = text[1..].chars().take_while(|&next| next == '#').count();
-            ("string", hashes + 2, format!("\"{}", "#".repeat(hashes)))
+            ("string", format!("\"{}", "#".repeat(hashes)))
         }
-        _ => ("string", 1, text[..1].into()),
+        _ => ("string", text[..1].into()),
     };
-    let span = Span { end: token.span().start + opening as u32, ..token.span() };
+    // Where it was meant to end is not known, so the rest of its line is marked.
+    let rest = &token.parent().tree().text[token.span().start as usize..];
+    let first_line = rest.find(['\n', '\r']).unwrap_or(rest.len());
+    let span = Span { end: token.span().start + first_line as u32, ..token.span() };
     Report::new(Code::Syntax, span, format!("this {what} does not end"))
         .help(format!("close it with `{closing}`"))
 }
