@@ -4,8 +4,8 @@
 
 use ig_compiler::Interpreter;
 use ig_compiler::internal::{
-    Compilation, Input, Opened, Request, Route, Selection, Shape, assert_invariants, compile, format, likely_names,
-    module,
+    Compilation, Input, Opened, Request, Route, Selection, Shape, assert_invariants, compile,
+    format, likely_names, module,
 };
 use ig_runtime::testing::Script;
 

@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut, Index, IndexMut};
 
-/// An index with a type of its own. [`define_id`] makes one.
+/// An index with a type of its own. `define_id!` makes one.
 pub trait Id: Copy + Eq + 'static {
     fn new(index: usize) -> Self;
 

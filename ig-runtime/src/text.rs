@@ -4,10 +4,10 @@ use core::{fmt, hash, ops::Deref};
 
 /// A string that is cheap to clone, unless it is owned on a target without atomics. It dereferences to `str`.
 #[derive(Clone)]
-pub struct Text<'a>(Repr<'a>);
+pub struct Text<'a>(TextStorage<'a>);
 
 #[derive(Clone)]
-enum Repr<'a> {
+enum TextStorage<'a> {
     Borrowed(&'a str),
     #[cfg(feature = "alloc")]
     Owned(Owned),
@@ -24,18 +24,18 @@ impl Text<'_> {
     #[inline]
     pub fn as_str(&self) -> &str {
         match &self.0 {
-            Repr::Borrowed(text) => text,
+            TextStorage::Borrowed(text) => text,
             #[cfg(feature = "alloc")]
-            Repr::Owned(text) => text,
+            TextStorage::Owned(text) => text,
         }
     }
 
     /// The same string, copied if it was borrowed.
     #[cfg(feature = "alloc")]
     pub fn into_owned(self) -> Text<'static> {
-        Text(Repr::Owned(match self.0 {
-            Repr::Borrowed(text) => text.into(),
-            Repr::Owned(text) => text,
+        Text(TextStorage::Owned(match self.0 {
+            TextStorage::Borrowed(text) => text.into(),
+            TextStorage::Owned(text) => text,
         }))
     }
 }
@@ -43,7 +43,7 @@ impl Text<'_> {
 impl<'a> From<&'a str> for Text<'a> {
     #[inline]
     fn from(text: &'a str) -> Self {
-        Self(Repr::Borrowed(text))
+        Self(TextStorage::Borrowed(text))
     }
 }
 

@@ -13,9 +13,9 @@ use serde::de::{Deserializer, Error, Visitor};
 pub struct WithReason<D>(pub D);
 
 /// The error of [`WithReason`], where `E` is the format's own. It displays the reason.
-pub struct Refusal<E>(Repr<E>);
+pub struct Refusal<E>(RefusalSource<E>);
 
-enum Repr<E> {
+enum RefusalSource<E> {
     Format(E),
     Reason(Message),
 }
@@ -40,8 +40,8 @@ impl Write for Message {
 impl<E: fmt::Display> fmt::Display for Refusal<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
-            Repr::Format(error) => write!(f, "the snapshot cannot be read: {error}"),
-            Repr::Reason(Message { bytes, length }) => {
+            RefusalSource::Format(error) => write!(f, "the snapshot cannot be read: {error}"),
+            RefusalSource::Reason(Message { bytes, length }) => {
                 let text = bytes.get(..usize::from(*length)).unwrap_or_default();
                 f.write_str(core::str::from_utf8(text).unwrap_or_default())
             }
@@ -62,14 +62,14 @@ impl<E: fmt::Display> Error for Refusal<E> {
     fn custom<T: fmt::Display>(reason: T) -> Self {
         let mut message = Message { bytes: [0; 112], length: 0 };
         let _ = write!(message, "{reason}");
-        Self(Repr::Reason(message))
+        Self(RefusalSource::Reason(message))
     }
 }
 
 macro_rules! forward {
     ($($method:ident($($name:ident: $ty:ty),*))*) => {$(
         fn $method<V: Visitor<'de>>(self, $($name: $ty,)* visitor: V) -> Result<V::Value, Self::Error> {
-            self.0.$method($($name,)* visitor).map_err(|error| Refusal(Repr::Format(error)))
+            self.0.$method($($name,)* visitor).map_err(|error| Refusal(RefusalSource::Format(error)))
         }
     )*};
 }

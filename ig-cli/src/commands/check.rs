@@ -3,7 +3,8 @@
 use crate::io::console::Format;
 use crate::io::folders;
 use crate::io::inputs::RobotFile;
-use crate::{Console, Exit, STACK_BYTES, Trouble};
+use crate::stack::STACK_BYTES;
+use crate::{Console, Exit, Trouble};
 use ig_compiler::internal::plural;
 use rayon::prelude::*;
 use std::collections::HashSet;

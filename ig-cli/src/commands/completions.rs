@@ -1,7 +1,6 @@
 //! `ig completions`.
 
-use crate::{Cli, Console, Exit, Trouble};
-use clap::CommandFactory;
+use crate::{Console, Exit, Trouble};
 
 /// Print a script that completes `ig`'s commands and flags in a shell
 #[derive(clap::Args)]
@@ -14,10 +13,10 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn run(self, console: &mut Console) -> Result<Exit, Trouble> {
+    pub fn run(self, mut ig: clap::Command, console: &mut Console) -> Result<Exit, Trouble> {
         // clap_complete panics if its writer fails, as a closed pipe would.
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Cli::command(), "ig", &mut script);
+        clap_complete::generate(self.shell, &mut ig, "ig", &mut script);
         console.write(&String::from_utf8_lossy(&script));
         Ok(Exit::Success)
     }

@@ -1,4 +1,4 @@
-//! A module for each command.
+//! The command line, with a module for each command.
 
 mod build;
 mod check;
@@ -10,6 +10,28 @@ mod fmt;
 mod run;
 
 use crate::{Console, Exit, Trouble};
+use clap::CommandFactory;
+
+/// Check, build and run instruction graphs: small programs that tell a robot what to do.
+#[derive(clap::Parser)]
+#[command(
+    name = "ig",
+    version,
+    args_override_self = true,
+    after_help = "\
+Exit codes:
+  0  valid, terminated, equivalent, up to date
+  1  invalid, failed, different, stale
+  2  wrong usage, or trouble with a file or a driver
+  3  unfinished: waiting for an answer, out of steps, undecided
+
+Example:
+  ig run get-coffee.ig --answers=t,t,t"
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -33,7 +55,7 @@ impl Command {
             Self::Equiv(command) => command.run(console),
             Self::Draw(command) => command.run(console),
             Self::Fmt(command) => command.run(console),
-            Self::Completions(command) => command.run(console),
+            Self::Completions(command) => command.run(Cli::command(), console),
         }
     }
 }

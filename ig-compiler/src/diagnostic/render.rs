@@ -26,7 +26,7 @@ fn is_control(character: char) -> bool {
     character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-fn brief(text: &str) -> String {
+fn shortened(text: &str) -> String {
     match text.char_indices().nth(LONGEST_MESSAGE) {
         Some((cut, _)) => printable(&text[..cut]) + "…",
         None => printable(text),
@@ -46,7 +46,7 @@ impl Diagnostic {
         let report = &self.report;
         let level = if self.is_error() { Level::ERROR } else { Level::WARNING };
         let mut group =
-            Group::with_title(level.primary_title(brief(&report.message)).id(self.code()));
+            Group::with_title(level.primary_title(shortened(&report.message)).id(self.code()));
         let mut labels = vec![(report.span, &report.label, true)];
         labels.extend(report.related.iter().map(|(span, label)| (*span, label, false)));
         let shown = |span: Span| self.sources[span].route != Route::Inline;
@@ -63,7 +63,7 @@ impl Diagnostic {
             });
             let annotations = inside.into_iter().map(|(span, label, primary)| {
                 let kind = if primary { AnnotationKind::Primary } else { AnnotationKind::Context };
-                kind.span(excerpt.locate(span)).label((!label.is_empty()).then(|| brief(label)))
+                kind.span(excerpt.locate(span)).label((!label.is_empty()).then(|| shortened(label)))
             });
             let (line, column) = file.position(first.start);
             let snippet = Snippet::source(excerpt.text())
@@ -114,11 +114,11 @@ impl Diagnostic {
         let report = &self.report;
         let related = report.related.iter().filter(|(span, _)| unseen(*span));
         let mut notes: Vec<_> = related
-            .map(|(span, label)| ("note", format!("{}: {}", place(*span), brief(label))))
+            .map(|(span, label)| ("note", format!("{}: {}", place(*span), shortened(label))))
             .collect();
         notes.extend(report.run.iter().map(|run| ("note", tell(run, place))));
-        notes.extend(report.notes.iter().map(|note| ("note", brief(note))));
-        notes.extend(report.help.iter().map(|help| ("help", brief(help))));
+        notes.extend(report.notes.iter().map(|note| ("note", shortened(note))));
+        notes.extend(report.help.iter().map(|help| ("help", shortened(help))));
         notes.extend(
             report.run.iter().filter_map(|run| self.command(run)).map(|command| ("help", command)),
         );
@@ -130,7 +130,7 @@ impl Diagnostic {
         let (lead, path) = match file.route {
             Route::Inline => ("to reproduce it, save the source as task.ig and run", "task.ig"),
             _ if file.name == STANDARD_INPUT => ("to reproduce it", "-"),
-            _ => ("to reproduce it", file.name.as_str()),
+            Route::File | Route::Text => ("to reproduce it", file.name.as_str()),
         };
         let command =
             shell_words(["ig", "run", path].into_iter().chain(script.iter().map(String::as_str)));
@@ -150,7 +150,7 @@ fn tell(run: &Counterexample, place: &dyn Fn(Span) -> String) -> String {
     let lines = places
         .iter()
         .zip(&run.events)
-        .map(|(place, (_, event))| format!("\n  {place:width$}  {}", brief(event)));
+        .map(|(place, (_, event))| format!("\n  {place:width$}  {}", shortened(event)));
     format!("a shortest run that breaks it:{}", lines.collect::<String>())
 }
 

@@ -1,7 +1,7 @@
 //! DOT, for Graphviz.
 
 use super::palette::LIGHT;
-use super::picture::{Arrow, Group, Node, Picture, Shape};
+use super::picture::{Arrow, Cluster, NodeShape, Picture, PictureNode};
 use crate::ids::Id;
 use std::fmt::Write;
 
@@ -20,14 +20,15 @@ impl Picture {
         );
         self.dot_group(&self.whole, &mut dot);
         for arrow in &self.arrows {
-            let _ = writeln!(dot, "    n{} -> n{}{};", arrow.from, arrow.to, arrow_style(arrow));
+            let (from, to) = (arrow.from.index(), arrow.to.index());
+            let _ = writeln!(dot, "    n{from} -> n{to}{};", arrow_style(arrow));
         }
         dot + "}\n"
     }
 
-    fn dot_group(&self, group: &Group, dot: &mut String) {
+    fn dot_group(&self, group: &Cluster, dot: &mut String) {
         for &id in &group.nodes {
-            let _ = writeln!(dot, "    n{id} [{}];", node_style(&self.nodes[id]));
+            let _ = writeln!(dot, "    n{} [{}];", id.index(), node_style(&self.nodes[id]));
         }
         for &id in &group.inner {
             let name = escape(&self.groups[id].name);
@@ -38,19 +39,19 @@ impl Picture {
     }
 }
 
-fn node_style(node: &Node) -> String {
+fn node_style(node: &PictureNode) -> String {
     let lines: Vec<_> = node.plain_lines().map(|line| escape(&line)).collect();
     let shape = match node.shape {
-        Shape::Start => "circle",
-        Shape::Action => r#"box, style="filled,rounded""#,
-        Shape::Test => "hexagon",
-        Shape::Count => "trapezium",
-        Shape::Wait => "parallelogram",
-        Shape::Assign => "box",
-        Shape::Jump => "ellipse",
-        Shape::Fail => "octagon",
-        Shape::End => "ellipse, peripheries=2",
-        Shape::Missing => r#"box, style="filled,dashed""#,
+        NodeShape::Start => "circle",
+        NodeShape::Action => r#"box, style="filled,rounded""#,
+        NodeShape::Test => "hexagon",
+        NodeShape::Count => "trapezium",
+        NodeShape::Wait => "parallelogram",
+        NodeShape::Assign => "box",
+        NodeShape::Jump => "ellipse",
+        NodeShape::Fail => "octagon",
+        NodeShape::End => "ellipse, peripheries=2",
+        NodeShape::Missing => r#"box, style="filled,dashed""#,
     };
     let mark = match (node.problem, node.is_visited) {
         (Some(_), _) => format!(", color=\"{}\", penwidth=2.5", LIGHT.problem),

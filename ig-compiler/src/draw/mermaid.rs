@@ -1,7 +1,7 @@
 //! A Mermaid flowchart, for Markdown.
 
 use super::palette::LIGHT;
-use super::picture::{Group, Node, Picture, Shape};
+use super::picture::{Cluster, NodeShape, Picture, PictureNode};
 use crate::ids::Id;
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -24,7 +24,8 @@ impl Picture {
                 "" => String::new(),
                 label => format!("|\"{label}\"|"),
             };
-            let _ = writeln!(chart, "    n{} {line}{label} n{}", arrow.from, arrow.to);
+            let _ =
+                writeln!(chart, "    n{} {line}{label} n{}", arrow.from.index(), arrow.to.index());
             taken.extend(arrow.is_taken.then(|| index.to_string()));
         }
         if !taken.is_empty() {
@@ -48,12 +49,12 @@ impl Picture {
         (chart, warnings.into_iter().flatten().collect())
     }
 
-    fn mermaid_group(&self, group: &Group, chart: &mut String) {
+    fn mermaid_group(&self, group: &Cluster, chart: &mut String) {
         for &id in &group.nodes {
             let node = &self.nodes[id];
             let lines: Vec<_> = node.plain_lines().map(|line| escape(&line)).collect();
             let (open, close) = brackets(node.shape);
-            let _ = writeln!(chart, "    n{id}{open}\"{}\"{close}", lines.join("<br>"));
+            let _ = writeln!(chart, "    n{}{open}\"{}\"{close}", id.index(), lines.join("<br>"));
         }
         for &id in &group.inner {
             let _ = writeln!(
@@ -81,30 +82,30 @@ impl Picture {
     }
 }
 
-fn classes(node: &Node) -> impl Iterator<Item = (&'static str, String)> {
+fn classes(node: &PictureNode) -> impl Iterator<Item = (&'static str, String)> {
     let outline = |name, colour, width| (name, format!("stroke:{colour},stroke-width:{width}px"));
-    let terminal = matches!(node.shape, Shape::Start | Shape::End)
+    let terminal = matches!(node.shape, NodeShape::Start | NodeShape::End)
         .then(|| ("terminal", format!("fill:{},color:{}", LIGHT.fill(node.shape), LIGHT.ink)));
     let mark = match node {
-        Node { problem: Some(_), .. } => Some(outline("problem", LIGHT.problem, 3)),
-        Node { stop: Some(_), .. } => Some(outline("stopped", LIGHT.trace, 6)),
+        PictureNode { problem: Some(_), .. } => Some(outline("problem", LIGHT.problem, 3)),
+        PictureNode { stop: Some(_), .. } => Some(outline("stopped", LIGHT.trace, 6)),
         _ => node.is_visited.then(|| outline("visited", LIGHT.trace, 3)),
     };
     terminal.into_iter().chain(mark)
 }
 
-fn brackets(shape: Shape) -> (&'static str, &'static str) {
+fn brackets(shape: NodeShape) -> (&'static str, &'static str) {
     match shape {
-        Shape::Start => ("((", "))"),
-        Shape::Action => ("(", ")"),
-        Shape::Test => ("{{", "}}"),
-        Shape::Count => ("[/", "\\]"),
-        Shape::Wait => ("[/", "/]"),
-        Shape::Assign => ("[", "]"),
-        Shape::Jump => ("([", "])"),
-        Shape::Fail => (">", "]"),
-        Shape::End => ("(((", ")))"),
-        Shape::Missing => ("[[", "]]"),
+        NodeShape::Start => ("((", "))"),
+        NodeShape::Action => ("(", ")"),
+        NodeShape::Test => ("{{", "}}"),
+        NodeShape::Count => ("[/", "\\]"),
+        NodeShape::Wait => ("[/", "/]"),
+        NodeShape::Assign => ("[", "]"),
+        NodeShape::Jump => ("([", "])"),
+        NodeShape::Fail => (">", "]"),
+        NodeShape::End => ("(((", ")))"),
+        NodeShape::Missing => ("[[", "]]"),
     }
 }
 

@@ -1,6 +1,6 @@
 //! The colours. None carries a meaning alone: a shape, a word or a line's weight says it too.
 
-use super::picture::Shape;
+use super::picture::NodeShape;
 
 pub struct Palette {
     pub paper: &'static str,
@@ -46,15 +46,15 @@ pub const DARK: Palette = Palette {
 };
 
 impl Palette {
-    pub fn fill(&self, shape: Shape) -> &'static str {
+    pub fn fill(&self, shape: NodeShape) -> &'static str {
         match shape {
-            Shape::Start | Shape::End => self.start,
-            Shape::Action => self.action,
-            Shape::Test | Shape::Count => self.question,
-            Shape::Wait => self.wait,
-            Shape::Assign | Shape::Jump => self.plain,
-            Shape::Fail => self.alarm,
-            Shape::Missing => self.paper,
+            NodeShape::Start | NodeShape::End => self.start,
+            NodeShape::Action => self.action,
+            NodeShape::Test | NodeShape::Count => self.question,
+            NodeShape::Wait => self.wait,
+            NodeShape::Assign | NodeShape::Jump => self.plain,
+            NodeShape::Fail => self.alarm,
+            NodeShape::Missing => self.paper,
         }
     }
 }

@@ -3,13 +3,18 @@
 use super::trace::{Passage, Trace};
 use super::{label, offenders};
 use crate::diagnostic::Diagnostic;
-use crate::ids::{Id, IdVec};
+use crate::ids::{Id, IdVec, define_id};
 use crate::ir::{Graph, GroupId, Program, VertexExit, VertexId, VertexKind};
 use std::collections::HashMap;
 use std::rc::Rc;
 
+define_id! {
+    /// A node of a [`Picture`], or a signpost that the SVG layout adds after them.
+    FigureId
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Shape {
+pub(super) enum NodeShape {
     /// Not a vertex: it points at the first one.
     Start,
     Action,
@@ -25,8 +30,8 @@ pub(super) enum Shape {
     Missing,
 }
 
-pub(super) struct Node {
-    pub shape: Shape,
+pub(super) struct PictureNode {
+    pub shape: NodeShape,
     pub number: Option<i64>,
     /// Never empty, and free of control characters.
     pub lines: Rc<[String]>,
@@ -38,8 +43,8 @@ pub(super) struct Node {
 }
 
 pub(super) struct Arrow {
-    pub from: usize,
-    pub to: usize,
+    pub from: FigureId,
+    pub to: FigureId,
     pub is_failure: bool,
     pub is_taken: bool,
     /// Such as `yes ×3`. It may be empty.
@@ -48,26 +53,26 @@ pub(super) struct Arrow {
 
 /// One expansion of a subgraph, or the whole graph.
 #[derive(Default)]
-pub(super) struct Group {
+pub(super) struct Cluster {
     pub name: String,
-    pub nodes: Vec<usize>,
+    pub nodes: Vec<FigureId>,
     /// Only those with a node somewhere in them. They nest no deeper than calls may.
     pub inner: Vec<GroupId>,
 }
 
 pub struct Picture {
     /// The start, and then the graph's vertices in their order.
-    pub(super) nodes: Vec<Node>,
+    pub(super) nodes: IdVec<FigureId, PictureNode>,
     /// Between any two nodes there is at most one failure's arrow, and one other, each way.
     pub(super) arrows: Vec<Arrow>,
-    pub(super) whole: Group,
-    pub(super) groups: IdVec<GroupId, Group>,
+    pub(super) whole: Cluster,
+    pub(super) groups: IdVec<GroupId, Cluster>,
 }
 
-pub(super) const START: usize = 0;
+pub(super) const START: FigureId = FigureId::FIRST;
 
-fn node_of(vertex: VertexId) -> usize {
-    vertex.index() + 1
+fn node_of(vertex: VertexId) -> FigureId {
+    FigureId::new(vertex.index() + 1)
 }
 
 impl Picture {
@@ -90,7 +95,7 @@ impl Picture {
     }
 }
 
-impl Node {
+impl PictureNode {
     /// All its text, for the formats that set it in one style.
     pub fn plain_lines(&self) -> impl Iterator<Item = String> {
         let first = match (self.number, self.lines[0].as_str()) {
@@ -103,8 +108,12 @@ impl Node {
     }
 }
 
-fn nodes(program: &Program, graph: &Graph, diagnostics: &[Diagnostic]) -> Vec<Node> {
-    let bare = |shape, lines| Node {
+fn nodes(
+    program: &Program,
+    graph: &Graph,
+    diagnostics: &[Diagnostic],
+) -> IdVec<FigureId, PictureNode> {
+    let bare = |shape, lines| PictureNode {
         shape,
         number: None,
         lines,
@@ -113,34 +122,34 @@ fn nodes(program: &Program, graph: &Graph, diagnostics: &[Diagnostic]) -> Vec<No
         is_visited: false,
         stop: None,
     };
-    let mut nodes = vec![bare(Shape::Start, ["start".into()].into())];
+    let mut nodes = vec![bare(NodeShape::Start, ["start".into()].into())];
     let mut labels: HashMap<_, Rc<[String]>> = HashMap::new();
     let problems = offenders::find(graph, diagnostics);
     for ((id, vertex), problem) in graph.vertices.entries().zip(problems) {
-        let shape = if graph.is_defined(id) { shape(vertex.body.kind) } else { Shape::Missing };
+        let shape = if graph.is_defined(id) { shape(vertex.body.kind) } else { NodeShape::Missing };
         let lines = labels.entry(vertex.span()).or_insert_with(|| {
-            if shape == Shape::Missing {
+            if shape == NodeShape::Missing {
                 ["?".into()].into()
             } else {
                 label::of_vertex(vertex, program).into()
             }
         });
         let (number, group) = (Some(vertex.number), graph.scopes[vertex.scope].group);
-        nodes.push(Node { number, group, problem, ..bare(shape, lines.clone()) });
+        nodes.push(PictureNode { number, group, problem, ..bare(shape, lines.clone()) });
     }
-    nodes
+    nodes.into()
 }
 
-fn shape(kind: VertexKind) -> Shape {
+fn shape(kind: VertexKind) -> NodeShape {
     match kind {
-        VertexKind::Action => Shape::Action,
-        VertexKind::Test => Shape::Test,
-        VertexKind::Count => Shape::Count,
-        VertexKind::Wait => Shape::Wait,
-        VertexKind::Assign => Shape::Assign,
-        VertexKind::Jump => Shape::Jump,
-        VertexKind::Fail => Shape::Fail,
-        VertexKind::End => Shape::End,
+        VertexKind::Action => NodeShape::Action,
+        VertexKind::Test => NodeShape::Test,
+        VertexKind::Count => NodeShape::Count,
+        VertexKind::Wait => NodeShape::Wait,
+        VertexKind::Assign => NodeShape::Assign,
+        VertexKind::Jump => NodeShape::Jump,
+        VertexKind::Fail => NodeShape::Fail,
+        VertexKind::End => NodeShape::End,
     }
 }
 
@@ -174,12 +183,15 @@ fn arrows(graph: &Graph, trace: Option<&Trace>) -> Vec<Arrow> {
     arrows
 }
 
-fn groups(graph: &Graph, nodes: &[Node]) -> (Group, IdVec<GroupId, Group>) {
-    let named = |name| Group { name: label::of_name(name), ..Group::default() };
+fn groups(
+    graph: &Graph,
+    nodes: &IdVec<FigureId, PictureNode>,
+) -> (Cluster, IdVec<GroupId, Cluster>) {
+    let named = |name| Cluster { name: label::of_name(name), ..Cluster::default() };
     let mut whole = named(&graph.name);
     let mut groups: IdVec<GroupId, _> =
         graph.groups.iter().map(|group| named(&group.name)).collect();
-    for (id, node) in nodes.iter().enumerate() {
+    for (id, node) in nodes.entries() {
         node.group.map_or(&mut whole, |group| &mut groups[group]).nodes.push(id);
     }
     // A group comes after the one around it, so going backward finishes each before it is judged.

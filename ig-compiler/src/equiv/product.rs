@@ -13,14 +13,14 @@ use std::collections::HashSet;
 
 /// A machine in the middle of a vertex, with the responses that it has had there.
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct Position {
+struct PartialStep {
     state: GraphState,
     responses: Vec<Response>,
 }
 
 /// The next thing that can be seen of a machine.
 enum Observed {
-    Call(Position, CalleeId, Vec<PartialValue>),
+    Call(PartialStep, CalleeId, Vec<PartialValue>),
     Terminates,
     Fails,
     /// It goes on for ever without a call.
@@ -47,7 +47,7 @@ impl Oracle for Responses<'_> {
 
 /// Both machines at the same call.
 struct CallPair {
-    positions: [Position; 2],
+    positions: [PartialStep; 2],
     callee: CalleeId,
     predecessor: Predecessor,
 }
@@ -64,7 +64,7 @@ struct Product<'a> {
     walkers: [Walker<'a>; 2],
     starts: Vec<Vec<PartialValue>>,
     pairs: Vec<CallPair>,
-    seen: HashSet<[Position; 2]>,
+    seen: HashSet<[PartialStep; 2]>,
     /// The steps that are left. A wide state counts as several.
     fuel: usize,
 }
@@ -96,7 +96,7 @@ impl Product<'_> {
             let second: Vec<PartialValue> = order.iter().map(|&position| first[position]).collect();
             let states = [self.walkers[0].start(&first), self.walkers[1].start(&second)];
             self.visit(
-                states.map(|state| Position { state, responses: Vec::new() }),
+                states.map(|state| PartialStep { state, responses: Vec::new() }),
                 Predecessor::Start(index),
             )?;
         }
@@ -120,7 +120,7 @@ impl Product<'_> {
 
     fn visit(
         &mut self,
-        [first, second]: [Position; 2],
+        [first, second]: [PartialStep; 2],
         predecessor: Predecessor,
     ) -> Result<(), Verdict> {
         match [self.observe(0, first)?, self.observe(1, second)?] {
@@ -140,7 +140,7 @@ impl Product<'_> {
         Ok(())
     }
 
-    fn observe(&mut self, side: usize, mut position: Position) -> Result<Observed, Verdict> {
+    fn observe(&mut self, side: usize, mut position: PartialStep) -> Result<Observed, Verdict> {
         // Brent's way to find a cycle: compare with a checkpoint that moves at each power of 2.
         let (mut checkpoint, mut steps) = (None, 0usize);
         loop {
@@ -170,7 +170,7 @@ impl Product<'_> {
             if steps.is_power_of_two() {
                 checkpoint = Some(state.clone());
             }
-            position = Position { state, responses: Vec::new() };
+            position = PartialStep { state, responses: Vec::new() };
         }
     }
 

@@ -3,14 +3,14 @@
 const MARK: &str = "\u{feff}";
 
 #[derive(Clone, Copy)]
-pub struct Encoding {
+pub struct FileEncoding {
     /// For UTF-16: the bytes of a unit, in the file's order.
     utf16: Option<fn(u16) -> [u8; 2]>,
     has_mark: bool,
     line_end: &'static str,
 }
 
-impl Encoding {
+impl FileEncoding {
     pub fn of(bytes: &[u8]) -> Self {
         let utf16 = |read: fn([u8; 2]) -> u16, write| Self {
             utf16: Some(write),

@@ -49,27 +49,27 @@ impl<'a> LineLayout<'a> {
         };
         let previous = self.previous.replace(token).map_or("", Token::text);
         let inner = self.block + INDENT;
-        let (gap, indent, comment_indent) = match (text, Position::of(token)) {
+        let (gap, indent, comment_indent) = match (text, TokenPosition::of(token)) {
             ("}", _) => {
                 let inside = self.block;
                 self.block = inside.saturating_sub(INDENT);
                 let gap = if previous == "{" { empty_block(comments) } else { Gap::Line };
                 (gap, self.block, inside)
             }
-            (_, Position::StartsProgram { is_bare }) => {
+            (_, TokenPosition::StartsProgram { is_bare }) => {
                 self.program = if is_bare { self.block } else { inner };
                 (Gap::Line, self.program, self.program)
             }
-            (_, Position::InList) => {
+            (_, TokenPosition::InList) => {
                 let is_new_line = text == "::" || (previous, text) == (",", "V");
                 let list = self.program + LIST_INDENT;
                 (if is_new_line { Gap::Line } else { space }, list, list)
             }
-            (_, Position::InVertex) => {
+            (_, TokenPosition::InVertex) => {
                 let indent = self.program + LIST_INDENT + INDENT;
                 (space, indent, indent)
             }
-            (_, Position::StartsLine) => (Gap::Line, self.block, self.block),
+            (_, TokenPosition::StartsLine) => (Gap::Line, self.block, self.block),
             ("{" | "else", _) => (space, self.block, self.block),
             (")" | "]", _) => (space, self.block, inner),
             _ => (space, inner, inner),
@@ -87,7 +87,7 @@ impl<'a> LineLayout<'a> {
 }
 
 /// Where a token is in the tree, as far as that matters to its place.
-enum Position {
+enum TokenPosition {
     /// It is the first of an item, a member or a statement.
     StartsLine,
     StartsProgram {
@@ -99,7 +99,7 @@ enum Position {
     Other,
 }
 
-impl Position {
+impl TokenPosition {
     fn of(token: Token<'_>) -> Self {
         let mut node = token.parent();
         // Go up to the item, member, statement or vertex.

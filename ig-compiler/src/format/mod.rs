@@ -14,7 +14,7 @@ use crate::limits;
 use crate::load::load;
 use crate::source::{FileId, Input, Request, Span};
 use crate::syntax::SyntaxTree;
-use encoding::Encoding;
+use encoding::FileEncoding;
 use std::io;
 
 /// A source before and after. The lines of both texts end in `\n`.
@@ -35,7 +35,7 @@ impl Formatted {
 /// Lays out any source that parses, whatever else is wrong with it. Otherwise returns its syntax
 /// errors.
 pub fn format(input: Input) -> Result<Formatted, Vec<Diagnostic>> {
-    let encoding = Encoding::of(&input.contents.bytes);
+    let encoding = FileEncoding::of(&input.contents.bytes);
     // The layout does not depend on the files that the source uses, so none is opened.
     let reader = |_: &_| Err(io::ErrorKind::Unsupported.into());
     let (loaded, mut reports) =
@@ -52,7 +52,11 @@ pub fn format(input: Input) -> Result<Formatted, Vec<Diagnostic>> {
     Err(reports.into_iter().map(|report| Diagnostic { report, sources: sources.clone() }).collect())
 }
 
-fn lay_out(tree: &SyntaxTree, text: &str, encoding: Encoding) -> Result<Formatted, Box<Report>> {
+fn lay_out(
+    tree: &SyntaxTree,
+    text: &str,
+    encoding: FileEncoding,
+) -> Result<Formatted, Box<Report>> {
     let after = printer::print(&pieces::cut(tree));
     let bytes = encoding.encode(&after);
     if bytes.len() > limits::FILE_BYTES && after != text {

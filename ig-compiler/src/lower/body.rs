@@ -14,7 +14,7 @@
 //! Set  t2 = t3                 the value is t2
 //! ```
 
-use super::variables::Variables;
+use super::variables::VariableTable;
 use crate::ids::IdVec;
 use crate::ir::{
     Body, CalleeId, Expr, Instruction, Operand, Operator, Place, Robot, RobotCall, Scalar,
@@ -26,14 +26,14 @@ use std::sync::Arc;
 
 pub struct BodyBuilder<'a> {
     robot: &'a Robot,
-    variables: &'a Variables<'a>,
+    variables: &'a VariableTable<'a>,
     code: Vec<Instruction>,
     temporaries: IdVec<TemporaryId, Type>,
     calls: Vec<CalleeId>,
 }
 
 impl<'a> BodyBuilder<'a> {
-    pub fn new(robot: &'a Robot, variables: &'a Variables<'a>) -> Self {
+    pub fn new(robot: &'a Robot, variables: &'a VariableTable<'a>) -> Self {
         Self {
             robot,
             variables,

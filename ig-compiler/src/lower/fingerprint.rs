@@ -3,7 +3,7 @@
 //! It is part of the snapshot format. So it reads the typed tree and not the IR, which is free to
 //! change, and neither its tags nor their order may ever change.
 
-use super::variables::Variables;
+use super::variables::VariableTable;
 use crate::ir::{Scalar, UnaryOperator, VariableId};
 use crate::resolve::typed::{
     Action, Block, LocalId, PaperContent, PaperVertex, Resolved, Routine, RoutineBody,
@@ -15,7 +15,7 @@ use std::slice;
 
 struct Fingerprinter<'a> {
     resolved: &'a Resolved,
-    variables: &'a Variables<'a>,
+    variables: &'a VariableTable<'a>,
     hash: Fnv,
     /// Variables and subgraphs are hashed by their positions, so that their names do not matter.
     variable_positions: HashMap<VariableId, u64>,
@@ -27,7 +27,7 @@ pub fn fingerprint(
     resolved: &Resolved,
     graph: &Routine,
     subgraphs: &[SubgraphId],
-    variables: &Variables<'_>,
+    variables: &VariableTable<'_>,
     listed: &[VariableId],
 ) -> u64 {
     let mut this = Fingerprinter {

@@ -29,11 +29,11 @@ define_id! {
 struct Waypoint {
     /// The outermost scope on the way from this point to where it leads.
     outermost: ScopeId,
-    leads_to: Target,
+    leads_to: Destination,
 }
 
 #[derive(Clone, Copy)]
-enum Target {
+enum Destination {
     Vertex(VertexId),
     Point(PointId),
 }
@@ -78,7 +78,7 @@ pub fn link(outline: &Outline, subgraphs: &IdVec<SubgraphId, Outline>, graph: &m
     let (points, pending, vertices, handlers) = Default::default();
     let mut linker =
         Linker { subgraphs, graph, points, pending, vertices, handlers, end, has_end: false };
-    let start = linker.reserve(outline, VertexId::new(0), whole, Target::Vertex(end));
+    let start = linker.reserve(outline, VertexId::new(0), whole, Destination::Vertex(end));
     while let Some(expansion) = linker.pending.pop() {
         linker.expand(&expansion);
     }
@@ -92,7 +92,7 @@ impl<'a> Linker<'a> {
         outline: &'a Outline,
         first_vertex: VertexId,
         scope: ScopeId,
-        then: Target,
+        then: Destination,
     ) -> PointId {
         let first_point = self.points.next_id();
         for _ in 0..=outline.entries.len() {
@@ -114,7 +114,7 @@ impl<'a> Linker<'a> {
         let mut vertex = first_vertex;
         for (position, entry) in outline.entries.iter().enumerate() {
             let (outermost, next) = (scope, point(position + 1));
-            let mut leads_to = Target::Point(next);
+            let mut leads_to = Destination::Point(next);
             match entry {
                 Entry::Vertex { body, on_no } => {
                     let on_yes =
@@ -126,10 +126,10 @@ impl<'a> Linker<'a> {
                         scope,
                         edges,
                     });
-                    leads_to = Target::Vertex(vertex);
+                    leads_to = Destination::Vertex(vertex);
                     vertex = VertexId::new(vertex.index() + 1);
                 }
-                Entry::Jump(label) => leads_to = Target::Point(labelled(*label)),
+                Entry::Jump(label) => leads_to = Destination::Point(labelled(*label)),
                 Entry::Open(inner) => {
                     inner
                         .handler
@@ -146,7 +146,7 @@ impl<'a> Linker<'a> {
                         outer: self.graph.scopes[scope].group,
                     };
                     self.graph.scopes[inner].group = Some(self.graph.groups.push(group));
-                    leads_to = Target::Point(self.reserve(subgraph, vertex, inner, leads_to));
+                    leads_to = Destination::Point(self.reserve(subgraph, vertex, inner, leads_to));
                     vertex = VertexId::new(vertex.index() + subgraph.size.vertices);
                 }
                 Entry::Pass => {}
@@ -197,13 +197,13 @@ impl<'a> Linker<'a> {
         let mut path = Vec::new();
         let (vertex, mut outermost) = loop {
             match self.points[point].leads_to {
-                Target::Vertex(vertex) => break (vertex, self.points[point].outermost),
-                Target::Point(next) => path.push(std::mem::replace(&mut point, next)),
+                Destination::Vertex(vertex) => break (vertex, self.points[point].outermost),
+                Destination::Point(next) => path.push(std::mem::replace(&mut point, next)),
             }
         };
         for point in path.into_iter().rev() {
             outermost = self.outer_of(outermost, self.points[point].outermost);
-            self.points[point] = Waypoint { outermost, leads_to: Target::Vertex(vertex) };
+            self.points[point] = Waypoint { outermost, leads_to: Destination::Vertex(vertex) };
         }
         self.has_end |= vertex == self.end;
         (vertex, outermost)

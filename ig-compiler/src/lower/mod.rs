@@ -23,11 +23,11 @@ use crate::load::LoadedFiles;
 use crate::resolve::typed::{Resolved, Routine, RoutineBody, SubgraphId};
 use outline::Outline;
 use std::collections::HashSet;
-use variables::Variables;
+use variables::VariableTable;
 
 /// The subgraphs must not call each other in a circle. The errors are those of `size`.
 pub fn lower(resolved: Resolved, loaded: &LoadedFiles) -> Result<Program, Vec<Report>> {
-    let mut variables = Variables::new(&resolved.locals);
+    let mut variables = VariableTable::new(&resolved.locals);
     let mut subgraphs: IdVec<SubgraphId, Outline> =
         resolved.subgraphs.iter().map(|_| Outline::default()).collect();
     for &id in &resolved.call_order {

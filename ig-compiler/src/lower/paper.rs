@@ -1,12 +1,12 @@
 //! The paper form, whose vertices only need their targets found.
 
 use super::body::{BodyBuilder, bare};
-use super::variables::Variables;
+use super::variables::VariableTable;
 use crate::ids::Id;
 use crate::ir::{Edge, Graph, Robot, Scope, Vertex, VertexId, VertexKind};
 use crate::resolve::typed::{Paper, PaperContent, PaperVertex};
 
-pub fn lower(paper: &Paper, robot: &Robot, variables: &Variables<'_>, graph: &mut Graph) {
+pub fn lower(paper: &Paper, robot: &Robot, variables: &VariableTable<'_>, graph: &mut Graph) {
     let scope = graph.scopes.push(Scope::default());
     let vertex = |number, body, edges: [VertexId; 2]| Vertex {
         number,

@@ -2,7 +2,7 @@
 
 use super::body::{BodyBuilder, bare};
 use super::outline::{EdgeOutline, Entry, HandlerOutline, LabelId, Outline, ScopeOutline};
-use super::variables::Variables;
+use super::variables::VariableTable;
 use crate::ids::IdVec;
 use crate::ir::{
     Body, Expr, Instruction, Operator, Place, Robot, Scalar, Type, UnaryOperator, VariableId,
@@ -17,7 +17,7 @@ use std::sync::Arc;
 struct Outliner<'a, 'v> {
     robot: &'a Robot,
     subgraphs: &'a IdVec<SubgraphId, Outline>,
-    variables: &'a mut Variables<'v>,
+    variables: &'a mut VariableTable<'v>,
     outline: Outline,
     jumps: JumpTargets,
 }
@@ -34,7 +34,7 @@ pub fn outline(
     routine: &Routine,
     robot: &Robot,
     subgraphs: &IdVec<SubgraphId, Outline>,
-    variables: &mut Variables<'_>,
+    variables: &mut VariableTable<'_>,
 ) -> Outline {
     let mut outline = Outline { name: routine.name.clone(), ..Outline::default() };
     let end = outline.labels.push(None);

@@ -4,14 +4,14 @@ use crate::ids::IdVec;
 use crate::ir::{Type, Variable, VariableId};
 use crate::resolve::typed::LocalId;
 
-pub struct Variables<'a> {
+pub struct VariableTable<'a> {
     pub all: IdVec<VariableId, Variable>,
     locals: &'a IdVec<LocalId, Variable>,
     /// A local gets its variable when its declaration is lowered, which comes before any use.
     of_local: IdVec<LocalId, VariableId>,
 }
 
-impl<'a> Variables<'a> {
+impl<'a> VariableTable<'a> {
     pub fn new(locals: &'a IdVec<LocalId, Variable>) -> Self {
         Self { all: IdVec::default(), locals, of_local: locals.with_each(VariableId::default()) }
     }

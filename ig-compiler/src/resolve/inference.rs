@@ -37,7 +37,7 @@ impl<'a> Resolver<'a> {
                 parameters,
                 result,
                 docs: Vec::new(),
-                span: span,
+                span,
             });
         } else if let Some(report) = self.disagreement(callee, call, kind) {
             call.arguments.iter().for_each(|&argument| self.check_alone(argument));

@@ -29,11 +29,11 @@ pub struct Items<'a> {
     /// For each constant, once it is evaluated without error.
     pub values: IdVec<ConstantId, Option<Constant>>,
     /// For each subgraph, its parameters.
-    pub signatures: IdVec<SubgraphId, Vec<Slot>>,
+    pub signatures: IdVec<SubgraphId, Vec<TypedLocal>>,
 }
 
 /// A variable and its type, which is `None` after an error in its declaration.
-pub type Slot = (LocalId, Option<Type>);
+pub type TypedLocal = (LocalId, Option<Type>);
 
 /// The items of one kind, from all files.
 pub struct ItemTable<'a, I, T> {

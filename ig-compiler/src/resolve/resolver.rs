@@ -1,9 +1,9 @@
 //! The state of name resolution. The other files each add the methods for one part of the language.
 
 use super::doubts::Doubts;
-use super::items::{Items, Slot, defined_twice, unused};
+use super::items::{Items, TypedLocal, defined_twice, unused};
 use super::knowledge::Inference;
-use super::scope::{LexicalScope, Role};
+use super::scope::{LexicalScope, LocalKind};
 use super::typed::LocalId;
 use crate::diagnostic::{Code, Report, Speller};
 use crate::ids::IdVec;
@@ -94,13 +94,13 @@ impl<'a> Resolver<'a> {
         self.locals.push(Variable { name: name.text.into(), ty: ty.unwrap_or(Type::Int) })
     }
 
-    pub fn declare(&mut self, name: Name<'a>, ty: Option<Type>, role: Role) -> LocalId {
+    pub fn declare(&mut self, name: Name<'a>, ty: Option<Type>, role: LocalKind) -> LocalId {
         let local = self.new_local(name, ty);
         self.bind(name, (local, ty), role);
         local
     }
 
-    pub fn bind(&mut self, name: Name<'a>, (local, ty): Slot, role: Role) {
+    pub fn bind(&mut self, name: Name<'a>, (local, ty): TypedLocal, role: LocalKind) {
         if name.text == "_" {
             return;
         }
@@ -109,7 +109,7 @@ impl<'a> Resolver<'a> {
             self.items.constants.peek(name.text).map(|id| self.items.constants.all[id].name.span);
         if let Some(first) = shadowed.or(constant) {
             let report = defined_twice(name.text, name.span, first).note("there is no shadowing");
-            let can_assign = role == Role::Variable && shadowed.is_some();
+            let can_assign = role == LocalKind::Variable && shadowed.is_some();
             let help =
                 can_assign.then(|| format!("rename it, or assign with `{} = …;`", name.text));
             self.report(report.maybe_help(help));

@@ -1,8 +1,8 @@
 //! Graphs and subgraphs, and the vertices of the paper form.
 
-use super::items::Slot;
+use super::items::TypedLocal;
 use super::resolver::{Resolver, recursion};
-use super::scope::{LexicalScope, Role};
+use super::scope::{LexicalScope, LocalKind};
 use super::typed::{Paper, PaperContent, PaperVertex, Routine, RoutineBody, SubgraphId};
 use crate::adjacency::Adjacency;
 use crate::ids::IdVec;
@@ -63,7 +63,7 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    fn parameters(&mut self, routine: &RoutineView<'a>, is_graph: bool) -> Vec<Slot> {
+    fn parameters(&mut self, routine: &RoutineView<'a>, is_graph: bool) -> Vec<TypedLocal> {
         let slot = |&ParameterView { name, type_name, .. }: &ParameterView<'a>| {
             let ty = if is_graph {
                 self.not_a_string(type_name, "a graph cannot take a `str`, though a subgraph can")
@@ -75,12 +75,12 @@ impl<'a> Resolver<'a> {
         routine.parameters.iter().map(slot).collect()
     }
 
-    fn routine(&mut self, view: &RoutineView<'a>, parameters: &[Slot]) -> Routine {
+    fn routine(&mut self, view: &RoutineView<'a>, parameters: &[TypedLocal]) -> Routine {
         self.enter_file(view.name.span.file);
         (self.scope, self.wants_constant) = (LexicalScope::new(view.is_misnested), false);
         let body = self.scoped(|this| {
             for (parameter, &slot) in view.parameters.iter().zip(parameters) {
-                this.bind(parameter.name, slot, Role::Parameter);
+                this.bind(parameter.name, slot, LocalKind::Parameter);
             }
             match view.body {
                 BodyView::Paper(program) => RoutineBody::Paper(this.paper(program)),

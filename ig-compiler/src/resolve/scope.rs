@@ -26,7 +26,7 @@ pub struct LexicalScope<'a> {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role {
+pub enum LocalKind {
     Variable,
     Parameter,
     Index,
@@ -37,7 +37,7 @@ pub struct Binding<'a> {
     pub local: LocalId,
     /// `None` after an error in its declaration.
     pub ty: Option<Type>,
-    pub role: Role,
+    pub role: LocalKind,
     pub is_read: bool,
     /// Its first value, if that is an integer literal.
     pub integer: Option<Span>,
@@ -47,7 +47,7 @@ pub struct Binding<'a> {
     shadowed: Option<usize>,
 }
 
-impl Role {
+impl LocalKind {
     pub fn as_str(self) -> &'static str {
         ["variable", "parameter", "loop index"][self as usize]
     }
@@ -68,7 +68,7 @@ impl<'a> LexicalScope<'a> {
         name: Name<'a>,
         local: LocalId,
         ty: Option<Type>,
-        role: Role,
+        role: LocalKind,
     ) -> Option<Span> {
         let shadowed = self.positions.insert(name.text, self.bindings.len());
         self.bindings.push(Binding {

@@ -1,7 +1,7 @@
 //! The statements of the structured form.
 
 use super::resolver::Resolver;
-use super::scope::{Binding, Role};
+use super::scope::{Binding, LocalKind};
 use super::typed::{Action, Arm, Block, LocalId, Statement, StatementKind, TypedExpr};
 use crate::diagnostic::{Code, Report};
 use crate::ir::{Scalar, Type};
@@ -101,7 +101,7 @@ impl<'a> Resolver<'a> {
 
     fn declare_variable(&mut self, name: Name<'a>, value: ExprView<'a>) -> StatementKind {
         let (typed, ty) = self.expression(value).unzip();
-        let local = self.declare(name, ty, Role::Variable);
+        let local = self.declare(name, ty, LocalKind::Variable);
         if let Some(binding) = self.scope.find(name.text) {
             binding.integer =
                 matches!(value.simple_form(), Some(ExprForm::Integer(..))).then_some(value.span);
@@ -113,7 +113,7 @@ impl<'a> Resolver<'a> {
         let constant = self.items.constants.peek(name.text);
         let constant = constant.map(|id| ("constant", self.items.constants.all[id].name.span));
         let report = match self.scope.find(name.text) {
-            Some(binding) if binding.role == Role::Variable => match *binding {
+            Some(binding) if binding.role == LocalKind::Variable => match *binding {
                 Binding { ty: None, .. } => None,
                 Binding { local, integer: Some(first), .. } => {
                     return Some((local, self.after_integer(name, first, value)?));
@@ -237,7 +237,7 @@ impl<'a> Resolver<'a> {
         block: BlockView<'a>,
     ) -> StatementKind {
         let bounds = bounds.map(|bound| self.value(bound, Type::Int));
-        let index = self.declare(name, Some(Type::Int), Role::Index);
+        let index = self.declare(name, Some(Type::Int), LocalKind::Index);
         if name.text == "_" {
             self.locals[index].name = "pass".into();
         }

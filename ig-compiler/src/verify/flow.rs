@@ -7,7 +7,7 @@ use crate::resolve::typed::{
     Block, Resolved, Routine, RoutineBody, Statement, StatementKind, SubgraphId,
 };
 
-struct Flow {
+struct Reachability {
     /// For each subgraph. One that is part of a recursion counts as returning.
     can_return: IdVec<SubgraphId, bool>,
     /// Whether the innermost loop, and the routine, have been left so far.
@@ -17,7 +17,7 @@ struct Flow {
 }
 
 pub fn unreachable_statements(resolved: &Resolved) -> Vec<Report> {
-    let mut flow = Flow {
+    let mut flow = Reachability {
         can_return: resolved.subgraphs.with_each(true),
         breaks: false,
         returns: false,
@@ -32,7 +32,7 @@ pub fn unreachable_statements(resolved: &Resolved) -> Vec<Report> {
     flow.reports
 }
 
-impl Flow {
+impl Reachability {
     fn routine(&mut self, routine: &Routine) -> bool {
         let RoutineBody::Structured(block) = &routine.body else { return true };
         if routine.is_misnested {

@@ -26,7 +26,7 @@ pub struct Draw {
     output: Option<PathBuf>,
     /// The kind of picture [default: by the output's extension, or svg]
     #[arg(long, value_enum)]
-    format: Option<Kind>,
+    format: Option<PictureFormat>,
     /// Mark the path of a recorded run: the output of `ig run --format json`
     #[arg(long, value_name = "FILE")]
     trace: Option<PathBuf>,
@@ -41,7 +41,7 @@ pub struct Draw {
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Kind {
+enum PictureFormat {
     /// For a browser (.svg); up to 300 vertices
     Svg,
     /// For Graphviz (.dot, .gv)
@@ -53,7 +53,8 @@ enum Kind {
 impl Draw {
     pub fn run(self, console: &mut Console) -> Result<Exit, Trouble> {
         let output = self.output.as_deref().filter(|path| !inputs::is_stdin(path));
-        let kind = self.format.map_or_else(|| output.map_or(Ok(Kind::Svg), kind_of), Ok)?;
+        let kind =
+            self.format.map_or_else(|| output.map_or(Ok(PictureFormat::Svg), kind_of), Ok)?;
         self.check_the_recording_is_apart(output)?;
         let compilation = self.robot.compiler()?.compile(&[&self.file])?;
         console.diagnostics(&compilation.diagnostics, Format::Text);
@@ -65,7 +66,7 @@ impl Draw {
         };
         let graph = inputs::pick(program, self.graph.as_deref())?;
         output.map_or(Ok(()), |path| outputs::spare(&program.sources, path))?;
-        if let Kind::Svg = kind {
+        if let PictureFormat::Svg = kind {
             Picture::may_fit_svg(&program.graphs[graph]).map_err(advise_dot)?;
         }
 
@@ -90,9 +91,9 @@ impl Draw {
         let picture =
             Picture::new(program, &program.graphs[graph], &compilation.diagnostics, trace.as_ref());
         let text = match kind {
-            Kind::Svg => picture.svg().map_err(advise_dot)?,
-            Kind::Dot => picture.dot(),
-            Kind::Mermaid => {
+            PictureFormat::Svg => picture.svg().map_err(advise_dot)?,
+            PictureFormat::Dot => picture.dot(),
+            PictureFormat::Mermaid => {
                 let (chart, warnings) = picture.mermaid();
                 warnings.iter().for_each(|warning| console.warning(warning));
                 chart
@@ -151,11 +152,11 @@ fn advise_dot(too_large: String) -> Trouble {
     Trouble(format!("{too_large}: use `--format dot`, and lay that out with Graphviz"))
 }
 
-fn kind_of(output: &Path) -> Result<Kind, Trouble> {
+fn kind_of(output: &Path) -> Result<PictureFormat, Trouble> {
     match output.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
-        Some("svg") => Ok(Kind::Svg),
-        Some("dot" | "gv") => Ok(Kind::Dot),
-        Some("mmd" | "mermaid") => Ok(Kind::Mermaid),
+        Some("svg") => Ok(PictureFormat::Svg),
+        Some("dot" | "gv") => Ok(PictureFormat::Dot),
+        Some("mmd" | "mermaid") => Ok(PictureFormat::Mermaid),
         _ => Err(Trouble(format!(
             "cannot tell a format from the name `{}`: end it in `.svg`, `.dot` or `.mmd`, or give `--format`",
             output.display()

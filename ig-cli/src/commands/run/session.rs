@@ -10,7 +10,7 @@ use ig_compiler::internal::printable;
 use ig_runtime::testing::{Ending, Outcome, Recorder};
 use ig_runtime::{Cause, Status};
 
-type Robot<'a> = Recorder<&'a mut dyn Stand>;
+type RecordedRobot<'a> = Recorder<&'a mut dyn Stand>;
 
 pub struct Session<'a> {
     pub machine: Interpreter,
@@ -22,16 +22,16 @@ pub struct Session<'a> {
 }
 
 /// How a run ends, and why if it is short of `end`.
-struct Verdict(Outcome, Exit, Option<String>);
+struct Conclusion(Outcome, Exit, Option<String>);
 
-fn trouble(reason: String) -> Verdict {
-    Verdict(Outcome::Halted, Exit::Trouble, Some(reason))
+fn trouble(reason: String) -> Conclusion {
+    Conclusion(Outcome::Halted, Exit::Trouble, Some(reason))
 }
 
 impl Session<'_> {
     pub fn run(mut self, mut stand: Box<dyn Stand>) -> Exit {
-        let mut robot: Robot<'_> = Recorder::new(&mut *stand);
-        let Verdict(outcome, mut exit, reason) = loop {
+        let mut robot: RecordedRobot<'_> = Recorder::new(&mut *stand);
+        let Conclusion(outcome, mut exit, reason) = loop {
             if let Err(verdict) = self.advance(&mut robot) {
                 break verdict;
             }
@@ -63,7 +63,7 @@ impl Session<'_> {
         exit
     }
 
-    fn advance(&mut self, robot: &mut Robot<'_>) -> Result<(), Verdict> {
+    fn advance(&mut self, robot: &mut RecordedRobot<'_>) -> Result<(), Conclusion> {
         self.may_go_on()?;
         let status = self.machine.step(robot);
         let has_called = !robot.events().is_empty();
@@ -72,14 +72,14 @@ impl Session<'_> {
         let saved = if has_called && status != Ok(Status::Waiting) { self.save() } else { Ok(()) };
         self.print(robot);
         saved.map_err(trouble)?;
-        let differs = |reason| Verdict(Outcome::Failed, Exit::Failure, Some(reason));
-        let waiting = |reason| Verdict(Outcome::Waiting, Exit::Unfinished, Some(reason));
+        let differs = |reason| Conclusion(Outcome::Failed, Exit::Failure, Some(reason));
+        let waiting = |reason| Conclusion(Outcome::Waiting, Exit::Unfinished, Some(reason));
         match status {
             Ok(Status::Stepped) => Ok(()),
             Ok(Status::Terminated) => Err(robot
                 .robot()
                 .leftover()
-                .map_or(Verdict(Outcome::Terminated, Exit::Success, None), differs)),
+                .map_or(Conclusion(Outcome::Terminated, Exit::Success, None), differs)),
             Ok(Status::Waiting) => match robot.robot().stall() {
                 Some(Stall::Busy) => Ok(()),
                 Some(Stall::Halt) => {
@@ -116,16 +116,20 @@ impl Session<'_> {
         }
     }
 
-    fn may_go_on(&self) -> Result<(), Verdict> {
+    fn may_go_on(&self) -> Result<(), Conclusion> {
         match signals::arrived() {
-            None if self.console.is_closed() => Err(Verdict(Outcome::Halted, Exit::Trouble, None)),
-            None if self.steps >= self.max_steps && !self.machine.is_terminated() => Err(Verdict(
-                Outcome::OutOfSteps,
-                Exit::Unfinished,
-                Some("the run used up its steps: allow more with `--max-steps`".into()),
-            )),
+            None if self.console.is_closed() => {
+                Err(Conclusion(Outcome::Halted, Exit::Trouble, None))
+            }
+            None if self.steps >= self.max_steps && !self.machine.is_terminated() => {
+                Err(Conclusion(
+                    Outcome::OutOfSteps,
+                    Exit::Unfinished,
+                    Some("the run used up its steps: allow more with `--max-steps`".into()),
+                ))
+            }
             None => Ok(()),
-            Some(signal) => Err(Verdict(
+            Some(signal) => Err(Conclusion(
                 Outcome::Halted,
                 Exit::Signal(signal),
                 Some(format!("stopped by signal {signal}")),
@@ -133,7 +137,7 @@ impl Session<'_> {
         }
     }
 
-    fn pause(&self, robot: &Robot<'_>) -> Result<(), Verdict> {
+    fn pause(&self, robot: &RecordedRobot<'_>) -> Result<(), Conclusion> {
         while !robot.robot().pause() {
             self.may_go_on()?;
         }
@@ -141,7 +145,7 @@ impl Session<'_> {
     }
 
     /// If this fails the machine stays halting, and a run that finds its state halts first.
-    fn halt(&mut self, robot: &mut Robot<'_>) -> Result<(), String> {
+    fn halt(&mut self, robot: &mut RecordedRobot<'_>) -> Result<(), String> {
         let stopped = robot.robot_mut().stop();
         if robot.robot().has_late_answer() {
             match self.machine.step(robot) {
@@ -158,7 +162,7 @@ impl Session<'_> {
         saved.unwrap_or(Ok(())).map_err(|trouble| trouble.0)
     }
 
-    fn print(&mut self, robot: &mut Robot<'_>) {
+    fn print(&mut self, robot: &mut RecordedRobot<'_>) {
         for event in robot.take_events() {
             self.console.line(&if self.format == Format::Json {
                 event.to_json()

@@ -2,8 +2,8 @@
 //!
 //! An SVG cannot measure its text, so the text is in a fixed-width font, whose width is known.
 
-use super::Point;
-use crate::draw::picture::{Node, Picture, Shape};
+use super::point::Point;
+use crate::draw::picture::{NodeShape, Picture, PictureNode};
 use unicode_width::UnicodeWidthStr;
 
 pub const FONT_SIZE: f64 = 13.0;
@@ -21,18 +21,18 @@ pub fn text_width(text: &str, font_size: f64) -> f64 {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role {
+pub enum LineRole {
     Source,
-    Aside,
+    Detail,
     /// What is wrong with the vertex, or how a run stopped at it.
     Note,
 }
 
 pub struct Figure {
-    pub shape: Shape,
+    pub shape: NodeShape,
     /// The vertex's number, in a column of its own.
     pub number: String,
-    pub lines: Vec<(Role, String)>,
+    pub lines: Vec<(LineRole, String)>,
     pub problem: bool,
     pub visited: bool,
     pub stopped: bool,
@@ -41,19 +41,21 @@ pub struct Figure {
     pub height: f64,
 }
 
-impl Role {
+impl LineRole {
     pub fn font_size(self) -> f64 {
         if self == Self::Source { FONT_SIZE } else { SMALL_FONT_SIZE }
     }
 }
 
 impl Figure {
-    pub fn of(node: &Node, picture: &Picture) -> Self {
+    pub fn of(node: &PictureNode, picture: &Picture) -> Self {
         let mut lines: Vec<_> =
-            node.lines.iter().map(|line| (Role::Source, line.clone())).collect();
-        lines.extend(node.group.map(|id| (Role::Aside, format!("in {}", picture.groups[id].name))));
-        lines.extend(node.problem.map(|problem| (Role::Note, problem.into())));
-        lines.extend(node.stop.clone().map(|stop| (Role::Note, stop)));
+            node.lines.iter().map(|line| (LineRole::Source, line.clone())).collect();
+        lines.extend(
+            node.group.map(|id| (LineRole::Detail, format!("in {}", picture.groups[id].name))),
+        );
+        lines.extend(node.problem.map(|problem| (LineRole::Note, problem.into())));
+        lines.extend(node.stop.clone().map(|stop| (LineRole::Note, stop)));
         let number = node.number.map(|number| number.to_string()).unwrap_or_default();
         Self {
             problem: node.problem.is_some(),
@@ -65,15 +67,21 @@ impl Figure {
 
     /// Stands at the end of an arrow that is too long to draw, and names the vertex that is meant.
     pub fn signpost(text: String) -> Self {
-        Self::new(Shape::Jump, String::new(), vec![(Role::Aside, text)])
+        Self::new(NodeShape::Jump, String::new(), vec![(LineRole::Detail, text)])
     }
 
-    fn new(shape: Shape, number: String, lines: Vec<(Role, String)>) -> Self {
+    fn new(shape: NodeShape, number: String, lines: Vec<(LineRole, String)>) -> Self {
         let widths = lines.iter().map(|(role, line)| text_width(line, role.font_size()));
         let text_width = number_width(&number) + widths.fold(0.0, f64::max);
         let sides = match shape {
-            Shape::Action | Shape::Assign | Shape::Missing => 0.0,
-            _ => 1.5 * SLANT,
+            NodeShape::Action | NodeShape::Assign | NodeShape::Missing => 0.0,
+            NodeShape::Start
+            | NodeShape::Test
+            | NodeShape::Count
+            | NodeShape::Wait
+            | NodeShape::Jump
+            | NodeShape::Fail
+            | NodeShape::End => 1.5 * SLANT,
         };
         Self {
             shape,
@@ -98,12 +106,17 @@ impl Figure {
     pub fn side(&self, direction: f64, y: f64) -> f64 {
         let down = y / self.height + 0.5;
         let inset = match self.shape {
-            Shape::Test => (2.0 * down - 1.0).abs(),
-            Shape::Count => 1.0 - down,
-            Shape::Wait if direction < 0.0 => 1.0 - down,
-            Shape::Wait => down,
-            Shape::Jump => 0.15,
-            _ => 0.0,
+            NodeShape::Test => (2.0 * down - 1.0).abs(),
+            NodeShape::Count => 1.0 - down,
+            NodeShape::Wait if direction < 0.0 => 1.0 - down,
+            NodeShape::Wait => down,
+            NodeShape::Jump => 0.15,
+            NodeShape::Start
+            | NodeShape::Action
+            | NodeShape::Assign
+            | NodeShape::Fail
+            | NodeShape::End
+            | NodeShape::Missing => 0.0,
         };
         self.width / 2.0 - inset * SLANT
     }
@@ -113,25 +126,35 @@ impl Figure {
         let (x, y) = (self.width / 2.0, self.height / 2.0);
         let (short, low) = (x - SLANT, y - 0.75 * SLANT);
         Some(match self.shape {
-            Shape::Test => {
+            NodeShape::Test => {
                 vec![(-short, -y), (short, -y), (x, 0.0), (short, y), (-short, y), (-x, 0.0)]
             }
-            Shape::Count => vec![(-short, -y), (short, -y), (x, y), (-x, y)],
-            Shape::Wait => vec![(-short, -y), (x, -y), (short, y), (-x, y)],
-            Shape::Fail => {
+            NodeShape::Count => vec![(-short, -y), (short, -y), (x, y), (-x, y)],
+            NodeShape::Wait => vec![(-short, -y), (x, -y), (short, y), (-x, y)],
+            NodeShape::Fail => {
                 let right = [(short, -y), (x, -low), (x, low), (short, y)];
                 right.into_iter().chain(right.map(|(x, y)| (-x, -y))).collect()
             }
-            _ => return None,
+            NodeShape::Start
+            | NodeShape::Action
+            | NodeShape::Assign
+            | NodeShape::Jump
+            | NodeShape::End
+            | NodeShape::Missing => return None,
         })
     }
 
     /// The radius of the other shapes' corners.
     pub fn rounding(&self) -> f64 {
         match self.shape {
-            Shape::Action => 7.0,
-            Shape::Start | Shape::End | Shape::Jump => 16.0,
-            _ => 0.0,
+            NodeShape::Action => 7.0,
+            NodeShape::Start | NodeShape::End | NodeShape::Jump => 16.0,
+            NodeShape::Test
+            | NodeShape::Count
+            | NodeShape::Wait
+            | NodeShape::Assign
+            | NodeShape::Fail
+            | NodeShape::Missing => 0.0,
         }
     }
 }

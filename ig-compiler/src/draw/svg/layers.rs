@@ -1,8 +1,10 @@
 //! Rows of figures. `dagre` chooses each one's row and its place across; the heights are set here,
 //! so that arrows have the room to swing from one row to the next.
 
-use super::Point;
+use super::point::Point;
 use super::sketch::{LABEL_HEIGHT, Link, Sketch, label_width};
+use crate::draw::picture::FigureId;
+use crate::ids::{Id, IdVec};
 use dagre::graph::{Graph, GraphOptions};
 use dagre::layout::types::LabelPos;
 use dagre::{EdgeLabel, LayoutOptions, NodeLabel};
@@ -21,18 +23,18 @@ pub struct Spot {
 
 /// Every other row has figures. A label may stand in any row.
 #[derive(Clone, Copy, Default)]
-pub struct Row {
+pub struct RowExtent {
     pub middle: f64,
     pub height: f64,
 }
 
 pub struct Layout {
-    pub figures: Vec<Spot>,
+    pub figures: IdVec<FigureId, Spot>,
     /// For each link, from the top: where it crosses each row between its ends. There is always one.
     pub crossings: Vec<Vec<Spot>>,
     /// For each link that has a label: the crossing at which that stands.
     pub labels: Vec<Option<Spot>>,
-    pub rows: Vec<Row>,
+    pub rows: Vec<RowExtent>,
     pub size: Point,
 }
 
@@ -44,14 +46,14 @@ impl Layout {
 
 pub fn arrange(sketch: &Sketch<'_>) -> Layout {
     let margins = sketch.margins();
-    let half_width = |id: usize| sketch.figures[id].width / 2.0 + margins[id];
+    let half_width = |id: FigureId| sketch.figures[id].width / 2.0 + margins[id];
     let graph = place(sketch, half_width);
     let spot = |x: Option<f64>, y: Option<f64>| Spot {
         x: x.unwrap_or_default().round(),
         row: (y.unwrap_or_default() / PITCH) as usize,
     };
-    let node = |id: usize| graph.node(&id.to_string()).expect("dagre keeps every node");
-    let figures: Vec<_> = (0..margins.len()).map(|id| spot(node(id).x, node(id).y)).collect();
+    let node = |id: FigureId| graph.node(&id.index().to_string()).expect("dagre keeps every node");
+    let figures: IdVec<_, _> = margins.ids().map(|id| spot(node(id).x, node(id).y)).collect();
     let (mut crossings, mut labels) = (Vec::new(), Vec::new());
     for (index, link) in sketch.links.iter().enumerate() {
         let [upper, lower, name] = names(index, link);
@@ -73,14 +75,14 @@ const PITCH: f64 = 100.0;
 const FLAT: f64 = 0.001;
 
 fn names(index: usize, link: &Link<'_>) -> [String; 3] {
-    [link.upper, link.lower, index].map(|number| number.to_string())
+    [link.upper.index(), link.lower.index(), index].map(|number| number.to_string())
 }
 
-fn place(sketch: &Sketch<'_>, half_width: impl Fn(usize) -> f64) -> Graph<NodeLabel, EdgeLabel> {
+fn place(sketch: &Sketch<'_>, half_width: impl Fn(FigureId) -> f64) -> Graph<NodeLabel, EdgeLabel> {
     let mut graph = Graph::with_options(GraphOptions { multigraph: true, ..Default::default() });
-    for id in 0..sketch.figures.len() {
+    for id in sketch.figures.ids() {
         let node = NodeLabel { width: 2.0 * half_width(id), height: FLAT, ..Default::default() };
-        graph.set_node(id.to_string(), Some(node));
+        graph.set_node(id.index().to_string(), Some(node));
     }
     for (index, link) in sketch.links.iter().enumerate() {
         let [upper, lower, name] = names(index, link);
@@ -104,8 +106,8 @@ fn place(sketch: &Sketch<'_>, half_width: impl Fn(usize) -> f64) -> Graph<NodeLa
 
 impl Layout {
     /// Moves everything across to within the margins. `dagre`'s own box leaves out the edges.
-    fn frame(&mut self, sketch: &Sketch<'_>, half_width: impl Fn(usize) -> f64) {
-        let figures = self.figures.iter().enumerate().map(|(id, spot)| (spot.x, half_width(id)));
+    fn frame(&mut self, sketch: &Sketch<'_>, half_width: impl Fn(FigureId) -> f64) {
+        let figures = self.figures.entries().map(|(id, spot)| (spot.x, half_width(id)));
         let crossings = self.crossings.iter().flatten().map(|spot| (spot.x, 0.0));
         let labels = self.labels.iter().zip(&sketch.links).filter_map(|(spot, link)| {
             spot.map(|spot| (spot.x, label_width(&link.arrow.label) / 2.0))
@@ -122,7 +124,7 @@ impl Layout {
     /// Gives each row its height and its place.
     fn stack(&mut self, sketch: &Sketch<'_>) {
         let count = self.figures.iter().map(|spot| spot.row + 1).max().unwrap_or(0);
-        let (mut rows, mut swings) = (vec![Row::default(); count], vec![0.0_f64; count]);
+        let (mut rows, mut swings) = (vec![RowExtent::default(); count], vec![0.0_f64; count]);
         for (spot, figure) in self.figures.iter().zip(&sketch.figures) {
             rows[spot.row].height = rows[spot.row].height.max(figure.height);
         }

@@ -1,11 +1,12 @@
 //! The SVG's elements.
 
-use super::figure::{self, Figure, LINE_HEIGHT, Role};
+use super::figure::{self, Figure, LINE_HEIGHT, LineRole};
 use super::layers::Layout;
-use super::routes::{Route, round};
+use super::point::Point;
+use super::routes::{Curve, round};
 use super::sketch::{LABEL_HEIGHT, Sketch, label_width};
-use super::{Point, style};
-use crate::draw::picture::{Picture, Shape};
+use super::style;
+use crate::draw::picture::{NodeShape, Picture};
 use std::fmt::Write;
 
 /// From the middle of a line of text down to its baseline. Not every viewer can centre text itself.
@@ -15,7 +16,7 @@ pub fn write(
     picture: &Picture,
     sketch: &Sketch<'_>,
     layout: &Layout,
-    routes: &[Route<'_>],
+    routes: &[Curve<'_>],
 ) -> String {
     let Point { x: width, y: height } = layout.size;
     let mut svg = format!(
@@ -38,7 +39,7 @@ fn classes(first: &str, others: &[(bool, &str)]) -> String {
     others.fold(first.to_owned(), |classes, (_, class)| classes + " " + class)
 }
 
-fn write_arrow(Route { arrow, path, label }: &Route<'_>, svg: &mut String) {
+fn write_arrow(Curve { arrow, path, label }: &Curve<'_>, svg: &mut String) {
     let class = classes("arrow", &[(arrow.is_failure, "failure"), (arrow.is_taken, "taken")]);
     let _ = write!(svg, r#"<g class="{class}"><path class="line" d="{path}"/>"#);
     if let Some(Point { x, y }) = *label {
@@ -80,7 +81,7 @@ fn write_outline(figure: &Figure, svg: &mut String) {
         }
         None => write!(svg, r#"<rect class="outline" {}/>"#, rectangle(0.0)),
     };
-    if figure.shape == Shape::End {
+    if figure.shape == NodeShape::End {
         let _ = write!(svg, r#"<rect class="ring" fill="none" {}/>"#, rectangle(4.0));
     }
 }
@@ -95,9 +96,9 @@ fn write_text(figure: &Figure, svg: &mut String) {
     let x = round(left + figure::number_width(&figure.number));
     for (role, line) in &figure.lines {
         let class = match role {
-            Role::Source => "",
-            Role::Aside => r#" class="small faint""#,
-            Role::Note => r#" class="small note""#,
+            LineRole::Source => "",
+            LineRole::Detail => r#" class="small faint""#,
+            LineRole::Note => r#" class="small note""#,
         };
         let _ = write!(svg, r#"<text{class} x="{x}" y="{y}""#);
         if !line.is_ascii() {

@@ -6,6 +6,7 @@
 mod figure;
 mod layers;
 mod markup;
+mod point;
 mod routes;
 mod sketch;
 mod style;
@@ -16,12 +17,6 @@ use crate::ir::Graph;
 /// The time for a layout grows much faster than the graph.
 const MOST_VERTICES: usize = 300;
 const MOST_EDGES: usize = 900;
-
-#[derive(Clone, Copy, Default)]
-struct Point {
-    x: f64,
-    y: f64,
-}
 
 impl Picture {
     /// Refuses a graph that is plainly too large for SVG, without the work of making its picture.

@@ -1,24 +1,24 @@
 //! The lines of the arrows. A line runs straight down through each row and swings only in the gaps
 //! between rows, so it never crosses a figure or a label.
 
-use super::Point;
 use super::layers::{Layout, Spot};
+use super::point::Point;
 use super::sketch::{LOOP_WIDTH, Sketch, label_width};
-use crate::draw::picture::Arrow;
+use crate::draw::picture::{Arrow, FigureId};
 use std::fmt::Write;
 
 pub const HEAD_LENGTH: f64 = 8.0;
 /// Between two arrows where they meet a figure, if it is wide enough.
 const PORT_SPACING: f64 = 18.0;
 
-pub struct Route<'a> {
+pub struct Curve<'a> {
     pub arrow: &'a Arrow,
     /// SVG path data, from the arrow's tail to the base of its head.
     pub path: String,
     pub label: Option<Point>,
 }
 
-pub fn route<'a>(sketch: &Sketch<'a>, layout: &Layout) -> Vec<Route<'a>> {
+pub fn route<'a>(sketch: &Sketch<'a>, layout: &Layout) -> Vec<Curve<'a>> {
     let [uppers, lowers] = [false, true].map(|at_lower_end| ports(sketch, layout, at_lower_end));
     let links = sketch.links.iter().enumerate().map(|(index, link)| {
         let span = |spot: &Spot| {
@@ -26,7 +26,7 @@ pub fn route<'a>(sketch: &Sketch<'a>, layout: &Layout) -> Vec<Route<'a>> {
             [-0.5, 0.5].map(|half| Point { x: spot.x, y: row.middle + half * row.height })
         };
         // From a figure's outline to the edge of its row; a head takes up the start of that.
-        let stub = |id: usize, x: f64, direction: f64, has_head: bool| {
+        let stub = |id: FigureId, x: f64, direction: f64, has_head: bool| {
             let row = layout.rows[layout.figures[id].row];
             let outline =
                 sketch.figures[id].height / 2.0 + if has_head { HEAD_LENGTH } else { 0.0 };
@@ -40,14 +40,14 @@ pub fn route<'a>(sketch: &Sketch<'a>, layout: &Layout) -> Vec<Route<'a>> {
             points.reverse();
         }
         let label = layout.labels[index].map(|spot| layout.point(spot));
-        Route { arrow: link.arrow, path: path(&points), label }
+        Curve { arrow: link.arrow, path: path(&points), label }
     });
     links.chain(sketch.loops.iter().map(|arrow| self_loop(arrow, sketch, layout))).collect()
 }
 
 /// Where each link meets the figure at one of its ends: as nearly in line as the others allow.
 fn ports(sketch: &Sketch<'_>, layout: &Layout, at_lower_end: bool) -> Vec<f64> {
-    let mut wishes = vec![Vec::new(); sketch.figures.len()];
+    let mut wishes = sketch.figures.with_each(Vec::new());
     for (index, (link, crossings)) in sketch.links.iter().zip(&layout.crossings).enumerate() {
         let (id, nearest) = match at_lower_end {
             true => (link.lower, crossings.last()),
@@ -56,7 +56,7 @@ fn ports(sketch: &Sketch<'_>, layout: &Layout, at_lower_end: bool) -> Vec<f64> {
         wishes[id].push((nearest.unwrap_or(&layout.figures[id]).x, index));
     }
     let mut ports = vec![0.0; sketch.links.len()];
-    for (id, mut wishes) in wishes.into_iter().enumerate() {
+    for (id, mut wishes) in wishes.ids().zip(wishes) {
         wishes.sort_by(|a, b| a.0.total_cmp(&b.0));
         let (middle, reach) = (layout.figures[id].x, sketch.figures[id].reach());
         let spacing = PORT_SPACING.min(2.0 * reach / (wishes.len().max(2) - 1) as f64);
@@ -86,7 +86,7 @@ fn path(points: &[Point]) -> String {
 }
 
 /// A failure's loop is on the left, and any other on the right.
-fn self_loop<'a>(arrow: &'a Arrow, sketch: &Sketch<'_>, layout: &Layout) -> Route<'a> {
+fn self_loop<'a>(arrow: &'a Arrow, sketch: &Sketch<'_>, layout: &Layout) -> Curve<'a> {
     const RADIUS: f64 = 8.0;
     let (figure, middle) = (&sketch.figures[arrow.from], layout.point(layout.figures[arrow.from]));
     let direction = if arrow.is_failure { -1.0 } else { 1.0 };
@@ -102,7 +102,7 @@ fn self_loop<'a>(arrow: &'a Arrow, sketch: &Sketch<'_>, layout: &Layout) -> Rout
         across(figure.side(direction, -RADIUS) + HEAD_LENGTH),
     );
     let label = Point { x: across(outermost + 1.0 + label_width(&arrow.label) / 2.0), ..middle };
-    Route { arrow, path, label: (!arrow.label.is_empty()).then_some(label) }
+    Curve { arrow, path, label: (!arrow.label.is_empty()).then_some(label) }
 }
 
 /// To a tenth of a pixel, which prints briefly and alike on every machine.

@@ -2,7 +2,8 @@
 
 use super::figure::{Figure, SMALL_FONT_SIZE, text_width};
 use crate::adjacency::Adjacency;
-use crate::draw::picture::{Arrow, Picture};
+use crate::draw::picture::{Arrow, FigureId, Picture};
+use crate::ids::IdVec;
 
 /// How many rows all links together may pass by. The layout's time grows with the square of this,
 /// and a picture with more is a thicket.
@@ -13,15 +14,15 @@ pub const LOOP_WIDTH: f64 = 24.0;
 
 pub struct Link<'a> {
     pub arrow: &'a Arrow,
-    pub upper: usize,
-    pub lower: usize,
+    pub upper: FigureId,
+    pub lower: FigureId,
     /// Whether the arrow's head is at the upper end.
     pub is_upward: bool,
 }
 
 pub struct Sketch<'a> {
     /// One for each of the picture's nodes, and then the signposts.
-    pub figures: Vec<Figure>,
+    pub figures: IdVec<FigureId, Figure>,
     pub links: Vec<Link<'a>>,
     /// The arrows from a node to itself.
     pub loops: Vec<&'a Arrow>,
@@ -35,7 +36,7 @@ impl<'a> Sketch<'a> {
     pub fn new(picture: &'a Picture) -> Self {
         let (loops, arrows): (Vec<_>, Vec<_>) =
             picture.arrows.iter().partition(|arrow| arrow.from == arrow.to);
-        let place = places_in_flow(picture.nodes.len(), &arrows);
+        let place = places_in_flow(picture, &arrows);
         let link = |arrow: &'a Arrow| {
             let is_upward = place[arrow.to] < place[arrow.from];
             let (upper, lower) =
@@ -50,10 +51,10 @@ impl<'a> Sketch<'a> {
 
     /// Ends the longest arrows at signposts until the rest are within the budget. The rows here are
     /// a first guess, on which the layout can only improve.
-    fn cut_the_longest(&mut self, place: &[usize]) {
+    fn cut_the_longest(&mut self, place: &IdVec<FigureId, usize>) {
         let mut order: Vec<_> = (0..self.links.len()).collect();
         order.sort_by_key(|&index| place[self.links[index].upper]);
-        let mut row = vec![0; self.figures.len()];
+        let mut row = self.figures.with_each(0);
         for link in order.iter().map(|&index| &self.links[index]) {
             row[link.lower] = row[link.lower].max(row[link.upper] + 1);
         }
@@ -66,15 +67,15 @@ impl<'a> Sketch<'a> {
             if passed > MOST_ROWS_PASSED {
                 let Arrow { from, to, .. } = *self.links[index].arrow;
                 let link = &mut self.links[index];
-                (link.upper, link.lower, link.is_upward) = (from, self.figures.len(), false);
+                (link.upper, link.lower, link.is_upward) = (from, self.figures.next_id(), false);
                 self.figures.push(Figure::signpost(format!("to {}", self.figures[to].number)));
             }
         }
     }
 
     /// The room that each figure needs on both sides for its loops.
-    pub fn margins(&self) -> Vec<f64> {
-        let mut margins = vec![0.0_f64; self.figures.len()];
+    pub fn margins(&self) -> IdVec<FigureId, f64> {
+        let mut margins = self.figures.with_each(0.0_f64);
         for arrow in &self.loops {
             margins[arrow.from] = margins[arrow.from].max(LOOP_WIDTH + label_width(&arrow.label));
         }
@@ -83,10 +84,11 @@ impl<'a> Sketch<'a> {
 }
 
 /// Numbers the nodes so that only the arrows that close a loop lead to a lower number.
-fn places_in_flow(nodes: usize, arrows: &[&Arrow]) -> Vec<usize> {
+fn places_in_flow(picture: &Picture, arrows: &[&Arrow]) -> IdVec<FigureId, usize> {
     let edges: Vec<_> = arrows.iter().map(|arrow| (arrow.from, arrow.to)).collect();
-    let finished = Adjacency::new(nodes, &edges).post_order(&Vec::from_iter(0..nodes), &mut |_| {});
-    let mut places = vec![0; nodes];
+    let nodes = Vec::from_iter(picture.nodes.ids());
+    let finished = Adjacency::new(nodes.len(), &edges).post_order(&nodes, &mut |_| {});
+    let mut places = picture.nodes.with_each(0);
     for (place, node) in finished.into_iter().rev().enumerate() {
         places[node] = place;
     }

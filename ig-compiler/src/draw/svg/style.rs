@@ -3,28 +3,28 @@
 use super::figure::{FONT_SIZE, SMALL_FONT_SIZE};
 use super::routes::HEAD_LENGTH;
 use crate::draw::palette::{DARK, LIGHT, Palette};
-use crate::draw::picture::Shape;
+use crate::draw::picture::NodeShape;
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
-pub fn class(shape: Shape) -> &'static str {
+pub fn class(shape: NodeShape) -> &'static str {
     match shape {
-        Shape::Start => "start",
-        Shape::Action => "action",
-        Shape::Test => "test",
-        Shape::Count => "count",
-        Shape::Wait => "wait",
-        Shape::Assign => "assign",
-        Shape::Jump => "jump",
-        Shape::Fail => "fail",
-        Shape::End => "end",
-        Shape::Missing => "missing",
+        NodeShape::Start => "start",
+        NodeShape::Action => "action",
+        NodeShape::Test => "test",
+        NodeShape::Count => "count",
+        NodeShape::Wait => "wait",
+        NodeShape::Assign => "assign",
+        NodeShape::Jump => "jump",
+        NodeShape::Fail => "fail",
+        NodeShape::End => "end",
+        NodeShape::Missing => "missing",
     }
 }
 
 /// The picture has its own background, so it is legible whichever scheme the page around it has.
 /// Every rule is under `.ig`, so that none leaks into a page that holds the SVG inline.
-pub fn definitions(shapes: &BTreeSet<Shape>) -> String {
+pub fn definitions(shapes: &BTreeSet<NodeShape>) -> String {
     let (light, dark) = (colours(&LIGHT, shapes), colours(&DARK, shapes));
     let head = |name| {
         format!(
@@ -56,7 +56,7 @@ pub fn definitions(shapes: &BTreeSet<Shape>) -> String {
     )
 }
 
-fn colours(palette: &Palette, shapes: &BTreeSet<Shape>) -> String {
+fn colours(palette: &Palette, shapes: &BTreeSet<NodeShape>) -> String {
     let Palette { paper, ink, line, problem, trace, .. } = palette;
     let mut rules = format!(
         "\

@@ -30,7 +30,7 @@ pub fn load<'de, D: Deserializer<'de>, Name: Clone + Deref<Target = str>>(
     let (encoding, reason) = (Encoding::of(&deserializer), Cell::new(None));
     let loaded = Loaded { vertex: 0, fault: false, halting: false, call: None };
     let context = Context { words, encoding, reason: &reason };
-    let reader = Reader { fingerprint, context, slots, loaded, checksum: 0 };
+    let reader = SnapshotReader { fingerprint, context, slots, loaded, checksum: 0 };
     deserializer.deserialize_struct(NAME, FIELDS, reader).map_err(|error| {
         // A binary format may have dropped the message. `WithReason` keeps the one given here.
         reason.get().filter(|_| encoding == Encoding::Compact).map_or(error, Error::custom)
@@ -114,7 +114,7 @@ impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for Excess<'_,
     }
 }
 
-struct Reader<'a, Name> {
+struct SnapshotReader<'a, Name> {
     fingerprint: u64,
     context: Context<'a, Name>,
     slots: &'a mut dyn Slots<Name>,
@@ -122,7 +122,7 @@ struct Reader<'a, Name> {
     checksum: u64,
 }
 
-impl<Name: Clone + Deref<Target = str>> Reader<'_, Name> {
+impl<Name: Clone + Deref<Target = str>> SnapshotReader<'_, Name> {
     fn finish<E: Error>(self) -> Result<Loaded<Name>, E> {
         let Loaded { vertex, fault, halting, ref call } = self.loaded;
         let header =
@@ -147,7 +147,7 @@ impl<Name: Clone + Deref<Target = str>> Reader<'_, Name> {
     }
 }
 
-impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for Reader<'_, Name> {
+impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for SnapshotReader<'_, Name> {
     type Value = Loaded<Name>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -188,13 +188,13 @@ impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for Reader<'_, Name> {
 }
 
 /// Reads the field of this name into the reader.
-struct Field<'r, 'a, Name>(&'static str, &'r mut Reader<'a, Name>);
+struct Field<'r, 'a, Name>(&'static str, &'r mut SnapshotReader<'a, Name>);
 
 impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for Field<'_, '_, Name> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, input: D) -> Result<(), D::Error> {
-        let Self(name, Reader { fingerprint, context, slots, loaded, checksum }) = self;
+        let Self(name, SnapshotReader { fingerprint, context, slots, loaded, checksum }) = self;
         match name {
             "version" => {
                 let version = u32::deserialize(input)?;
@@ -212,7 +212,7 @@ impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for Field<'_, 
             "fault" => loaded.fault = bool::deserialize(input)?,
             "halting" => loaded.halting = bool::deserialize(input)?,
             "call" => loaded.call = input.deserialize_option(OpenCall(context))?,
-            "variables" => input.deserialize_seq(Variables(context, *slots))?,
+            "variables" => input.deserialize_seq(VariablesReader(context, *slots))?,
             _ => *checksum = context.encoding.hash(input)?,
         }
         Ok(())
@@ -241,9 +241,9 @@ impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for OpenCall<'_, '_, N
     }
 }
 
-struct Variables<'r, 'a, Name>(&'r Context<'a, Name>, &'r mut dyn Slots<Name>);
+struct VariablesReader<'r, 'a, Name>(&'r Context<'a, Name>, &'r mut dyn Slots<Name>);
 
-impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for Variables<'_, '_, Name> {
+impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for VariablesReader<'_, '_, Name> {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -253,16 +253,16 @@ impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for Variables<'_, '_, 
     fn visit_seq<A: SeqAccess<'de>>(self, mut values: A) -> Result<(), A::Error> {
         for index in 0.. {
             let Some(slot) = self.1.slot(index) else { break };
-            let read = values.next_element_seed(Variable(self.0, slot))?;
+            let read = values.next_element_seed(VariableReader(self.0, slot))?;
             read.ok_or_else(|| self.0.refuse(Reason::Damaged("it has too few variables")))?;
         }
         self.0.end(values, "it has too many variables")
     }
 }
 
-struct Variable<'r, 'a, Name>(&'r Context<'a, Name>, Slot<'r, Name>);
+struct VariableReader<'r, 'a, Name>(&'r Context<'a, Name>, Slot<'r, Name>);
 
-impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for Variable<'_, '_, Name> {
+impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for VariableReader<'_, '_, Name> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, input: D) -> Result<(), D::Error> {

@@ -32,7 +32,7 @@ pub fn save<'v, S: Serializer, G: Vertices<A>, A: AnswerStore>(
     fields.serialize_field("fault", &header.fault)?;
     fields.serialize_field("halting", &header.halting)?;
     fields.serialize_field("call", &header.call)?;
-    fields.serialize_field("variables", &Variables(variables))?;
+    fields.serialize_field("variables", &VariablesWriter(variables))?;
     fields.serialize_field("checksum", &Hex(checksum.0))?;
     fields.end()
 }
@@ -50,21 +50,21 @@ impl Serialize for Hex {
     }
 }
 
-struct Variables<I>(I);
+struct VariablesWriter<I>(I);
 
-impl<'v, I: Iterator<Item = Value<'v>> + Clone> Serialize for Variables<I> {
+impl<'v, I: Iterator<Item = Value<'v>> + Clone> Serialize for VariablesWriter<I> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut list = serializer.serialize_seq(Some(self.0.clone().count()))?;
         for value in self.0.clone() {
-            list.serialize_element(&Variable(&value))?;
+            list.serialize_element(&VariableWriter(&value))?;
         }
         list.end()
     }
 }
 
-struct Variable<'a>(&'a Value<'a>);
+struct VariableWriter<'a>(&'a Value<'a>);
 
-impl Serialize for Variable<'_> {
+impl Serialize for VariableWriter<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self.0 {
             Value::Bool(value) => serializer.serialize_bool(*value),

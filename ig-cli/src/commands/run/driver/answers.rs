@@ -6,7 +6,7 @@ use ig_runtime::testing::{Failure, json};
 use serde_json::Value;
 
 /// The request that has no answer yet.
-pub struct Request {
+pub struct OpenRequest {
     pub id: u64,
     pub kind: Kind,
     /// The call, as a source would spell it.
@@ -14,9 +14,9 @@ pub struct Request {
 }
 
 /// An answer's id, and its `ok` or its `error`.
-type Response = (u64, Result<Value, Failure>);
+type DriverAnswer = (u64, Result<Value, Failure>);
 
-impl Request {
+impl OpenRequest {
     /// The answer in `line`. The error says how the line breaks the protocol.
     pub fn read(&self, line: &str) -> Result<Result<Answer, Failure>, String> {
         let Self { id, kind, text } = self;
@@ -68,7 +68,7 @@ pub fn find(line: &str, id: u64) -> Option<Result<Value, Failure>> {
     objects.filter_map(response).find(|(other, _)| *other == id).map(|(_, result)| result)
 }
 
-fn response(json: Value) -> Option<Response> {
+fn response(json: Value) -> Option<DriverAnswer> {
     let Value::Object(mut fields) = json else { return None };
     let severity = match fields.get("fatal") {
         Some(Value::Bool(true)) => Severity::Fatal,

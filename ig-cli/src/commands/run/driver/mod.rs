@@ -6,7 +6,7 @@ mod process;
 use super::lines::TICK;
 use super::robots::{Stall, Stand};
 use crate::Trouble;
-use answers::Request;
+use answers::OpenRequest;
 use ig_runtime::dynamic::{Answer, ByName, Call};
 use ig_runtime::testing::{Failure, json};
 use ig_runtime::{Reply, Severity, nb};
@@ -27,7 +27,7 @@ pub struct Driver {
     poll: Duration,
     halt_timeout: Duration,
     last_id: u64,
-    open: Option<Request>,
+    open: Option<OpenRequest>,
     /// How the driver went wrong. It gets no further call, only a `halt`.
     broken: Option<String>,
     /// Once the run is stopping: whether the driver has confirmed the `halt`.
@@ -70,7 +70,10 @@ impl Driver {
     }
 
     /// The answer to the open request, if it has come. The error says how the driver went wrong.
-    fn receive(&mut self, request: &Request) -> Result<Option<Result<Answer, Failure>>, String> {
+    fn receive(
+        &mut self,
+        request: &OpenRequest,
+    ) -> Result<Option<Result<Answer, Failure>>, String> {
         let text = &request.text;
         match self.process.receive() {
             Heard::Nothing => Ok(None),
@@ -113,7 +116,7 @@ impl Driver {
         halted.map_err(|problem| format!("{problem}: the robot may still be moving"))
     }
 
-    fn await_halt(&mut self, open: Option<&Request>) -> Result<(), String> {
+    fn await_halt(&mut self, open: Option<&OpenRequest>) -> Result<(), String> {
         while self.asked_at.elapsed() < self.halt_timeout {
             let line = match self.process.receive() {
                 Heard::Line(line) => line,
@@ -162,7 +165,7 @@ impl ByName for Driver {
                 ("name", call.name.into()),
                 ("args", args),
             ]);
-            self.open = Some(Request { id, kind: call.kind, text: call.to_string() });
+            self.open = Some(OpenRequest { id, kind: call.kind, text: call.to_string() });
             return Err(nb::Error::WouldBlock);
         };
         match self.receive(&request) {
