@@ -95,7 +95,8 @@ fn select(mut reports: Vec<Report>, loaded: &LoadedFiles) -> Vec<Diagnostic> {
         .collect();
     let is_wanted = |&Report { code, span, .. }: &Report| {
         if code == Code::AmbiguousUse {
-            // It stands in a used file, but it is the roots that reach that by several paths.
+            // This warning points into a library, but the roots cause it, so any of them can allow
+            // it.
             return !allowed.iter().flatten().any(|allowed| allowed.contains(&code));
         }
         allowed[span.file].as_ref().is_some_and(|allowed| !allowed.contains(&code))

@@ -34,7 +34,8 @@ pub fn machine(graph: &str) -> String {
     camel(graph, DEFAULT_MACHINE)
 }
 
-/// The machine of a bare graph in the file at `path`, if that makes a name on which rustc is silent.
+/// The machine's name for a bare graph in the file at `path`. `None` if rustc would refuse that
+/// name, or warn of it.
 pub fn machine_of_file(path: &str) -> Option<String> {
     let stem = Path::new(path).file_stem()?.to_str()?;
     let is_plain = |letter: char| {

@@ -44,7 +44,7 @@ pub fn included(input: proc_macro::TokenStream) -> TokenStream {
     }
 }
 
-/// `anchor` takes the blame for whatever is in a file.
+/// Errors that are in a file, and so have no token, are reported at `anchor`.
 fn expand(root: Input, files: &Files, inline: Option<&Inline>, anchor: Span) -> TokenStream {
     let compilation = compile(Request {
         roots: vec![root],

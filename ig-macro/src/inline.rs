@@ -101,7 +101,8 @@ impl Inline {
     }
 
     fn group(&mut self, group: &Group, depth: usize) {
-        // Far past the language's limit, which the compiler then reports.
+        // Stop recursing. This is far past the language's nesting limit, so the compiler reports
+        // that.
         const DEEPEST: usize = 512;
         let [open, close] = match group.delimiter() {
             Delimiter::Brace => ["{", "}"],

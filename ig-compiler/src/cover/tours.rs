@@ -1,8 +1,9 @@
-//! Runs through a space of states that take its edges, and their scripts.
+//! Finds runs that together take every edge, and writes a script for each.
 //!
-//! A tour starts at the graph's start and keeps going to the nearest edge that no tour has taken. When
-//! there is none, it takes a shortest way to the end. Whatever it leaves behind costs another
-//! script, so it finishes a loop before it leaves it, and then takes the longest way on.
+//! A tour starts at the graph's start and keeps going to the nearest edge that no tour has taken.
+//! When there is none, it takes a shortest way to the end. An edge that it can no longer get back
+//! to needs another script. So it covers a loop before it leaves it, and prefers the longest way
+//! onward.
 //!
 //! For `while Near() { if Clear() { do A(); } }`, one tour answers yes, yes, then yes, no, and only
 //! then leaves the loop.
@@ -40,7 +41,8 @@ pub struct Tours<'a> {
     /// For each state: the next transition on a shortest way to termination, or else to a fault.
     toward_end: IdVec<StateId, Option<TransitionId>>,
     is_taken: IdVec<EdgeId, bool>,
-    /// The states from which no new edge can be reached: at all, and within their component.
+    /// The states from which no new edge can be reached. The second list counts only the edges
+    /// within the state's own component.
     exhausted: [IdVec<StateId, bool>; 2],
     /// For each state: the last search that saw it, and the transition by which that came.
     seen: IdVec<StateId, (usize, TransitionId)>,

@@ -40,7 +40,7 @@ impl Diagnostic {
         self.render_with(colour, &|span| self.place(span))
     }
 
-    /// The same, with the macro's own names for places.
+    /// The same, but `place` gives the text for each location. The macro points into the Rust file.
     #[doc(hidden)]
     pub fn render_with(&self, colour: bool, place: &dyn Fn(Span) -> String) -> String {
         let report = &self.report;
@@ -87,7 +87,8 @@ impl Diagnostic {
             },
         ));
         let text = if colour { Renderer::styled() } else { Renderer::plain() }.render(&[group]);
-        // An excerpt that is cut has its origin already, and the renderer adds an empty one.
+        // For an excerpt of a long line we print the location ourselves, and the renderer then adds
+        // an empty location line. Drop that.
         let is_empty_origin = |line: &str| {
             line.contains("::: ")
                 && !line.contains(['|', '='])
@@ -212,7 +213,7 @@ impl<'a> Excerpt<'a> {
     fn text_until(&self, end: usize) -> String {
         let starts_late = self.bytes.start > self.file.line(self.first_line() as u32).start;
         let visible = |character| match character {
-            // The renderer has pictures for the controls of ASCII.
+            // The renderer shows ASCII control characters as symbols, such as `␛`.
             '\0'..='\x7f' => character,
             _ if is_control(character) => char::REPLACEMENT_CHARACTER,
             _ => character,

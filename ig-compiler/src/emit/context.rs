@@ -78,8 +78,9 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    /// The block that holds impls. `bound` are the names of its parameters and locals that are not
-    /// among the engine's `bindings::fixed`, so that no item of the user's captures them.
+    /// Wraps impls in a `const _` block. `bound` lists the parameters and locals in them that
+    /// depend on the graph. The block hides any of the user's items with those names: see the
+    /// engine's `bindings`.
     pub fn private(&self, bound: impl Iterator<Item = Ident>, inside: TokenStream) -> TokenStream {
         let Self { runtime, ig, .. } = self;
         let (allow, bound) = (allow_clippy(), BTreeSet::from_iter(bound).into_iter());
@@ -122,7 +123,7 @@ impl<'a> Emitter<'a> {
     }
 }
 
-/// Those of `count` numbered locals that the engine's `bindings::fixed` does not list.
+/// The names `stem9` to `stem{count}`. The engine's `bindings::fixed` has the lower ones.
 pub fn further(stem: &str, count: usize) -> impl Iterator<Item = Ident> {
     (9..=count).map(move |number| ident(&format!("{stem}{number}")))
 }

@@ -34,7 +34,7 @@ pub struct ArmWriter<'a> {
     machine: &'a MachineWriter<'a>,
     flavour: Flavour,
     body: &'a Body,
-    /// What comes from a table, in the order of its names.
+    /// The operands that come from a table's row, in the order of the locals that hold them.
     operands: &'a [RowOperand<'a>],
     slots: IdVec<TemporaryId, Option<usize>>,
     reads: IdVec<TemporaryId, usize>,

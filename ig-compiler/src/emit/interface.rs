@@ -35,7 +35,7 @@ impl MachineWriter<'_> {
 
     fn bound_names(&self) -> impl Iterator<Item = Ident> {
         let parameters = self.graph.parameters().iter().map(|it| self.variables.names[it].clone());
-        // The block's own function `site` already hides the user's.
+        // The block defines a function `site`, which already hides any item of that name.
         parameters
             .filter(|name| name != "site")
             .chain(further("value", self.graph.most_temporaries()))

@@ -81,7 +81,7 @@ impl<'a> MachineWriter<'a> {
         quote!(::core::result::Result<#ig::Status, #ig::Fault<#generic::Error>>)
     }
 
-    /// The name of a parameter that only a vertex with at least this many calls uses.
+    /// `name`, or `_name` if the parameter is unused because no vertex makes this many calls.
     pub fn parameter(&self, name: &str, calls: usize) -> Ident {
         let is_used = self.graph.vertices.iter().any(|vertex| vertex.body.calls.len() >= calls);
         ident(&format!("{}{name}", if is_used { "" } else { "_" }))

@@ -143,7 +143,8 @@ impl Emitter<'_> {
         )
     }
 
-    /// Counts as a use of `items`, which may be generic over a robot with this trait.
+    /// Code that names `items`, so that rustc does not call them unused. They may be generic over a
+    /// robot with this trait.
     pub(super) fn mention(&self, robot: &TokenStream, items: TokenStream) -> TokenStream {
         let (Self { ig, generic, .. }, bound) = (self, self.bound(robot));
         quote! {

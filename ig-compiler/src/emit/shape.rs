@@ -17,7 +17,8 @@ pub enum Shape {
 /// The most vertices that get [`Shape::Fused`] and [`Shape::Arms`] by default.
 const MOST_FUSED: usize = 64;
 const MOST_ARMS: usize = 256;
-/// The same for the terms of their expressions, which each expansion of a subgraph repeats.
+/// A graph with more literals, variables and operators than this gets a table too. Those in a
+/// subgraph count once for each call.
 const MOST_TERMS: usize = 10_000;
 
 impl Shape {

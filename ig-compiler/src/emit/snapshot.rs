@@ -47,7 +47,8 @@ impl MachineWriter<'_> {
         }
     }
 
-    /// A static that the other two may need, the values of `self`, and the slots of `machine`.
+    /// Three pieces of code: a table of places, if the variables are in pools; the variables of
+    /// `self`, for saving; and the slots of `machine`, for restoring.
     fn variables_in_order(&self) -> (TokenStream, TokenStream, TokenStream) {
         let (Emitter { ig, snapshot, .. }, variables) =
             (self.emitter, self.graph.variables.iter().copied());

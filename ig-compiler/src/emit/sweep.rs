@@ -34,7 +34,8 @@ struct Sweep<'a> {
     positions: IdVec<VertexId, usize>,
     /// For the head of a loop: the position after its last vertex. Loops nest.
     ends: Vec<Option<usize>>,
-    /// The first position that breaks to each, and whether any continues at it.
+    /// For each position: the first one that jumps to it with `break`, and whether any does with
+    /// `continue`.
     first_breaks: Vec<Option<usize>>,
     is_continued: Vec<bool>,
 }
@@ -71,7 +72,8 @@ impl<'a> Sweep<'a> {
         }
     }
 
-    /// It is entered at the start, or at the head of an outermost loop.
+    /// The code of the sweep. A run can enter it at the graph's start, or at the head of an
+    /// outermost loop.
     fn body(mut self) -> TokenStream {
         let start = self.positions[self.machine.graph.start];
         let heads = (0..self.order.len()).filter(|&position| self.ends[position].is_some());
@@ -98,7 +100,8 @@ impl<'a> Sweep<'a> {
         code(&format!("'{prefix}_{}", self.machine.variants[self.order[position]].to_lowercase()))
     }
 
-    /// Whether the way from a position, or from the entry, leads into no loop past its head.
+    /// Whether Rust can make this jump: it must not land in the middle of a loop that it starts
+    /// outside of. `None` stands for the sweep's entry.
     fn can_jump(&self, from: Option<usize>, to: usize) -> bool {
         (0..to).all(|head| {
             self.ends[head]

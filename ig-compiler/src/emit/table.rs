@@ -71,7 +71,7 @@ pub struct RowKind<'g> {
 /// What a row can supply to its arm.
 #[derive(Clone, Copy)]
 pub enum RowOperand<'g> {
-    /// This very literal, and not another of the same value.
+    /// One occurrence of a literal. It is told from equal ones by its address.
     Literal(&'g Scalar),
     Variable(VariableId),
 }

@@ -187,7 +187,7 @@ impl Product<'_> {
             (Some(Scalar::Str(a)), Some(Scalar::Str(b))) => {
                 self.walkers[0].program.strings[a] == self.walkers[1].program.strings[b]
             }
-            // An inferred vocabulary takes `f64` where a declared one may take `i64`.
+            // An inferred robot takes an `f64` where a declared one may take an `i64`.
             (Some(Scalar::Int(int)), Some(Scalar::Float(float)))
             | (Some(Scalar::Float(float)), Some(Scalar::Int(int))) => {
                 Scalar::Float(int as f64) == Scalar::Float(float) && float as i128 == int.into()
@@ -211,7 +211,8 @@ impl Product<'_> {
             }
         };
         calls.reverse();
-        // A call shows in the output only once it is answered, and one answer can serve both.
+        // `ig run` prints a call only when it is answered, so the script has to answer the calls
+        // that differ. If they are of one kind, one answer does for both graphs.
         let mut last: Vec<&Callee> = (0..2)
             .filter_map(|side| {
                 if let Observed::Call(_, callee, _) = observed[side] {

@@ -14,7 +14,8 @@ use crate::ir::{
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-/// What the values of an input meet.
+/// How the values of a class are used: the constants that they are compared with, and whether they
+/// go into arithmetic.
 #[derive(Clone, Default)]
 pub struct Class {
     pub constants: Vec<Scalar>,
@@ -99,7 +100,8 @@ impl<'a> Classes<'a> {
         }
     }
 
-    /// An argument meets its parameter's bounds, and the values in the patterns of rules.
+    /// An argument counts as compared with its parameter's bounds, and with the values in the
+    /// patterns of rules.
     fn arguments(&mut self, call: &RobotCall) {
         let robot = &self.program.robot;
         for (index, &argument) in

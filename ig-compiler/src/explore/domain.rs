@@ -24,7 +24,7 @@ pub struct CallEvent {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Response {
-    /// For an action, `None`.
+    /// An action's answer is `None`.
     Answer(PartialValue),
     Failed,
 }

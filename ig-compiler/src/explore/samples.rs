@@ -21,7 +21,7 @@ const MOST_STARTS: usize = 4096;
 const MOST_CONSTANTS: usize = 64;
 
 pub struct Samples {
-    /// For each callee. An action has one, which is unknown.
+    /// The answers to try for each callee. An action has only `None`.
     pub answers: IdVec<CalleeId, Vec<PartialValue>>,
     /// For each of the graph's parameters.
     pub parameters: Vec<Vec<PartialValue>>,
@@ -33,7 +33,7 @@ pub struct Samples {
 
 impl Samples {
     pub fn unknown(program: &Program, graph: &Graph) -> Self {
-        // Past a few, `bool` parameters have too many combinations.
+        // Only the first few `bool` parameters are tried both ways, since each doubles the work.
         let mut samples = Self::new(program, graph, |_, _| vec![None]);
         samples
             .parameters
@@ -146,7 +146,7 @@ fn floats(constants: &[Scalar]) -> Vec<Scalar> {
     for pair in fence.windows(2) {
         let inside = between(pair[0], pair[1]);
         values.push(inside);
-        // Where a stretch holds only a few numbers, these are at its ends.
+        // Add a second sample. If the two constants are very close, try the floats next to them.
         seconds.extend(
             [between(inside, pair[1]), pair[0].next_up(), pair[1].next_down()]
                 .into_iter()

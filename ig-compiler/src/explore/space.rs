@@ -89,8 +89,9 @@ impl StateSpace {
         )
     }
 
-    /// Spaces that hold every run, if they are complete. The first follows every variable, and
-    /// each further one gives up on those that took the most values. The last may be incomplete too.
+    /// Explores the graph again and again, with less detail each time. The first space follows
+    /// every variable. Each later one treats as unknown the variables that took the most values. A
+    /// space that is complete holds every real run, but even the last may be incomplete.
     pub fn refinements<'a>(
         program: &'a Program,
         graph: &'a Graph,

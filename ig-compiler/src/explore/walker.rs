@@ -8,7 +8,7 @@ use crate::ir::{Branch, Graph, Instruction, Place, Program, VariableId, VertexEx
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct GraphState {
     pub vertex: VertexId,
-    /// Of the variables that are followed there.
+    /// The values of the variables that are followed at that vertex.
     pub values: Box<[PartialValue]>,
 }
 
@@ -36,7 +36,7 @@ pub struct Walker<'a> {
     pub graph: &'a Graph,
     /// A variable that is live but not listed here is unknown.
     pub followed: LiveVariables,
-    /// Every variable in it is unknown between steps.
+    /// Scratch space for one step. It is cleared afterwards.
     memory: PartialMemory,
 }
 

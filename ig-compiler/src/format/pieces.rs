@@ -20,7 +20,7 @@ impl Piece<'_> {
         self.token.kind().is_comment()
     }
 
-    /// Whether the piece is this token of a `P(…)`'s own list.
+    /// Whether the piece is this token, and stands between the vertices of a `P(…)`.
     fn is_in_list(&self, text: &str) -> bool {
         self.token.parent().kind() == SyntaxKind::program && self.token.text() == text
     }

@@ -55,7 +55,8 @@ struct Loader<'a> {
 struct SearchPath {
     /// The folders in which to look for what the file uses, in turn.
     folders: Vec<PathBuf>,
-    /// How many of them the file was reached in. The real one follows these, if it is not among them.
+    /// How many of `folders` a path has led to the file through. If its real folder is not among
+    /// those, it comes after them.
     reached: usize,
     /// The length of the shortest chain of `use` to the file.
     depth: usize,

@@ -18,7 +18,7 @@ pub struct RobotByName<'a, R: ?Sized> {
     pub robot: &'a mut R,
     pub memory: &'a mut Memory,
     pub prepared: &'a Prepared,
-    /// Those of the running vertex.
+    /// The calls of the running vertex.
     pub calls: &'a [PreparedCall],
     /// Room for more than [`FEW`] arguments.
     pub arguments: &'a mut Vec<Value<'static>>,

@@ -77,7 +77,8 @@ impl Checker {
         };
         let compilation = stack::compile_on_own_stack(Request {
             roots: vec![input(name.as_ref(), simplify(name.as_ref()), source.as_ref())],
-            // No simplified path has this identity, so no plan can pass for the robot.
+            // `simplify` never returns this path, so no file of a plan can be taken for the
+            // robot's.
             robot: Some(input(
                 Path::new("<robot>"),
                 "robot/..".into(),

@@ -10,7 +10,8 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc;
 use std::{io, panic, thread};
 
-/// Four times what the deepest plan takes in an unoptimized build. Only what is used is touched.
+/// Four times what the deepest plan takes in an unoptimized build. The system commits only the
+/// pages that are used.
 const STACK_BYTES: usize = 8 << 20;
 
 pub fn compile_on_own_stack(request: Request<'_>) -> Compilation {

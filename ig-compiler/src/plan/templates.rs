@@ -1,9 +1,8 @@
 //! The commonest bodies, as constants.
 //!
-//! The whole paper form, and most of any task, is `do A(…)`, `if C(…)`, `do A(…) until C(…)`
-//! and `end`. The
-//! bodies of each kind differ only in their callees and arguments, which the host looks up by the
-//! call's number anyway. So the interpreter runs a constant in place of the vertex's own
+//! The whole paper form, and most of any task, is `do A(…)`, `if C(…)`, `do A(…) until C(…)` and
+//! `end`. The bodies of each kind differ only in their callees and arguments, which the host looks
+//! up by the call's number anyway. So the interpreter runs a constant in place of the vertex's own
 //! instructions. It goes through the same `meaning::execute`, but the optimizer can see which
 //! instructions they are, and removes all the dispatch.
 

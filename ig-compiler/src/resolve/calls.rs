@@ -85,7 +85,7 @@ impl<'a> Resolver<'a> {
         Some((callee, arguments.into_iter().collect::<Option<_>>()?))
     }
 
-    /// The declaration of `name`. A condition's place also takes a sensor.
+    /// The declaration of `name`. Where a condition is wanted, a sensor is accepted too.
     pub(super) fn callee(&mut self, name: Name<'a>, wanted: Option<CallKind>) -> Option<CalleeId> {
         let fits = |kind| {
             wanted.is_none_or(|wanted| (wanted == CallKind::Action) == (kind == CallKind::Action))

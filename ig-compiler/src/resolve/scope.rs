@@ -84,7 +84,7 @@ impl<'a> LexicalScope<'a> {
         shadowed.map(|position| self.bindings[position].name.span)
     }
 
-    /// Ends the latest binding, unless only `kept` are left.
+    /// Removes and returns the newest binding, if there are more than `kept`.
     pub fn end_one_after(&mut self, kept: usize) -> Option<Binding<'a>> {
         let binding = (self.bindings.len() > kept).then(|| self.bindings.pop())??;
         match binding.shadowed {

@@ -132,8 +132,9 @@ impl<'a> Resolver<'a> {
         None
     }
 
-    /// A value for a variable that began as the integer literal at `first`. If it is an `f64`, the
-    /// literal is the likelier mistake, so the variable's later uses as an `f64` pass.
+    /// Resolves a value that is assigned to a variable whose first value was the integer literal at
+    /// `first`. In `var x = 0; x = 0.5;` the `0` is probably the mistake, so this reports it once,
+    /// and later uses of `x` as an `f64` are accepted.
     fn after_integer(
         &mut self,
         name: Name<'a>,

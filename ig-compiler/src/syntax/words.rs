@@ -5,7 +5,10 @@ pub const STATEMENTS: &[&str] = &[
     "do", "var", "if", "while", "loop", "for", "wait", "call", "try", "retry", "fail", "break",
     "continue", "return", "skip",
 ];
-/// The other words that cannot name a variable or a constant.
+/// The words that start something with a block. `elif` is Python's, and is taken for `else if`.
+pub const BEFORE_BLOCK: &[&str] =
+    &["graph", "subgraph", "robot", "if", "else", "elif", "while", "loop", "for", "try", "retry"];
+/// Besides [`STATEMENTS`], the words that cannot name a variable or a constant.
 pub const KEYWORDS: &[&str] = &["as", "else", "false", "in", "true", "until", "use"];
 /// Kept for features to come.
 pub const RESERVED: &[&str] =

@@ -10,7 +10,7 @@ use crate::resolve::typed::{
 struct Reachability {
     /// For each subgraph. One that is part of a recursion counts as returning.
     can_return: IdVec<SubgraphId, bool>,
-    /// Whether the innermost loop, and the routine, have been left so far.
+    /// Whether a `break` of the innermost loop, and a `return`, have been seen so far.
     breaks: bool,
     returns: bool,
     reports: Vec<Report>,
@@ -51,7 +51,8 @@ impl Reachability {
         let parsed =
             Vec::from_iter(rest.iter().filter(|it| !matches!(it.kind, StatementKind::Unparsed)));
         if let [first, others @ ..] = &parsed[..] {
-            // A `break` or `return` in them still counts, so that one mistake gives one error.
+            // A `break` or `return` among the unreachable statements still counts. Otherwise the
+            // code after their loop would be reported too.
             let reported = self.reports.len();
             rest.iter().for_each(|statement| _ = self.statement(statement));
             self.reports.truncate(reported);

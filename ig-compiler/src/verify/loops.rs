@@ -66,7 +66,8 @@ fn possible_edges(graph: &Graph) -> Vec<(VertexId, VertexId)> {
     edges
 }
 
-/// The first vertex of each loop from which no way `out` can be reached, sorted.
+/// Finds the loops from which no vertex that satisfies `out` can be reached. Returns the first
+/// vertex of each, sorted.
 fn trapped(
     count: usize,
     edges: &[(VertexId, VertexId)],

@@ -34,8 +34,9 @@ pub fn run<G: Transitions<R, A>, R: ?Sized, A: AnswerStore>(
     out_of_line(graph, robot, run_anywhere)
 }
 
-/// Calls `work` without inlining it, so that the usual path only pays for one comparison. The result
-/// comes back through the last argument. A returned one would move the others to new registers.
+/// Calls `work` without inlining it, so that the usual path only pays for one comparison. The
+/// result comes back through the last argument, because returning it would shift the other
+/// arguments to different registers.
 #[inline(always)]
 fn out_of_line<G: Transitions<R, A>, R: ?Sized, A: AnswerStore>(
     graph: &mut G,
@@ -57,7 +58,8 @@ fn out_of_line<G: Transitions<R, A>, R: ?Sized, A: AnswerStore>(
     result.map_err(|pending| fault(graph, pending))
 }
 
-/// A run that may start within a vertex, or within a loop, where no sweep can.
+/// `run` for a machine that is in the middle of a vertex or a loop. A sweep cannot start there, so
+/// this steps until one can.
 #[inline(always)]
 fn run_anywhere<G: Transitions<R, A>, R: ?Sized, A: AnswerStore>(
     graph: &mut G,

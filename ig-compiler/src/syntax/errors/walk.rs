@@ -14,10 +14,6 @@ use crate::syntax::view::BrokenView;
 use crate::syntax::words;
 use std::collections::HashSet;
 
-/// The words that start something with a block.
-const BEFORE_BLOCK: &[&str] =
-    &["graph", "subgraph", "robot", "if", "else", "elif", "while", "loop", "for", "try", "retry"];
-
 struct ErrorWalk<'a> {
     route: Route,
     reports: Vec<Report>,
@@ -216,7 +212,7 @@ impl<'a> ErrorWalk<'a> {
         self.broken.push(node.id);
         let view = BrokenView(node);
         let block = node.child(SyntaxKind::block).or(node.child(SyntaxKind::members));
-        let wants_block = BEFORE_BLOCK.contains(&view.lead());
+        let wants_block = words::BEFORE_BLOCK.contains(&view.lead());
         self.braces.lacks_open |= wants_block && block.is_none() && view.program().is_none();
         // A `{` with no keyword before it may be one too many.
         self.braces.lacks_close |= block.is_some() && !wants_block;

@@ -29,7 +29,8 @@ pub struct Violation {
 }
 
 impl Violation {
-    /// The events before the one that breaks the rule, or before the end that does.
+    /// The events before the one that breaks the rule. An `after` rule breaks at the end, so that
+    /// gives all of them.
     pub fn lead_up(&self, rule: &SafetyRule) -> &[(VertexId, CallEvent)] {
         &self.events[..self.events.len().saturating_sub((rule.form != RuleForm::After).into())]
     }
@@ -142,7 +143,7 @@ fn violation(
             .iter()
             .any(|patterns| monitor::matches(patterns, event) == PatternMatch::Maybe)
     };
-    // An unknown argument may also be one that a fault would have stopped.
+    // An unknown argument might really be out of range, and then the run would have stopped there.
     violation.is_guess |=
         violation.events.iter().any(|(_, event)| is_open(event) || event.arguments.contains(&None));
     violation

@@ -39,7 +39,8 @@ impl Encoding {
         visitor: V,
     ) -> Result<V::Value, D::Error> {
         match self {
-            // CBOR's reader lends no string that is long, or that comes in pieces.
+            // CBOR's reader cannot lend a string that is long or comes in pieces, so ask for an
+            // owned one.
             Self::Named => input.deserialize_string(visitor),
             Self::Text | Self::Compact => input.deserialize_str(visitor),
         }
@@ -58,8 +59,9 @@ impl Encoding {
     }
 }
 
-/// Under `tag`, `untagged` and `flatten`, serde reads ahead into a buffer, which claims to be text
-/// whatever filled it. Only its name gives it away, and the tests hold serde to that name.
+/// Under `tag`, `untagged` and `flatten`, serde reads ahead into a buffer, which claims to be a
+/// text format even if it was filled from a binary one. Only its type name identifies it. A test
+/// fails if serde changes that name.
 fn is_serdes_buffer<D>() -> bool {
     let name = core::any::type_name::<D>();
     name.contains("::content::ContentDeserializer")
@@ -137,7 +139,7 @@ impl Visitor<'_> for Key {
     }
 }
 
-/// Reads a string, of which it says what is expected, without keeping it.
+/// Reads a string and passes it to `F`, without keeping it. The `&str` says what is expected.
 pub struct Parse<F>(pub Encoding, pub &'static str, pub F);
 
 impl<'de, T, F: FnOnce(&str) -> Option<T>> DeserializeSeed<'de> for Parse<F> {
