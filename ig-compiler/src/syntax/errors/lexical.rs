@@ -72,10 +72,11 @@ pub fn unterminated(token: Token<'_>) -> Report {
         }
         _ => ("string", text[..1].into()),
     };
-    // Where it was meant to end is not known, so the rest of its line is marked.
-    let rest = &token.parent().tree().text[token.span().start as usize..];
-    let first_line = rest.find(['\n', '\r']).unwrap_or(rest.len());
-    let span = Span { end: token.span().start + first_line as u32, ..token.span() };
+    // Where it was meant to end is not known, so the rest of its line is marked. The bound keeps
+    // many such errors on one long line from taking quadratic time.
+    let rest = token.parent().tree().text[token.span().start as usize..].chars().take(1000);
+    let length: usize = rest.take_while(|&next| next != '\n').map(char::len_utf8).sum();
+    let span = Span { end: token.span().start + length as u32, ..token.span() };
     Report::new(Code::Syntax, span, format!("this {what} does not end"))
         .help(format!("close it with `{closing}`"))
 }
