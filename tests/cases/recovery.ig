@@ -100,7 +100,7 @@ graph { do Go(other); }
 
 //# a_broken_variable_is_still_declared
 graph g { var x = 1 +; x = 2; do A(x); }
-//> 22..23 error[syntax]: expected an expression, a name, a number or a string, found `;`
+//> 22..23 error[syntax]: expected an expression, found `;`
 //>     help: write it as in `var n = 0;`
 graph h { do A(x); }
 //> 16..17 error[unknown-name]: there is no variable or constant `x`
@@ -279,3 +279,216 @@ robot { action On(); action Off(; rule after On always Off; }
 //> 33..34 error[syntax]: expected `)` or a name, found `;`
 //>     help: write it as in `action Move(metres: f64, speed: f64 in 0.0..=1.0 = 0.5);`
 graph g { do On(); }
+
+//# a_missing_semicolon_and_then_a_foreign_word
+robot { action Grab(); action Go(x: i64); condition Near(); }
+graph g {
+    do Grab()
+//> 13..14 error[syntax]: expected `;`, found `let`
+//>     help: end it with `;`
+    let a = 1 // one
+//> 5..8 error[syntax]: expected `}` or a statement, found `let`
+//>     help: declare a variable with `var`
+    let b = 2
+//> 5..8 error[syntax]: expected `}` or a statement, found `let`
+//>     help: declare a variable with `var`
+    whlie Near() { do Go(a + b); }
+//> 5..10 error[syntax]: expected `}` or a statement, found `whlie`
+//>     help: did you mean `while`?
+    Grab()
+//> 5..9 error[syntax]: expected `}` or a statement, found `Grab`
+//>     help: write `do Grab(…);` for an action, or `call Grab(…);` for a subgraph
+    Go(1)
+//> 5..7 error[syntax]: expected `}` or a statement, found `Go`
+//>     help: write `do Go(…);` for an action, or `call Go(…);` for a subgraph
+    do Go(nope);
+//> 11..15 error[unknown-name]: there is no variable or constant `nope`
+//>     help: declare it with `const` (or in a block, `var`), or put it in double quotes if it is a string
+}
+
+//# members_without_semicolons
+robot {
+    acton Grab()
+//> 5..10 error[syntax]: expected `}` or a declaration such as `action`, found `acton`
+//>     help: did you mean `action`?
+    acton Drop()
+//> 5..10 error[syntax]: expected `}` or a declaration such as `action`, found `acton`
+//>     help: did you mean `action`?
+    action Beep(),
+//> 18..19 error[syntax]: expected `;`, found `,`
+//>     help: write it as in `action Move(metres: f64, speed: f64 in 0.0..=1.0 = 0.5);`
+    Near() -> bool;
+//> 5..9 error[syntax]: expected `}` or a declaration such as `action`, found `Near`
+//>     help: write it as in `action Grab();`, `condition Near();` or `sensor Battery() -> f64;`
+    action Stop()
+//> 17..18 error[syntax]: expected `;`, found `conditon`
+//>     help: end it with `;`
+    conditon Far();
+//> 5..13 error[syntax]: expected `}` or a declaration such as `action`, found `conditon`
+//>     help: did you mean `condition`?
+}
+graph g { if Near() || Far() { do Grab(); do Drop(); do Beep(); do Stop(); do Nope(); } }
+//> 79..83 error[unknown-name]: the robot has no action `Nope`
+//>     help: declare it in the `robot` block
+
+//# constants_of_other_languages
+const A = 1.0
+//> 11..14 error[syntax]: expected `;`, found `let`
+//>     help: end it with `;`
+let B = 2.0;
+//> 1..4 error[syntax]: expected `P(…)` or an item such as `graph` or `robot`, found `let`
+//>     help: write it as in `graph task { … }`, `subgraph part { … }` or `robot { … }`
+const C = 1, D = 2;
+//> 12..13 error[syntax]: expected `;`, found `,`
+//>     help: write it as in `const SPEED = 0.5;`
+var E = 3;
+//> 1..4 error[syntax]: expected `P(…)` or an item such as `graph` or `robot`, found `var`
+//>     help: a statement stands in a graph: `graph name { … }`
+var F = 4;
+graph g { var a = A, b = B; do Go(a + b + C + D + E + F); }
+//> 20..21 error[syntax]: expected `;`, found `,`
+//>     help: write it as in `var n = 0;`
+
+//# one_mistake_over_two_lines
+robot {
+    action Grab(); condition Near();
+    rule Grab(1 2)
+//> 17..18 error[syntax]: expected `)` or `,`, found `2`
+//>     help: write it as in `rule A requires B since C;`, `rule never A between B and C;` or `rule after A always B;`
+        requires Near;
+}
+graph g {
+    do Grab()
+        untl Near();
+//> 9..13 error[syntax]: expected `;` or `until`, found `untl`
+//>     help: did you mean `until`?
+    do Grab(1 2)
+//> 15..16 error[syntax]: expected `)` or `,`, found `2`
+//>     help: write it as in `do Move(1, 0.5);` or `do Move(1, 0.5) until Near();`
+        until Near();
+    if Near()
+        Near() { do Grab(); }
+//> 9..13 error[syntax]: expected `{`, found `Near`
+//>     help: write it as in `if Near() { … }`
+}
+
+//# the_rest_of_a_graph_after_a_missing_open_brace
+graph g(n: i64) {
+    var x = 1;
+    for i in 0..3 {
+        if Near()
+            do Grab();
+//> 13..15 error[syntax]: expected `{`, found `do`
+//>     help: write it as in `if Near() { … }`
+        }
+        do Go(i);
+    }
+    do Go(1;
+//> 12..13 error[syntax]: expected `)` or `,`, found `;`
+//>     help: write it as in `do Move(1, 0.5);` or `do Move(1, 0.5) until Near();`
+    x = x + n;
+    Grab();
+//> 5..9 error[syntax]: expected `}` or a statement, found `Grab`
+//>     help: write `do Grab(…);` for an action, or `call Grab(…);` for a subgraph
+    do Go(nope);
+//> 11..15 error[unknown-name]: there is no variable or constant `nope`
+//>     help: declare it with `const` (or in a block, `var`), or put it in double quotes if it is a string
+}
+
+//# the_rest_of_a_graph_after_an_extra_close_brace
+graph g {
+    loop {
+        if Near() { do Grab(); } } }
+        var y = 1 + true;
+//> 9..12 error[syntax]: expected `P(…)` or an item such as `graph` or `robot`, found `var`
+//>     help: a statement stands in a graph: `graph name { … }`
+//> 21..25 error[type-mismatch]: `+` needs a number, found `bool`
+//>     help: a `bool` can be compared with `==` and `!=`
+        break;
+    }
+    do Go(y, 1 2);
+//> 16..17 error[syntax]: expected `)` or `,`, found `2`
+//>     help: write it as in `do Move(1, 0.5);` or `do Move(1, 0.5) until Near();`
+}
+
+//# a_graph_without_its_open_brace
+graph g(n: i64)
+    do Go(n);
+//> 5..7 error[syntax]: expected `{`, found `do`
+//>     help: write it as in `graph task { … }`, `graph task(laps: i64) { … }` or `graph task = P(…);`
+    do Go(nope);
+//> 11..15 error[unknown-name]: there is no variable or constant `nope`
+//>     help: declare it with `const` (or in a block, `var`), or put it in double quotes if it is a string
+}
+
+//# a_condition_after_a_statement
+graph a { do Grab() while Near(); }
+//> 19..20 error[syntax]: expected `;`, found `while`
+//>     help: end it with `;`
+graph b { do { do Grab(); } while Near(); do Grab(); }
+//> 14..15 error[syntax]: expected a name, found `{`
+//>     help: write it as in `do Move(1, 0.5);` or `do Move(1, 0.5) until Near();`
+graph c { loop { break if Near(); do Grab(); } }
+//> 18..23 error[syntax]: expected `;`, found `if`
+//>     help: end it with `;`
+graph d { return do Grab(); }
+//> 11..17 error[syntax]: expected `;`, found `do`
+//>     help: end it with `;`
+
+//# a_semicolon_before_else
+graph g {
+    if Near() { do Grab(); };
+//> 29..30 error[syntax]: expected `}`, `else` or a statement, found `;`
+//>     help: remove this `;`
+    else { do Go(nope); }
+//> 18..22 error[unknown-name]: there is no variable or constant `nope`
+//>     help: declare it with `const` (or in a block, `var`), or put it in double quotes if it is a string
+}
+
+//# an_extra_brace_before_the_else_of_a_try
+graph g { try { do A(); } } else { do B(); } do C(); }
+//> 27..28 error[syntax]: expected `else`, found `}`
+//>     help: a `try` needs its `else { }`
+
+//# a_misspelt_subgraph_in_an_open_one
+subgraph a { do Grab();
+subgrahp b { do Go(1); }
+//> 1..9 error[syntax]: expected `}` or a statement, found `subgrahp`
+//>     help: write it as in `do Grab();`, `var n = 0;` or `if Near() { … }`
+graph g { call a(); call b(); }
+
+//# elif_after_a_broken_if
+graph g { if A() = true { do B(); } elif C() { do D(); } else { do E(); } }
+//> 18..19 error[syntax]: expected `{`, found `=`
+//>     help: compare with `==`
+//> 37..41 error[syntax]: expected `}`, `else` or a statement, found `elif`
+//>     help: write `else if`
+
+//# a_vertex_is_checked_though_its_separator_is_missing
+robot { action Go(x: f64); }
+P(V(1, do Go(1) then 2),
+  V(2, do Goo("x") then 9)
+//> 11..14 error[unknown-name]: the robot has no action `Goo`
+//>     help: did you mean `Go`?
+  V(99999999999999999999, end)
+//> 3..4 error[syntax]: expected `::`, found `V`
+//>     help: put `::` before this
+//> 5..25 error[out-of-range]: this index does not fit an `i64`
+//>     help: an index is between -9223372036854775808 and 9223372036854775807
+  V(3, end) :: nil)
+//> 3..4 error[syntax]: expected `::`, found `V`
+//>     help: put `::` before this
+
+//# an_extra_brace_in_a_try
+graph g { loop { try { do A(); } do B(); } else { do C(); } } do D(); }
+//> 34..36 error[syntax]: expected `else`, found `do`
+//>     help: a `try` needs its `else { }`
+
+//# the_older_notation_on_many_lines
+Program(
+//> 1..8 error[syntax]: expected `P(…)` or an item such as `graph` or `robot`, found `Program`
+//>     help: `Program(Cons(Vertex(…)))` is an older notation; write `P(V(1, do Say("Hello") then 2), V(2, end) :: nil)`
+    Cons(Vertex(1, Goto(2)),
+    Cons(Vertex(2, Goto(3)),
+    Cons(Vertex(3, End)
+    Cons(Vertex(4, End)

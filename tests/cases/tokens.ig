@@ -118,3 +118,13 @@ graph g { do A($crate::MAX); }
 graph g { do A(T().min(1.0)); }
 //> 19..20 error[syntax]: unexpected point `.`
 //>     help: values have no methods or fields: use operators, and `if`
+
+//# two_points
+graph g { do A(1.2.3); }
+//> 16..21 error[syntax]: `1.2.3` is not a number
+//>     help: a number has one point at most: put `,` between two, or `..` for a range
+
+//# method_of_a_number
+graph g { do A(1.5.sqrt()); }
+//> 16..24 error[syntax]: `1.5.sqrt` is not a number
+//>     help: values have no methods or fields: use operators, and `if`

@@ -25,6 +25,13 @@ impl<'a> Doubts<'a> {
         doubts
     }
 
+    /// Every variable of a file, for statements whose graph is not known.
+    pub fn of_variables(tree: &'a SyntaxTree) -> Self {
+        let mut doubts = Self { names: tree.local_names().collect(), covers_all: false };
+        tree.broken_parts().for_each(|broken| doubts.add(broken.declares_locally()));
+        doubts
+    }
+
     pub fn add(&mut self, declared: Declared<'a>) {
         match declared {
             Declared::Names(names) => self.names.extend(names),

@@ -1,5 +1,6 @@
 //! Graphs and subgraphs, and the vertices of the paper form.
 
+use super::doubts::Doubts;
 use super::items::TypedLocal;
 use super::resolver::{Resolver, recursion};
 use super::scope::{LexicalScope, LocalKind};
@@ -39,6 +40,7 @@ impl<'a> Resolver<'a> {
             Vec::from_iter(source.broken.iter().filter(is_wanted))
                 .into_iter()
                 .for_each(|&it| self.broken_routine(it));
+            self.loose_statements(&source.broken);
         }
         graphs
     }
@@ -105,6 +107,18 @@ impl<'a> Resolver<'a> {
         (self.scope, self.wants_constant) = (LexicalScope::new(broken.is_misnested()), false);
         self.broken(broken);
         broken.program().into_iter().for_each(|program| drop(self.paper(program)));
+    }
+
+    /// Searches for errors in the statements of one file that a misplaced brace has left outside
+    /// their graphs.
+    fn loose_statements(&mut self, items: &[BrokenView<'a>]) {
+        let Some(first) = items.iter().find(|item| item.loose_statements().is_some()) else {
+            return;
+        };
+        self.enter_file(first.0.span().file);
+        (self.scope, self.wants_constant) = (LexicalScope::new(true), false);
+        self.scope.doubts = Doubts::of_variables(first.0.tree());
+        items.iter().filter_map(|item| item.loose_statements()).for_each(|it| drop(self.block(it)));
     }
 
     fn paper(&mut self, program: ProgramView<'a>) -> Paper {

@@ -278,10 +278,25 @@ fn read_only(Name { text, span }: Name<'_>, what: &str, declared: Span) -> Repor
 
 /// Whether a block neither acts, assigns nor waits.
 fn only_asks(block: &Block) -> bool {
-    block.iter().all(|Statement { kind, .. }| {
-        if let StatementKind::If(arms, otherwise) = kind {
-            return arms.iter().all(|arm| only_asks(&arm.block)) && only_asks(otherwise);
+    use StatementKind as Kind;
+    block.iter().all(|Statement { kind, .. }| match kind {
+        Kind::If(arms, otherwise) => {
+            arms.iter().all(|arm| only_asks(&arm.block)) && only_asks(otherwise)
         }
-        matches!(kind, StatementKind::Skip | StatementKind::Continue | StatementKind::Break)
+        Kind::Skip | Kind::Continue | Kind::Break => true,
+        Kind::Do(_)
+        | Kind::Declare(..)
+        | Kind::Assign(..)
+        | Kind::Wait(_)
+        | Kind::Fail(_)
+        | Kind::While(..)
+        | Kind::Loop(_)
+        | Kind::For(..)
+        | Kind::Call(..)
+        | Kind::Try(..)
+        | Kind::Retry(..)
+        | Kind::Return
+        | Kind::Invalid
+        | Kind::Unparsed => false,
     })
 }

@@ -92,6 +92,11 @@ pub enum Rule {
     r#broken_member,
     r#broken_statement,
     r#broken_vertex,
+    r#loose_statements,
+    r#LAST_ON_LINE,
+    r#NEW_START,
+    r#CONTINUATION,
+    r#STOP,
     r#LEAD,
     r#BOUNDARY,
     r#ENDING,
@@ -99,7 +104,7 @@ pub enum Rule {
     r#JUNK,
     r#STRAY_ITEMS,
     r#PIECE,
-    r#PARENS_3,
+    r#CLOSED_PARENS,
     r#PARENS_2,
     r#PARENS_1,
     r#INSIDE,
@@ -292,6 +297,11 @@ impl Rule {
             Rule::r#broken_member,
             Rule::r#broken_statement,
             Rule::r#broken_vertex,
+            Rule::r#loose_statements,
+            Rule::r#LAST_ON_LINE,
+            Rule::r#NEW_START,
+            Rule::r#CONTINUATION,
+            Rule::r#STOP,
             Rule::r#LEAD,
             Rule::r#BOUNDARY,
             Rule::r#ENDING,
@@ -299,7 +309,7 @@ impl Rule {
             Rule::r#JUNK,
             Rule::r#STRAY_ITEMS,
             Rule::r#PIECE,
-            Rule::r#PARENS_3,
+            Rule::r#CLOSED_PARENS,
             Rule::r#PARENS_2,
             Rule::r#PARENS_1,
             Rule::r#INSIDE,
@@ -3199,7 +3209,7 @@ impl ::pest::Parser<Rule> for Grammar {
                                         match state.lookahead(true, |state| { self::r#ANY(state) })
                                         {
                                             Ok(state) => {
-                                                match match match state
+                                                match match match match state
                                                     .restore_on_err(|state| {
                                                         state
                                                             .sequence(|state| {
@@ -3238,6 +3248,12 @@ impl ::pest::Parser<Rule> for Grammar {
                                                 } {
                                                     Err(state) => {
                                                         state
+                                                            .restore_on_err(|state| self::r#loose_statements(state))
+                                                    }
+                                                    matched => matched,
+                                                } {
+                                                    Err(state) => {
+                                                        state
                                                             .restore_on_err(|state| {
                                                                 state
                                                                     .sequence(|state| {
@@ -3251,12 +3267,7 @@ impl ::pest::Parser<Rule> for Grammar {
                                                                                                     .lookahead(
                                                                                                         false,
                                                                                                         |state| {
-                                                                                                            match match self::r#BOUNDARY(state) {
-                                                                                                                Err(state) => {
-                                                                                                                    state.restore_on_err(|state| self::r#ITEM_START(state))
-                                                                                                                }
-                                                                                                                matched => matched,
-                                                                                                            } {
+                                                                                                            match state.restore_on_err(|state| self::r#STOP(state)) {
                                                                                                                 Err(state) => self::r#STATEMENT_START(state),
                                                                                                                 matched => matched,
                                                                                                             }
@@ -3281,7 +3292,14 @@ impl ::pest::Parser<Rule> for Grammar {
                                                                             Ok(state) => {
                                                                                 state
                                                                                     .optional(|state| {
-                                                                                        state.restore_on_err(|state| self::r#ENDING(state))
+                                                                                        match state
+                                                                                            .restore_on_err(|state| self::r#LAST_ON_LINE(state))
+                                                                                        {
+                                                                                            Err(state) => {
+                                                                                                state.restore_on_err(|state| self::r#ENDING(state))
+                                                                                            }
+                                                                                            matched => matched,
+                                                                                        }
                                                                                     })
                                                                             }
                                                                             failed => failed,
@@ -3356,12 +3374,7 @@ impl ::pest::Parser<Rule> for Grammar {
                                                                                                             .lookahead(
                                                                                                                 false,
                                                                                                                 |state| {
-                                                                                                                    match match self::r#BOUNDARY(state) {
-                                                                                                                        Err(state) => {
-                                                                                                                            state.restore_on_err(|state| self::r#ITEM_START(state))
-                                                                                                                        }
-                                                                                                                        matched => matched,
-                                                                                                                    } {
+                                                                                                                    match state.restore_on_err(|state| self::r#STOP(state)) {
                                                                                                                         Err(state) => {
                                                                                                                             state.restore_on_err(|state| self::r#MEMBER_START(state))
                                                                                                                         }
@@ -3382,7 +3395,14 @@ impl ::pest::Parser<Rule> for Grammar {
                                                                             Ok(state) => {
                                                                                 state
                                                                                     .optional(|state| {
-                                                                                        state.restore_on_err(|state| self::r#BLOCK_ENDING(state))
+                                                                                        match state
+                                                                                            .restore_on_err(|state| self::r#LAST_ON_LINE(state))
+                                                                                        {
+                                                                                            Err(state) => {
+                                                                                                state.restore_on_err(|state| self::r#BLOCK_ENDING(state))
+                                                                                            }
+                                                                                            matched => matched,
+                                                                                        }
                                                                                     })
                                                                             }
                                                                             failed => failed,
@@ -3446,12 +3466,7 @@ impl ::pest::Parser<Rule> for Grammar {
                                                                                                             .lookahead(
                                                                                                                 false,
                                                                                                                 |state| {
-                                                                                                                    match match self::r#BOUNDARY(state) {
-                                                                                                                        Err(state) => {
-                                                                                                                            state.restore_on_err(|state| self::r#ITEM_START(state))
-                                                                                                                        }
-                                                                                                                        matched => matched,
-                                                                                                                    } {
+                                                                                                                    match state.restore_on_err(|state| self::r#STOP(state)) {
                                                                                                                         Err(state) => self::r#STATEMENT_START(state),
                                                                                                                         matched => matched,
                                                                                                                     }
@@ -3470,7 +3485,14 @@ impl ::pest::Parser<Rule> for Grammar {
                                                                             Ok(state) => {
                                                                                 state
                                                                                     .optional(|state| {
-                                                                                        state.restore_on_err(|state| self::r#BLOCK_ENDING(state))
+                                                                                        match state
+                                                                                            .restore_on_err(|state| self::r#LAST_ON_LINE(state))
+                                                                                        {
+                                                                                            Err(state) => {
+                                                                                                state.restore_on_err(|state| self::r#BLOCK_ENDING(state))
+                                                                                            }
+                                                                                            matched => matched,
+                                                                                        }
                                                                                     })
                                                                             }
                                                                             failed => failed,
@@ -3522,75 +3544,79 @@ impl ::pest::Parser<Rule> for Grammar {
                                                 {
                                                     Err(state) => {
                                                         state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match match self::r#TOKEN(state) {
-                                                                            Ok(state) => {
+                                                            .sequence(|state| {
+                                                                match match match state
+                                                                    .restore_on_err(|state| self::r#vertex(state))
+                                                                {
+                                                                    Err(state) => {
+                                                                        state.restore_on_err(|state| self::r#TOKEN(state))
+                                                                    }
+                                                                    matched => matched,
+                                                                } {
+                                                                    Ok(state) => {
+                                                                        state
+                                                                            .repeat(|state| {
                                                                                 state
-                                                                                    .repeat(|state| {
+                                                                                    .restore_on_err(|state| {
                                                                                         state
-                                                                                            .restore_on_err(|state| {
-                                                                                                state
-                                                                                                    .sequence(|state| {
-                                                                                                        match state
-                                                                                                            .lookahead(
-                                                                                                                false,
-                                                                                                                |state| {
-                                                                                                                    match match match state.match_string("::") {
-                                                                                                                        Err(state) => {
-                                                                                                                            state.restore_on_err(|state| self::r#VERTEX_START(state))
-                                                                                                                        }
-                                                                                                                        matched => matched,
-                                                                                                                    } {
-                                                                                                                        Err(state) => {
-                                                                                                                            state
-                                                                                                                                .sequence(|state| {
-                                                                                                                                    match state.match_string("nil") {
-                                                                                                                                        Ok(state) => {
-                                                                                                                                            state.lookahead(false, |state| { self::r#LETTER(state) })
-                                                                                                                                        }
-                                                                                                                                        failed => failed,
-                                                                                                                                    }
-                                                                                                                                })
-                                                                                                                        }
-                                                                                                                        matched => matched,
-                                                                                                                    } {
-                                                                                                                        Err(state) => {
-                                                                                                                            state.restore_on_err(|state| self::r#PROGRAM_END(state))
-                                                                                                                        }
-                                                                                                                        matched => matched,
-                                                                                                                    }
-                                                                                                                },
-                                                                                                            )
-                                                                                                        {
-                                                                                                            Ok(state) => self::r#TOKEN(state),
-                                                                                                            failed => failed,
-                                                                                                        }
-                                                                                                    })
+                                                                                            .sequence(|state| {
+                                                                                                match state
+                                                                                                    .lookahead(
+                                                                                                        false,
+                                                                                                        |state| {
+                                                                                                            match match match state.match_string("::") {
+                                                                                                                Err(state) => {
+                                                                                                                    state.restore_on_err(|state| self::r#VERTEX_START(state))
+                                                                                                                }
+                                                                                                                matched => matched,
+                                                                                                            } {
+                                                                                                                Err(state) => {
+                                                                                                                    state
+                                                                                                                        .sequence(|state| {
+                                                                                                                            match state.match_string("nil") {
+                                                                                                                                Ok(state) => {
+                                                                                                                                    state.lookahead(false, |state| { self::r#LETTER(state) })
+                                                                                                                                }
+                                                                                                                                failed => failed,
+                                                                                                                            }
+                                                                                                                        })
+                                                                                                                }
+                                                                                                                matched => matched,
+                                                                                                            } {
+                                                                                                                Err(state) => {
+                                                                                                                    state.restore_on_err(|state| self::r#PROGRAM_END(state))
+                                                                                                                }
+                                                                                                                matched => matched,
+                                                                                                            }
+                                                                                                        },
+                                                                                                    )
+                                                                                                {
+                                                                                                    Ok(state) => self::r#TOKEN(state),
+                                                                                                    failed => failed,
+                                                                                                }
                                                                                             })
                                                                                     })
-                                                                            }
-                                                                            failed => failed,
-                                                                        } {
-                                                                            Ok(state) => {
+                                                                            })
+                                                                    }
+                                                                    failed => failed,
+                                                                } {
+                                                                    Ok(state) => {
+                                                                        state
+                                                                            .optional(|state| {
                                                                                 state
-                                                                                    .optional(|state| {
+                                                                                    .restore_on_err(|state| {
                                                                                         state
-                                                                                            .restore_on_err(|state| {
-                                                                                                state
-                                                                                                    .sequence(|state| {
-                                                                                                        match state.match_string("::") {
-                                                                                                            Ok(state) => self::r#GAP(state),
-                                                                                                            failed => failed,
-                                                                                                        }
-                                                                                                    })
+                                                                                            .sequence(|state| {
+                                                                                                match state.match_string("::") {
+                                                                                                    Ok(state) => self::r#GAP(state),
+                                                                                                    failed => failed,
+                                                                                                }
                                                                                             })
                                                                                     })
-                                                                            }
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
+                                                                            })
+                                                                    }
+                                                                    failed => failed,
+                                                                }
                                                             })
                                                     }
                                                     matched => matched,
@@ -3601,6 +3627,333 @@ impl ::pest::Parser<Rule> for Grammar {
                                     })
                             },
                         )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#loose_statements(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .rule(
+                            Rule::r#loose_statements,
+                            |state| {
+                                state
+                                    .sequence(|state| {
+                                        match match state
+                                            .lookahead(true, |state| { self::r#STATEMENT_START(state) })
+                                        {
+                                            Ok(state) => {
+                                                state
+                                                    .sequence(|state| {
+                                                        match state
+                                                            .lookahead(
+                                                                false,
+                                                                |state| {
+                                                                    match match state
+                                                                        .restore_on_err(|state| self::r#ITEM_START(state))
+                                                                    {
+                                                                        Err(state) => {
+                                                                            state.restore_on_err(|state| self::r#PROGRAM_START(state))
+                                                                        }
+                                                                        matched => matched,
+                                                                    } {
+                                                                        Err(state) => {
+                                                                            state
+                                                                                .restore_on_err(|state| {
+                                                                                    state
+                                                                                        .sequence(|state| {
+                                                                                            match match match match self::r#WORD(state) {
+                                                                                                Ok(state) => self::r#GAP(state),
+                                                                                                failed => failed,
+                                                                                            } {
+                                                                                                Ok(state) => state.match_string("{"),
+                                                                                                failed => failed,
+                                                                                            } {
+                                                                                                Ok(state) => self::r#GAP(state),
+                                                                                                failed => failed,
+                                                                                            } {
+                                                                                                Ok(state) => self::r#MEMBER_START(state),
+                                                                                                failed => failed,
+                                                                                            }
+                                                                                        })
+                                                                                })
+                                                                        }
+                                                                        matched => matched,
+                                                                    }
+                                                                },
+                                                            )
+                                                        {
+                                                            Ok(state) => {
+                                                                match state.restore_on_err(|state| self::r#statement(state))
+                                                                {
+                                                                    Err(state) => {
+                                                                        state
+                                                                            .restore_on_err(|state| self::r#broken_statement(state))
+                                                                    }
+                                                                    matched => matched,
+                                                                }
+                                                            }
+                                                            failed => failed,
+                                                        }
+                                                    })
+                                            }
+                                            failed => failed,
+                                        } {
+                                            Ok(state) => {
+                                                state
+                                                    .repeat(|state| {
+                                                        state
+                                                            .sequence(|state| {
+                                                                match state
+                                                                    .lookahead(
+                                                                        false,
+                                                                        |state| {
+                                                                            match match state
+                                                                                .restore_on_err(|state| self::r#ITEM_START(state))
+                                                                            {
+                                                                                Err(state) => {
+                                                                                    state.restore_on_err(|state| self::r#PROGRAM_START(state))
+                                                                                }
+                                                                                matched => matched,
+                                                                            } {
+                                                                                Err(state) => {
+                                                                                    state
+                                                                                        .restore_on_err(|state| {
+                                                                                            state
+                                                                                                .sequence(|state| {
+                                                                                                    match match match match self::r#WORD(state) {
+                                                                                                        Ok(state) => self::r#GAP(state),
+                                                                                                        failed => failed,
+                                                                                                    } {
+                                                                                                        Ok(state) => state.match_string("{"),
+                                                                                                        failed => failed,
+                                                                                                    } {
+                                                                                                        Ok(state) => self::r#GAP(state),
+                                                                                                        failed => failed,
+                                                                                                    } {
+                                                                                                        Ok(state) => self::r#MEMBER_START(state),
+                                                                                                        failed => failed,
+                                                                                                    }
+                                                                                                })
+                                                                                        })
+                                                                                }
+                                                                                matched => matched,
+                                                                            }
+                                                                        },
+                                                                    )
+                                                                {
+                                                                    Ok(state) => {
+                                                                        match state.restore_on_err(|state| self::r#statement(state))
+                                                                        {
+                                                                            Err(state) => {
+                                                                                state
+                                                                                    .restore_on_err(|state| self::r#broken_statement(state))
+                                                                            }
+                                                                            matched => matched,
+                                                                        }
+                                                                    }
+                                                                    failed => failed,
+                                                                }
+                                                            })
+                                                    })
+                                            }
+                                            failed => failed,
+                                        }
+                                    })
+                            },
+                        )
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#LAST_ON_LINE(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match match match match match match match match state
+                                .restore_on_err(|state| {
+                                    state
+                                        .sequence(|state| {
+                                            match self::r#CLOSED_PARENS(state) {
+                                                Ok(state) => {
+                                                    state.optional(|state| { state.match_string(",") })
+                                                }
+                                                failed => failed,
+                                            }
+                                        })
+                                })
+                            {
+                                Err(state) => {
+                                    state.restore_on_err(|state| self::r#likely_string(state))
+                                }
+                                matched => matched,
+                            } {
+                                Err(state) => self::r#number(state),
+                                matched => matched,
+                            } {
+                                Err(state) => self::r#WORD(state),
+                                matched => matched,
+                            } {
+                                Ok(state) => {
+                                    state
+                                        .repeat(|state| match state.match_string(" ") {
+                                            Err(state) => state.match_string("\t"),
+                                            matched => matched,
+                                        })
+                                }
+                                failed => failed,
+                            } {
+                                Ok(state) => {
+                                    state.optional(|state| { self::r#line_comment(state) })
+                                }
+                                failed => failed,
+                            } {
+                                Ok(state) => state.match_string("\n"),
+                                failed => failed,
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                failed => failed,
+                            } {
+                                Ok(state) => {
+                                    state.lookahead(true, |state| { self::r#NEW_START(state) })
+                                }
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#NEW_START(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match match match state
+                                .lookahead(
+                                    false,
+                                    |state| {
+                                        match self::r#CONTINUATION(state) {
+                                            Err(state) => {
+                                                state.restore_on_err(|state| self::r#PROGRAM_START(state))
+                                            }
+                                            matched => matched,
+                                        }
+                                    },
+                                )
+                            {
+                                Ok(state) => self::r#WORD(state),
+                                failed => failed,
+                            } {
+                                Ok(state) => state.repeat(|state| state.match_string(" ")),
+                                failed => failed,
+                            } {
+                                Ok(state) => {
+                                    match match self::r#WORD(state) {
+                                        Err(state) => state.match_string("("),
+                                        matched => matched,
+                                    } {
+                                        Err(state) => {
+                                            state
+                                                .sequence(|state| {
+                                                    match match state
+                                                        .optional(|state| {
+                                                            match state.match_string("+") {
+                                                                Err(state) => state.match_string("-"),
+                                                                matched => matched,
+                                                            }
+                                                        })
+                                                    {
+                                                        Ok(state) => state.match_string("="),
+                                                        failed => failed,
+                                                    } {
+                                                        Ok(state) => {
+                                                            state.lookahead(false, |state| { state.match_string("=") })
+                                                        }
+                                                        failed => failed,
+                                                    }
+                                                })
+                                        }
+                                        matched => matched,
+                                    }
+                                }
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#CONTINUATION(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state
+                        .sequence(|state| {
+                            match match match match match match match match match match match state
+                                .match_string("always")
+                            {
+                                Err(state) => state.match_string("and"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("as"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("between"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("else"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("in"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("or"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("requires"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("since"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("then"),
+                                matched => matched,
+                            } {
+                                Err(state) => state.match_string("until"),
+                                matched => matched,
+                            } {
+                                Ok(state) => {
+                                    state.lookahead(false, |state| { self::r#LETTER(state) })
+                                }
+                                failed => failed,
+                            }
+                        })
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#STOP(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match match self::r#BOUNDARY(state) {
+                        Err(state) => {
+                            state.restore_on_err(|state| self::r#ITEM_START(state))
+                        }
+                        matched => matched,
+                    } {
+                        Err(state) => {
+                            state.restore_on_err(|state| self::r#LAST_ON_LINE(state))
+                        }
+                        matched => matched,
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3885,7 +4238,17 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match match state.restore_on_err(|state| self::r#PARENS_3(state)) {
+                    match match state
+                        .restore_on_err(|state| {
+                            state
+                                .sequence(|state| {
+                                    match self::r#CLOSED_PARENS(state) {
+                                        Ok(state) => self::r#GAP(state),
+                                        failed => failed,
+                                    }
+                                })
+                        })
+                    {
                         Err(state) => {
                             state
                                 .restore_on_err(|state| {
@@ -3929,14 +4292,14 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
-                pub fn r#PARENS_3(
+                pub fn r#CLOSED_PARENS(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     state
                         .sequence(|state| {
-                            match match match match state.match_string("(") {
+                            match match match state.match_string("(") {
                                 Ok(state) => self::r#GAP(state),
                                 failed => failed,
                             } {
@@ -3954,9 +4317,6 @@ impl ::pest::Parser<Rule> for Grammar {
                                 failed => failed,
                             } {
                                 Ok(state) => state.match_string(")"),
-                                failed => failed,
-                            } {
-                                Ok(state) => self::r#GAP(state),
                                 failed => failed,
                             }
                         })
@@ -4926,7 +5286,7 @@ impl ::pest::Parser<Rule> for Grammar {
                                                     } {
                                                         Ok(state) => {
                                                             state
-                                                                .optional(|state| {
+                                                                .repeat(|state| {
                                                                     state
                                                                         .sequence(|state| {
                                                                             match match state.match_string(".") {
@@ -7134,6 +7494,11 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#broken_member => rules::r#broken_member(state),
                     Rule::r#broken_statement => rules::r#broken_statement(state),
                     Rule::r#broken_vertex => rules::r#broken_vertex(state),
+                    Rule::r#loose_statements => rules::r#loose_statements(state),
+                    Rule::r#LAST_ON_LINE => rules::r#LAST_ON_LINE(state),
+                    Rule::r#NEW_START => rules::r#NEW_START(state),
+                    Rule::r#CONTINUATION => rules::r#CONTINUATION(state),
+                    Rule::r#STOP => rules::r#STOP(state),
                     Rule::r#LEAD => rules::r#LEAD(state),
                     Rule::r#BOUNDARY => rules::r#BOUNDARY(state),
                     Rule::r#ENDING => rules::r#ENDING(state),
@@ -7141,7 +7506,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#JUNK => rules::r#JUNK(state),
                     Rule::r#STRAY_ITEMS => rules::r#STRAY_ITEMS(state),
                     Rule::r#PIECE => rules::r#PIECE(state),
-                    Rule::r#PARENS_3 => rules::r#PARENS_3(state),
+                    Rule::r#CLOSED_PARENS => rules::r#CLOSED_PARENS(state),
                     Rule::r#PARENS_2 => rules::r#PARENS_2(state),
                     Rule::r#PARENS_1 => rules::r#PARENS_1(state),
                     Rule::r#INSIDE => rules::r#INSIDE(state),

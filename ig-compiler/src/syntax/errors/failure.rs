@@ -3,6 +3,7 @@
 //! pest only tells that of a parse that fails, and the parse of a source never does. So a broken
 //! node is parsed once more on its own, as what its place in the tree says it should have been.
 
+use crate::source::Span;
 use crate::syntax::parser::Grammar;
 use crate::syntax::tree::{Node, SyntaxKind, Token, TokenKind};
 use crate::syntax::view::BrokenView;
@@ -37,11 +38,7 @@ impl<'a> ParseFailure<'a> {
     /// `None` if the node is right in itself, as the `else { … }` after a broken `if` is.
     pub fn in_broken(node: Node<'a>, before: Option<Node<'a>>) -> Option<Self> {
         let (rule, at_start) = what_belongs(node, before);
-        // What is in its block has errors of its own.
-        let (span, block) =
-            (node.span(), node.child(SyntaxKind::block).or(node.child(SyntaxKind::members)));
-        let text = &node.text()
-            [..(block.map_or(span.end, |it| it.span().start + 1) - span.start) as usize];
+        let (span, text) = (node.span(), text_to_parse(node));
         let (offset, mut expected) = match Grammar::parse(rule, text) {
             Ok(_) if BrokenView(node).lead() == "else" => return None,
             Ok(_) => (text.len(), vec![SyntaxKind::missing_semicolon]),
@@ -79,12 +76,10 @@ impl<'a> ParseFailure<'a> {
     fn at(node: Node<'a>, offset: u32, mut expected: Vec<SyntaxKind>) -> Self {
         expected.sort();
         let list = node.parent();
-        let mut open = Vec::from_iter(
-            list.code()
-                .take(2)
-                .find(|it| matches!(it.text(), "{" | "("))
-                .filter(|_| list.kind() != SyntaxKind::source),
-        );
+        let mut open =
+            Vec::from_iter(list.code().take(2).find(|it| matches!(it.text(), "{" | "(")).filter(
+                |_| !matches!(list.kind(), SyntaxKind::source | SyntaxKind::loose_statements),
+            ));
         let outside = open.len();
         let (mut tokens, mut read) = (node.code_onward().peekable(), Vec::new());
         let mut previous = node.tokens_before().find(|token| token.kind().is_code());
@@ -136,14 +131,41 @@ impl<'a> ParseFailure<'a> {
         else {
             return false;
         };
+        if next.text() == "else" {
+            return self.expects(SyntaxKind::keyword_else);
+        }
         let starts_anew =
-            [words::STATEMENTS, words::ITEMS, &["}", "else", "P"]].concat().contains(&next.text());
+            [words::STATEMENTS, words::ITEMS, &["}", "P"]].concat().contains(&next.text());
         !starts_anew && close.is_on_line_of(next)
     }
 
     pub fn found_a_word(&self) -> bool {
         self.found.is_some_and(|token| token.kind() == TokenKind::Word)
     }
+}
+
+/// The part of a broken node in which to look for its mistake.
+fn text_to_parse(node: Node<'_>) -> &str {
+    let Span { start, mut end, .. } = node.span();
+    if let Some(block) = node.child(SyntaxKind::block).or(node.child(SyntaxKind::members)) {
+        // What is in its block has errors of its own.
+        end = block.span().start + 1;
+    } else if !node.text().ends_with(';') {
+        // The word on the next line may have been meant to go on with it, as a misspelt `until` is.
+        let next = node.code_onward().find(|token| token.span().start >= end);
+        let is_plain_word = |token: &Token<'_>| {
+            token.kind() == TokenKind::Word
+                && ![words::STATEMENTS, words::ITEMS, words::MEMBERS]
+                    .concat()
+                    .contains(&token.text())
+        };
+        if let Some(word) =
+            next.filter(is_plain_word).filter(|_| node.kind() != SyntaxKind::broken_vertex)
+        {
+            end = word.span().end;
+        }
+    }
+    &node.tree().text[start as usize..end as usize]
 }
 
 /// The rule that should have matched a broken node, and what could have stood at its start.
@@ -182,6 +204,11 @@ fn in_block(before: Option<Node<'_>>) -> Vec<SyntaxKind> {
     [SyntaxKind::missing_brace, SyntaxKind::statement].into_iter().chain(more).collect()
 }
 
+/// Whether it is an `if` that has no `else` yet.
 fn is_open_if(statement: Node<'_>) -> bool {
-    statement.kind() == SyntaxKind::conditional && statement.child(SyntaxKind::block).is_none()
+    let has_block = statement.child(SyntaxKind::block).is_some();
+    if statement.kind() == SyntaxKind::broken_statement {
+        return has_block && matches!(BrokenView(statement).lead(), "if" | "elif");
+    }
+    statement.kind() == SyntaxKind::conditional && !has_block
 }

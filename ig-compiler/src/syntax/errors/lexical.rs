@@ -5,6 +5,8 @@ use crate::limits::{self, NESTING};
 use crate::source::Span;
 use crate::syntax::tree::{Node, Token, TokenKind};
 
+const NO_METHODS: &str = "values have no methods or fields: use operators, and `if`";
+
 /// The first such token in a broken node, outside its blocks. It is the likeliest cause of the rest.
 pub fn first_mistake(node: Node<'_>) -> Option<Report> {
     let (text, mut depth) = (&*node.tree().text, 0_usize);
@@ -44,6 +46,10 @@ fn malformed_number(token: Token<'_>) -> Report {
     }
     let (number, rest) = token.text().split_at(end);
     let help = match rest.as_bytes() {
+        [b'.', b'a'..=b'z' | b'A'..=b'Z', ..] if number.contains('.') => NO_METHODS.into(),
+        [b'.', ..] if number.contains('.') => {
+            "a number has one point at most: put `,` between two, or `..` for a range".into()
+        }
         [b'.', ..] => format!("a point needs digits on both sides: write `{number}.0`"),
         [b'_', b'0'..=b'9', ..] => format!("write `{}`", token.text().replace('_', "")),
         [b'x' | b'o' | b'b', ..] if number == "0" => "numbers are decimal".into(),
@@ -99,9 +105,7 @@ fn stray(text: &str, span: Span) -> Report {
         '.' if after.starts_with(digit) && !before.ends_with(digit) => {
             ("point", "a point needs digits on both sides, as in `0.5`")
         }
-        '.' if after.starts_with(|next: char| next.is_ascii_alphabetic()) => {
-            ("point", "values have no methods or fields: use operators, and `if`")
-        }
+        '.' if after.starts_with(|next: char| next.is_ascii_alphabetic()) => ("point", NO_METHODS),
         '$' if after.starts_with("crate") => (
             "character",
             "a graph cannot name Rust's items: pass the value as a literal, or as a parameter of the graph",

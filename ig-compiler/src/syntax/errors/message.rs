@@ -70,12 +70,24 @@ impl ParseFailure<'_> {
                 || !has_other_help && (is_on_new_line || is_assignment))
     }
 
+    /// Whether it is reported as a `;` that is missing at the end of a line. What starts the next
+    /// line can then be a mistake of its own.
+    pub fn lacks_semicolon_at_line_end(&self) -> bool {
+        self.previous.zip(self.found).is_some_and(|(previous, found)| {
+            let has_other_help = self.help(found.text(), previous.text()).is_some();
+            !previous.is_on_line_of(found) && self.lacks_semicolon(found.text(), has_other_help)
+        })
+    }
+
     fn wanted(&self) -> String {
         let mut names: Vec<String> =
             self.expected.iter().filter_map(|&rule| describe(rule)).collect();
         // After a name, or an operand, more of an expression could always follow.
         if names.len() > 1 && self.expects(SyntaxKind::sum) {
             names.retain(|name| name != "an operator" && name != "`(`" && name != "`as`");
+        }
+        if names.iter().any(|name| name == "an expression") {
+            names.retain(|name| !matches!(name.as_str(), "a name" | "a number" | "a string"));
         }
         names.sort_by_key(|name| !name.starts_with('`'));
         names.dedup();

@@ -1,6 +1,7 @@
 //! One report for each mistake in a tree.
 //!
-//! - `walk` goes over the tree, and decides which error nodes are mistakes of their own.
+//! - `walk` goes over the tree, and decides which error nodes are mistakes of their own, with the
+//!   tests in `remains`.
 //! - `failure` finds where in a broken node the grammar stopped, and what it expected there.
 //! - `message`, `help` and `forms` put that into words, and `lexical` does so for a bad token.
 //! - `validate` has the rules that are simpler to check on the tree than in the grammar.
@@ -10,6 +11,7 @@ mod forms;
 mod help;
 mod lexical;
 mod message;
+mod remains;
 mod validate;
 mod walk;
 

@@ -2,11 +2,13 @@
 //!
 //! One mistake can leave several error nodes. In `graph g { if Near() do Stop(); } do Go(); }` a `{`
 //! is missing. That leaves the broken statement `if Near()`. It also makes the first `}` end the
-//! graph, so that `do Go();` and the last `}` are broken items. Only the first is reported.
+//! graph, so that `do Go();` and the last `}` are broken items. Only the first is reported, though
+//! `do Go();` is still searched for mistakes of its own.
 
 use super::failure::ParseFailure;
+use super::remains::{Braces, continues_mistake, is_trailing_condition};
 use super::{lexical, validate};
-use crate::diagnostic::{Code, Report, Speller};
+use crate::diagnostic::{Code, Report};
 use crate::limits::SYNTAX_ERRORS;
 use crate::source::{Route, Span};
 use crate::syntax::tree::{Node, NodeId, SyntaxKind, SyntaxTree, TokenKind};
@@ -27,19 +29,6 @@ struct ErrorWalk<'a> {
     misnested: Vec<NodeId>,
     /// The nodes that get another kind: invalid ones become broken, and foreign blocks unread.
     changes: Vec<(NodeId, SyntaxKind)>,
-}
-
-/// What the mistakes in the current item say about its braces.
-#[derive(Clone, Copy, Default)]
-struct Braces {
-    lacks_open: bool,
-    lacks_close: bool,
-}
-
-impl Braces {
-    fn are_off(self) -> bool {
-        self.lacks_open || self.lacks_close
-    }
 }
 
 /// Returns the reports, and marks in the tree what later stages have to leave alone.
@@ -88,6 +77,8 @@ impl<'a> ErrorWalk<'a> {
         let (mut previous, mut has_item) = (None::<Node<'a>>, false);
         // Whether broken items that look like no item are the remains of an earlier mistake.
         let mut expects_remains = false;
+        // Whether the last item that was not stray is a graph or subgraph with statements.
+        let mut follows_routine = false;
         for item in root.children() {
             self.braces = Braces::default();
             if item.kind() == SyntaxKind::broken_item {
@@ -95,23 +86,41 @@ impl<'a> ErrorWalk<'a> {
                 let is_statement = matches!(lead, "}" | "else")
                     || words::STATEMENTS.contains(&lead)
                     || item.code().nth(1).is_some_and(|it| it.text() == "=");
-                let is_stray = is_statement || !looks_like_item(lead);
+                let is_stray = is_statement || !BrokenView(item).looks_like_item();
                 if is_statement {
                     self.mark_misnested(previous);
                 }
                 let is_quiet = is_stray && (expects_remains || self.has_unclosed && is_statement);
                 self.broken_node(item, previous, is_quiet);
+                if let Some(loose) = item.child(SyntaxKind::loose_statements) {
+                    self.loose_statements(loose, follows_routine);
+                }
+                if !is_stray {
+                    follows_routine = matches!(lead, "graph" | "subgraph")
+                        && BrokenView(item).head().all(|it| !matches!(it.text(), "=" | "P" | "V"));
+                }
                 expects_remains = is_stray || self.braces.lacks_open;
             } else {
                 self.reports.extend(validate::placement(item, has_item));
                 has_item |= item.kind() != SyntaxKind::option;
                 self.valid_node(item, SyntaxKind::broken_item);
                 expects_remains = self.braces.lacks_open;
+                follows_routine = item.child(SyntaxKind::block).is_some();
             }
             if self.braces.are_off() {
                 self.mark_misnested(Some(item));
             }
             previous = Some(item);
+        }
+    }
+
+    /// Statements outside any graph are checked if they seem to be the rest of one.
+    fn loose_statements(&mut self, list: Node<'a>, follows_routine: bool) {
+        if follows_routine {
+            self.braces = Braces { lacks_open: true, lacks_close: true, awaits_else: false };
+            self.list(list, SyntaxKind::broken_statement);
+        } else {
+            self.changes.push((list.id, SyntaxKind::unread));
         }
     }
 
@@ -135,7 +144,14 @@ impl<'a> ErrorWalk<'a> {
             SyntaxKind::block => self.list(node, SyntaxKind::broken_statement),
             SyntaxKind::members => self.list(node, SyntaxKind::broken_member),
             SyntaxKind::program => self.list(node, SyntaxKind::broken_vertex),
-            SyntaxKind::missing_semicolon | SyntaxKind::missing_else => self.missing(node, None),
+            SyntaxKind::missing_else => self.missing(node, None),
+            SyntaxKind::missing_semicolon => {
+                self.missing(node, None);
+                // After `break if Near();` or `return do A();`, what follows is not unreachable.
+                use SyntaxKind::{early_return, fail, loop_break, loop_continue};
+                return ![early_return, fail, loop_break, loop_continue]
+                    .contains(&node.parent().kind());
+            }
             _ => {
                 let mut is_valid = true;
                 if let Some(report) = validate::node(node, self.route) {
@@ -159,7 +175,14 @@ impl<'a> ErrorWalk<'a> {
         let mut previous = None::<Node<'a>>;
         for child in list.children() {
             if child.kind() == broken_kind {
-                let is_quiet = self.continues_mistake(child, previous);
+                let follows_try =
+                    previous.is_some_and(|it| it.child(SyntaxKind::missing_else).is_some());
+                if BrokenView(child).lead() == "else"
+                    && std::mem::take(&mut self.braces.awaits_else)
+                {
+                    self.braces.lacks_open |= !follows_try;
+                }
+                let is_quiet = continues_mistake(child, previous, self.braces);
                 self.broken_node(child, previous, is_quiet);
             } else if matches!(
                 child.kind(),
@@ -173,28 +196,11 @@ impl<'a> ErrorWalk<'a> {
         }
     }
 
-    /// Whether a broken statement is the tail of one before it, as an `else` or a `catch` is.
-    fn continues_mistake(&self, node: Node<'a>, previous: Option<Node<'a>>) -> bool {
-        let (view, after_broken) =
-            (BrokenView(node), previous.filter(|it| it.kind() == node.kind()));
-        if node.kind() == SyntaxKind::broken_vertex {
-            // With junk before it, the start vertex is not the first in the list.
-            let is_junk = |it: Node<'_>| {
-                it.code().all(|token| !matches!(token.text(), "," | "::"))
-                    && Some(it.id) == node.parent().first_child().map(|first| first.id)
-            };
-            return after_broken.is_some_and(is_junk) && node.text().ends_with(',');
-        }
-        let is_word_and_block = view.head().count() == 1 && node.child(SyntaxKind::block).is_some();
-        view.lead() == "else" && self.braces.are_off()
-            || is_word_and_block
-                && after_broken.is_some_and(|it| it.child(SyntaxKind::block).is_some())
-    }
-
     fn broken_node(&mut self, node: Node<'a>, previous: Option<Node<'a>>, is_quiet: bool) {
         if self.reports.len() > SYNTAX_ERRORS {
             return;
         }
+        let is_loose = node.child(SyntaxKind::loose_statements).is_some();
         if !is_quiet {
             match lexical::first_mistake(node) {
                 Some(report) => self.reports.push(report),
@@ -207,9 +213,15 @@ impl<'a> ErrorWalk<'a> {
             .tokens()
             .any(|it| it.kind() == TokenKind::UnterminatedString && it.parent().id == node.id);
         if node.kind() == SyntaxKind::broken_vertex {
+            node.child(SyntaxKind::vertex)
+                .into_iter()
+                .for_each(|it| self.valid_node(it, node.kind()));
             return;
         }
         self.broken.push(node.id);
+        if is_loose || is_trailing_condition(node, previous) {
+            return;
+        }
         let view = BrokenView(node);
         let block = node.child(SyntaxKind::block).or(node.child(SyntaxKind::members));
         let wants_block = words::BEFORE_BLOCK.contains(&view.lead());
@@ -241,6 +253,7 @@ impl<'a> ErrorWalk<'a> {
             is_quiet |= std::mem::replace(&mut self.braces.lacks_close, true);
             self.has_unclosed = true;
         } else if node.kind() == SyntaxKind::missing_else {
+            self.braces.awaits_else = true;
             // The `else` is there, and what is wrong with it is reported for itself.
             is_quiet |=
                 self.braces.are_off() || failure.found.is_some_and(|it| it.text() == "else");
@@ -259,8 +272,10 @@ impl<'a> ErrorWalk<'a> {
     fn report(&mut self, failure: ParseFailure<'a>) {
         let is_cut_short = failure.found.is_none()
             && failure.previous.is_some_and(|it| it.parent().tree().is_cut_short());
-        let is_same_mistake =
-            self.last_failure.as_ref().is_some_and(|last| failure.is_right_after(last));
+        let is_same_mistake = self.last_failure.as_ref().is_some_and(|last| {
+            failure.is_right_after(last)
+                && !(failure.found_a_word() && last.lacks_semicolon_at_line_end())
+        });
         if !is_cut_short && !is_same_mistake {
             self.reports.push(failure.report(self.route));
         }
@@ -277,9 +292,4 @@ impl<'a> ErrorWalk<'a> {
 fn is_broken(node: Node<'_>) -> bool {
     use SyntaxKind::{broken_member, broken_statement, broken_vertex};
     [broken_member, broken_statement, broken_vertex].contains(&node.kind())
-}
-
-fn looks_like_item(lead: &str) -> bool {
-    matches!(lead, "#" | "P")
-        || Speller::default().nearest(lead, words::ITEMS.iter().copied()).is_some()
 }

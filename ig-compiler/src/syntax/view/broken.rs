@@ -2,6 +2,7 @@
 
 use super::paper::ProgramView;
 use super::statements::BlockView;
+use crate::diagnostic::Speller;
 use crate::syntax::tree::{Node, SyntaxKind, Token, TokenKind};
 use crate::syntax::words;
 
@@ -42,7 +43,22 @@ impl<'a> BrokenView<'a> {
         self.0.children().filter_map(block).map(BlockView)
     }
 
-    /// See `RoutineView::is_misnested`.
+    /// The statements that it holds, if it seems to be the rest of a graph that was closed early.
+    pub fn loose_statements(self) -> Option<BlockView<'a>> {
+        self.0.child(SyntaxKind::loose_statements).map(BlockView)
+    }
+
+    /// Whether its first token starts an item, or is a misspelling of a word that does.
+    pub fn looks_like_item(self) -> bool {
+        // The `Cons(` of the paper's older notation is no misspelt `const`.
+        let is_call = self.head().nth(1).is_some_and(|token| token.text() == "(");
+        matches!(self.lead(), "#" | "P")
+            || words::ITEMS.contains(&self.lead())
+            || !is_call
+                && Speller::default().nearest(self.lead(), words::ITEMS.iter().copied()).is_some()
+    }
+
+    /// Whether a brace seems to be missing or extra, so that its blocks may not be the ones meant.
     pub fn is_misnested(self) -> bool {
         self.0.is_misnested()
     }
@@ -64,7 +80,7 @@ impl<'a> BrokenView<'a> {
             }
             _ if self.has_garbled_parameter() => Declared::Anything,
             _ if self.0.kind() == SyntaxKind::broken_item => Declared::Names(words_in(self.head())),
-            _ => Declared::Names(words_in(self.before_value())),
+            _ => self.with_assigned(words_in(self.before_value())),
         }
     }
 
@@ -84,8 +100,12 @@ impl<'a> BrokenView<'a> {
             }
             "const" | "robot" => Declared::Names(words_in(self.0.code())),
             "graph" | "rule" | "#" => Declared::Names(Vec::new()),
+            // Outside any graph, it may have been meant as `const`.
+            "var" if self.0.kind() == SyntaxKind::broken_item => {
+                Declared::Names(assigned_in(self.0.code()).collect())
+            }
             lead if words::STATEMENTS.contains(&lead)
-                || self.0.kind() == SyntaxKind::broken_statement =>
+                || self.0.kind() == SyntaxKind::broken_statement && !self.looks_like_item() =>
             {
                 Declared::Names(Vec::new())
             }
@@ -93,7 +113,7 @@ impl<'a> BrokenView<'a> {
             _ if self.0.child(SyntaxKind::members).is_some() => {
                 Declared::Names(words_in(self.0.code()))
             }
-            _ => Declared::Names(words_in(self.before_value())),
+            _ => self.with_assigned(words_in(self.before_value())),
         }
     }
 
@@ -120,11 +140,25 @@ impl<'a> BrokenView<'a> {
             || self.before_value().any(|token| token.kind() == TokenKind::MalformedNumber);
         match words_in(self.before_value().skip(1)) {
             names if names.is_empty() || is_garbled => Declared::Anything,
-            names => Declared::Names(names),
+            names => self.with_assigned(names),
         }
+    }
+
+    /// Adds the further names of a list such as `var a = 1, b = 2;`.
+    fn with_assigned(self, mut names: Vec<&'a str>) -> Declared<'a> {
+        names.extend(assigned_in(self.head()));
+        Declared::Names(names)
     }
 }
 
 fn words_in<'a>(tokens: impl Iterator<Item = Token<'a>>) -> Vec<&'a str> {
     tokens.filter(|token| token.kind() == TokenKind::Word).map(Token::text).collect()
+}
+
+/// The words that stand before a `=`.
+fn assigned_in<'a>(tokens: impl Iterator<Item = Token<'a>>) -> impl Iterator<Item = &'a str> {
+    let mut before = "";
+    tokens.filter_map(move |token| {
+        Some(std::mem::replace(&mut before, token.text())).filter(|_| token.text() == "=")
+    })
 }

@@ -154,6 +154,15 @@ impl SyntaxTree {
         self.broken.iter().map(|&id| BrokenView(self.node(id)))
     }
 
+    /// The name of every variable, loop index and parameter in the file.
+    pub fn local_names(&self) -> impl Iterator<Item = &str> {
+        use SyntaxKind::{declaration, for_loop, name, parameter};
+        let names = self.tokens().map(Token::parent).filter(|node| node.kind() == name);
+        names
+            .filter(|node| [declaration, for_loop, parameter].contains(&node.parent().kind()))
+            .map(Node::text)
+    }
+
     /// Whether a comment or a raw string has taken in the rest of the text.
     pub fn is_cut_short(&self) -> bool {
         self.tokens().next_back().is_some_and(|last| {

@@ -31,9 +31,16 @@ pub enum ContentView<'a> {
 }
 
 impl<'a> ProgramView<'a> {
-    /// The vertices that could be read.
+    /// The vertices that could be read, even if what should follow one is missing.
     pub fn vertices(self) -> impl Iterator<Item = VertexView<'a>> {
-        self.0.children().filter(|node| node.kind() == SyntaxKind::vertex).map(VertexView::of)
+        let vertex = |node: Node<'a>| {
+            if node.kind() == SyntaxKind::vertex {
+                Some(node)
+            } else {
+                node.child(SyntaxKind::vertex)
+            }
+        };
+        self.0.children().filter_map(vertex).map(VertexView::of)
     }
 
     /// For each part of the list that could not be read: the number that it seems to define.
