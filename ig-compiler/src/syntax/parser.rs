@@ -447,39 +447,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match match self::r#SOI(state) {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            } {
-                                Ok(state) => {
-                                    state
-                                        .repeat(|state| match match match state
-                                            .restore_on_err(|state| self::r#item(state))
-                                        {
-                                            Err(state) => {
-                                                state.restore_on_err(|state| self::r#option(state))
-                                            }
-                                            matched => matched,
-                                        } {
-                                            Err(state) => {
-                                                state.restore_on_err(|state| self::r#program(state))
-                                            }
-                                            matched => matched,
-                                        } {
-                                            Err(state) => {
-                                                state.restore_on_err(|state| self::r#broken_item(state))
-                                            }
-                                            matched => matched,
-                                        })
-                                }
-                                failed => failed,
-                            } {
-                                Ok(state) => self::r#EOI(state),
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_1 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -488,93 +456,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#option,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match match match match match match state
-                                            .match_string("#")
-                                        {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => state.match_string("!"),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => state.match_string("["),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#NAME(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                state
-                                                    .optional(|state| {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match match match state.match_string("(") {
-                                                                            Ok(state) => self::r#GAP(state),
-                                                                            failed => failed,
-                                                                        } {
-                                                                            Ok(state) => {
-                                                                                state
-                                                                                    .optional(|state| {
-                                                                                        state
-                                                                                            .restore_on_err(|state| {
-                                                                                                state
-                                                                                                    .sequence(|state| {
-                                                                                                        match match self::r#path(state) {
-                                                                                                            Ok(state) => {
-                                                                                                                state
-                                                                                                                    .repeat(|state| {
-                                                                                                                        state
-                                                                                                                            .restore_on_err(|state| {
-                                                                                                                                state
-                                                                                                                                    .sequence(|state| {
-                                                                                                                                        match self::r#COMMA(state) {
-                                                                                                                                            Ok(state) => self::r#path(state),
-                                                                                                                                            failed => failed,
-                                                                                                                                        }
-                                                                                                                                    })
-                                                                                                                            })
-                                                                                                                    })
-                                                                                                            }
-                                                                                                            failed => failed,
-                                                                                                        } {
-                                                                                                            Ok(state) => self::r#LAST_COMMA(state),
-                                                                                                            failed => failed,
-                                                                                                        }
-                                                                                                    })
-                                                                                            })
-                                                                                    })
-                                                                            }
-                                                                            failed => failed,
-                                                                        } {
-                                                                            Ok(state) => self::r#CLOSE(state),
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    })
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#CLOSE_BRACKET(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#option, part_9 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -583,58 +465,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#path,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match state
-                                            .optional(|state| {
-                                                state
-                                                    .restore_on_err(|state| {
-                                                        state
-                                                            .sequence(|state| {
-                                                                match state.match_string("::") {
-                                                                    Ok(state) => self::r#GAP(state),
-                                                                    failed => failed,
-                                                                }
-                                                            })
-                                                    })
-                                            })
-                                        {
-                                            Ok(state) => self::r#segment(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                state
-                                                    .repeat(|state| {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match match match state.match_string("::") {
-                                                                            Ok(state) => self::r#GAP(state),
-                                                                            failed => failed,
-                                                                        } {
-                                                                            Ok(state) => self::r#segment(state),
-                                                                            failed => failed,
-                                                                        } {
-                                                                            Ok(state) => self::r#GAP(state),
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    })
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#path, part_14 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -643,25 +474,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#segment,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    match state.optional(|state| { state.match_string("r#") }) {
-                                                        Ok(state) => self::r#WORD(state),
-                                                        failed => failed,
-                                                    }
-                                                })
-                                        },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#segment, part_18 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -670,35 +483,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#item,
-                            |state| {
-                                match match match match state
-                                    .restore_on_err(|state| self::r#import(state))
-                                {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#robot(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#constant(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#subgraph(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#graph(state))
-                                    }
-                                    matched => matched,
-                                }
-                            },
-                        )
+                    state.rule(Rule::r#item, part_19 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -707,25 +492,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#import,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match self::r#keyword_use(state) {
-                                            Ok(state) => self::r#string(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#SEMICOLON(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#import, part_21 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -734,27 +501,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#robot,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match self::r#keyword_robot(state) {
-                                            Ok(state) => {
-                                                state
-                                                    .optional(|state| {
-                                                        state.restore_on_err(|state| self::r#NAME(state))
-                                                    })
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#members(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#robot, part_24 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -763,28 +510,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#constant,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match match self::r#keyword_const(state) {
-                                            Ok(state) => self::r#NAME(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#EQUALS(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#expression(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#SEMICOLON(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#constant, part_26 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -793,30 +519,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#subgraph,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match self::r#keyword_subgraph(state) {
-                                            Ok(state) => self::r#NAME(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                state
-                                                    .optional(|state| {
-                                                        state.restore_on_err(|state| self::r#parameters(state))
-                                                    })
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#block(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#subgraph, part_29 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -825,55 +528,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#graph,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match self::r#keyword_graph(state) {
-                                            Ok(state) => self::r#NAME(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                match state
-                                                    .restore_on_err(|state| {
-                                                        state
-                                                            .sequence(|state| {
-                                                                match match self::r#EQUALS(state) {
-                                                                    Ok(state) => self::r#program(state),
-                                                                    failed => failed,
-                                                                } {
-                                                                    Ok(state) => self::r#SEMICOLON(state),
-                                                                    failed => failed,
-                                                                }
-                                                            })
-                                                    })
-                                                {
-                                                    Err(state) => {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match state
-                                                                            .optional(|state| {
-                                                                                state.restore_on_err(|state| self::r#parameters(state))
-                                                                            })
-                                                                        {
-                                                                            Ok(state) => self::r#block(state),
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    }
-                                                    matched => matched,
-                                                }
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#graph, part_33 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -882,32 +537,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#members,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match self::r#OPEN_BRACE(state) {
-                                            Ok(state) => {
-                                                state
-                                                    .repeat(|state| match state
-                                                        .restore_on_err(|state| self::r#member(state))
-                                                    {
-                                                        Err(state) => {
-                                                            state.restore_on_err(|state| self::r#broken_member(state))
-                                                        }
-                                                        matched => matched,
-                                                    })
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#CLOSE_BRACE(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#members, part_36 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -916,30 +546,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#member,
-                            |state| {
-                                match match match state
-                                    .restore_on_err(|state| self::r#action(state))
-                                {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#condition(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#sensor(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#safety_rule(state))
-                                    }
-                                    matched => matched,
-                                }
-                            },
-                        )
+                    state.rule(Rule::r#member, part_37 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -948,25 +555,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#action,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match self::r#keyword_action(state) {
-                                            Ok(state) => self::r#NAME(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#parameters(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#SEMICOLON(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#action, part_39 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -975,25 +564,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#condition,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match self::r#keyword_condition(state) {
-                                            Ok(state) => self::r#NAME(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#parameters(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#SEMICOLON(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#condition, part_41 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1002,36 +573,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#sensor,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match match match match self::r#keyword_sensor(
-                                            state,
-                                        ) {
-                                            Ok(state) => self::r#NAME(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#parameters(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#ARROW(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#type_name(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#SEMICOLON(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#sensor, part_43 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1040,53 +582,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#parameters,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match self::r#OPEN(state) {
-                                            Ok(state) => {
-                                                state
-                                                    .optional(|state| {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match match self::r#parameter(state) {
-                                                                            Ok(state) => {
-                                                                                state
-                                                                                    .repeat(|state| {
-                                                                                        state
-                                                                                            .restore_on_err(|state| {
-                                                                                                state
-                                                                                                    .sequence(|state| {
-                                                                                                        match self::r#COMMA(state) {
-                                                                                                            Ok(state) => self::r#parameter(state),
-                                                                                                            failed => failed,
-                                                                                                        }
-                                                                                                    })
-                                                                                            })
-                                                                                    })
-                                                                            }
-                                                                            failed => failed,
-                                                                        } {
-                                                                            Ok(state) => self::r#LAST_COMMA(state),
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    })
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#CLOSE(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#parameters, part_49 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1095,69 +591,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#parameter,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match match match self::r#NAME(state) {
-                                            Ok(state) => self::r#COLON(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#type_name(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                state
-                                                    .optional(|state| {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match self::r#keyword_in(state) {
-                                                                            Ok(state) => {
-                                                                                match state.restore_on_err(|state| self::r#set(state)) {
-                                                                                    Err(state) => {
-                                                                                        state.restore_on_err(|state| self::r#range(state))
-                                                                                    }
-                                                                                    matched => matched,
-                                                                                }
-                                                                            }
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    })
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                state
-                                                    .optional(|state| {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match match state.match_string("=") {
-                                                                            Ok(state) => self::r#GAP(state),
-                                                                            failed => failed,
-                                                                        } {
-                                                                            Ok(state) => self::r#expression(state),
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    })
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#parameter, part_55 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1166,25 +600,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#type_name,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    match state.optional(|state| { state.match_string("&") }) {
-                                                        Ok(state) => self::r#WORD(state),
-                                                        failed => failed,
-                                                    }
-                                                })
-                                        },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#type_name, part_59 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1193,30 +609,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#range,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match self::r#expression(state) {
-                                            Ok(state) => {
-                                                match self::r#through(state) {
-                                                    Err(state) => self::r#up_to(state),
-                                                    matched => matched,
-                                                }
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#expression(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#range, part_61 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1225,45 +618,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#set,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match match match state.match_string("[") {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#expression(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                state
-                                                    .repeat(|state| {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match self::r#COMMA(state) {
-                                                                            Ok(state) => self::r#expression(state),
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    })
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#LAST_COMMA(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#CLOSE_BRACKET(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#set, part_65 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1272,7 +627,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#through, |state| { state.match_string("..=") })
+                    state.rule(Rule::r#through, part_66 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1281,21 +636,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#up_to,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("..") {
-                                            Ok(state) => {
-                                                state.lookahead(false, |state| { state.match_string("=") })
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#up_to, part_69 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1304,36 +645,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#safety_rule,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match self::r#keyword_rule(state) {
-                                            Ok(state) => {
-                                                match match state
-                                                    .restore_on_err(|state| self::r#never(state))
-                                                {
-                                                    Err(state) => {
-                                                        state.restore_on_err(|state| self::r#after(state))
-                                                    }
-                                                    matched => matched,
-                                                } {
-                                                    Err(state) => {
-                                                        state.restore_on_err(|state| self::r#requires(state))
-                                                    }
-                                                    matched => matched,
-                                                }
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#SEMICOLON(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#safety_rule, part_71 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1342,31 +654,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#never,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match match match self::r#keyword_never(state) {
-                                            Ok(state) => self::r#patterns(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#keyword_between(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#patterns(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#keyword_and(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#patterns(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#never, part_73 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1375,25 +663,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#after,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match self::r#keyword_after(state) {
-                                            Ok(state) => self::r#patterns(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#keyword_always(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#patterns(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#after, part_75 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1402,39 +672,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#requires,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match self::r#patterns(state) {
-                                            Ok(state) => self::r#keyword_requires(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#patterns(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                state
-                                                    .optional(|state| {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match self::r#keyword_since(state) {
-                                                                            Ok(state) => self::r#patterns(state),
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    })
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#requires, part_79 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1443,36 +681,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#patterns,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match self::r#pattern(state) {
-                                            Ok(state) => {
-                                                state
-                                                    .repeat(|state| {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match match state.match_string("|") {
-                                                                            Ok(state) => self::r#GAP(state),
-                                                                            failed => failed,
-                                                                        } {
-                                                                            Ok(state) => self::r#pattern(state),
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    })
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#patterns, part_82 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1481,41 +690,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#pattern,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match state
-                                            .optional(|state| {
-                                                state
-                                                    .restore_on_err(|state| {
-                                                        state
-                                                            .sequence(|state| {
-                                                                match self::r#not(state) {
-                                                                    Ok(state) => self::r#GAP(state),
-                                                                    failed => failed,
-                                                                }
-                                                            })
-                                                    })
-                                            })
-                                        {
-                                            Ok(state) => self::r#NAME(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                state
-                                                    .optional(|state| {
-                                                        state
-                                                            .restore_on_err(|state| self::r#pattern_arguments(state))
-                                                    })
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#pattern, part_86 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1524,22 +699,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#pattern_arguments,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match state.match_string("(") {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#ATOMS(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#pattern_arguments, part_88 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1548,67 +708,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#program,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match match match state.match_string("P") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#OPEN(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                match state
-                                                    .restore_on_err(|state| self::r#FIRST_VERTEX(state))
-                                                {
-                                                    Err(state) => {
-                                                        state.restore_on_err(|state| self::r#broken_vertex(state))
-                                                    }
-                                                    matched => matched,
-                                                }
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                state
-                                                    .repeat(|state| match state
-                                                        .restore_on_err(|state| self::r#NEXT_VERTEX(state))
-                                                    {
-                                                        Err(state) => {
-                                                            state
-                                                                .restore_on_err(|state| {
-                                                                    state
-                                                                        .sequence(|state| {
-                                                                            match state
-                                                                                .lookahead(false, |state| { self::r#LIST_END(state) })
-                                                                            {
-                                                                                Ok(state) => self::r#broken_vertex(state),
-                                                                                failed => failed,
-                                                                            }
-                                                                        })
-                                                                })
-                                                        }
-                                                        matched => matched,
-                                                    })
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                match state.restore_on_err(|state| self::r#LIST_END(state))
-                                                {
-                                                    Err(state) => self::r#missing_list_end(state),
-                                                    matched => matched,
-                                                }
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#program, part_93 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1617,13 +717,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match self::r#vertex(state) {
-                                Ok(state) => self::r#COMMA(state),
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_94 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1632,13 +726,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match self::r#vertex(state) {
-                                Ok(state) => self::r#CONS(state),
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_95 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1647,13 +735,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match self::r#keyword_nil(state) {
-                                Ok(state) => self::r#CLOSE(state),
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_96 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1662,58 +744,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#vertex,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match match match match match state
-                                            .match_string("V")
-                                        {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#OPEN(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#index(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#COMMA(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                match match match state
-                                                    .restore_on_err(|state| self::r#act(state))
-                                                {
-                                                    Err(state) => {
-                                                        state.restore_on_err(|state| self::r#branch(state))
-                                                    }
-                                                    matched => matched,
-                                                } {
-                                                    Err(state) => {
-                                                        state.restore_on_err(|state| self::r#jump(state))
-                                                    }
-                                                    matched => matched,
-                                                } {
-                                                    Err(state) => {
-                                                        state.restore_on_err(|state| self::r#keyword_end(state))
-                                                    }
-                                                    matched => matched,
-                                                }
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#CLOSE(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#vertex, part_98 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1722,47 +753,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#act,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match match self::r#keyword_do(state) {
-                                            Ok(state) => self::r#paper_call(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                match state.restore_on_err(|state| self::r#THEN(state)) {
-                                                    Err(state) => {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match match self::r#keyword_until(state) {
-                                                                            Ok(state) => self::r#paper_call(state),
-                                                                            failed => failed,
-                                                                        } {
-                                                                            Ok(state) => self::r#THEN(state),
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    }
-                                                    matched => matched,
-                                                }
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#index(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#act, part_101 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1771,39 +762,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#branch,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match match match match match self::r#keyword_if(
-                                            state,
-                                        ) {
-                                            Ok(state) => self::r#paper_call(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#THEN(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#index(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#ELSE(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#index(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#branch, part_103 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1812,22 +771,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#jump,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match self::r#GOTO(state) {
-                                            Ok(state) => self::r#index(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#jump, part_105 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1836,22 +780,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#paper_call,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match self::r#NAME(state) {
-                                            Ok(state) => self::r#OPEN(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#ATOMS(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#paper_call, part_107 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1860,43 +789,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match state
-                                .optional(|state| {
-                                    state
-                                        .restore_on_err(|state| {
-                                            state
-                                                .sequence(|state| {
-                                                    match match self::r#ATOM(state) {
-                                                        Ok(state) => {
-                                                            state
-                                                                .repeat(|state| {
-                                                                    state
-                                                                        .restore_on_err(|state| {
-                                                                            state
-                                                                                .sequence(|state| {
-                                                                                    match self::r#COMMA(state) {
-                                                                                        Ok(state) => self::r#ATOM(state),
-                                                                                        failed => failed,
-                                                                                    }
-                                                                                })
-                                                                        })
-                                                                })
-                                                        }
-                                                        failed => failed,
-                                                    } {
-                                                        Ok(state) => self::r#LAST_COMMA(state),
-                                                        failed => failed,
-                                                    }
-                                                })
-                                        })
-                                })
-                            {
-                                Ok(state) => self::r#CLOSE(state),
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_112 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1905,21 +798,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match match self::r#number(state) {
-                                Err(state) => {
-                                    state.restore_on_err(|state| self::r#string(state))
-                                }
-                                matched => matched,
-                            } {
-                                Err(state) => self::r#name(state),
-                                matched => matched,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    match match match self::r#number(state) {
+                        Err(state) => self::r#string(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#name(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1928,58 +816,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#index,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    match match state
-                                                        .optional(|state| { state.match_string("-") })
-                                                    {
-                                                        Ok(state) => {
-                                                            state
-                                                                .sequence(|state| {
-                                                                    match state.match_range('0'..'9') {
-                                                                        Ok(state) => {
-                                                                            state.repeat(|state| { state.match_range('0'..'9') })
-                                                                        }
-                                                                        failed => failed,
-                                                                    }
-                                                                })
-                                                        }
-                                                        failed => failed,
-                                                    } {
-                                                        Ok(state) => {
-                                                            match state
-                                                                .lookahead(true, |state| { state.match_string("else") })
-                                                            {
-                                                                Err(state) => {
-                                                                    state
-                                                                        .lookahead(
-                                                                            false,
-                                                                            |state| {
-                                                                                match state.match_string(".") {
-                                                                                    Err(state) => self::r#LETTER(state),
-                                                                                    matched => matched,
-                                                                                }
-                                                                            },
-                                                                        )
-                                                                }
-                                                                matched => matched,
-                                                            }
-                                                        }
-                                                        failed => failed,
-                                                    }
-                                                })
-                                        },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#index, part_119 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1988,51 +825,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#block,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match self::r#OPEN_BRACE(state) {
-                                            Ok(state) => {
-                                                match state
-                                                    .restore_on_err(|state| {
-                                                        state
-                                                            .sequence(|state| {
-                                                                match match match self::r#DEEPER(state) {
-                                                                    Ok(state) => {
-                                                                        state
-                                                                            .repeat(|state| match state
-                                                                                .restore_on_err(|state| self::r#statement(state))
-                                                                            {
-                                                                                Err(state) => {
-                                                                                    state
-                                                                                        .restore_on_err(|state| self::r#broken_statement(state))
-                                                                                }
-                                                                                matched => matched,
-                                                                            })
-                                                                    }
-                                                                    failed => failed,
-                                                                } {
-                                                                    Ok(state) => self::r#DROP(state),
-                                                                    failed => failed,
-                                                                } {
-                                                                    Ok(state) => self::r#CLOSE_BRACE(state),
-                                                                    failed => failed,
-                                                                }
-                                                            })
-                                                    })
-                                                {
-                                                    Err(state) => self::r#unread(state),
-                                                    matched => matched,
-                                                }
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#block, part_123 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2041,90 +834,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#statement,
-                            |state| {
-                                match match match match match match match match match match match match match match match state
-                                    .restore_on_err(|state| self::r#assignment(state))
-                                {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#perform(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#declaration(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#conditional(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#while_loop(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#endless_loop(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#for_loop(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#wait(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#subgraph_call(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#attempt(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#retry(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#fail(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#loop_break(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#loop_continue(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#early_return(state))
-                                    }
-                                    matched => matched,
-                                } {
-                                    Err(state) => {
-                                        state.restore_on_err(|state| self::r#skip(state))
-                                    }
-                                    matched => matched,
-                                }
-                            },
-                        )
+                    state.rule(Rule::r#statement, part_124 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2133,33 +843,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#assignment,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match match match self::r#NAME(state) {
-                                            Ok(state) => state.match_string("="),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                state.lookahead(false, |state| { state.match_string("=") })
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#expression(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#SEMICOLON(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#assignment, part_126 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2168,39 +852,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#perform,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match self::r#keyword_do(state) {
-                                            Ok(state) => self::r#call(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                state
-                                                    .optional(|state| {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match self::r#keyword_until(state) {
-                                                                            Ok(state) => self::r#expression(state),
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    })
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#SEMICOLON(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#perform, part_130 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2209,28 +861,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#declaration,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match match self::r#keyword_var(state) {
-                                            Ok(state) => self::r#NAME(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#EQUALS(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#expression(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#SEMICOLON(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#declaration, part_132 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2239,41 +870,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#conditional,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match self::r#arm(state) {
-                                            Ok(state) => {
-                                                state
-                                                    .repeat(|state| {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match self::r#keyword_else(state) {
-                                                                            Ok(state) => self::r#arm(state),
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    })
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                state
-                                                    .optional(|state| {
-                                                        state.restore_on_err(|state| self::r#ELSE_BLOCK(state))
-                                                    })
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#conditional, part_136 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2282,22 +879,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#arm,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match self::r#keyword_if(state) {
-                                            Ok(state) => self::r#expression(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#block(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#arm, part_138 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2306,22 +888,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#while_loop,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match self::r#keyword_while(state) {
-                                            Ok(state) => self::r#expression(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#block(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#while_loop, part_140 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2330,19 +897,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#endless_loop,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match self::r#keyword_loop(state) {
-                                            Ok(state) => self::r#block(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#endless_loop, part_142 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2351,39 +906,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#for_loop,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match match match match match self::r#keyword_for(
-                                            state,
-                                        ) {
-                                            Ok(state) => self::r#NAME(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#keyword_in(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#expression(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#up_to(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#expression(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#block(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#for_loop, part_144 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2392,22 +915,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#wait,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match self::r#keyword_wait(state) {
-                                            Ok(state) => self::r#expression(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#SEMICOLON(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#wait, part_146 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2416,22 +924,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#subgraph_call,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match self::r#keyword_call(state) {
-                                            Ok(state) => self::r#call(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#SEMICOLON(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#subgraph_call, part_148 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2440,29 +933,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#attempt,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match self::r#keyword_try(state) {
-                                            Ok(state) => self::r#block(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                match state
-                                                    .restore_on_err(|state| self::r#ELSE_BLOCK(state))
-                                                {
-                                                    Err(state) => self::r#missing_else(state),
-                                                    matched => matched,
-                                                }
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#attempt, part_150 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2471,22 +942,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#retry,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match self::r#keyword_retry(state) {
-                                            Ok(state) => self::r#expression(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#block(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#retry, part_152 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2495,22 +951,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#fail,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match self::r#keyword_fail(state) {
-                                            Ok(state) => self::r#expression(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#SEMICOLON(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#fail, part_154 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2519,19 +960,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#loop_break,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match self::r#keyword_break(state) {
-                                            Ok(state) => self::r#SEMICOLON(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#loop_break, part_156 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2540,19 +969,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#loop_continue,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match self::r#keyword_continue(state) {
-                                            Ok(state) => self::r#SEMICOLON(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#loop_continue, part_158 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2561,19 +978,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#early_return,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match self::r#keyword_return(state) {
-                                            Ok(state) => self::r#SEMICOLON(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#early_return, part_160 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2582,19 +987,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#skip,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match self::r#keyword_skip(state) {
-                                            Ok(state) => self::r#SEMICOLON(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#skip, part_162 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2603,13 +996,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match self::r#keyword_else(state) {
-                                Ok(state) => self::r#block(state),
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_163 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2618,48 +1005,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#expression,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match self::r#OPERAND(state) {
-                                            Ok(state) => {
-                                                state
-                                                    .repeat(|state| {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match match match match match match self::r#sum(state) {
-                                                                            Err(state) => self::r#product(state),
-                                                                            matched => matched,
-                                                                        } {
-                                                                            Err(state) => self::r#comparison(state),
-                                                                            matched => matched,
-                                                                        } {
-                                                                            Err(state) => self::r#and(state),
-                                                                            matched => matched,
-                                                                        } {
-                                                                            Err(state) => self::r#or(state),
-                                                                            matched => matched,
-                                                                        } {
-                                                                            Ok(state) => self::r#GAP(state),
-                                                                            failed => failed,
-                                                                        } {
-                                                                            Ok(state) => self::r#OPERAND(state),
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    })
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#expression, part_166 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2668,64 +1014,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match state
-                                .repeat(|state| {
-                                    state
-                                        .restore_on_err(|state| {
-                                            state
-                                                .sequence(|state| {
-                                                    match match self::r#not(state) {
-                                                        Err(state) => self::r#minus(state),
-                                                        matched => matched,
-                                                    } {
-                                                        Ok(state) => self::r#GAP(state),
-                                                        failed => failed,
-                                                    }
-                                                })
-                                        })
-                                })
-                            {
-                                Ok(state) => {
-                                    match match state
-                                        .restore_on_err(|state| {
-                                            state
-                                                .sequence(|state| {
-                                                    match match self::r#number(state) {
-                                                        Err(state) => {
-                                                            state.restore_on_err(|state| self::r#string(state))
-                                                        }
-                                                        matched => matched,
-                                                    } {
-                                                        Ok(state) => self::r#GAP(state),
-                                                        failed => failed,
-                                                    }
-                                                })
-                                        })
-                                    {
-                                        Err(state) => {
-                                            state.restore_on_err(|state| self::r#reference(state))
-                                        }
-                                        matched => matched,
-                                    } {
-                                        Err(state) => {
-                                            state.restore_on_err(|state| self::r#group(state))
-                                        }
-                                        matched => matched,
-                                    }
-                                }
-                                failed => failed,
-                            } {
-                                Ok(state) => {
-                                    state
-                                        .repeat(|state| {
-                                            state.restore_on_err(|state| self::r#cast(state))
-                                        })
-                                }
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_169 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2734,24 +1023,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#reference,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match self::r#NAME(state) {
-                                            Ok(state) => {
-                                                state
-                                                    .optional(|state| {
-                                                        state.restore_on_err(|state| self::r#arguments(state))
-                                                    })
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#reference, part_171 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2760,31 +1032,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#group,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match match match state.match_string("(") {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#DEEPER(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#expression(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#DROP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#CLOSE(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#group, part_173 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2793,19 +1041,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#call,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match self::r#NAME(state) {
-                                            Ok(state) => self::r#arguments(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#call, part_175 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2814,59 +1050,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#arguments,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match match match self::r#OPEN(state) {
-                                            Ok(state) => self::r#DEEPER(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                state
-                                                    .optional(|state| {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match match self::r#expression(state) {
-                                                                            Ok(state) => {
-                                                                                state
-                                                                                    .repeat(|state| {
-                                                                                        state
-                                                                                            .restore_on_err(|state| {
-                                                                                                state
-                                                                                                    .sequence(|state| {
-                                                                                                        match self::r#COMMA(state) {
-                                                                                                            Ok(state) => self::r#expression(state),
-                                                                                                            failed => failed,
-                                                                                                        }
-                                                                                                    })
-                                                                                            })
-                                                                                    })
-                                                                            }
-                                                                            failed => failed,
-                                                                        } {
-                                                                            Ok(state) => self::r#LAST_COMMA(state),
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    })
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#DROP(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#CLOSE(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#arguments, part_179 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2875,22 +1059,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#cast,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match self::r#keyword_as(state) {
-                                            Ok(state) => self::r#type_name(state),
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => self::r#GAP(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#cast, part_181 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2899,7 +1068,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#not, |state| { state.match_string("!") })
+                    state.rule(Rule::r#not, part_182 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2908,22 +1077,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#minus,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("-") {
-                                            Ok(state) => {
-                                                state
-                                                    .lookahead(false, |state| { state.match_range('0'..'9') })
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#minus, part_184 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2932,16 +1086,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#sum,
-                            |state| {
-                                match state.match_string("+") {
-                                    Err(state) => state.match_string("-"),
-                                    matched => matched,
-                                }
-                            },
-                        )
+                    state.rule(Rule::r#sum, part_185 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2950,19 +1095,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#product,
-                            |state| {
-                                match match state.match_string("*") {
-                                    Err(state) => state.match_string("/"),
-                                    matched => matched,
-                                } {
-                                    Err(state) => state.match_string("%"),
-                                    matched => matched,
-                                }
-                            },
-                        )
+                    state.rule(Rule::r#product, part_186 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2971,28 +1104,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#comparison,
-                            |state| {
-                                match match match match match state.match_string("==") {
-                                    Err(state) => state.match_string("!="),
-                                    matched => matched,
-                                } {
-                                    Err(state) => state.match_string("<="),
-                                    matched => matched,
-                                } {
-                                    Err(state) => state.match_string(">="),
-                                    matched => matched,
-                                } {
-                                    Err(state) => state.match_string("<"),
-                                    matched => matched,
-                                } {
-                                    Err(state) => state.match_string(">"),
-                                    matched => matched,
-                                }
-                            },
-                        )
+                    state.rule(Rule::r#comparison, part_187 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3001,7 +1113,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#and, |state| { state.match_string("&&") })
+                    state.rule(Rule::r#and, part_188 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3010,7 +1122,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#or, |state| { state.match_string("||") })
+                    state.rule(Rule::r#or, part_189 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3019,27 +1131,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match state
-                                .lookahead(
-                                    false,
-                                    |state| {
-                                        state
-                                            .stack_match_peek_slice(
-                                                260i32,
-                                                ::core::option::Option::Some(261i32),
-                                                ::pest::MatchDir::BottomToTop,
-                                            )
-                                    },
-                                )
-                            {
-                                Ok(state) => {
-                                    state.stack_push(|state| state.match_string(""))
-                                }
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_192 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3048,27 +1140,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match state
-                                .lookahead(
-                                    false,
-                                    |state| {
-                                        state
-                                            .stack_match_peek_slice(
-                                                400i32,
-                                                ::core::option::Option::Some(401i32),
-                                                ::pest::MatchDir::BottomToTop,
-                                            )
-                                    },
-                                )
-                            {
-                                Ok(state) => {
-                                    state.stack_push(|state| state.match_string(""))
-                                }
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_194 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3077,17 +1149,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#unread,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| { state.repeat(|state| { self::r#ANY(state) }) },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#unread, part_197 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3096,71 +1158,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#missing_semicolon,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .lookahead(
-                                                    true,
-                                                    |state| {
-                                                        match match match match match match state.match_string("}")
-                                                        {
-                                                            Err(state) => {
-                                                                state.lookahead(false, |state| { self::r#ANY(state) })
-                                                            }
-                                                            matched => matched,
-                                                        } {
-                                                            Err(state) => self::r#STATEMENT_START(state),
-                                                            matched => matched,
-                                                        } {
-                                                            Err(state) => {
-                                                                state.restore_on_err(|state| self::r#MEMBER_START(state))
-                                                            }
-                                                            matched => matched,
-                                                        } {
-                                                            Err(state) => {
-                                                                state.restore_on_err(|state| self::r#ITEM_START(state))
-                                                            }
-                                                            matched => matched,
-                                                        } {
-                                                            Err(state) => {
-                                                                state.restore_on_err(|state| self::r#PROGRAM_START(state))
-                                                            }
-                                                            matched => matched,
-                                                        } {
-                                                            Err(state) => {
-                                                                state
-                                                                    .restore_on_err(|state| {
-                                                                        state
-                                                                            .sequence(|state| {
-                                                                                match match match self::r#WORD(state) {
-                                                                                    Ok(state) => self::r#GAP(state),
-                                                                                    failed => failed,
-                                                                                } {
-                                                                                    Ok(state) => state.match_string("="),
-                                                                                    failed => failed,
-                                                                                } {
-                                                                                    Ok(state) => {
-                                                                                        state.lookahead(false, |state| { state.match_string("=") })
-                                                                                    }
-                                                                                    failed => failed,
-                                                                                }
-                                                                            })
-                                                                    })
-                                                            }
-                                                            matched => matched,
-                                                        }
-                                                    },
-                                                )
-                                        },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#missing_semicolon, part_201 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3169,7 +1167,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_brace, |state| { state.match_string("") })
+                    state.rule(Rule::r#missing_brace, part_191 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3178,7 +1176,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_else, |state| { state.match_string("") })
+                    state.rule(Rule::r#missing_else, part_191 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3187,11 +1185,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#missing_list_end,
-                            |state| { state.match_string("") },
-                        )
+                    state.rule(Rule::r#missing_list_end, part_191 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3200,126 +1194,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#broken_item,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.lookahead(true, |state| { self::r#ANY(state) })
-                                        {
-                                            Ok(state) => {
-                                                match match match match state
-                                                    .restore_on_err(|state| {
-                                                        state
-                                                            .sequence(|state| {
-                                                                match state
-                                                                    .sequence(|state| {
-                                                                        match state.match_string("}") {
-                                                                            Ok(state) => self::r#GAP(state),
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                                {
-                                                                    Ok(state) => {
-                                                                        state
-                                                                            .repeat(|state| {
-                                                                                state
-                                                                                    .restore_on_err(|state| {
-                                                                                        state
-                                                                                            .sequence(|state| {
-                                                                                                match state.match_string("}") {
-                                                                                                    Ok(state) => self::r#GAP(state),
-                                                                                                    failed => failed,
-                                                                                                }
-                                                                                            })
-                                                                                    })
-                                                                            })
-                                                                    }
-                                                                    failed => failed,
-                                                                }
-                                                            })
-                                                    })
-                                                {
-                                                    Err(state) => {
-                                                        state.restore_on_err(|state| self::r#JUNK(state))
-                                                    }
-                                                    matched => matched,
-                                                } {
-                                                    Err(state) => {
-                                                        state
-                                                            .restore_on_err(|state| self::r#loose_statements(state))
-                                                    }
-                                                    matched => matched,
-                                                } {
-                                                    Err(state) => {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match match self::r#LEAD(state) {
-                                                                            Ok(state) => {
-                                                                                state
-                                                                                    .repeat(|state| {
-                                                                                        state
-                                                                                            .sequence(|state| {
-                                                                                                match state
-                                                                                                    .lookahead(
-                                                                                                        false,
-                                                                                                        |state| {
-                                                                                                            match state.restore_on_err(|state| self::r#STOP(state)) {
-                                                                                                                Err(state) => self::r#STATEMENT_START(state),
-                                                                                                                matched => matched,
-                                                                                                            }
-                                                                                                        },
-                                                                                                    )
-                                                                                                {
-                                                                                                    Ok(state) => {
-                                                                                                        match state.restore_on_err(|state| self::r#program(state)) {
-                                                                                                            Err(state) => {
-                                                                                                                state.restore_on_err(|state| self::r#PIECE(state))
-                                                                                                            }
-                                                                                                            matched => matched,
-                                                                                                        }
-                                                                                                    }
-                                                                                                    failed => failed,
-                                                                                                }
-                                                                                            })
-                                                                                    })
-                                                                            }
-                                                                            failed => failed,
-                                                                        } {
-                                                                            Ok(state) => {
-                                                                                state
-                                                                                    .optional(|state| {
-                                                                                        match state
-                                                                                            .restore_on_err(|state| self::r#LAST_ON_LINE(state))
-                                                                                        {
-                                                                                            Err(state) => {
-                                                                                                state.restore_on_err(|state| self::r#ENDING(state))
-                                                                                            }
-                                                                                            matched => matched,
-                                                                                        }
-                                                                                    })
-                                                                            }
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    }
-                                                    matched => matched,
-                                                } {
-                                                    Err(state) => {
-                                                        state.restore_on_err(|state| self::r#ENDING(state))
-                                                    }
-                                                    matched => matched,
-                                                }
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#broken_item, part_208 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3328,101 +1203,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#broken_member,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state
-                                            .lookahead(
-                                                false,
-                                                |state| {
-                                                    match state.restore_on_err(|state| self::r#BLOCK_END(state))
-                                                    {
-                                                        Err(state) => {
-                                                            state.restore_on_err(|state| self::r#PROGRAM_START(state))
-                                                        }
-                                                        matched => matched,
-                                                    }
-                                                },
-                                            )
-                                        {
-                                            Ok(state) => {
-                                                match match match state
-                                                    .restore_on_err(|state| self::r#JUNK(state))
-                                                {
-                                                    Err(state) => {
-                                                        state.restore_on_err(|state| self::r#STRAY_ITEMS(state))
-                                                    }
-                                                    matched => matched,
-                                                } {
-                                                    Err(state) => {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match match self::r#LEAD(state) {
-                                                                            Ok(state) => {
-                                                                                state
-                                                                                    .repeat(|state| {
-                                                                                        state
-                                                                                            .restore_on_err(|state| {
-                                                                                                state
-                                                                                                    .sequence(|state| {
-                                                                                                        match state
-                                                                                                            .lookahead(
-                                                                                                                false,
-                                                                                                                |state| {
-                                                                                                                    match state.restore_on_err(|state| self::r#STOP(state)) {
-                                                                                                                        Err(state) => {
-                                                                                                                            state.restore_on_err(|state| self::r#MEMBER_START(state))
-                                                                                                                        }
-                                                                                                                        matched => matched,
-                                                                                                                    }
-                                                                                                                },
-                                                                                                            )
-                                                                                                        {
-                                                                                                            Ok(state) => self::r#PIECE(state),
-                                                                                                            failed => failed,
-                                                                                                        }
-                                                                                                    })
-                                                                                            })
-                                                                                    })
-                                                                            }
-                                                                            failed => failed,
-                                                                        } {
-                                                                            Ok(state) => {
-                                                                                state
-                                                                                    .optional(|state| {
-                                                                                        match state
-                                                                                            .restore_on_err(|state| self::r#LAST_ON_LINE(state))
-                                                                                        {
-                                                                                            Err(state) => {
-                                                                                                state.restore_on_err(|state| self::r#BLOCK_ENDING(state))
-                                                                                            }
-                                                                                            matched => matched,
-                                                                                        }
-                                                                                    })
-                                                                            }
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    }
-                                                    matched => matched,
-                                                } {
-                                                    Err(state) => {
-                                                        state.restore_on_err(|state| self::r#BLOCK_ENDING(state))
-                                                    }
-                                                    matched => matched,
-                                                }
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#broken_member, part_215 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3431,88 +1212,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#broken_statement,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state
-                                            .lookahead(false, |state| { self::r#BLOCK_END(state) })
-                                        {
-                                            Ok(state) => {
-                                                match match match state
-                                                    .restore_on_err(|state| self::r#JUNK(state))
-                                                {
-                                                    Err(state) => {
-                                                        state.restore_on_err(|state| self::r#STRAY_ITEMS(state))
-                                                    }
-                                                    matched => matched,
-                                                } {
-                                                    Err(state) => {
-                                                        state
-                                                            .restore_on_err(|state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match match self::r#LEAD(state) {
-                                                                            Ok(state) => {
-                                                                                state
-                                                                                    .repeat(|state| {
-                                                                                        state
-                                                                                            .restore_on_err(|state| {
-                                                                                                state
-                                                                                                    .sequence(|state| {
-                                                                                                        match state
-                                                                                                            .lookahead(
-                                                                                                                false,
-                                                                                                                |state| {
-                                                                                                                    match state.restore_on_err(|state| self::r#STOP(state)) {
-                                                                                                                        Err(state) => self::r#STATEMENT_START(state),
-                                                                                                                        matched => matched,
-                                                                                                                    }
-                                                                                                                },
-                                                                                                            )
-                                                                                                        {
-                                                                                                            Ok(state) => self::r#PIECE(state),
-                                                                                                            failed => failed,
-                                                                                                        }
-                                                                                                    })
-                                                                                            })
-                                                                                    })
-                                                                            }
-                                                                            failed => failed,
-                                                                        } {
-                                                                            Ok(state) => {
-                                                                                state
-                                                                                    .optional(|state| {
-                                                                                        match state
-                                                                                            .restore_on_err(|state| self::r#LAST_ON_LINE(state))
-                                                                                        {
-                                                                                            Err(state) => {
-                                                                                                state.restore_on_err(|state| self::r#BLOCK_ENDING(state))
-                                                                                            }
-                                                                                            matched => matched,
-                                                                                        }
-                                                                                    })
-                                                                            }
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            })
-                                                    }
-                                                    matched => matched,
-                                                } {
-                                                    Err(state) => {
-                                                        state.restore_on_err(|state| self::r#BLOCK_ENDING(state))
-                                                    }
-                                                    matched => matched,
-                                                }
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#broken_statement, part_220 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3521,112 +1221,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#broken_vertex,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state
-                                            .lookahead(false, |state| { self::r#PROGRAM_END(state) })
-                                        {
-                                            Ok(state) => {
-                                                match state
-                                                    .restore_on_err(|state| {
-                                                        state
-                                                            .sequence(|state| {
-                                                                match state.match_string("::") {
-                                                                    Ok(state) => self::r#GAP(state),
-                                                                    failed => failed,
-                                                                }
-                                                            })
-                                                    })
-                                                {
-                                                    Err(state) => {
-                                                        state
-                                                            .sequence(|state| {
-                                                                match match match state
-                                                                    .restore_on_err(|state| self::r#vertex(state))
-                                                                {
-                                                                    Err(state) => {
-                                                                        state.restore_on_err(|state| self::r#TOKEN(state))
-                                                                    }
-                                                                    matched => matched,
-                                                                } {
-                                                                    Ok(state) => {
-                                                                        state
-                                                                            .repeat(|state| {
-                                                                                state
-                                                                                    .restore_on_err(|state| {
-                                                                                        state
-                                                                                            .sequence(|state| {
-                                                                                                match state
-                                                                                                    .lookahead(
-                                                                                                        false,
-                                                                                                        |state| {
-                                                                                                            match match match state.match_string("::") {
-                                                                                                                Err(state) => {
-                                                                                                                    state.restore_on_err(|state| self::r#VERTEX_START(state))
-                                                                                                                }
-                                                                                                                matched => matched,
-                                                                                                            } {
-                                                                                                                Err(state) => {
-                                                                                                                    state
-                                                                                                                        .sequence(|state| {
-                                                                                                                            match state.match_string("nil") {
-                                                                                                                                Ok(state) => {
-                                                                                                                                    state.lookahead(false, |state| { self::r#LETTER(state) })
-                                                                                                                                }
-                                                                                                                                failed => failed,
-                                                                                                                            }
-                                                                                                                        })
-                                                                                                                }
-                                                                                                                matched => matched,
-                                                                                                            } {
-                                                                                                                Err(state) => {
-                                                                                                                    state.restore_on_err(|state| self::r#PROGRAM_END(state))
-                                                                                                                }
-                                                                                                                matched => matched,
-                                                                                                            }
-                                                                                                        },
-                                                                                                    )
-                                                                                                {
-                                                                                                    Ok(state) => self::r#TOKEN(state),
-                                                                                                    failed => failed,
-                                                                                                }
-                                                                                            })
-                                                                                    })
-                                                                            })
-                                                                    }
-                                                                    failed => failed,
-                                                                } {
-                                                                    Ok(state) => {
-                                                                        state
-                                                                            .optional(|state| {
-                                                                                state
-                                                                                    .restore_on_err(|state| {
-                                                                                        state
-                                                                                            .sequence(|state| {
-                                                                                                match state.match_string("::") {
-                                                                                                    Ok(state) => self::r#GAP(state),
-                                                                                                    failed => failed,
-                                                                                                }
-                                                                                            })
-                                                                                    })
-                                                                            })
-                                                                    }
-                                                                    failed => failed,
-                                                                }
-                                                            })
-                                                    }
-                                                    matched => matched,
-                                                }
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#broken_vertex, part_228 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3635,135 +1230,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#loose_statements,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match match state
-                                            .lookahead(true, |state| { self::r#STATEMENT_START(state) })
-                                        {
-                                            Ok(state) => {
-                                                state
-                                                    .sequence(|state| {
-                                                        match state
-                                                            .lookahead(
-                                                                false,
-                                                                |state| {
-                                                                    match match state
-                                                                        .restore_on_err(|state| self::r#ITEM_START(state))
-                                                                    {
-                                                                        Err(state) => {
-                                                                            state.restore_on_err(|state| self::r#PROGRAM_START(state))
-                                                                        }
-                                                                        matched => matched,
-                                                                    } {
-                                                                        Err(state) => {
-                                                                            state
-                                                                                .restore_on_err(|state| {
-                                                                                    state
-                                                                                        .sequence(|state| {
-                                                                                            match match match match self::r#WORD(state) {
-                                                                                                Ok(state) => self::r#GAP(state),
-                                                                                                failed => failed,
-                                                                                            } {
-                                                                                                Ok(state) => state.match_string("{"),
-                                                                                                failed => failed,
-                                                                                            } {
-                                                                                                Ok(state) => self::r#GAP(state),
-                                                                                                failed => failed,
-                                                                                            } {
-                                                                                                Ok(state) => self::r#MEMBER_START(state),
-                                                                                                failed => failed,
-                                                                                            }
-                                                                                        })
-                                                                                })
-                                                                        }
-                                                                        matched => matched,
-                                                                    }
-                                                                },
-                                                            )
-                                                        {
-                                                            Ok(state) => {
-                                                                match state.restore_on_err(|state| self::r#statement(state))
-                                                                {
-                                                                    Err(state) => {
-                                                                        state
-                                                                            .restore_on_err(|state| self::r#broken_statement(state))
-                                                                    }
-                                                                    matched => matched,
-                                                                }
-                                                            }
-                                                            failed => failed,
-                                                        }
-                                                    })
-                                            }
-                                            failed => failed,
-                                        } {
-                                            Ok(state) => {
-                                                state
-                                                    .repeat(|state| {
-                                                        state
-                                                            .sequence(|state| {
-                                                                match state
-                                                                    .lookahead(
-                                                                        false,
-                                                                        |state| {
-                                                                            match match state
-                                                                                .restore_on_err(|state| self::r#ITEM_START(state))
-                                                                            {
-                                                                                Err(state) => {
-                                                                                    state.restore_on_err(|state| self::r#PROGRAM_START(state))
-                                                                                }
-                                                                                matched => matched,
-                                                                            } {
-                                                                                Err(state) => {
-                                                                                    state
-                                                                                        .restore_on_err(|state| {
-                                                                                            state
-                                                                                                .sequence(|state| {
-                                                                                                    match match match match self::r#WORD(state) {
-                                                                                                        Ok(state) => self::r#GAP(state),
-                                                                                                        failed => failed,
-                                                                                                    } {
-                                                                                                        Ok(state) => state.match_string("{"),
-                                                                                                        failed => failed,
-                                                                                                    } {
-                                                                                                        Ok(state) => self::r#GAP(state),
-                                                                                                        failed => failed,
-                                                                                                    } {
-                                                                                                        Ok(state) => self::r#MEMBER_START(state),
-                                                                                                        failed => failed,
-                                                                                                    }
-                                                                                                })
-                                                                                        })
-                                                                                }
-                                                                                matched => matched,
-                                                                            }
-                                                                        },
-                                                                    )
-                                                                {
-                                                                    Ok(state) => {
-                                                                        match state.restore_on_err(|state| self::r#statement(state))
-                                                                        {
-                                                                            Err(state) => {
-                                                                                state
-                                                                                    .restore_on_err(|state| self::r#broken_statement(state))
-                                                                            }
-                                                                            matched => matched,
-                                                                        }
-                                                                    }
-                                                                    failed => failed,
-                                                                }
-                                                            })
-                                                    })
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#loose_statements, part_235 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3772,58 +1239,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match match match match match match match state
-                                .restore_on_err(|state| {
-                                    state
-                                        .sequence(|state| {
-                                            match self::r#CLOSED_PARENS(state) {
-                                                Ok(state) => {
-                                                    state.optional(|state| { state.match_string(",") })
-                                                }
-                                                failed => failed,
-                                            }
-                                        })
-                                })
-                            {
-                                Err(state) => {
-                                    state.restore_on_err(|state| self::r#likely_string(state))
-                                }
-                                matched => matched,
-                            } {
-                                Err(state) => self::r#number(state),
-                                matched => matched,
-                            } {
-                                Err(state) => self::r#WORD(state),
-                                matched => matched,
-                            } {
-                                Ok(state) => {
-                                    state
-                                        .repeat(|state| match state.match_string(" ") {
-                                            Err(state) => state.match_string("\t"),
-                                            matched => matched,
-                                        })
-                                }
-                                failed => failed,
-                            } {
-                                Ok(state) => {
-                                    state.optional(|state| { self::r#line_comment(state) })
-                                }
-                                failed => failed,
-                            } {
-                                Ok(state) => state.match_string("\n"),
-                                failed => failed,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            } {
-                                Ok(state) => {
-                                    state.lookahead(true, |state| { self::r#NEW_START(state) })
-                                }
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_240 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3832,59 +1248,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match match state
-                                .lookahead(
-                                    false,
-                                    |state| {
-                                        match self::r#CONTINUATION(state) {
-                                            Err(state) => {
-                                                state.restore_on_err(|state| self::r#PROGRAM_START(state))
-                                            }
-                                            matched => matched,
-                                        }
-                                    },
-                                )
-                            {
-                                Ok(state) => self::r#WORD(state),
-                                failed => failed,
-                            } {
-                                Ok(state) => state.repeat(|state| state.match_string(" ")),
-                                failed => failed,
-                            } {
-                                Ok(state) => {
-                                    match match self::r#WORD(state) {
-                                        Err(state) => state.match_string("("),
-                                        matched => matched,
-                                    } {
-                                        Err(state) => {
-                                            state
-                                                .sequence(|state| {
-                                                    match match state
-                                                        .optional(|state| {
-                                                            match state.match_string("+") {
-                                                                Err(state) => state.match_string("-"),
-                                                                matched => matched,
-                                                            }
-                                                        })
-                                                    {
-                                                        Ok(state) => state.match_string("="),
-                                                        failed => failed,
-                                                    } {
-                                                        Ok(state) => {
-                                                            state.lookahead(false, |state| { state.match_string("=") })
-                                                        }
-                                                        failed => failed,
-                                                    }
-                                                })
-                                        }
-                                        matched => matched,
-                                    }
-                                }
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_244 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3893,47 +1257,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match match match match match match match match match match state
-                                .match_string("always")
-                            {
-                                Err(state) => state.match_string("and"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("as"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("between"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("else"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("in"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("or"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("requires"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("since"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("then"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("until"),
-                                matched => matched,
-                            } {
-                                Ok(state) => {
-                                    state.lookahead(false, |state| { self::r#LETTER(state) })
-                                }
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_245 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3944,15 +1268,11 @@ impl ::pest::Parser<Rule> for Grammar {
                 > {
                     let state = state.check_stack_limit()?;
                     match match self::r#BOUNDARY(state) {
-                        Err(state) => {
-                            state.restore_on_err(|state| self::r#ITEM_START(state))
-                        }
-                        matched => matched,
+                        Err(state) => self::r#ITEM_START(state),
+                        Ok(state) => Ok(state),
                     } {
-                        Err(state) => {
-                            state.restore_on_err(|state| self::r#LAST_ON_LINE(state))
-                        }
-                        matched => matched,
+                        Err(state) => self::r#LAST_ON_LINE(state),
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -3962,60 +1282,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match state
-                                .lookahead(false, |state| { self::r#BOUNDARY(state) })
-                            {
-                                Ok(state) => {
-                                    match state
-                                        .restore_on_err(|state| {
-                                            state
-                                                .sequence(|state| {
-                                                    match match match match self::r#WORD(state) {
-                                                        Ok(state) => {
-                                                            state
-                                                                .sequence(|state| {
-                                                                    match state.match_string(" ") {
-                                                                        Ok(state) => state.repeat(|state| state.match_string(" ")),
-                                                                        failed => failed,
-                                                                    }
-                                                                })
-                                                        }
-                                                        failed => failed,
-                                                    } {
-                                                        Ok(state) => self::r#WORD(state),
-                                                        failed => failed,
-                                                    } {
-                                                        Ok(state) => {
-                                                            state
-                                                                .lookahead(
-                                                                    false,
-                                                                    |state| {
-                                                                        match state.match_string("\"") {
-                                                                            Err(state) => state.match_string("#"),
-                                                                            matched => matched,
-                                                                        }
-                                                                    },
-                                                                )
-                                                        }
-                                                        failed => failed,
-                                                    } {
-                                                        Ok(state) => self::r#GAP(state),
-                                                        failed => failed,
-                                                    }
-                                                })
-                                        })
-                                    {
-                                        Err(state) => {
-                                            state.restore_on_err(|state| self::r#PIECE(state))
-                                        }
-                                        matched => matched,
-                                    }
-                                }
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_249 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4027,10 +1294,10 @@ impl ::pest::Parser<Rule> for Grammar {
                     let state = state.check_stack_limit()?;
                     match match state.match_string(";") {
                         Err(state) => state.match_string("{"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("}"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -4041,37 +1308,9 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state
-                        .restore_on_err(|state| {
-                            state
-                                .sequence(|state| {
-                                    match state
-                                        .lookahead(
-                                            true,
-                                            |state| {
-                                                state
-                                                    .sequence(|state| {
-                                                        match match state.match_string("{") {
-                                                            Ok(state) => self::r#GAP(state),
-                                                            failed => failed,
-                                                        } {
-                                                            Ok(state) => self::r#MEMBER_START(state),
-                                                            failed => failed,
-                                                        }
-                                                    })
-                                            },
-                                        )
-                                    {
-                                        Ok(state) => self::r#members(state),
-                                        failed => failed,
-                                    }
-                                })
-                        })
-                    {
-                        Err(state) => {
-                            state.restore_on_err(|state| self::r#BLOCK_ENDING(state))
-                        }
-                        matched => matched,
+                    match state.sequence(part_252 as Part) {
+                        Err(state) => self::r#BLOCK_ENDING(state),
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -4082,44 +1321,17 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state
-                        .restore_on_err(|state| {
-                            state
-                                .sequence(|state| {
-                                    match self::r#block(state) {
-                                        Ok(state) => {
-                                            state
-                                                .optional(|state| {
-                                                    state
-                                                        .restore_on_err(|state| {
-                                                            state
-                                                                .sequence(|state| {
-                                                                    match state.match_string(";") {
-                                                                        Ok(state) => self::r#GAP(state),
-                                                                        failed => failed,
-                                                                    }
-                                                                })
-                                                        })
-                                                })
-                                        }
-                                        failed => failed,
-                                    }
-                                })
-                        })
-                    {
+                    match match self::r#block(state) {
+                        Ok(state) => state.optional(part_253 as Part),
+                        Err(state) => Err(state),
+                    } {
                         Err(state) => {
-                            state
-                                .restore_on_err(|state| {
-                                    state
-                                        .sequence(|state| {
-                                            match state.match_string(";") {
-                                                Ok(state) => self::r#GAP(state),
-                                                failed => failed,
-                                            }
-                                        })
-                                })
+                            match state.match_string(";") {
+                                Ok(state) => self::r#GAP(state),
+                                Err(state) => Err(state),
+                            }
                         }
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -4130,72 +1342,23 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state
-                        .restore_on_err(|state| {
-                            state
-                                .sequence(|state| {
-                                    match state
-                                        .sequence(|state| {
-                                            match state.match_string(";") {
-                                                Ok(state) => self::r#GAP(state),
-                                                failed => failed,
-                                            }
-                                        })
-                                    {
-                                        Ok(state) => {
-                                            state
-                                                .repeat(|state| {
-                                                    state
-                                                        .restore_on_err(|state| {
-                                                            state
-                                                                .sequence(|state| {
-                                                                    match state.match_string(";") {
-                                                                        Ok(state) => self::r#GAP(state),
-                                                                        failed => failed,
-                                                                    }
-                                                                })
-                                                        })
-                                                })
-                                        }
-                                        failed => failed,
-                                    }
-                                })
-                        })
-                    {
+                    match match match state.match_string(";") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_253 as Part),
+                        Err(state) => Err(state),
+                    } {
                         Err(state) => {
-                            state
-                                .restore_on_err(|state| {
-                                    state
-                                        .sequence(|state| {
-                                            match state
-                                                .sequence(|state| {
-                                                    match self::r#hash_comment(state) {
-                                                        Ok(state) => self::r#GAP(state),
-                                                        failed => failed,
-                                                    }
-                                                })
-                                            {
-                                                Ok(state) => {
-                                                    state
-                                                        .repeat(|state| {
-                                                            state
-                                                                .restore_on_err(|state| {
-                                                                    state
-                                                                        .sequence(|state| {
-                                                                            match self::r#hash_comment(state) {
-                                                                                Ok(state) => self::r#GAP(state),
-                                                                                failed => failed,
-                                                                            }
-                                                                        })
-                                                                })
-                                                        })
-                                                }
-                                                failed => failed,
-                                            }
-                                        })
-                                })
+                            match match self::r#hash_comment(state) {
+                                Ok(state) => self::r#GAP(state),
+                                Err(state) => Err(state),
+                            } {
+                                Ok(state) => state.repeat(part_254 as Part),
+                                Err(state) => Err(state),
+                            }
                         }
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -4205,30 +1368,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match state
-                                .restore_on_err(|state| self::r#constant(state))
-                            {
-                                Err(state) => {
-                                    state.restore_on_err(|state| self::r#import(state))
-                                }
-                                matched => matched,
-                            } {
-                                Ok(state) => {
-                                    state
-                                        .repeat(|state| match state
-                                            .restore_on_err(|state| self::r#constant(state))
-                                        {
-                                            Err(state) => {
-                                                state.restore_on_err(|state| self::r#import(state))
-                                            }
-                                            matched => matched,
-                                        })
-                                }
-                                failed => failed,
-                            }
-                        })
+                    match match self::r#constant(state) {
+                        Err(state) => self::r#import(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => state.repeat(part_255 as Part),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4238,56 +1384,15 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match match state
-                        .restore_on_err(|state| {
-                            state
-                                .sequence(|state| {
-                                    match self::r#CLOSED_PARENS(state) {
-                                        Ok(state) => self::r#GAP(state),
-                                        failed => failed,
-                                    }
-                                })
-                        })
-                    {
-                        Err(state) => {
-                            state
-                                .restore_on_err(|state| {
-                                    state
-                                        .sequence(|state| {
-                                            match match match match match match match match state
-                                                .match_string("=")
-                                            {
-                                                Err(state) => state.match_string("("),
-                                                matched => matched,
-                                            } {
-                                                Err(state) => state.match_string(","),
-                                                matched => matched,
-                                            } {
-                                                Err(state) => state.match_string("!"),
-                                                matched => matched,
-                                            } {
-                                                Err(state) => state.match_string("&"),
-                                                matched => matched,
-                                            } {
-                                                Err(state) => state.match_string("|"),
-                                                matched => matched,
-                                            } {
-                                                Ok(state) => state.repeat(|state| state.match_string(" ")),
-                                                failed => failed,
-                                            } {
-                                                Ok(state) => self::r#STATEMENT_START(state),
-                                                failed => failed,
-                                            } {
-                                                Ok(state) => self::r#GAP(state),
-                                                failed => failed,
-                                            }
-                                        })
-                                })
-                        }
-                        matched => matched,
+                    match match match self::r#CLOSED_PARENS(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
                     } {
-                        Err(state) => state.restore_on_err(|state| self::r#TOKEN(state)),
-                        matched => matched,
+                        Err(state) => state.sequence(part_256 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#TOKEN(state),
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -4297,29 +1402,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match match state.match_string("(") {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            } {
-                                Ok(state) => {
-                                    state
-                                        .repeat(|state| match state
-                                            .restore_on_err(|state| self::r#PARENS_2(state))
-                                        {
-                                            Err(state) => {
-                                                state.restore_on_err(|state| self::r#INSIDE(state))
-                                            }
-                                            matched => matched,
-                                        })
-                                }
-                                failed => failed,
-                            } {
-                                Ok(state) => state.match_string(")"),
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_258 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4328,32 +1411,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match match match state.match_string("(") {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            } {
-                                Ok(state) => {
-                                    state
-                                        .repeat(|state| match state
-                                            .restore_on_err(|state| self::r#PARENS_1(state))
-                                        {
-                                            Err(state) => {
-                                                state.restore_on_err(|state| self::r#INSIDE(state))
-                                            }
-                                            matched => matched,
-                                        })
-                                }
-                                failed => failed,
-                            } {
-                                Ok(state) => state.match_string(")"),
-                                failed => failed,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_260 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4362,27 +1420,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match match match state.match_string("(") {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            } {
-                                Ok(state) => {
-                                    state
-                                        .repeat(|state| {
-                                            state.restore_on_err(|state| self::r#INSIDE(state))
-                                        })
-                                }
-                                failed => failed,
-                            } {
-                                Ok(state) => state.match_string(")"),
-                                failed => failed,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_262 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4391,58 +1429,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match state
-                                .lookahead(
-                                    false,
-                                    |state| {
-                                        match match match match state.match_string("(") {
-                                            Err(state) => state.match_string(")"),
-                                            matched => matched,
-                                        } {
-                                            Err(state) => state.match_string("{"),
-                                            matched => matched,
-                                        } {
-                                            Err(state) => state.match_string("}"),
-                                            matched => matched,
-                                        } {
-                                            Err(state) => {
-                                                state
-                                                    .restore_on_err(|state| {
-                                                        state
-                                                            .sequence(|state| {
-                                                                match match state.match_string(";") {
-                                                                    Ok(state) => self::r#GAP(state),
-                                                                    failed => failed,
-                                                                } {
-                                                                    Ok(state) => {
-                                                                        match match self::r#STATEMENT_START(state) {
-                                                                            Err(state) => {
-                                                                                state.restore_on_err(|state| self::r#MEMBER_START(state))
-                                                                            }
-                                                                            matched => matched,
-                                                                        } {
-                                                                            Err(state) => {
-                                                                                state.restore_on_err(|state| self::r#ITEM_START(state))
-                                                                            }
-                                                                            matched => matched,
-                                                                        }
-                                                                    }
-                                                                    failed => failed,
-                                                                }
-                                                            })
-                                                    })
-                                            }
-                                            matched => matched,
-                                        }
-                                    },
-                                )
-                            {
-                                Ok(state) => self::r#TOKEN(state),
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_265 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4453,28 +1440,8 @@ impl ::pest::Parser<Rule> for Grammar {
                 > {
                     let state = state.check_stack_limit()?;
                     match state.match_string("}") {
-                        Err(state) => {
-                            state
-                                .sequence(|state| {
-                                    match state
-                                        .optional(|state| {
-                                            state.restore_on_err(|state| self::r#STRAY_ITEMS(state))
-                                        })
-                                    {
-                                        Ok(state) => {
-                                            match state.lookahead(false, |state| { self::r#ANY(state) })
-                                            {
-                                                Err(state) => {
-                                                    state.restore_on_err(|state| self::r#LARGE_ITEM(state))
-                                                }
-                                                matched => matched,
-                                            }
-                                        }
-                                        failed => failed,
-                                    }
-                                })
-                        }
-                        matched => matched,
+                        Err(state) => state.sequence(part_267 as Part),
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -4484,40 +1451,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match state
-                                .optional(|state| {
-                                    state
-                                        .restore_on_err(|state| {
-                                            state
-                                                .sequence(|state| {
-                                                    match state.match_string(";") {
-                                                        Ok(state) => self::r#GAP(state),
-                                                        failed => failed,
-                                                    }
-                                                })
-                                        })
-                                })
-                            {
-                                Ok(state) => {
-                                    match match state
-                                        .lookahead(false, |state| { self::r#ANY(state) })
-                                    {
-                                        Err(state) => {
-                                            state.restore_on_err(|state| self::r#ITEM_START(state))
-                                        }
-                                        matched => matched,
-                                    } {
-                                        Err(state) => {
-                                            state.restore_on_err(|state| self::r#PROGRAM_START(state))
-                                        }
-                                        matched => matched,
-                                    }
-                                }
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_268 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4527,70 +1461,9 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state
-                        .restore_on_err(|state| {
-                            state
-                                .sequence(|state| {
-                                    match match match match match state.match_string("graph") {
-                                        Err(state) => state.match_string("subgraph"),
-                                        matched => matched,
-                                    } {
-                                        Ok(state) => self::r#WORD_END(state),
-                                        failed => failed,
-                                    } {
-                                        Ok(state) => self::r#WORD(state),
-                                        failed => failed,
-                                    } {
-                                        Ok(state) => self::r#GAP(state),
-                                        failed => failed,
-                                    } {
-                                        Ok(state) => {
-                                            match match state.match_string("{") {
-                                                Err(state) => state.match_string("("),
-                                                matched => matched,
-                                            } {
-                                                Err(state) => state.match_string("="),
-                                                matched => matched,
-                                            }
-                                        }
-                                        failed => failed,
-                                    }
-                                })
-                        })
-                    {
-                        Err(state) => {
-                            state
-                                .restore_on_err(|state| {
-                                    state
-                                        .sequence(|state| {
-                                            match match match state.match_string("robot") {
-                                                Ok(state) => self::r#WORD_END(state),
-                                                failed => failed,
-                                            } {
-                                                Ok(state) => {
-                                                    state
-                                                        .optional(|state| {
-                                                            state
-                                                                .restore_on_err(|state| {
-                                                                    state
-                                                                        .sequence(|state| {
-                                                                            match self::r#WORD(state) {
-                                                                                Ok(state) => self::r#GAP(state),
-                                                                                failed => failed,
-                                                                            }
-                                                                        })
-                                                                })
-                                                        })
-                                                }
-                                                failed => failed,
-                                            } {
-                                                Ok(state) => state.match_string("{"),
-                                                failed => failed,
-                                            }
-                                        })
-                                })
-                        }
-                        matched => matched,
+                    match state.sequence(part_269 as Part) {
+                        Err(state) => state.sequence(part_271 as Part),
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -4601,59 +1474,15 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match match match state
-                        .restore_on_err(|state| self::r#LARGE_ITEM(state))
-                    {
-                        Err(state) => {
-                            state
-                                .restore_on_err(|state| {
-                                    state
-                                        .sequence(|state| {
-                                            match match state.match_string("const") {
-                                                Ok(state) => self::r#WORD_END(state),
-                                                failed => failed,
-                                            } {
-                                                Ok(state) => self::r#LETTER(state),
-                                                failed => failed,
-                                            }
-                                        })
-                                })
-                        }
-                        matched => matched,
+                    match match match self::r#LARGE_ITEM(state) {
+                        Err(state) => state.sequence(part_272 as Part),
+                        Ok(state) => Ok(state),
                     } {
-                        Err(state) => {
-                            state
-                                .restore_on_err(|state| {
-                                    state
-                                        .sequence(|state| {
-                                            match match state.match_string("use") {
-                                                Ok(state) => self::r#WORD_END(state),
-                                                failed => failed,
-                                            } {
-                                                Ok(state) => state.match_string("\""),
-                                                failed => failed,
-                                            }
-                                        })
-                                })
-                        }
-                        matched => matched,
+                        Err(state) => state.sequence(part_273 as Part),
+                        Ok(state) => Ok(state),
                     } {
-                        Err(state) => {
-                            state
-                                .restore_on_err(|state| {
-                                    state
-                                        .sequence(|state| {
-                                            match match state.match_string("#") {
-                                                Ok(state) => self::r#GAP(state),
-                                                failed => failed,
-                                            } {
-                                                Ok(state) => state.match_string("!"),
-                                                failed => failed,
-                                            }
-                                        })
-                                })
-                        }
-                        matched => matched,
+                        Err(state) => state.sequence(part_274 as Part),
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -4663,22 +1492,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match match match state.match_string("P") {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            } {
-                                Ok(state) => state.match_string("("),
-                                failed => failed,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            } {
-                                Ok(state) => self::r#VERTEX_START(state),
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_275 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4687,16 +1501,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match state.match_string("V") {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            } {
-                                Ok(state) => state.match_string("("),
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_276 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4705,30 +1510,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match match match match state.match_string("action") {
-                                Err(state) => state.match_string("condition"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("sensor"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("rule"),
-                                matched => matched,
-                            } {
-                                Ok(state) => self::r#WORD_END(state),
-                                failed => failed,
-                            } {
-                                Ok(state) => {
-                                    match self::r#LETTER(state) {
-                                        Err(state) => state.match_string("!"),
-                                        matched => matched,
-                                    }
-                                }
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_277 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4737,59 +1519,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match match match match match match match match match match match match match match state
-                                .match_string("do")
-                            {
-                                Err(state) => state.match_string("var"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("if"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("while"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("loop"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("for"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("wait"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("call"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("try"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("retry"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("fail"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("break"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("continue"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("return"),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("skip"),
-                                matched => matched,
-                            } {
-                                Ok(state) => {
-                                    state.lookahead(false, |state| { self::r#LETTER(state) })
-                                }
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_278 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4798,62 +1528,33 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match match match match match match match state
-                                .restore_on_err(|state| self::r#likely_string(state))
-                            {
-                                Err(state) => self::r#unterminated_string(state),
-                                matched => matched,
-                            } {
-                                Err(state) => self::r#WORD(state),
-                                matched => matched,
-                            } {
-                                Err(state) => self::r#SYMBOL(state),
-                                matched => matched,
-                            } {
-                                Err(state) => self::r#index(state),
-                                matched => matched,
-                            } {
-                                Err(state) => {
-                                    state
-                                        .sequence(|state| {
-                                            match state
-                                                .lookahead(
-                                                    false,
-                                                    |state| {
-                                                        state
-                                                            .sequence(|state| {
-                                                                match match self::r#number(state) {
-                                                                    Ok(state) => state.match_string("."),
-                                                                    failed => failed,
-                                                                } {
-                                                                    Ok(state) => {
-                                                                        state.lookahead(false, |state| { state.match_string(".") })
-                                                                    }
-                                                                    failed => failed,
-                                                                }
-                                                            })
-                                                    },
-                                                )
-                                            {
-                                                Ok(state) => self::r#number(state),
-                                                failed => failed,
-                                            }
-                                        })
-                                }
-                                matched => matched,
-                            } {
-                                Err(state) => self::r#malformed_number(state),
-                                matched => matched,
-                            } {
-                                Err(state) => self::r#stray(state),
-                                matched => matched,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    match match match match match match match match self::r#likely_string(
+                        state,
+                    ) {
+                        Err(state) => self::r#unterminated_string(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#WORD(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#SYMBOL(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#index(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.sequence(part_282 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#malformed_number(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#stray(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4867,67 +1568,67 @@ impl ::pest::Parser<Rule> for Grammar {
                         .match_string("(")
                     {
                         Err(state) => state.match_string(")"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string(","),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string(";"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string(":"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("="),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("{"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("}"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("["),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("]"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("!"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("<"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string(">"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("+"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("-"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("*"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("/"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("%"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("|"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("&"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("#"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string(".."),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -4937,142 +1638,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#likely_string,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            match match match state
-                                                .sequence(|state| {
-                                                    match match state.match_string("\"") {
-                                                        Ok(state) => {
-                                                            let strings = ["\"", "\\", "\n", ")"];
-                                                            state.skip_until(&strings)
-                                                        }
-                                                        failed => failed,
-                                                    } {
-                                                        Ok(state) => state.match_string("\""),
-                                                        failed => failed,
-                                                    }
-                                                })
-                                            {
-                                                Err(state) => {
-                                                    state
-                                                        .sequence(|state| {
-                                                            match match match match state.match_string("\"") {
-                                                                Ok(state) => {
-                                                                    state
-                                                                        .repeat(|state| {
-                                                                            match state
-                                                                                .sequence(|state| {
-                                                                                    match state.match_string("\\") {
-                                                                                        Ok(state) => self::r#ANY(state),
-                                                                                        failed => failed,
-                                                                                    }
-                                                                                })
-                                                                            {
-                                                                                Err(state) => {
-                                                                                    state
-                                                                                        .sequence(|state| {
-                                                                                            match state
-                                                                                                .lookahead(
-                                                                                                    false,
-                                                                                                    |state| {
-                                                                                                        match state.match_string("\"") {
-                                                                                                            Err(state) => state.match_string("\n"),
-                                                                                                            matched => matched,
-                                                                                                        }
-                                                                                                    },
-                                                                                                )
-                                                                                            {
-                                                                                                Ok(state) => self::r#ANY(state),
-                                                                                                failed => failed,
-                                                                                            }
-                                                                                        })
-                                                                                }
-                                                                                matched => matched,
-                                                                            }
-                                                                        })
-                                                                }
-                                                                failed => failed,
-                                                            } {
-                                                                Ok(state) => state.match_string("\""),
-                                                                failed => failed,
-                                                            } {
-                                                                Ok(state) => {
-                                                                    state.lookahead(false, |state| { self::r#LETTER(state) })
-                                                                }
-                                                                failed => failed,
-                                                            } {
-                                                                Ok(state) => {
-                                                                    state
-                                                                        .lookahead(
-                                                                            false,
-                                                                            |state| {
-                                                                                state
-                                                                                    .sequence(|state| {
-                                                                                        match self::r#REST_OF_LINE(state) {
-                                                                                            Ok(state) => state.match_string("\")"),
-                                                                                            failed => failed,
-                                                                                        }
-                                                                                    })
-                                                                            },
-                                                                        )
-                                                                }
-                                                                failed => failed,
-                                                            }
-                                                        })
-                                                }
-                                                matched => matched,
-                                            } {
-                                                Err(state) => {
-                                                    state.restore_on_err(|state| self::r#RAW_STRING(state))
-                                                }
-                                                matched => matched,
-                                            } {
-                                                Err(state) => {
-                                                    state
-                                                        .restore_on_err(|state| {
-                                                            state
-                                                                .sequence(|state| {
-                                                                    match self::r#string(state) {
-                                                                        Ok(state) => {
-                                                                            state
-                                                                                .lookahead(
-                                                                                    true,
-                                                                                    |state| {
-                                                                                        state
-                                                                                            .sequence(|state| {
-                                                                                                match state.repeat(|state| { state.match_string(" ") }) {
-                                                                                                    Ok(state) => {
-                                                                                                        match match state.match_string(")") {
-                                                                                                            Err(state) => state.match_string(","),
-                                                                                                            matched => matched,
-                                                                                                        } {
-                                                                                                            Err(state) => state.match_string(";"),
-                                                                                                            matched => matched,
-                                                                                                        }
-                                                                                                    }
-                                                                                                    failed => failed,
-                                                                                                }
-                                                                                            })
-                                                                                    },
-                                                                                )
-                                                                        }
-                                                                        failed => failed,
-                                                                    }
-                                                                })
-                                                        })
-                                                }
-                                                matched => matched,
-                                            }
-                                        },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#likely_string, part_295 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5081,69 +1647,10 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match state
-                                .sequence(|state| {
-                                    match state
-                                        .lookahead(
-                                            false,
-                                            |state| {
-                                                match match match match state.match_string("\"") {
-                                                    Err(state) => state.match_string("\n"),
-                                                    matched => matched,
-                                                } {
-                                                    Err(state) => state.match_string(")"),
-                                                    matched => matched,
-                                                } {
-                                                    Err(state) => state.match_string(","),
-                                                    matched => matched,
-                                                } {
-                                                    Err(state) => state.match_string(";"),
-                                                    matched => matched,
-                                                }
-                                            },
-                                        )
-                                    {
-                                        Ok(state) => self::r#ANY(state),
-                                        failed => failed,
-                                    }
-                                })
-                            {
-                                Ok(state) => {
-                                    state
-                                        .repeat(|state| {
-                                            state
-                                                .sequence(|state| {
-                                                    match state
-                                                        .lookahead(
-                                                            false,
-                                                            |state| {
-                                                                match match match match state.match_string("\"") {
-                                                                    Err(state) => state.match_string("\n"),
-                                                                    matched => matched,
-                                                                } {
-                                                                    Err(state) => state.match_string(")"),
-                                                                    matched => matched,
-                                                                } {
-                                                                    Err(state) => state.match_string(","),
-                                                                    matched => matched,
-                                                                } {
-                                                                    Err(state) => state.match_string(";"),
-                                                                    matched => matched,
-                                                                }
-                                                            },
-                                                        )
-                                                    {
-                                                        Ok(state) => self::r#ANY(state),
-                                                        failed => failed,
-                                                    }
-                                                })
-                                        })
-                                }
-                                failed => failed,
-                            }
-                        })
+                    match state.sequence(part_297 as Part) {
+                        Ok(state) => state.repeat(part_298 as Part),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5152,116 +1659,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#unterminated_string,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            match state
-                                                .sequence(|state| {
-                                                    match match match state.match_string("r") {
-                                                        Ok(state) => {
-                                                            state.repeat(|state| { state.match_string("#") })
-                                                        }
-                                                        failed => failed,
-                                                    } {
-                                                        Ok(state) => state.match_string("\""),
-                                                        failed => failed,
-                                                    } {
-                                                        Ok(state) => state.repeat(|state| { self::r#ANY(state) }),
-                                                        failed => failed,
-                                                    }
-                                                })
-                                            {
-                                                Err(state) => {
-                                                    state
-                                                        .sequence(|state| {
-                                                            match state.match_string("\"") {
-                                                                Ok(state) => {
-                                                                    state
-                                                                        .repeat(|state| {
-                                                                            state
-                                                                                .sequence(|state| {
-                                                                                    match state
-                                                                                        .lookahead(
-                                                                                            false,
-                                                                                            |state| {
-                                                                                                match match state.match_string("\n") {
-                                                                                                    Err(state) => {
-                                                                                                        state
-                                                                                                            .sequence(|state| {
-                                                                                                                match match state.match_string(")") {
-                                                                                                                    Ok(state) => {
-                                                                                                                        state.repeat(|state| { state.match_string(" ") })
-                                                                                                                    }
-                                                                                                                    failed => failed,
-                                                                                                                } {
-                                                                                                                    Ok(state) => {
-                                                                                                                        match match match state.match_string(";") {
-                                                                                                                            Err(state) => state.match_string("{"),
-                                                                                                                            matched => matched,
-                                                                                                                        } {
-                                                                                                                            Err(state) => state.match_string("then"),
-                                                                                                                            matched => matched,
-                                                                                                                        } {
-                                                                                                                            Err(state) => state.match_string("until"),
-                                                                                                                            matched => matched,
-                                                                                                                        }
-                                                                                                                    }
-                                                                                                                    failed => failed,
-                                                                                                                }
-                                                                                                            })
-                                                                                                    }
-                                                                                                    matched => matched,
-                                                                                                } {
-                                                                                                    Err(state) => {
-                                                                                                        state
-                                                                                                            .sequence(|state| {
-                                                                                                                match match state.match_string(";") {
-                                                                                                                    Ok(state) => {
-                                                                                                                        state.repeat(|state| { state.match_string(" ") })
-                                                                                                                    }
-                                                                                                                    failed => failed,
-                                                                                                                } {
-                                                                                                                    Ok(state) => {
-                                                                                                                        match match state.match_string("\n") {
-                                                                                                                            Err(state) => state.match_string("}"),
-                                                                                                                            matched => matched,
-                                                                                                                        } {
-                                                                                                                            Err(state) => {
-                                                                                                                                state.lookahead(false, |state| { self::r#ANY(state) })
-                                                                                                                            }
-                                                                                                                            matched => matched,
-                                                                                                                        }
-                                                                                                                    }
-                                                                                                                    failed => failed,
-                                                                                                                }
-                                                                                                            })
-                                                                                                    }
-                                                                                                    matched => matched,
-                                                                                                }
-                                                                                            },
-                                                                                        )
-                                                                                    {
-                                                                                        Ok(state) => self::r#ANY(state),
-                                                                                        failed => failed,
-                                                                                    }
-                                                                                })
-                                                                        })
-                                                                }
-                                                                failed => failed,
-                                                            }
-                                                        })
-                                                }
-                                                matched => matched,
-                                            }
-                                        },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#unterminated_string, part_307 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5270,44 +1668,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#malformed_number,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    match match state.match_range('0'..'9') {
-                                                        Ok(state) => state.repeat(|state| { self::r#LETTER(state) }),
-                                                        failed => failed,
-                                                    } {
-                                                        Ok(state) => {
-                                                            state
-                                                                .repeat(|state| {
-                                                                    state
-                                                                        .sequence(|state| {
-                                                                            match match state.match_string(".") {
-                                                                                Ok(state) => {
-                                                                                    state.lookahead(false, |state| { state.match_string(".") })
-                                                                                }
-                                                                                failed => failed,
-                                                                            } {
-                                                                                Ok(state) => state.repeat(|state| { self::r#LETTER(state) }),
-                                                                                failed => failed,
-                                                                            }
-                                                                        })
-                                                                })
-                                                        }
-                                                        failed => failed,
-                                                    }
-                                                })
-                                        },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#malformed_number, part_311 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5316,50 +1677,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#hash_comment,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    match match state.match_string("#") {
-                                                        Ok(state) => {
-                                                            state
-                                                                .lookahead(
-                                                                    false,
-                                                                    |state| {
-                                                                        state
-                                                                            .sequence(|state| {
-                                                                                match state.repeat(|state| { state.match_string(" ") }) {
-                                                                                    Ok(state) => {
-                                                                                        match state.match_string("!") {
-                                                                                            Err(state) => state.match_string("["),
-                                                                                            matched => matched,
-                                                                                        }
-                                                                                    }
-                                                                                    failed => failed,
-                                                                                }
-                                                                            })
-                                                                    },
-                                                                )
-                                                        }
-                                                        failed => failed,
-                                                    } {
-                                                        Ok(state) => {
-                                                            let strings = ["\n", "}"];
-                                                            state.skip_until(&strings)
-                                                        }
-                                                        failed => failed,
-                                                    }
-                                                })
-                                        },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#hash_comment, part_316 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5368,108 +1686,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#stray,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            match match state
-                                                .sequence(|state| {
-                                                    match match self::r#WRONG_QUOTE(state) {
-                                                        Ok(state) => {
-                                                            state
-                                                                .sequence(|state| {
-                                                                    match state
-                                                                        .sequence(|state| {
-                                                                            match state
-                                                                                .lookahead(
-                                                                                    false,
-                                                                                    |state| {
-                                                                                        match match match self::r#WRONG_QUOTE(state) {
-                                                                                            Err(state) => state.match_string("\""),
-                                                                                            matched => matched,
-                                                                                        } {
-                                                                                            Err(state) => state.match_string("\n"),
-                                                                                            matched => matched,
-                                                                                        } {
-                                                                                            Err(state) => state.match_string(";"),
-                                                                                            matched => matched,
-                                                                                        }
-                                                                                    },
-                                                                                )
-                                                                            {
-                                                                                Ok(state) => self::r#ANY(state),
-                                                                                failed => failed,
-                                                                            }
-                                                                        })
-                                                                    {
-                                                                        Ok(state) => {
-                                                                            state
-                                                                                .repeat(|state| {
-                                                                                    state
-                                                                                        .sequence(|state| {
-                                                                                            match state
-                                                                                                .lookahead(
-                                                                                                    false,
-                                                                                                    |state| {
-                                                                                                        match match match self::r#WRONG_QUOTE(state) {
-                                                                                                            Err(state) => state.match_string("\""),
-                                                                                                            matched => matched,
-                                                                                                        } {
-                                                                                                            Err(state) => state.match_string("\n"),
-                                                                                                            matched => matched,
-                                                                                                        } {
-                                                                                                            Err(state) => state.match_string(";"),
-                                                                                                            matched => matched,
-                                                                                                        }
-                                                                                                    },
-                                                                                                )
-                                                                                            {
-                                                                                                Ok(state) => self::r#ANY(state),
-                                                                                                failed => failed,
-                                                                                            }
-                                                                                        })
-                                                                                })
-                                                                        }
-                                                                        failed => failed,
-                                                                    }
-                                                                })
-                                                        }
-                                                        failed => failed,
-                                                    } {
-                                                        Ok(state) => {
-                                                            match self::r#WRONG_QUOTE(state) {
-                                                                Err(state) => state.match_string("\""),
-                                                                matched => matched,
-                                                            }
-                                                        }
-                                                        failed => failed,
-                                                    }
-                                                })
-                                            {
-                                                Err(state) => {
-                                                    state
-                                                        .sequence(|state| {
-                                                            match state.match_string("\\") {
-                                                                Ok(state) => {
-                                                                    state.optional(|state| { state.match_string("\"") })
-                                                                }
-                                                                failed => failed,
-                                                            }
-                                                        })
-                                                }
-                                                matched => matched,
-                                            } {
-                                                Err(state) => self::r#ANY(state),
-                                                matched => matched,
-                                            }
-                                        },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#stray, part_323 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5481,13 +1698,13 @@ impl ::pest::Parser<Rule> for Grammar {
                     let state = state.check_stack_limit()?;
                     match match match state.match_string("'") {
                         Err(state) => state.match_range('‘'..'‟'),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("«"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("»"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -5498,11 +1715,9 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.restore_on_err(|state| self::r#item(state)) {
-                        Err(state) => {
-                            state.restore_on_err(|state| self::r#program(state))
-                        }
-                        matched => matched,
+                    match self::r#item(state) {
+                        Err(state) => self::r#program(state),
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -5512,20 +1727,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match self::r#keyword_else(state) {
-                                Ok(state) => {
-                                    match state.restore_on_err(|state| self::r#arm(state)) {
-                                        Err(state) => {
-                                            state.restore_on_err(|state| self::r#block(state))
-                                        }
-                                        matched => matched,
-                                    }
-                                }
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_324 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5535,11 +1737,9 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.restore_on_err(|state| self::r#NEXT_VERTEX(state)) {
-                        Err(state) => {
-                            state.restore_on_err(|state| self::r#LIST_END(state))
-                        }
-                        matched => matched,
+                    match self::r#NEXT_VERTEX(state) {
+                        Err(state) => self::r#LIST_END(state),
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -5549,40 +1749,10 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match self::r#plain_code(state) {
-                                Ok(state) => {
-                                    state
-                                        .repeat(|state| {
-                                            state
-                                                .sequence(|state| {
-                                                    match match match match match self::r#line_comment(state) {
-                                                        Err(state) => {
-                                                            state.restore_on_err(|state| self::r#block_comment(state))
-                                                        }
-                                                        matched => matched,
-                                                    } {
-                                                        Err(state) => {
-                                                            state.restore_on_err(|state| self::r#likely_string(state))
-                                                        }
-                                                        matched => matched,
-                                                    } {
-                                                        Err(state) => self::r#unterminated_string(state),
-                                                        matched => matched,
-                                                    } {
-                                                        Err(state) => self::r#ANY(state),
-                                                        matched => matched,
-                                                    } {
-                                                        Ok(state) => self::r#plain_code(state),
-                                                        failed => failed,
-                                                    }
-                                                })
-                                        })
-                                }
-                                failed => failed,
-                            }
-                        })
+                    match self::r#plain_code(state) {
+                        Ok(state) => state.repeat(part_326 as Part),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5591,20 +1761,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#plain_code,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            let strings = ["//", "/*", "\"", "r#\"", "r##"];
-                                            state.skip_until(&strings)
-                                        },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#plain_code, part_328 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5613,13 +1770,10 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match self::r#name(state) {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    match self::r#name(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5628,17 +1782,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#name,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| { self::r#WORD(state) },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#name, part_330 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5647,19 +1791,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match match state.match_range('a'..'z') {
-                                Err(state) => state.match_range('A'..'Z'),
-                                matched => matched,
-                            } {
-                                Err(state) => state.match_string("_"),
-                                matched => matched,
-                            } {
-                                Ok(state) => state.repeat(|state| self::r#LETTER(state)),
-                                failed => failed,
-                            }
-                        })
+                    match match match state.match_range('a'..'z') {
+                        Err(state) => state.match_range('A'..'Z'),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("_"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => state.repeat(part_222 as Part),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5668,15 +1809,10 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match state
-                                .lookahead(false, |state| { self::r#LETTER(state) })
-                            {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    match state.lookahead(false, part_222 as Part) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5688,13 +1824,13 @@ impl ::pest::Parser<Rule> for Grammar {
                     let state = state.check_stack_limit()?;
                     match match match state.match_range('a'..'z') {
                         Err(state) => state.match_range('A'..'Z'),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_range('0'..'9'),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("_"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -5704,94 +1840,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#number,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    match match match match state
-                                                        .optional(|state| { state.match_string("-") })
-                                                    {
-                                                        Ok(state) => {
-                                                            state
-                                                                .sequence(|state| {
-                                                                    match state.match_range('0'..'9') {
-                                                                        Ok(state) => {
-                                                                            state.repeat(|state| { state.match_range('0'..'9') })
-                                                                        }
-                                                                        failed => failed,
-                                                                    }
-                                                                })
-                                                        }
-                                                        failed => failed,
-                                                    } {
-                                                        Ok(state) => {
-                                                            state
-                                                                .optional(|state| {
-                                                                    state
-                                                                        .sequence(|state| {
-                                                                            match match state.match_string(".") {
-                                                                                Ok(state) => state.match_range('0'..'9'),
-                                                                                failed => failed,
-                                                                            } {
-                                                                                Ok(state) => {
-                                                                                    state.repeat(|state| { state.match_range('0'..'9') })
-                                                                                }
-                                                                                failed => failed,
-                                                                            }
-                                                                        })
-                                                                })
-                                                        }
-                                                        failed => failed,
-                                                    } {
-                                                        Ok(state) => {
-                                                            state
-                                                                .optional(|state| {
-                                                                    state
-                                                                        .sequence(|state| {
-                                                                            match match match match state.match_string("e") {
-                                                                                Err(state) => state.match_string("E"),
-                                                                                matched => matched,
-                                                                            } {
-                                                                                Ok(state) => {
-                                                                                    state
-                                                                                        .optional(|state| {
-                                                                                            match state.match_string("+") {
-                                                                                                Err(state) => state.match_string("-"),
-                                                                                                matched => matched,
-                                                                                            }
-                                                                                        })
-                                                                                }
-                                                                                failed => failed,
-                                                                            } {
-                                                                                Ok(state) => state.match_range('0'..'9'),
-                                                                                failed => failed,
-                                                                            } {
-                                                                                Ok(state) => {
-                                                                                    state.repeat(|state| { state.match_range('0'..'9') })
-                                                                                }
-                                                                                failed => failed,
-                                                                            }
-                                                                        })
-                                                                })
-                                                        }
-                                                        failed => failed,
-                                                    } {
-                                                        Ok(state) => {
-                                                            state.lookahead(false, |state| { self::r#LETTER(state) })
-                                                        }
-                                                        failed => failed,
-                                                    }
-                                                })
-                                        },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#number, part_337 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5800,76 +1849,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#string,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            match match state
-                                                .sequence(|state| {
-                                                    match match state.match_string("\"") {
-                                                        Ok(state) => {
-                                                            state
-                                                                .repeat(|state| {
-                                                                    match state
-                                                                        .sequence(|state| {
-                                                                            match state.match_string("\\") {
-                                                                                Ok(state) => self::r#ANY(state),
-                                                                                failed => failed,
-                                                                            }
-                                                                        })
-                                                                    {
-                                                                        Err(state) => {
-                                                                            state
-                                                                                .sequence(|state| {
-                                                                                    match state
-                                                                                        .lookahead(false, |state| { state.match_string("\"") })
-                                                                                    {
-                                                                                        Ok(state) => self::r#ANY(state),
-                                                                                        failed => failed,
-                                                                                    }
-                                                                                })
-                                                                        }
-                                                                        matched => matched,
-                                                                    }
-                                                                })
-                                                        }
-                                                        failed => failed,
-                                                    } {
-                                                        Ok(state) => state.match_string("\""),
-                                                        failed => failed,
-                                                    }
-                                                })
-                                            {
-                                                Err(state) => {
-                                                    state
-                                                        .sequence(|state| {
-                                                            match match state.match_string("%") {
-                                                                Ok(state) => {
-                                                                    let strings = ["%", "\n"];
-                                                                    state.skip_until(&strings)
-                                                                }
-                                                                failed => failed,
-                                                            } {
-                                                                Ok(state) => state.match_string("%"),
-                                                                failed => failed,
-                                                            }
-                                                        })
-                                                }
-                                                matched => matched,
-                                            } {
-                                                Err(state) => {
-                                                    state.restore_on_err(|state| self::r#RAW_STRING(state))
-                                                }
-                                                matched => matched,
-                                            }
-                                        },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#string, part_343 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5878,54 +1858,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match match match match state.match_string("r") {
-                                Ok(state) => {
-                                    state
-                                        .stack_push(|state| {
-                                            state.repeat(|state| state.match_string("#"))
-                                        })
-                                }
-                                failed => failed,
-                            } {
-                                Ok(state) => state.match_string("\""),
-                                failed => failed,
-                            } {
-                                Ok(state) => {
-                                    state
-                                        .repeat(|state| {
-                                            state
-                                                .sequence(|state| {
-                                                    match state
-                                                        .lookahead(
-                                                            false,
-                                                            |state| {
-                                                                state
-                                                                    .sequence(|state| {
-                                                                        match state.match_string("\"") {
-                                                                            Ok(state) => self::r#PEEK(state),
-                                                                            failed => failed,
-                                                                        }
-                                                                    })
-                                                            },
-                                                        )
-                                                    {
-                                                        Ok(state) => self::r#ANY(state),
-                                                        failed => failed,
-                                                    }
-                                                })
-                                        })
-                                }
-                                failed => failed,
-                            } {
-                                Ok(state) => state.match_string("\""),
-                                failed => failed,
-                            } {
-                                Ok(state) => self::r#POP(state),
-                                failed => failed,
-                            }
-                        })
+                    state.sequence(part_349 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5934,51 +1867,15 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match state.repeat(|state| state.match_string(" ")) {
-                                Ok(state) => {
-                                    match state
-                                        .lookahead(
-                                            true,
-                                            |state| {
-                                                match state.match_range('0'..'~') {
-                                                    Err(state) => state.match_range('!'..'.'),
-                                                    matched => matched,
-                                                }
-                                            },
-                                        )
-                                    {
-                                        Err(state) => {
-                                            state
-                                                .repeat(|state| match self::r#SPACE(state) {
-                                                    Err(state) => {
-                                                        state
-                                                            .sequence(|state| {
-                                                                match state
-                                                                    .lookahead(true, |state| { state.match_string("/") })
-                                                                {
-                                                                    Ok(state) => {
-                                                                        match self::r#line_comment(state) {
-                                                                            Err(state) => {
-                                                                                state.restore_on_err(|state| self::r#block_comment(state))
-                                                                            }
-                                                                            matched => matched,
-                                                                        }
-                                                                    }
-                                                                    failed => failed,
-                                                                }
-                                                            })
-                                                    }
-                                                    matched => matched,
-                                                })
-                                        }
-                                        matched => matched,
-                                    }
-                                }
-                                failed => failed,
+                    match state.repeat(part_242 as Part) {
+                        Ok(state) => {
+                            match state.lookahead(true, part_350 as Part) {
+                                Err(state) => state.repeat(part_353 as Part),
+                                Ok(state) => Ok(state),
                             }
-                        })
+                        }
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -5992,37 +1889,37 @@ impl ::pest::Parser<Rule> for Grammar {
                         .match_string(" ")
                     {
                         Err(state) => state.match_range('\t'..'\r'),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("\u{85}"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("\u{a0}"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("\u{1680}"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_range('\u{2000}'..'\u{200b}'),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_range('\u{200e}'..'\u{200f}'),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_range('\u{2028}'..'\u{2029}'),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("\u{202f}"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_range('\u{205f}'..'\u{2060}'),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("\u{3000}"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("\u{feff}"),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -6032,28 +1929,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#line_comment,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            state
-                                                .sequence(|state| {
-                                                    match state.match_string("//") {
-                                                        Ok(state) => {
-                                                            let strings = ["\n", "\u{85}", "\u{2028}", "\u{2029}"];
-                                                            state.skip_until(&strings)
-                                                        }
-                                                        failed => failed,
-                                                    }
-                                                })
-                                        },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#line_comment, part_356 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6062,62 +1938,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#block_comment,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("/*") {
-                                            Ok(state) => {
-                                                match state
-                                                    .restore_on_err(|state| {
-                                                        state
-                                                            .sequence(|state| {
-                                                                match match match match self::r#DEEPER_COMMENT(state) {
-                                                                    Ok(state) => self::r#comment_text(state),
-                                                                    failed => failed,
-                                                                } {
-                                                                    Ok(state) => {
-                                                                        state
-                                                                            .repeat(|state| {
-                                                                                state
-                                                                                    .restore_on_err(|state| {
-                                                                                        state
-                                                                                            .sequence(|state| {
-                                                                                                match self::r#block_comment(state) {
-                                                                                                    Ok(state) => self::r#comment_text(state),
-                                                                                                    failed => failed,
-                                                                                                }
-                                                                                            })
-                                                                                    })
-                                                                            })
-                                                                    }
-                                                                    failed => failed,
-                                                                } {
-                                                                    Ok(state) => self::r#DROP(state),
-                                                                    failed => failed,
-                                                                } {
-                                                                    Ok(state) => {
-                                                                        match state.match_string("*/") {
-                                                                            Err(state) => self::r#missing_comment_end(state),
-                                                                            matched => matched,
-                                                                        }
-                                                                    }
-                                                                    failed => failed,
-                                                                }
-                                                            })
-                                                    })
-                                                {
-                                                    Err(state) => self::r#unread(state),
-                                                    matched => matched,
-                                                }
-                                            }
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#block_comment, part_361 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6126,20 +1947,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#comment_text,
-                            |state| {
-                                state
-                                    .atomic(
-                                        ::pest::Atomicity::Atomic,
-                                        |state| {
-                                            let strings = ["/*", "*/"];
-                                            state.skip_until(&strings)
-                                        },
-                                    )
-                            },
-                        )
+                    state.rule(Rule::r#comment_text, part_363 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6148,11 +1956,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#missing_comment_end,
-                            |state| { state.match_string("") },
-                        )
+                    state.rule(Rule::r#missing_comment_end, part_191 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6161,16 +1965,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match state.match_string("(") {
-                                Err(state) => self::r#open(state),
-                                matched => matched,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    match match state.match_string("(") {
+                        Err(state) => self::r#open(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6179,16 +1980,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match state.match_string(")") {
-                                Err(state) => self::r#close(state),
-                                matched => matched,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    match match state.match_string(")") {
+                        Err(state) => self::r#close(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6197,16 +1995,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match state.match_string("{") {
-                                Err(state) => self::r#open_brace(state),
-                                matched => matched,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    match match state.match_string("{") {
+                        Err(state) => self::r#open_brace(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6216,19 +2011,12 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state
-                        .restore_on_err(|state| {
-                            state
-                                .sequence(|state| {
-                                    match state.match_string("}") {
-                                        Ok(state) => self::r#GAP(state),
-                                        failed => failed,
-                                    }
-                                })
-                        })
-                    {
+                    match match state.match_string("}") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
                         Err(state) => self::r#missing_brace(state),
-                        matched => matched,
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -6238,16 +2026,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match state.match_string("]") {
-                                Err(state) => self::r#close_bracket(state),
-                                matched => matched,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    match match state.match_string("]") {
+                        Err(state) => self::r#close_bracket(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6256,16 +2041,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match state.match_string(",") {
-                                Err(state) => self::r#comma(state),
-                                matched => matched,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    match match state.match_string(",") {
+                        Err(state) => self::r#comma(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6274,19 +2056,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .optional(|state| {
-                            state
-                                .restore_on_err(|state| {
-                                    state
-                                        .sequence(|state| {
-                                            match state.match_string(",") {
-                                                Ok(state) => self::r#GAP(state),
-                                                failed => failed,
-                                            }
-                                        })
-                                })
-                        })
+                    state.optional(part_364 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6296,22 +2066,12 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state
-                        .restore_on_err(|state| {
-                            state
-                                .sequence(|state| {
-                                    match state.match_string(";") {
-                                        Ok(state) => self::r#GAP(state),
-                                        failed => failed,
-                                    }
-                                })
-                        })
-                    {
-                        Err(state) => {
-                            state
-                                .restore_on_err(|state| self::r#missing_semicolon(state))
-                        }
-                        matched => matched,
+                    match match state.match_string(";") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Err(state) => self::r#missing_semicolon(state),
+                        Ok(state) => Ok(state),
                     }
                 }
                 #[inline]
@@ -6321,16 +2081,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match state.match_string("::") {
-                                Err(state) => self::r#cons(state),
-                                matched => matched,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    match match state.match_string("::") {
+                        Err(state) => self::r#cons(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6339,16 +2096,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match state.match_string(":") {
-                                Err(state) => self::r#colon(state),
-                                matched => matched,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    match match state.match_string(":") {
+                        Err(state) => self::r#colon(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6357,16 +2111,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match state.match_string("=") {
-                                Err(state) => self::r#equals(state),
-                                matched => matched,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    match match state.match_string("=") {
+                        Err(state) => self::r#equals(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6375,16 +2126,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match state.match_string("->") {
-                                Err(state) => self::r#arrow(state),
-                                matched => matched,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    match match state.match_string("->") {
+                        Err(state) => self::r#arrow(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6393,18 +2141,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match state.match_string("then") {
-                                Err(state) => {
-                                    state.restore_on_err(|state| self::r#keyword_then(state))
-                                }
-                                matched => matched,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    match match state.match_string("then") {
+                        Err(state) => self::r#keyword_then(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6413,18 +2156,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match state.match_string("else") {
-                                Err(state) => {
-                                    state.restore_on_err(|state| self::r#keyword_else(state))
-                                }
-                                matched => matched,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    match match state.match_string("else") {
+                        Err(state) => self::r#keyword_else(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6433,18 +2171,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .sequence(|state| {
-                            match match state.match_string("goto") {
-                                Err(state) => {
-                                    state.restore_on_err(|state| self::r#keyword_goto(state))
-                                }
-                                matched => matched,
-                            } {
-                                Ok(state) => self::r#GAP(state),
-                                failed => failed,
-                            }
-                        })
+                    match match state.match_string("goto") {
+                        Err(state) => self::r#keyword_goto(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6453,7 +2186,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#open, |state| { state.match_string("(") })
+                    state.rule(Rule::r#open, part_365 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6462,7 +2195,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#close, |state| { state.match_string(")") })
+                    state.rule(Rule::r#close, part_366 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6471,7 +2204,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#open_brace, |state| { state.match_string("{") })
+                    state.rule(Rule::r#open_brace, part_367 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6480,8 +2213,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(Rule::r#close_bracket, |state| { state.match_string("]") })
+                    state.rule(Rule::r#close_bracket, part_368 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6490,7 +2222,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#comma, |state| { state.match_string(",") })
+                    state.rule(Rule::r#comma, part_236 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6499,7 +2231,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#cons, |state| { state.match_string("::") })
+                    state.rule(Rule::r#cons, part_369 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6508,7 +2240,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#colon, |state| { state.match_string(":") })
+                    state.rule(Rule::r#colon, part_370 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6517,7 +2249,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#equals, |state| { state.match_string("=") })
+                    state.rule(Rule::r#equals, part_67 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6526,7 +2258,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#arrow, |state| { state.match_string("->") })
+                    state.rule(Rule::r#arrow, part_371 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6535,19 +2267,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_action,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("action") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_action, part_373 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6556,19 +2276,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_after,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("after") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_after, part_375 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6577,19 +2285,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_always,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("always") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_always, part_377 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6598,19 +2294,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_and,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("and") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_and, part_379 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6619,19 +2303,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_as,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("as") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_as, part_381 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6640,19 +2312,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_between,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("between") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_between, part_383 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6661,19 +2321,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_break,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("break") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_break, part_385 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6682,19 +2330,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_call,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("call") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_call, part_387 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6703,19 +2339,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_condition,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("condition") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_condition, part_389 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6724,19 +2348,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_const,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("const") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_const, part_391 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6745,19 +2357,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_continue,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("continue") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_continue, part_393 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6766,19 +2366,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_do,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("do") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_do, part_395 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6787,19 +2375,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_else,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("else") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_else, part_397 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6808,19 +2384,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_end,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("end") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_end, part_399 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6829,19 +2393,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_fail,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("fail") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_fail, part_401 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6850,19 +2402,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_for,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("for") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_for, part_403 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6871,19 +2411,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_goto,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("goto") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_goto, part_405 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6892,19 +2420,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_graph,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("graph") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_graph, part_407 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6913,19 +2429,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_if,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("if") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_if, part_409 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6934,19 +2438,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_in,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("in") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_in, part_411 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6955,19 +2447,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_loop,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("loop") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_loop, part_413 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6976,19 +2456,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_never,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("never") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_never, part_415 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -6997,19 +2465,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_nil,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("nil") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_nil, part_417 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -7018,19 +2474,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_requires,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("requires") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_requires, part_419 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -7039,19 +2483,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_retry,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("retry") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_retry, part_421 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -7060,19 +2492,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_return,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("return") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_return, part_423 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -7081,19 +2501,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_robot,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("robot") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_robot, part_425 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -7102,19 +2510,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_rule,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("rule") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_rule, part_427 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -7123,19 +2519,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_sensor,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("sensor") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_sensor, part_429 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -7144,19 +2528,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_since,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("since") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_since, part_431 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -7165,19 +2537,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_skip,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("skip") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_skip, part_433 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -7186,19 +2546,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_subgraph,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("subgraph") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_subgraph, part_435 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -7207,19 +2555,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_then,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("then") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_then, part_437 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -7228,19 +2564,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_try,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("try") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_try, part_439 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -7249,19 +2573,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_until,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("until") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_until, part_441 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -7270,19 +2582,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_use,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("use") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_use, part_443 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -7291,19 +2591,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_var,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("var") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_var, part_445 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -7312,19 +2600,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_wait,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("wait") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_wait, part_447 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -7333,19 +2609,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state
-                        .rule(
-                            Rule::r#keyword_while,
-                            |state| {
-                                state
-                                    .sequence(|state| {
-                                        match state.match_string("while") {
-                                            Ok(state) => self::r#WORD_END(state),
-                                            failed => failed,
-                                        }
-                                    })
-                            },
-                        )
+                    state.rule(Rule::r#keyword_while, part_449 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -7363,7 +2627,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::EOI, |state| state.end_of_input())
+                    state.rule(Rule::EOI, part_450 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -7390,7 +2654,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.stack_pop()
+                    state.restore_on_err(part_451 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -7400,6 +2664,3307 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     state.stack_drop()
+                }
+                type State<'i> = ::alloc::boxed::Box<::pest::ParserState<'i, Rule>>;
+                type Parsed<'i> = ::pest::ParseResult<State<'i>>;
+                type Part = fn(State<'_>) -> Parsed<'_>;
+                fn part_0(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#item(state) {
+                        Err(state) => self::r#option(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#program(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#broken_item(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_1(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#SOI(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_0 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#EOI(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_2(state: State<'_>) -> Parsed<'_> {
+                    match self::r#COMMA(state) {
+                        Ok(state) => self::r#path(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_3(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_2 as Part)
+                }
+                fn part_4(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#path(state) {
+                        Ok(state) => state.repeat(part_3 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#LAST_COMMA(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_5(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_4 as Part)
+                }
+                fn part_6(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("(") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_5 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_7(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_6 as Part)
+                }
+                fn part_8(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match state
+                        .match_string("#")
+                    {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("!"),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("["),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_7 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_BRACKET(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_9(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_8 as Part)
+                }
+                fn part_10(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("::") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_11(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("::") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#segment(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_12(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_11 as Part)
+                }
+                fn part_13(state: State<'_>) -> Parsed<'_> {
+                    match match match state.optional(part_10 as Part) {
+                        Ok(state) => self::r#segment(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_12 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_14(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_13 as Part)
+                }
+                fn part_15(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("r#")
+                }
+                fn part_16(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_15 as Part) {
+                        Ok(state) => self::r#WORD(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_17(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_16 as Part)
+                }
+                fn part_18(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_17 as Part)
+                }
+                fn part_19(state: State<'_>) -> Parsed<'_> {
+                    match match match match self::r#import(state) {
+                        Err(state) => self::r#robot(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#constant(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#subgraph(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#graph(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_20(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#keyword_use(state) {
+                        Ok(state) => self::r#string(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_21(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_20 as Part)
+                }
+                fn part_22(state: State<'_>) -> Parsed<'_> {
+                    self::r#NAME(state)
+                }
+                fn part_23(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_robot(state) {
+                        Ok(state) => state.optional(part_22 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#members(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_24(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_23 as Part)
+                }
+                fn part_25(state: State<'_>) -> Parsed<'_> {
+                    match match match match self::r#keyword_const(state) {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#EQUALS(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_26(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_25 as Part)
+                }
+                fn part_27(state: State<'_>) -> Parsed<'_> {
+                    self::r#parameters(state)
+                }
+                fn part_28(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#keyword_subgraph(state) {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_27 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_29(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_28 as Part)
+                }
+                fn part_30(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#EQUALS(state) {
+                        Ok(state) => self::r#program(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_31(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_27 as Part) {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_32(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_graph(state) {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match state.sequence(part_30 as Part) {
+                                Err(state) => state.sequence(part_31 as Part),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_33(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_32 as Part)
+                }
+                fn part_34(state: State<'_>) -> Parsed<'_> {
+                    match self::r#member(state) {
+                        Err(state) => self::r#broken_member(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_35(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#OPEN_BRACE(state) {
+                        Ok(state) => state.repeat(part_34 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_BRACE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_36(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_35 as Part)
+                }
+                fn part_37(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#action(state) {
+                        Err(state) => self::r#condition(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#sensor(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#safety_rule(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_38(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#keyword_action(state) {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#parameters(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_39(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_38 as Part)
+                }
+                fn part_40(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#keyword_condition(state) {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#parameters(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_41(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_40 as Part)
+                }
+                fn part_42(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match self::r#keyword_sensor(state) {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#parameters(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#ARROW(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#type_name(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_43(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_42 as Part)
+                }
+                fn part_44(state: State<'_>) -> Parsed<'_> {
+                    match self::r#COMMA(state) {
+                        Ok(state) => self::r#parameter(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_45(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_44 as Part)
+                }
+                fn part_46(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#parameter(state) {
+                        Ok(state) => state.repeat(part_45 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#LAST_COMMA(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_47(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_46 as Part)
+                }
+                fn part_48(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#OPEN(state) {
+                        Ok(state) => state.optional(part_47 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_49(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_48 as Part)
+                }
+                fn part_50(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_in(state) {
+                        Ok(state) => {
+                            match self::r#set(state) {
+                                Err(state) => self::r#range(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_51(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_50 as Part)
+                }
+                fn part_52(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("=") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_53(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_52 as Part)
+                }
+                fn part_54(state: State<'_>) -> Parsed<'_> {
+                    match match match match match self::r#NAME(state) {
+                        Ok(state) => self::r#COLON(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#type_name(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_51 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_53 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_55(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_54 as Part)
+                }
+                fn part_56(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("&")
+                }
+                fn part_57(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_56 as Part) {
+                        Ok(state) => self::r#WORD(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_58(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_57 as Part)
+                }
+                fn part_59(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_58 as Part)
+                }
+                fn part_60(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#expression(state) {
+                        Ok(state) => {
+                            match self::r#through(state) {
+                                Err(state) => self::r#up_to(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_61(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_60 as Part)
+                }
+                fn part_62(state: State<'_>) -> Parsed<'_> {
+                    match self::r#COMMA(state) {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_63(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_62 as Part)
+                }
+                fn part_64(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.match_string("[") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_63 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#LAST_COMMA(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_BRACKET(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_65(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_64 as Part)
+                }
+                fn part_66(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("..=")
+                }
+                fn part_67(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("=")
+                }
+                fn part_68(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("..") {
+                        Ok(state) => state.lookahead(false, part_67 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_69(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_68 as Part)
+                }
+                fn part_70(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_rule(state) {
+                        Ok(state) => {
+                            match match self::r#never(state) {
+                                Err(state) => self::r#after(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#requires(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_71(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_70 as Part)
+                }
+                fn part_72(state: State<'_>) -> Parsed<'_> {
+                    match match match match match self::r#keyword_never(state) {
+                        Ok(state) => self::r#patterns(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#keyword_between(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#patterns(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#keyword_and(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#patterns(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_73(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_72 as Part)
+                }
+                fn part_74(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#keyword_after(state) {
+                        Ok(state) => self::r#patterns(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#keyword_always(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#patterns(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_75(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_74 as Part)
+                }
+                fn part_76(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_since(state) {
+                        Ok(state) => self::r#patterns(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_77(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_76 as Part)
+                }
+                fn part_78(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#patterns(state) {
+                        Ok(state) => self::r#keyword_requires(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#patterns(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_77 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_79(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_78 as Part)
+                }
+                fn part_80(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("|") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#pattern(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_81(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_80 as Part)
+                }
+                fn part_82(state: State<'_>) -> Parsed<'_> {
+                    match self::r#pattern(state) {
+                        Ok(state) => state.repeat(part_81 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_83(state: State<'_>) -> Parsed<'_> {
+                    match self::r#not(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_84(state: State<'_>) -> Parsed<'_> {
+                    self::r#pattern_arguments(state)
+                }
+                fn part_85(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_83 as Part) {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_84 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_86(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_85 as Part)
+                }
+                fn part_87(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("(") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#ATOMS(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_88(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_87 as Part)
+                }
+                fn part_89(state: State<'_>) -> Parsed<'_> {
+                    self::r#LIST_END(state)
+                }
+                fn part_90(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_89 as Part) {
+                        Ok(state) => self::r#broken_vertex(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_91(state: State<'_>) -> Parsed<'_> {
+                    match self::r#NEXT_VERTEX(state) {
+                        Err(state) => state.sequence(part_90 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_92(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.match_string("P") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#OPEN(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match self::r#FIRST_VERTEX(state) {
+                                Err(state) => self::r#broken_vertex(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_91 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match self::r#LIST_END(state) {
+                                Err(state) => self::r#missing_list_end(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_93(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_92 as Part)
+                }
+                fn part_94(state: State<'_>) -> Parsed<'_> {
+                    match self::r#vertex(state) {
+                        Ok(state) => self::r#COMMA(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_95(state: State<'_>) -> Parsed<'_> {
+                    match self::r#vertex(state) {
+                        Ok(state) => self::r#CONS(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_96(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_nil(state) {
+                        Ok(state) => self::r#CLOSE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_97(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match state.match_string("V") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#OPEN(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#index(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#COMMA(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match match match self::r#act(state) {
+                                Err(state) => self::r#branch(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#jump(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#keyword_end(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_98(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_97 as Part)
+                }
+                fn part_99(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_until(state) {
+                        Ok(state) => self::r#paper_call(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#THEN(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_100(state: State<'_>) -> Parsed<'_> {
+                    match match match match self::r#keyword_do(state) {
+                        Ok(state) => self::r#paper_call(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match self::r#THEN(state) {
+                                Err(state) => state.sequence(part_99 as Part),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#index(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_101(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_100 as Part)
+                }
+                fn part_102(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match self::r#keyword_if(state) {
+                        Ok(state) => self::r#paper_call(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#THEN(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#index(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#ELSE(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#index(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_103(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_102 as Part)
+                }
+                fn part_104(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#GOTO(state) {
+                        Ok(state) => self::r#index(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_105(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_104 as Part)
+                }
+                fn part_106(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#NAME(state) {
+                        Ok(state) => self::r#OPEN(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#ATOMS(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_107(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_106 as Part)
+                }
+                fn part_108(state: State<'_>) -> Parsed<'_> {
+                    match self::r#COMMA(state) {
+                        Ok(state) => self::r#ATOM(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_109(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_108 as Part)
+                }
+                fn part_110(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#ATOM(state) {
+                        Ok(state) => state.repeat(part_109 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#LAST_COMMA(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_111(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_110 as Part)
+                }
+                fn part_112(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_111 as Part) {
+                        Ok(state) => self::r#CLOSE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_113(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("-")
+                }
+                fn part_114(state: State<'_>) -> Parsed<'_> {
+                    state.match_range('0'..'9')
+                }
+                fn part_115(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("else")
+                }
+                fn part_116(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string(".") {
+                        Err(state) => self::r#LETTER(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_117(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_113 as Part) {
+                        Ok(state) => {
+                            match state.match_range('0'..'9') {
+                                Ok(state) => state.repeat(part_114 as Part),
+                                Err(state) => Err(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match state.lookahead(true, part_115 as Part) {
+                                Err(state) => state.lookahead(false, part_116 as Part),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_118(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_117 as Part)
+                }
+                fn part_119(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_118 as Part)
+                }
+                fn part_120(state: State<'_>) -> Parsed<'_> {
+                    match self::r#statement(state) {
+                        Err(state) => self::r#broken_statement(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_121(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#DEEPER(state) {
+                        Ok(state) => state.repeat(part_120 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DROP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_BRACE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_122(state: State<'_>) -> Parsed<'_> {
+                    match self::r#OPEN_BRACE(state) {
+                        Ok(state) => {
+                            match state.sequence(part_121 as Part) {
+                                Err(state) => self::r#unread(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_123(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_122 as Part)
+                }
+                fn part_124(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match match match match match match match match self::r#assignment(
+                        state,
+                    ) {
+                        Err(state) => self::r#perform(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#declaration(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#conditional(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#while_loop(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#endless_loop(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#for_loop(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#wait(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#subgraph_call(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#attempt(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#retry(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#fail(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#loop_break(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#loop_continue(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#early_return(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#skip(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_125(state: State<'_>) -> Parsed<'_> {
+                    match match match match match self::r#NAME(state) {
+                        Ok(state) => state.match_string("="),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_67 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_126(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_125 as Part)
+                }
+                fn part_127(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_until(state) {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_128(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_127 as Part)
+                }
+                fn part_129(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#keyword_do(state) {
+                        Ok(state) => self::r#call(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_128 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_130(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_129 as Part)
+                }
+                fn part_131(state: State<'_>) -> Parsed<'_> {
+                    match match match match self::r#keyword_var(state) {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#EQUALS(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_132(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_131 as Part)
+                }
+                fn part_133(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_else(state) {
+                        Ok(state) => self::r#arm(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_134(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_133 as Part)
+                }
+                fn part_135(state: State<'_>) -> Parsed<'_> {
+                    self::r#ELSE_BLOCK(state)
+                }
+                fn part_136(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#arm(state) {
+                        Ok(state) => state.repeat(part_134 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_135 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_137(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_if(state) {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_138(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_137 as Part)
+                }
+                fn part_139(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_while(state) {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_140(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_139 as Part)
+                }
+                fn part_141(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_loop(state) {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_142(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_141 as Part)
+                }
+                fn part_143(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match self::r#keyword_for(
+                        state,
+                    ) {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#keyword_in(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#up_to(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_144(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_143 as Part)
+                }
+                fn part_145(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_wait(state) {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_146(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_145 as Part)
+                }
+                fn part_147(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_call(state) {
+                        Ok(state) => self::r#call(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_148(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_147 as Part)
+                }
+                fn part_149(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_try(state) {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match self::r#ELSE_BLOCK(state) {
+                                Err(state) => self::r#missing_else(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_150(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_149 as Part)
+                }
+                fn part_151(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_retry(state) {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_152(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_151 as Part)
+                }
+                fn part_153(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_fail(state) {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_154(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_153 as Part)
+                }
+                fn part_155(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_break(state) {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_156(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_155 as Part)
+                }
+                fn part_157(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_continue(state) {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_158(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_157 as Part)
+                }
+                fn part_159(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_return(state) {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_160(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_159 as Part)
+                }
+                fn part_161(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_skip(state) {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_162(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_161 as Part)
+                }
+                fn part_163(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_else(state) {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_164(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match self::r#sum(state) {
+                        Err(state) => self::r#product(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#comparison(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#and(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#or(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#OPERAND(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_165(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_164 as Part)
+                }
+                fn part_166(state: State<'_>) -> Parsed<'_> {
+                    match self::r#OPERAND(state) {
+                        Ok(state) => state.repeat(part_165 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_167(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#not(state) {
+                        Err(state) => self::r#minus(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_168(state: State<'_>) -> Parsed<'_> {
+                    self::r#cast(state)
+                }
+                fn part_169(state: State<'_>) -> Parsed<'_> {
+                    match match state.repeat(part_167 as Part) {
+                        Ok(state) => {
+                            match match match match self::r#number(state) {
+                                Err(state) => self::r#string(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Ok(state) => self::r#GAP(state),
+                                Err(state) => Err(state),
+                            } {
+                                Err(state) => self::r#reference(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#group(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_168 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_170(state: State<'_>) -> Parsed<'_> {
+                    self::r#arguments(state)
+                }
+                fn part_171(state: State<'_>) -> Parsed<'_> {
+                    match self::r#NAME(state) {
+                        Ok(state) => state.optional(part_170 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_172(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.match_string("(") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DEEPER(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DROP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_173(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_172 as Part)
+                }
+                fn part_174(state: State<'_>) -> Parsed<'_> {
+                    match self::r#NAME(state) {
+                        Ok(state) => self::r#arguments(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_175(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_174 as Part)
+                }
+                fn part_176(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#expression(state) {
+                        Ok(state) => state.repeat(part_63 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#LAST_COMMA(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_177(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_176 as Part)
+                }
+                fn part_178(state: State<'_>) -> Parsed<'_> {
+                    match match match match self::r#OPEN(state) {
+                        Ok(state) => self::r#DEEPER(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_177 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DROP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_179(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_178 as Part)
+                }
+                fn part_180(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_as(state) {
+                        Ok(state) => self::r#type_name(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_181(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_180 as Part)
+                }
+                fn part_182(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("!")
+                }
+                fn part_183(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("-") {
+                        Ok(state) => state.lookahead(false, part_114 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_184(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_183 as Part)
+                }
+                fn part_185(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("+") {
+                        Err(state) => state.match_string("-"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_186(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("*") {
+                        Err(state) => state.match_string("/"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("%"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_187(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.match_string("==") {
+                        Err(state) => state.match_string("!="),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("<="),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string(">="),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("<"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string(">"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_188(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("&&")
+                }
+                fn part_189(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("||")
+                }
+                fn part_190(state: State<'_>) -> Parsed<'_> {
+                    state
+                        .stack_match_peek_slice(
+                            260i32,
+                            ::core::option::Option::Some(261i32),
+                            ::pest::MatchDir::BottomToTop,
+                        )
+                }
+                fn part_191(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("")
+                }
+                fn part_192(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_190 as Part) {
+                        Ok(state) => state.stack_push(part_191 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_193(state: State<'_>) -> Parsed<'_> {
+                    state
+                        .stack_match_peek_slice(
+                            400i32,
+                            ::core::option::Option::Some(401i32),
+                            ::pest::MatchDir::BottomToTop,
+                        )
+                }
+                fn part_194(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_193 as Part) {
+                        Ok(state) => state.stack_push(part_191 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_195(state: State<'_>) -> Parsed<'_> {
+                    self::r#ANY(state)
+                }
+                fn part_196(state: State<'_>) -> Parsed<'_> {
+                    state.repeat(part_195 as Part)
+                }
+                fn part_197(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_196 as Part)
+                }
+                fn part_198(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#WORD(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("="),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_67 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_199(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match state.match_string("}") {
+                        Err(state) => state.lookahead(false, part_195 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#STATEMENT_START(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#MEMBER_START(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#ITEM_START(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#PROGRAM_START(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.sequence(part_198 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_200(state: State<'_>) -> Parsed<'_> {
+                    state.lookahead(true, part_199 as Part)
+                }
+                fn part_201(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_200 as Part)
+                }
+                fn part_202(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("}") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_203(state: State<'_>) -> Parsed<'_> {
+                    match self::r#STOP(state) {
+                        Err(state) => self::r#STATEMENT_START(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_204(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_203 as Part) {
+                        Ok(state) => {
+                            match self::r#program(state) {
+                                Err(state) => self::r#PIECE(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_205(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_204 as Part)
+                }
+                fn part_206(state: State<'_>) -> Parsed<'_> {
+                    match self::r#LAST_ON_LINE(state) {
+                        Err(state) => self::r#ENDING(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_207(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_195 as Part) {
+                        Ok(state) => {
+                            match match match match match match state.match_string("}") {
+                                Ok(state) => self::r#GAP(state),
+                                Err(state) => Err(state),
+                            } {
+                                Ok(state) => state.repeat(part_202 as Part),
+                                Err(state) => Err(state),
+                            } {
+                                Err(state) => self::r#JUNK(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#loose_statements(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => {
+                                    match match self::r#LEAD(state) {
+                                        Ok(state) => state.repeat(part_205 as Part),
+                                        Err(state) => Err(state),
+                                    } {
+                                        Ok(state) => state.optional(part_206 as Part),
+                                        Err(state) => Err(state),
+                                    }
+                                }
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#ENDING(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_208(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_207 as Part)
+                }
+                fn part_209(state: State<'_>) -> Parsed<'_> {
+                    match self::r#BLOCK_END(state) {
+                        Err(state) => self::r#PROGRAM_START(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_210(state: State<'_>) -> Parsed<'_> {
+                    match self::r#STOP(state) {
+                        Err(state) => self::r#MEMBER_START(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_211(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_210 as Part) {
+                        Ok(state) => self::r#PIECE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_212(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_211 as Part)
+                }
+                fn part_213(state: State<'_>) -> Parsed<'_> {
+                    match self::r#LAST_ON_LINE(state) {
+                        Err(state) => self::r#BLOCK_ENDING(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_214(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_209 as Part) {
+                        Ok(state) => {
+                            match match match self::r#JUNK(state) {
+                                Err(state) => self::r#STRAY_ITEMS(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => {
+                                    match match self::r#LEAD(state) {
+                                        Ok(state) => state.repeat(part_212 as Part),
+                                        Err(state) => Err(state),
+                                    } {
+                                        Ok(state) => state.optional(part_213 as Part),
+                                        Err(state) => Err(state),
+                                    }
+                                }
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#BLOCK_ENDING(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_215(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_214 as Part)
+                }
+                fn part_216(state: State<'_>) -> Parsed<'_> {
+                    self::r#BLOCK_END(state)
+                }
+                fn part_217(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_203 as Part) {
+                        Ok(state) => self::r#PIECE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_218(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_217 as Part)
+                }
+                fn part_219(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_216 as Part) {
+                        Ok(state) => {
+                            match match match self::r#JUNK(state) {
+                                Err(state) => self::r#STRAY_ITEMS(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => {
+                                    match match self::r#LEAD(state) {
+                                        Ok(state) => state.repeat(part_218 as Part),
+                                        Err(state) => Err(state),
+                                    } {
+                                        Ok(state) => state.optional(part_213 as Part),
+                                        Err(state) => Err(state),
+                                    }
+                                }
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#BLOCK_ENDING(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_220(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_219 as Part)
+                }
+                fn part_221(state: State<'_>) -> Parsed<'_> {
+                    self::r#PROGRAM_END(state)
+                }
+                fn part_222(state: State<'_>) -> Parsed<'_> {
+                    self::r#LETTER(state)
+                }
+                fn part_223(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("nil") {
+                        Ok(state) => state.lookahead(false, part_222 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_224(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("::") {
+                        Err(state) => self::r#VERTEX_START(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.sequence(part_223 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#PROGRAM_END(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_225(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_224 as Part) {
+                        Ok(state) => self::r#TOKEN(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_226(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_225 as Part)
+                }
+                fn part_227(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_221 as Part) {
+                        Ok(state) => {
+                            match match state.match_string("::") {
+                                Ok(state) => self::r#GAP(state),
+                                Err(state) => Err(state),
+                            } {
+                                Err(state) => {
+                                    match match match self::r#vertex(state) {
+                                        Err(state) => self::r#TOKEN(state),
+                                        Ok(state) => Ok(state),
+                                    } {
+                                        Ok(state) => state.repeat(part_226 as Part),
+                                        Err(state) => Err(state),
+                                    } {
+                                        Ok(state) => state.optional(part_10 as Part),
+                                        Err(state) => Err(state),
+                                    }
+                                }
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_228(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_227 as Part)
+                }
+                fn part_229(state: State<'_>) -> Parsed<'_> {
+                    self::r#STATEMENT_START(state)
+                }
+                fn part_230(state: State<'_>) -> Parsed<'_> {
+                    match match match match self::r#WORD(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("{"),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#MEMBER_START(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_231(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#ITEM_START(state) {
+                        Err(state) => self::r#PROGRAM_START(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.sequence(part_230 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_232(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_231 as Part) {
+                        Ok(state) => {
+                            match self::r#statement(state) {
+                                Err(state) => self::r#broken_statement(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_233(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_232 as Part)
+                }
+                fn part_234(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(true, part_229 as Part) {
+                        Ok(state) => state.sequence(part_232 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_233 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_235(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_234 as Part)
+                }
+                fn part_236(state: State<'_>) -> Parsed<'_> {
+                    state.match_string(",")
+                }
+                fn part_237(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string(" ") {
+                        Err(state) => state.match_string("\t"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_238(state: State<'_>) -> Parsed<'_> {
+                    self::r#line_comment(state)
+                }
+                fn part_239(state: State<'_>) -> Parsed<'_> {
+                    self::r#NEW_START(state)
+                }
+                fn part_240(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match match self::r#CLOSED_PARENS(
+                        state,
+                    ) {
+                        Ok(state) => state.optional(part_236 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Err(state) => self::r#likely_string(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#number(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#WORD(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => state.repeat(part_237 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_238 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("\n"),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(true, part_239 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_241(state: State<'_>) -> Parsed<'_> {
+                    match self::r#CONTINUATION(state) {
+                        Err(state) => self::r#PROGRAM_START(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_242(state: State<'_>) -> Parsed<'_> {
+                    state.match_string(" ")
+                }
+                fn part_243(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_185 as Part) {
+                        Ok(state) => state.match_string("="),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_67 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_244(state: State<'_>) -> Parsed<'_> {
+                    match match match state.lookahead(false, part_241 as Part) {
+                        Ok(state) => self::r#WORD(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_242 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match match self::r#WORD(state) {
+                                Err(state) => state.match_string("("),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.sequence(part_243 as Part),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_245(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match match match match state
+                        .match_string("always")
+                    {
+                        Err(state) => state.match_string("and"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("as"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("between"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("else"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("in"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("or"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("requires"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("since"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("then"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("until"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_222 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_246(state: State<'_>) -> Parsed<'_> {
+                    self::r#BOUNDARY(state)
+                }
+                fn part_247(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("\"") {
+                        Err(state) => state.match_string("#"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_248(state: State<'_>) -> Parsed<'_> {
+                    match match match match self::r#WORD(state) {
+                        Ok(state) => {
+                            match state.match_string(" ") {
+                                Ok(state) => state.repeat(part_242 as Part),
+                                Err(state) => Err(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#WORD(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_247 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_249(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_246 as Part) {
+                        Ok(state) => {
+                            match state.sequence(part_248 as Part) {
+                                Err(state) => self::r#PIECE(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_250(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("{") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#MEMBER_START(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_251(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_250 as Part)
+                }
+                fn part_252(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_251 as Part) {
+                        Ok(state) => self::r#members(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_253(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string(";") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_254(state: State<'_>) -> Parsed<'_> {
+                    match self::r#hash_comment(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_255(state: State<'_>) -> Parsed<'_> {
+                    match self::r#constant(state) {
+                        Err(state) => self::r#import(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_256(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match state
+                        .match_string("=")
+                    {
+                        Err(state) => state.match_string("("),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string(","),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("!"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("&"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("|"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => state.repeat(part_242 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#STATEMENT_START(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_257(state: State<'_>) -> Parsed<'_> {
+                    match self::r#PARENS_2(state) {
+                        Err(state) => self::r#INSIDE(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_258(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("(") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_257 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string(")"),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_259(state: State<'_>) -> Parsed<'_> {
+                    match self::r#PARENS_1(state) {
+                        Err(state) => self::r#INSIDE(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_260(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.match_string("(") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_259 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string(")"),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_261(state: State<'_>) -> Parsed<'_> {
+                    self::r#INSIDE(state)
+                }
+                fn part_262(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.match_string("(") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_261 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string(")"),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_263(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string(";") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match match self::r#STATEMENT_START(state) {
+                                Err(state) => self::r#MEMBER_START(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#ITEM_START(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_264(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.match_string("(") {
+                        Err(state) => state.match_string(")"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("{"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("}"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.sequence(part_263 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_265(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_264 as Part) {
+                        Ok(state) => self::r#TOKEN(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_266(state: State<'_>) -> Parsed<'_> {
+                    self::r#STRAY_ITEMS(state)
+                }
+                fn part_267(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_266 as Part) {
+                        Ok(state) => {
+                            match state.lookahead(false, part_195 as Part) {
+                                Err(state) => self::r#LARGE_ITEM(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_268(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_253 as Part) {
+                        Ok(state) => {
+                            match match state.lookahead(false, part_195 as Part) {
+                                Err(state) => self::r#ITEM_START(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#PROGRAM_START(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_269(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.match_string("graph") {
+                        Err(state) => state.match_string("subgraph"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#WORD(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match match state.match_string("{") {
+                                Err(state) => state.match_string("("),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.match_string("="),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_270(state: State<'_>) -> Parsed<'_> {
+                    match self::r#WORD(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_271(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("robot") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_270 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("{"),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_272(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("const") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#LETTER(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_273(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("use") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("\""),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_274(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("#") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("!"),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_275(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.match_string("P") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("("),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#VERTEX_START(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_276(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("V") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("("),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_277(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.match_string("action") {
+                        Err(state) => state.match_string("condition"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("sensor"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("rule"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match self::r#LETTER(state) {
+                                Err(state) => state.match_string("!"),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_278(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match match match match match match match match state
+                        .match_string("do")
+                    {
+                        Err(state) => state.match_string("var"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("if"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("while"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("loop"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("for"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("wait"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("call"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("try"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("retry"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("fail"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("break"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("continue"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("return"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("skip"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_222 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_279(state: State<'_>) -> Parsed<'_> {
+                    state.match_string(".")
+                }
+                fn part_280(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#number(state) {
+                        Ok(state) => state.match_string("."),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_279 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_281(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_280 as Part)
+                }
+                fn part_282(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_281 as Part) {
+                        Ok(state) => self::r#number(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_283(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("\"") {
+                        Ok(state) => {
+                            let strings = ["\"", "\\", "\n", ")"];
+                            state.skip_until(&strings)
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("\""),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_284(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("\\") {
+                        Ok(state) => self::r#ANY(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_285(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("\"") {
+                        Err(state) => state.match_string("\n"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_286(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_285 as Part) {
+                        Ok(state) => self::r#ANY(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_287(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_284 as Part) {
+                        Err(state) => state.sequence(part_286 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_288(state: State<'_>) -> Parsed<'_> {
+                    match self::r#REST_OF_LINE(state) {
+                        Ok(state) => state.match_string("\")"),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_289(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_288 as Part)
+                }
+                fn part_290(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.match_string("\"") {
+                        Ok(state) => state.repeat(part_287 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("\""),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_222 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_289 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_291(state: State<'_>) -> Parsed<'_> {
+                    match state.repeat(part_242 as Part) {
+                        Ok(state) => {
+                            match match state.match_string(")") {
+                                Err(state) => state.match_string(","),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.match_string(";"),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_292(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_291 as Part)
+                }
+                fn part_293(state: State<'_>) -> Parsed<'_> {
+                    match self::r#string(state) {
+                        Ok(state) => state.lookahead(true, part_292 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_294(state: State<'_>) -> Parsed<'_> {
+                    match match match state.sequence(part_283 as Part) {
+                        Err(state) => state.sequence(part_290 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#RAW_STRING(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.sequence(part_293 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_295(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_294 as Part)
+                }
+                fn part_296(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.match_string("\"") {
+                        Err(state) => state.match_string("\n"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string(")"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string(","),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string(";"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_297(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_296 as Part) {
+                        Ok(state) => self::r#ANY(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_298(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_297 as Part)
+                }
+                fn part_299(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("#")
+                }
+                fn part_300(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("r") {
+                        Ok(state) => state.repeat(part_299 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("\""),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_195 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_301(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string(")") {
+                        Ok(state) => state.repeat(part_242 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match match match state.match_string(";") {
+                                Err(state) => state.match_string("{"),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.match_string("then"),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.match_string("until"),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_302(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string(";") {
+                        Ok(state) => state.repeat(part_242 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match match state.match_string("\n") {
+                                Err(state) => state.match_string("}"),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.lookahead(false, part_195 as Part),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_303(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("\n") {
+                        Err(state) => state.sequence(part_301 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.sequence(part_302 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_304(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_303 as Part) {
+                        Ok(state) => self::r#ANY(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_305(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_304 as Part)
+                }
+                fn part_306(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_300 as Part) {
+                        Err(state) => {
+                            match state.match_string("\"") {
+                                Ok(state) => state.repeat(part_305 as Part),
+                                Err(state) => Err(state),
+                            }
+                        }
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_307(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_306 as Part)
+                }
+                fn part_308(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string(".") {
+                        Ok(state) => state.lookahead(false, part_279 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_222 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_309(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_308 as Part)
+                }
+                fn part_310(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_range('0'..'9') {
+                        Ok(state) => state.repeat(part_222 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_309 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_311(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_310 as Part)
+                }
+                fn part_312(state: State<'_>) -> Parsed<'_> {
+                    match state.repeat(part_242 as Part) {
+                        Ok(state) => {
+                            match state.match_string("!") {
+                                Err(state) => state.match_string("["),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_313(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_312 as Part)
+                }
+                fn part_314(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("#") {
+                        Ok(state) => state.lookahead(false, part_313 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            let strings = ["\n", "}"];
+                            state.skip_until(&strings)
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_315(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_314 as Part)
+                }
+                fn part_316(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_315 as Part)
+                }
+                fn part_317(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#WRONG_QUOTE(state) {
+                        Err(state) => state.match_string("\""),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("\n"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string(";"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_318(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_317 as Part) {
+                        Ok(state) => self::r#ANY(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_319(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_318 as Part)
+                }
+                fn part_320(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#WRONG_QUOTE(state) {
+                        Ok(state) => {
+                            match state.sequence(part_318 as Part) {
+                                Ok(state) => state.repeat(part_319 as Part),
+                                Err(state) => Err(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match self::r#WRONG_QUOTE(state) {
+                                Err(state) => state.match_string("\""),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_321(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("\"")
+                }
+                fn part_322(state: State<'_>) -> Parsed<'_> {
+                    match match state.sequence(part_320 as Part) {
+                        Err(state) => {
+                            match state.match_string("\\") {
+                                Ok(state) => state.optional(part_321 as Part),
+                                Err(state) => Err(state),
+                            }
+                        }
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#ANY(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_323(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_322 as Part)
+                }
+                fn part_324(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_else(state) {
+                        Ok(state) => {
+                            match self::r#arm(state) {
+                                Err(state) => self::r#block(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_325(state: State<'_>) -> Parsed<'_> {
+                    match match match match match self::r#line_comment(state) {
+                        Err(state) => self::r#block_comment(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#likely_string(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#unterminated_string(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#ANY(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#plain_code(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_326(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_325 as Part)
+                }
+                fn part_327(state: State<'_>) -> Parsed<'_> {
+                    {
+                        let strings = ["//", "/*", "\"", "r#\"", "r##"];
+                        state.skip_until(&strings)
+                    }
+                }
+                fn part_328(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_327 as Part)
+                }
+                fn part_329(state: State<'_>) -> Parsed<'_> {
+                    self::r#WORD(state)
+                }
+                fn part_330(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_329 as Part)
+                }
+                fn part_331(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string(".") {
+                        Ok(state) => state.match_range('0'..'9'),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_114 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_332(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_331 as Part)
+                }
+                fn part_333(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.match_string("e") {
+                        Err(state) => state.match_string("E"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => state.optional(part_185 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_range('0'..'9'),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_114 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_334(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_333 as Part)
+                }
+                fn part_335(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.optional(part_113 as Part) {
+                        Ok(state) => {
+                            match state.match_range('0'..'9') {
+                                Ok(state) => state.repeat(part_114 as Part),
+                                Err(state) => Err(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_332 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_334 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_222 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_336(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_335 as Part)
+                }
+                fn part_337(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_336 as Part)
+                }
+                fn part_338(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_321 as Part) {
+                        Ok(state) => self::r#ANY(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_339(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_284 as Part) {
+                        Err(state) => state.sequence(part_338 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_340(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("\"") {
+                        Ok(state) => state.repeat(part_339 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("\""),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_341(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("%") {
+                        Ok(state) => {
+                            let strings = ["%", "\n"];
+                            state.skip_until(&strings)
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("%"),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_342(state: State<'_>) -> Parsed<'_> {
+                    match match state.sequence(part_340 as Part) {
+                        Err(state) => state.sequence(part_341 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#RAW_STRING(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_343(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_342 as Part)
+                }
+                fn part_344(state: State<'_>) -> Parsed<'_> {
+                    state.repeat(part_299 as Part)
+                }
+                fn part_345(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("\"") {
+                        Ok(state) => self::r#PEEK(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_346(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_345 as Part)
+                }
+                fn part_347(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_346 as Part) {
+                        Ok(state) => self::r#ANY(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_348(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_347 as Part)
+                }
+                fn part_349(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.match_string("r") {
+                        Ok(state) => state.stack_push(part_344 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("\""),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_348 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("\""),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#POP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_350(state: State<'_>) -> Parsed<'_> {
+                    match state.match_range('0'..'~') {
+                        Err(state) => state.match_range('!'..'.'),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_351(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("/")
+                }
+                fn part_352(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_351 as Part) {
+                        Ok(state) => {
+                            match self::r#line_comment(state) {
+                                Err(state) => self::r#block_comment(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_353(state: State<'_>) -> Parsed<'_> {
+                    match self::r#SPACE(state) {
+                        Err(state) => state.sequence(part_352 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_354(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("//") {
+                        Ok(state) => {
+                            let strings = ["\n", "\u{85}", "\u{2028}", "\u{2029}"];
+                            state.skip_until(&strings)
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_355(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_354 as Part)
+                }
+                fn part_356(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_355 as Part)
+                }
+                fn part_357(state: State<'_>) -> Parsed<'_> {
+                    match self::r#block_comment(state) {
+                        Ok(state) => self::r#comment_text(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_358(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_357 as Part)
+                }
+                fn part_359(state: State<'_>) -> Parsed<'_> {
+                    match match match match self::r#DEEPER_COMMENT(state) {
+                        Ok(state) => self::r#comment_text(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_358 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DROP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match state.match_string("*/") {
+                                Err(state) => self::r#missing_comment_end(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_360(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("/*") {
+                        Ok(state) => {
+                            match state.sequence(part_359 as Part) {
+                                Err(state) => self::r#unread(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_361(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_360 as Part)
+                }
+                fn part_362(state: State<'_>) -> Parsed<'_> {
+                    {
+                        let strings = ["/*", "*/"];
+                        state.skip_until(&strings)
+                    }
+                }
+                fn part_363(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_362 as Part)
+                }
+                fn part_364(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string(",") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_365(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("(")
+                }
+                fn part_366(state: State<'_>) -> Parsed<'_> {
+                    state.match_string(")")
+                }
+                fn part_367(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("{")
+                }
+                fn part_368(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("]")
+                }
+                fn part_369(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("::")
+                }
+                fn part_370(state: State<'_>) -> Parsed<'_> {
+                    state.match_string(":")
+                }
+                fn part_371(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("->")
+                }
+                fn part_372(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("action") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_373(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_372 as Part)
+                }
+                fn part_374(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("after") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_375(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_374 as Part)
+                }
+                fn part_376(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("always") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_377(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_376 as Part)
+                }
+                fn part_378(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("and") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_379(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_378 as Part)
+                }
+                fn part_380(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("as") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_381(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_380 as Part)
+                }
+                fn part_382(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("between") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_383(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_382 as Part)
+                }
+                fn part_384(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("break") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_385(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_384 as Part)
+                }
+                fn part_386(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("call") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_387(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_386 as Part)
+                }
+                fn part_388(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("condition") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_389(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_388 as Part)
+                }
+                fn part_390(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("const") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_391(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_390 as Part)
+                }
+                fn part_392(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("continue") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_393(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_392 as Part)
+                }
+                fn part_394(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("do") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_395(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_394 as Part)
+                }
+                fn part_396(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("else") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_397(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_396 as Part)
+                }
+                fn part_398(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("end") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_399(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_398 as Part)
+                }
+                fn part_400(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("fail") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_401(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_400 as Part)
+                }
+                fn part_402(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("for") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_403(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_402 as Part)
+                }
+                fn part_404(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("goto") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_405(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_404 as Part)
+                }
+                fn part_406(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("graph") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_407(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_406 as Part)
+                }
+                fn part_408(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("if") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_409(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_408 as Part)
+                }
+                fn part_410(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("in") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_411(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_410 as Part)
+                }
+                fn part_412(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("loop") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_413(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_412 as Part)
+                }
+                fn part_414(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("never") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_415(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_414 as Part)
+                }
+                fn part_416(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("nil") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_417(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_416 as Part)
+                }
+                fn part_418(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("requires") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_419(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_418 as Part)
+                }
+                fn part_420(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("retry") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_421(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_420 as Part)
+                }
+                fn part_422(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("return") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_423(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_422 as Part)
+                }
+                fn part_424(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("robot") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_425(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_424 as Part)
+                }
+                fn part_426(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("rule") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_427(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_426 as Part)
+                }
+                fn part_428(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("sensor") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_429(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_428 as Part)
+                }
+                fn part_430(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("since") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_431(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_430 as Part)
+                }
+                fn part_432(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("skip") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_433(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_432 as Part)
+                }
+                fn part_434(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("subgraph") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_435(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_434 as Part)
+                }
+                fn part_436(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("then") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_437(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_436 as Part)
+                }
+                fn part_438(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("try") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_439(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_438 as Part)
+                }
+                fn part_440(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("until") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_441(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_440 as Part)
+                }
+                fn part_442(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("use") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_443(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_442 as Part)
+                }
+                fn part_444(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("var") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_445(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_444 as Part)
+                }
+                fn part_446(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("wait") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_447(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_446 as Part)
+                }
+                fn part_448(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("while") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_449(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_448 as Part)
+                }
+                fn part_450(state: State<'_>) -> Parsed<'_> {
+                    state.end_of_input()
+                }
+                fn part_451(state: State<'_>) -> Parsed<'_> {
+                    state.stack_pop()
                 }
             }
             pub use self::visible::*;

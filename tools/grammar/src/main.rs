@@ -2,6 +2,7 @@
 //!
 //! The parser is committed because `pest_derive` would double the time of every user's first build.
 
+mod hoist;
 mod simplify;
 
 use std::error::Error;
@@ -18,6 +19,7 @@ fn generate() -> Result<String, Box<dyn Error>> {
     };
     let mut file = syn::parse2(pest_generator::derive_parser(input, false))?;
     simplify::simplify(&mut file);
+    hoist::hoist(&mut file);
     let code = prettyplease::unparse(&file);
     Ok(format!(
         "// @generated from ig.pest by `cargo run -p ig-grammar`. Do not edit.\n\npub struct Grammar;\n{code}"
