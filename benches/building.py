@@ -78,14 +78,17 @@ def cold_build(contender: str) -> Cost:
 
 
 def cold_rows() -> Iterator[list[str]]:
-    for contender in [*MACHINES, "bonsai-bt"]:
-        cost = min((cold_build(contender) for _ in range(3)), key=lambda it: it.wall)
+    # They take turns, so that noise falls on all alike.
+    contenders = [*MACHINES, "bonsai-bt"]
+    rounds = [[cold_build(contender) for contender in contenders] for _ in range(5)]
+    for contender, costs in zip(contenders, zip(*rounds, strict=True), strict=True):
+        cost = min(costs, key=lambda it: it.wall)
         yield [contender, f"{cost.wall:.1f}", f"{cost.user:.1f}"]
 
 
 def cold() -> None:
     table(
-        "A cold debug build of get-coffee, best of three",
+        "A cold debug build of get-coffee, best of five",
         ["", "Seconds", "User seconds"],
         cold_rows(),
     )

@@ -10,8 +10,9 @@ use pest::Parser;
 /// Parsing takes some hundred bytes of memory for each token, so a huge source is refused by
 /// counting alone. The counts are never above the true ones.
 pub fn before_parsing(text: &str, file: FileId) -> Option<Report> {
-    // The shortest statement or vertex has more than one byte.
-    if text.len() <= 2 * TOTAL_VERTICES {
+    // The shortest statement or vertex has more than one byte, and one of these marks.
+    let marks = || text.bytes().filter(|byte| matches!(byte, b';' | b':' | b'{')).count();
+    if text.len() <= 2 * TOTAL_VERTICES || text.len() <= TOTAL_TERMS && marks() <= TOTAL_VERTICES {
         return None;
     }
     let (mut ends, mut constants, mut blocks, mut terms) = (0, 0, 0, 0);
