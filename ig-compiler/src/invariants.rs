@@ -71,7 +71,8 @@ fn assert_restartable(body: &Body) {
     }
 }
 
-/// An edge leaves and enters just the scopes that lie between its two ends.
+/// An edge leaves and enters just the scopes that lie between its two ends. Otherwise it only sets
+/// variables.
 fn assert_scopes_match(graph: &Graph, mut scope: ScopeId, edge: &Edge) {
     let is_inside = |inner: ScopeId, outer: ScopeId| {
         let levels = graph.scopes[inner].depth.saturating_sub(graph.scopes[outer].depth);
@@ -84,6 +85,8 @@ fn assert_scopes_match(graph: &Graph, mut scope: ScopeId, edge: &Edge) {
         } else if let Instruction::Enter { from, to } = *instruction {
             assert!(from == scope && is_inside(to, from), "{edge:?}");
             scope = to;
+        } else {
+            assert!(matches!(instruction, Instruction::Set(Place::Variable(_), _)), "{edge:?}");
         }
     }
     assert_eq!(scope, graph.vertices[edge.to].scope, "{edge:?}");

@@ -53,7 +53,7 @@ pub struct Vertex {
 
 #[derive(Debug)]
 pub struct Edge {
-    /// What happens on the way, in the same step. It makes no call and cannot fail.
+    /// What happens on the way, in the same step: only `Leave`, `Enter` and `Set`. It cannot fail.
     pub code: Box<[Instruction]>,
     pub to: VertexId,
 }
@@ -171,8 +171,17 @@ impl Graph {
 
     /// Whether following an edge can change a variable.
     pub fn sets_variables(&self, edge: &Edge) -> bool {
-        edge.code.iter().any(|instruction| instruction.stored().is_some())
-            || self.entered(edge).any(|scope| !scope.initial.is_empty())
+        self.setters(edge).next().is_some()
+    }
+
+    /// The instructions of an edge that can change a variable.
+    pub fn setters<'a>(&'a self, edge: &'a Edge) -> impl Iterator<Item = &'a Instruction> {
+        edge.code.iter().filter(|instruction| {
+            let Instruction::Enter { from, to } = **instruction else {
+                return instruction.stored().is_some();
+            };
+            self.scopes.between(to, from).any(|scope| !scope.initial.is_empty())
+        })
     }
 
     /// The most temporaries that any vertex needs.

@@ -25,6 +25,8 @@ pub struct Prepared {
     pub files: IdVec<FileId, Text<'static>>,
     pub vertices: IdVec<VertexId, PreparedVertex>,
     pub call_names: IdVec<VertexId, Arc<[Text<'static>]>>,
+    /// For each branch: the instructions of its edge that set variables.
+    pub setters: IdVec<VertexId, [Box<[Instruction]>; 2]>,
 }
 
 /// All that a usual step reads, in one cache line.
@@ -73,6 +75,7 @@ impl Prepared {
                 .collect(),
             vertices: IdVec::default(),
             call_names: IdVec::default(),
+            setters: IdVec::default(),
         };
         // The expansions of a subgraph share its bodies, and so they share these.
         let mut known = HashMap::new();
@@ -82,6 +85,9 @@ impl Prepared {
                 (prepared.calls(&vertex.body), names.collect::<Arc<[_]>>())
             });
             prepared.call_names.push(call_names.clone());
+            prepared
+                .setters
+                .push(vertex.edges.each_ref().map(|edge| graph.setters(edge).cloned().collect()));
             prepared.vertices.push(PreparedVertex {
                 template: Template::matching(&vertex.body.code),
                 code: vertex.body.code.clone(),

@@ -12,7 +12,7 @@ use ig_runtime::{Reply, Severity, Text};
 
 #[inline(never)]
 fn run_edge(prepared: &Prepared, at: VertexId, branch: Branch, memory: &mut Memory) {
-    meaning::run_quiet(&prepared.graph().vertices[at].edge(branch).code, &prepared.scopes, memory);
+    meaning::run_quiet(&prepared.setters[at][branch as usize], &prepared.scopes, memory);
 }
 
 impl Vertices<()> for Interpreter {
