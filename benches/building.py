@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 
 import workloads
 from contenders import CONTENDERS, source
-from harness import WORK, Cost, crate, measure, output, table, workspace
+from harness import WORK, Cost, crate, measure, output, quickest, table, workspace
 
 MACHINES = ["ig", "ig build", "statig", "smlang", "rust-fsm"]
 COMMANDS = [["check"], ["build"], ["build", "--release"]]
@@ -78,11 +78,9 @@ def cold_build(contender: str) -> Cost:
 
 
 def cold_rows() -> Iterator[list[str]]:
-    # They take turns, so that noise falls on all alike.
     contenders = [*MACHINES, "bonsai-bt"]
-    rounds = [[cold_build(contender) for contender in contenders] for _ in range(5)]
-    for contender, costs in zip(contenders, zip(*rounds, strict=True), strict=True):
-        cost = min(costs, key=lambda it: it.wall)
+    costs = quickest(contenders, cold_build)
+    for contender, cost in zip(contenders, costs, strict=True):
         yield [contender, f"{cost.wall:.1f}", f"{cost.user:.1f}"]
 
 

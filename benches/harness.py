@@ -4,10 +4,11 @@ import os
 import signal
 import subprocess
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import TypeVar
 
 HERE = Path(__file__).resolve().parent
 PROJECT = HERE.parent
@@ -101,6 +102,23 @@ def measure(
     wall = time.perf_counter() - start
     user, kilobytes = report.read_text().split()[-2:]
     return Cost(wall, float(user), int(kilobytes) / 1024, process.returncode)
+
+
+Subject = TypeVar("Subject")
+
+
+def quickest(
+    subjects: Sequence[Subject], cost_of: Callable[[Subject], Cost | None]
+) -> list[Cost]:
+    """The quickest of five runs of each. They take turns, so that noise falls on all alike."""
+    rounds = [[cost_of(subject) for subject in subjects] for _ in range(5)]
+    found = []
+    for subject, results in zip(subjects, zip(*rounds, strict=True), strict=True):
+        costs = [cost for cost in results if cost]
+        if not costs:
+            raise SystemExit(f"{subject} went wrong")
+        found.append(min(costs, key=lambda cost: cost.wall))
+    return found
 
 
 def table(title: str, header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:

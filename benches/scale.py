@@ -4,7 +4,7 @@ import random
 from collections.abc import Iterator
 from pathlib import Path
 
-from harness import WORK, Cost, ig, measure, table, write
+from harness import WORK, Cost, ig, measure, quickest, table, write
 
 FOLDER = WORK / "scale"
 ROBOT = "robot { action Go(x: f64); action Grab(); action Drop(); condition Near(x: f64); RULES }\n"
@@ -34,16 +34,15 @@ def graph(shape: str, size: int, rules: str = "") -> str:
     return ROBOT.replace("RULES", rules) + body
 
 
+def cost_of(command: list[str | Path]) -> Cost | None:
+    cost = measure(command, FOLDER)
+    if cost and cost.code not in (0, 1, 3):
+        raise SystemExit(f"{command} went wrong")
+    return cost
+
+
 def best(*commands: list[str | Path]) -> list[Cost]:
-    """The quickest of five runs of each. They take turns, so that noise falls on all alike."""
-    rounds = [[measure(command, FOLDER) for command in commands] for _ in range(5)]
-    quickest = []
-    for command, results in zip(commands, zip(*rounds, strict=True), strict=True):
-        costs = [cost for cost in results if cost]
-        if not costs or costs[0].code not in (0, 1, 3):
-            raise SystemExit(f"{command} went wrong")
-        quickest.append(min(costs, key=lambda cost: cost.wall))
-    return quickest
+    return quickest(commands, cost_of)
 
 
 def words(command: str, name: str) -> list[str | Path]:

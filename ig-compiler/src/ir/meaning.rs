@@ -220,6 +220,7 @@ pub fn run_quiet<D: Domain>(code: &[Instruction], scopes: &Scopes, domain: &mut 
 /// The handler that catches a failure at the vertex, if any does.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn find_handler<D: Domain>(graph: &Graph, at: VertexId, domain: &mut D) -> Option<HandlerId> {
+    // The iterator looks one handler ahead, which costs the interpreter on every failure.
     let mut handler = graph.handlers_of(at).next()?;
     while run_quiet(&graph.handlers[handler].test.code, &graph.scopes, domain) == Branch::No {
         handler = graph.handlers[handler].outer?;

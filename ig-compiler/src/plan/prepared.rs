@@ -85,15 +85,15 @@ impl Prepared {
                 (prepared.calls(&vertex.body), names.collect::<Arc<[_]>>())
             });
             prepared.call_names.push(call_names.clone());
-            prepared
-                .setters
-                .push(vertex.edges.each_ref().map(|edge| graph.setters(edge).cloned().collect()));
+            let setters: [Box<[_]>; 2] =
+                vertex.edges.each_ref().map(|edge| graph.setters(edge).cloned().collect());
             prepared.vertices.push(PreparedVertex {
                 template: Template::matching(&vertex.body.code),
                 code: vertex.body.code.clone(),
                 calls: calls.clone(),
-                edges: vertex.edges.each_ref().map(|edge| (edge.to, graph.sets_variables(edge))),
+                edges: [0, 1].map(|branch| (vertex.edges[branch].to, !setters[branch].is_empty())),
             });
+            prepared.setters.push(setters);
         }
         prepared
     }
