@@ -69,7 +69,7 @@ fn analyse(loaded: &LoadedFiles, sealed: bool, reports: &mut Vec<Report>) -> Opt
     }
     let program = lower::lower(resolved, loaded).map_err(|errors| reports.extend(errors)).ok()?;
     if !has_errors(reports) {
-        reports.extend(program.graphs.iter().flat_map(verify::warnings));
+        verify::warnings(&program, reports);
     }
     // After a clash, a name may have been given a meaning that was not intended.
     if !reports.iter().any(|report| report.code == Code::NameClash) {

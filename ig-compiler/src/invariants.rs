@@ -3,6 +3,7 @@
 use crate::compile::Compilation;
 use crate::ir::{Body, Edge, Graph, Instruction, Operand, Place, ScopeId};
 use crate::syntax::{Node, SyntaxTree, TokenKind};
+use ig_runtime::engine::Next;
 
 /// Panics if the compiler has built a tree or a graph that later stages could misread.
 pub fn assert_invariants(compilation: &Compilation) {
@@ -14,6 +15,11 @@ pub fn assert_invariants(compilation: &Compilation) {
             assert_restartable(&vertex.body);
             for &branch in vertex.body.branches() {
                 assert_scopes_match(graph, vertex.scope, vertex.edge(branch));
+            }
+            if let Some(fork) = &vertex.fork {
+                for edge in fork.starts.iter().chain(&fork.joins).flatten() {
+                    assert_scopes_match(graph, vertex.scope, edge);
+                }
             }
         }
         for handler in &graph.handlers {
@@ -61,7 +67,9 @@ fn assert_restartable(body: &Body) {
             );
         assert!(!(has_stored && can_stop), "{body:?}");
         has_stored |= instruction.stored().is_some();
-        if let Instruction::Set(Place::Temporary(temporary), _) = instruction {
+        if let Instruction::Set(Place::Temporary(temporary), _) | Instruction::Now(temporary) =
+            instruction
+        {
             is_set[*temporary] = true;
         } else if let Instruction::Call(call) = instruction {
             assert_eq!((call.number as usize, call.callee), (calls, body.calls[calls]));
@@ -89,5 +97,7 @@ fn assert_scopes_match(graph: &Graph, mut scope: ScopeId, edge: &Edge) {
             assert!(matches!(instruction, Instruction::Set(Place::Variable(_), _)), "{edge:?}");
         }
     }
-    assert_eq!(scope, graph.vertices[edge.to].scope, "{edge:?}");
+    if !matches!(edge.next, Next::Exit(_)) {
+        assert_eq!(scope, graph.vertices[edge.to].scope, "{edge:?}");
+    }
 }

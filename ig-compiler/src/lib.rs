@@ -70,7 +70,7 @@ mod invariants;
 
 pub use diagnostic::Diagnostic;
 #[cfg(feature = "plan")]
-pub use plan::{Checker, Diagnostics, Interpreter, Plan, StartError};
+pub use plan::{Checker, Diagnostics, Interpreter, Plan, StartError, TimedInterpreter};
 
 /// What `ig-macro` and `ig-cli` use. It is not for anyone else, and may change in any release.
 #[doc(hidden)]
@@ -81,7 +81,7 @@ pub mod internal {
     pub use crate::cover::{Coverage, Missed, cover};
     pub use crate::diagnostic::{Code, Report, SHOWN, plural, printable, shell_words};
     #[cfg(feature = "tools")]
-    pub use crate::draw::{Passage, Picture, Trace};
+    pub use crate::draw::{Passage, Picture, Trace, Trail};
     #[cfg(feature = "tools")]
     pub use crate::emit::{GENERATED, module};
     pub use crate::emit::{Locate, Selection, Shape, items, likely_names};

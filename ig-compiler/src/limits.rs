@@ -16,6 +16,14 @@ pub const ARGUMENTS: usize = 10_000;
 /// The most that are reported for one file.
 pub const SYNTAX_ERRORS: usize = 100_000;
 pub const NESTING: usize = 128;
+/// Branches that can be running at once. The block of a `lock`, or of a `try` with a `finally`,
+/// counts as one too.
+pub const BRANCHES: usize = 4_096;
+pub const ROBOTS: usize = 256;
+/// In one graph. Each element of an array counts.
+pub const LOCKS: usize = 4_096;
+/// The bytes of source that `parallel for` may repeat, in all.
+pub const REPEATED_BYTES: usize = FILE_BYTES;
 
 pub(crate) fn too_deep(span: Span, what: &str) -> Report {
     Report::new(Code::LimitExceeded, span, format!("{what} are nested more than {NESTING} deep"))
@@ -30,4 +38,10 @@ pub(crate) fn too_deep(span: Span, what: &str) -> Report {
 pub(crate) fn too_large(span: Span, what: &str) -> Report {
     Report::new(Code::LimitExceeded, span, format!("the graph has more than 100,000 {what}"))
         .help("split the task into several graphs, or repeat a part with a loop")
+}
+
+pub(crate) fn too_many_branches(span: Span) -> Report {
+    Report::new(Code::LimitExceeded, span, "more than 4,096 branches can be running at once")
+        .note("the graph itself counts, and so does the block of a `lock`, or of a `try` with a `finally`")
+        .help("let each branch do more, with a loop")
 }

@@ -6,8 +6,6 @@ use std::path::Path;
 
 pub const DEFAULT_TRAIT: &str = "Robot";
 pub const DEFAULT_MACHINE: &str = "Graph";
-/// The methods that every robot trait has.
-pub const HOOKS: [&str; 2] = ["on_halt", "on_error"];
 
 /// A method, parameter or field. One of Rust's keywords still needs its `r#`.
 pub fn snake(name: &str) -> String {
@@ -52,6 +50,11 @@ pub fn robot(name: &str) -> String {
 
 pub fn state_enum(machine: &str) -> String {
     format!("{machine}State")
+}
+
+/// The private struct in which a machine on the scheduler has its variables.
+pub fn variables(machine: &str) -> String {
+    format!("{machine}Variables")
 }
 
 pub fn variant(vertex: i64) -> String {

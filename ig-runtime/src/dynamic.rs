@@ -4,8 +4,10 @@
 //! (`DynamicArm` for `robot Arm`) makes a typed robot a [`ByName`] one, and [`Typed`] makes any
 //! [`ByName`] robot a typed one.
 
-use crate::{Reply, Severity, Text};
+use crate::engine::DurationLiteral;
+use crate::{Cancel, Reply, Severity, Text};
 use core::fmt;
+use core::time::Duration;
 
 /// A robot that takes its calls by name.
 pub trait ByName {
@@ -53,6 +55,64 @@ impl<R: ByName + ?Sized> ByName for &mut R {
     }
 }
 
+/// What a robot by name needs besides [`ByName`] for time, branches and cleanup.
+///
+/// Such a robot should also replace the default of [`ByName::on_halt`].
+pub trait Timed: ByName {
+    /// The time by any monotonic clock.
+    fn now(&mut self) -> Duration;
+
+    /// Stops the open call of this name, and no other.
+    ///
+    /// # Errors
+    ///
+    /// It is polled like any call. An error ends the run in a fault, after its cleanup.
+    fn on_cancel(&mut self, call: &str) -> Reply<Cancel, Self::Error>;
+}
+
+impl<R: Timed + ?Sized> Timed for &mut R {
+    fn now(&mut self) -> Duration {
+        R::now(self)
+    }
+
+    fn on_cancel(&mut self, call: &str) -> Reply<Cancel, Self::Error> {
+        R::on_cancel(self, call)
+    }
+}
+
+/// One [`Timed`] robot, or an array or a slice of them for a graph that uses `on`.
+pub trait Team {
+    /// The type of each.
+    type Robot: Timed + ?Sized;
+
+    /// The robot with this number, if there are that many.
+    fn robot(&mut self, number: usize) -> Option<&mut Self::Robot>;
+}
+
+impl<R: Timed + ?Sized> Team for R {
+    type Robot = R;
+
+    fn robot(&mut self, number: usize) -> Option<&mut R> {
+        (number == 0).then_some(self)
+    }
+}
+
+impl<R: Timed> Team for [R] {
+    type Robot = R;
+
+    fn robot(&mut self, number: usize) -> Option<&mut R> {
+        self.get_mut(number)
+    }
+}
+
+impl<R: Timed, const N: usize> Team for [R; N] {
+    type Robot = R;
+
+    fn robot(&mut self, number: usize) -> Option<&mut R> {
+        self.get_mut(number)
+    }
+}
+
 /// One call to a robot. It displays as a source would spell it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -97,6 +157,8 @@ pub enum Kind {
     IntSensor,
     /// Needs [`Answer::Float`], or takes [`Answer::Int`].
     FloatSensor,
+    /// Needs [`Answer::Duration`], or takes a number of seconds.
+    DurationSensor,
 }
 
 /// An argument of a call, or a parameter of a graph. It displays as a literal.
@@ -111,6 +173,8 @@ pub enum Value<'a> {
     Float(f64),
     /// A `str`.
     Str(Text<'a>),
+    /// A `Duration`.
+    Duration(Duration),
 }
 
 #[cfg(feature = "alloc")]
@@ -122,6 +186,7 @@ impl Value<'_> {
             Self::Int(value) => Value::Int(value),
             Self::Float(value) => Value::Float(value),
             Self::Str(text) => Value::Str(text.into_owned()),
+            Self::Duration(value) => Value::Duration(value),
         }
     }
 }
@@ -133,6 +198,7 @@ impl fmt::Display for Value<'_> {
             Self::Int(value) => write!(f, "{value}"),
             Self::Float(value) => write!(f, "{value:?}"),
             Self::Str(text) => write!(f, "{text:?}"),
+            Self::Duration(value) => DurationLiteral(*value).fmt(f),
         }
     }
 }
@@ -158,6 +224,8 @@ pub enum Answer {
     Float(f64),
     /// The robot has no call with this name and these arguments. The machine stops with a fault.
     Unsupported,
+    /// A `Duration`.
+    Duration(Duration),
 }
 
 macro_rules! from_primitive {
@@ -177,7 +245,7 @@ macro_rules! from_primitive {
         }
     )*};
 }
-from_primitive!(Bool(bool), Int(i64), Float(f64));
+from_primitive!(Bool(bool), Int(i64), Float(f64), Duration(Duration));
 
 impl Answer {
     /// This answer as the type that a call of `kind` needs, or `None` if it has another type.
@@ -189,6 +257,13 @@ impl Answer {
             | (Kind::IntSensor, Self::Int(_))
             | (Kind::FloatSensor, Self::Float(_)) => Some(self),
             (Kind::FloatSensor, Self::Int(value)) => Some(Self::Float(value as f64)),
+            (Kind::DurationSensor, Self::Duration(_)) => Some(self),
+            (Kind::DurationSensor, Self::Int(seconds)) => {
+                Some(Self::Duration(Duration::from_secs(seconds.try_into().ok()?)))
+            }
+            (Kind::DurationSensor, Self::Float(seconds)) => {
+                Duration::try_from_secs_f64(seconds).ok().map(Self::Duration)
+            }
             _ => None,
         }
     }

@@ -3,7 +3,7 @@
 use crate::Text;
 use core::fmt;
 
-/// What stopped a machine: a cause, and the vertex at which it stands.
+/// What stopped a machine: a cause, and the vertex at which it began.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fault<E> {
     pub(crate) vertex: i64,
@@ -12,6 +12,7 @@ pub struct Fault<E> {
     pub(crate) column: u32,
     pub(crate) call: Option<Text<'static>>,
     pub(crate) cause: Cause<E>,
+    pub(crate) can_resume: bool,
 }
 
 /// The reason for a [`Fault`].
@@ -22,7 +23,8 @@ pub enum Cause<E> {
     Robot(E),
     /// A `fail` with this reason was not caught.
     Fail(Text<'static>),
-    /// The result of `i64` arithmetic, or of `as i64`, did not fit.
+    /// The result of `i64` arithmetic, or of `as i64`, did not fit. A duration has to fit an `i64` of
+    /// nanoseconds.
     Overflow,
     /// An `i64` was divided by zero.
     DivisionByZero,
@@ -34,10 +36,15 @@ pub enum Cause<E> {
     Unsupported,
     /// The machine has had a fault before, and was not resumed.
     Earlier,
+    /// The robot returned an error that nothing caught, and there was cleanup to do. A machine cannot
+    /// keep an error from one step to the next, so only `on_error` has seen it.
+    Reported,
+    /// A plan that uses `on` was given fewer robots than it names.
+    TooFewRobots,
 }
 
 impl<E> Fault<E> {
-    /// The number of the vertex, as the machine's `vertex` gives it.
+    /// The number of the vertex, as the machine's `vertex` or `vertices` gives it.
     pub fn vertex(&self) -> i64 {
         self.vertex
     }
@@ -57,7 +64,7 @@ impl<E> Fault<E> {
         self.column
     }
 
-    /// The call that the robot failed, as the source spells it, or `on_halt`.
+    /// The call that the robot failed, as the source spells it, or `on_halt` or `on_cancel`.
     pub fn call(&self) -> Option<&str> {
         self.call.as_deref()
     }
@@ -65,6 +72,11 @@ impl<E> Fault<E> {
     /// The reason.
     pub fn cause(&self) -> &Cause<E> {
         &self.cause
+    }
+
+    /// Whether `resume` can clear the fault. It cannot if the fault came through cleanup.
+    pub fn can_resume(&self) -> bool {
+        self.can_resume
     }
 
     /// The reason, with the robot's error by value.
@@ -83,6 +95,8 @@ impl<E: fmt::Display> fmt::Display for Cause<E> {
             Self::OutOfRange(demand) => write!(f, "out of range: {demand}"),
             Self::Unsupported => f.write_str("the robot gave no answer of the declared type"),
             Self::Earlier => f.write_str("stopped by an earlier fault; `resume` clears it"),
+            Self::Reported => f.write_str("its error went to `on_error`, and the graph cleaned up"),
+            Self::TooFewRobots => f.write_str("the graph names more robots than it was given"),
         }
     }
 }
@@ -93,7 +107,12 @@ impl<E: fmt::Display> fmt::Display for Fault<E> {
         if let Some(call) = &self.call {
             write!(f, "`{call}` failed: ")?;
         }
-        self.cause.fmt(f)
+        match self.cause {
+            Cause::Earlier if !self.can_resume => f.write_str(
+                "stopped by an earlier fault, which came through cleanup; start a new machine",
+            ),
+            _ => self.cause.fmt(f),
+        }
     }
 }
 

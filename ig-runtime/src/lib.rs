@@ -11,6 +11,7 @@ pub mod dynamic;
 pub mod engine;
 mod fault;
 mod machine;
+mod runner;
 #[cfg(feature = "testing")]
 pub mod testing;
 mod text;
@@ -18,8 +19,9 @@ mod text;
 mod with_reason;
 
 pub use fault::{Cause, Fault};
-pub use machine::{Machine, Reply, Severity, Status};
+pub use machine::{Cancel, Cancellable, Machine, Reply, Severity, Status};
 pub use nb;
+pub use runner::Runner;
 pub use text::Text;
 #[cfg(feature = "serde")]
 pub use with_reason::{Refusal, WithReason};

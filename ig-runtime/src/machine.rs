@@ -1,15 +1,17 @@
 //! What passes between a host, a machine and a robot.
 
 use crate::Fault;
+use crate::engine::Outlook;
+use core::time::Duration;
 
 /// What a step did.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Status {
     /// The machine made a transition, which may have brought it to `end`.
     Stepped,
-    /// A call has no answer yet, or the test of a `wait` was false. Step again later.
+    /// No branch can go on yet: each waits for a call, a test, a timer or a lock. Step again later.
     Waiting,
-    /// The machine is at `end`, and stays there.
+    /// The machine is at `end`, or has cleaned up after a cancel. It stays that way.
     Terminated,
 }
 
@@ -31,7 +33,41 @@ pub enum Severity {
     Fatal,
 }
 
-/// A machine that can drive the robot `R`.
+/// What came of asking a robot to stop one call.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Cancel {
+    /// The call is gone, and is not polled again.
+    Stopped,
+    /// The call has finished, or cannot be stopped. The machine polls it until it answers.
+    TooLate,
+}
+
+/// A machine of a source with time, branches or cleanup.
+///
+/// Generated machines have these as inherent methods too, so only generic code needs the trait.
+pub trait Cancellable {
+    /// Cancels the whole graph: open calls are stopped, and each `finally` that was entered runs.
+    ///
+    /// Step on until [`Status::Terminated`]. Cleanup may move the robot, so this is no emergency stop.
+    fn cancel(&mut self);
+
+    /// Whether [`cancel`](Self::cancel) was called before the machine ended.
+    fn was_cancelled(&self) -> bool;
+
+    /// When, by the robot's clock, the machine next wants a step even if no call has finished.
+    ///
+    /// A time that has passed means at once. It is `None` if only a call can let the machine go on,
+    /// if it has ended or has a fault, or if the robot has no clock.
+    fn due(&self) -> Option<Duration>;
+
+    /// For the simulations in `testing`. A wrapper around a machine can leave this out.
+    #[doc(hidden)]
+    fn outlook(&self) -> Option<Outlook> {
+        None
+    }
+}
+
+/// A machine that can drive the robot `R`. For a team, `R` is an array of robots.
 ///
 /// Generated machines have these as inherent methods too, so only generic code needs the trait.
 pub trait Machine<R: ?Sized> {
@@ -87,12 +123,13 @@ pub trait Machine<R: ?Sized> {
     /// again, and make no other call until it has succeeded.
     fn halt(&mut self, robot: &mut R) -> Reply<(), Self::Error>;
 
-    /// Clears a fault, so that the next step starts the vertex afresh.
+    /// Clears a fault that [allows it](Fault::can_resume), so that the next step starts the vertex
+    /// afresh.
     fn resume(&mut self);
 
-    /// The number of the vertex at which the machine stands.
+    /// The number of the vertex at which the machine stands: with branches, the outermost one.
     fn vertex(&self) -> i64;
 
-    /// Whether that vertex is an `end`, so that the machine has nothing left to do.
+    /// Whether the machine has nothing left to do, so that a step gives [`Status::Terminated`].
     fn is_terminated(&self) -> bool;
 }

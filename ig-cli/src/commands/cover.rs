@@ -30,6 +30,14 @@ impl Cover {
             return Ok(Exit::Failure);
         };
         let graph = &program.graphs[inputs::pick(&program, self.graph.as_deref())?];
+        if let Some(span) = graph.first_concurrency {
+            let (file, (line, column)) =
+                (&program.sources[span].name, program.sources.position(span));
+            return Err(Trouble(format!(
+                "{file}:{line}:{column}: `{}` has time, branches or cleanup, which `ig cover` does not follow: write its scripts by hand, with `--takes` and `--holds`",
+                graph.name
+            )));
+        }
         let Coverage { scripts, edges, missed } = cover(&program, graph);
         for script in &scripts {
             console.line(&match self.format {

@@ -9,6 +9,9 @@ use std::sync::{Arc, LazyLock};
 /// The number of the last signal, or 0.
 static ARRIVED: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
 static CTRL_C_WAS_TYPED: AtomicBool = AtomicBool::new(false);
+/// Whether the next SIGINT only cancels the graph, and whether one has come that is to do so.
+static CANCELS_FIRST: AtomicBool = AtomicBool::new(false);
+static CANCEL: AtomicBool = AtomicBool::new(false);
 
 pub fn catch(has_driver: bool) -> Result<(), Trouble> {
     listen(has_driver).map_err(|error| Trouble(format!("cannot catch signals: {error}")))
@@ -17,6 +20,27 @@ pub fn catch(has_driver: bool) -> Result<(), Trouble> {
 /// The number of a signal that has been caught.
 pub fn arrived() -> Option<u8> {
     u8::try_from(ARRIVED.load(Ordering::SeqCst)).ok().filter(|&signal| signal != 0)
+}
+
+/// From now on the first SIGINT is no signal to stop, but is kept for [`take_cancel`].
+pub fn cancel_first() {
+    CANCELS_FIRST.store(true, Ordering::SeqCst);
+}
+
+pub fn take_cancel() -> bool {
+    CANCEL.swap(false, Ordering::SeqCst) || cfg!(not(unix)) && is_first_interrupt()
+}
+
+/// Whether a signal is waiting to be acted on.
+pub fn is_pending() -> bool {
+    arrived().is_some() || CANCEL.load(Ordering::SeqCst)
+}
+
+/// Without a thread to sort the signals, the first SIGINT is taken back out of [`ARRIVED`].
+fn is_first_interrupt() -> bool {
+    arrived() == Some(consts::SIGINT as u8)
+        && CANCELS_FIRST.swap(false, Ordering::SeqCst)
+        && ARRIVED.swap(0, Ordering::SeqCst) != 0
 }
 
 /// Dies of SIGINT if Ctrl-C was typed. A shell goes on with its script after a command that exits,
@@ -55,7 +79,12 @@ fn listen(has_driver: bool) -> io::Result<()> {
             let (signal, was_typed) = (info.si_signo, is_from_terminal(info.si_code));
             // A script starts its background jobs with the terminal's keys ignored. A `kill` is
             // meant for this process alone, so it stops the robot all the same.
-            if !(was_typed && was_ignored(signal)) {
+            if was_typed && was_ignored(signal) {
+                continue;
+            }
+            if signal == SIGINT && CANCELS_FIRST.swap(false, Ordering::SeqCst) {
+                CANCEL.store(true, Ordering::SeqCst);
+            } else {
                 CTRL_C_WAS_TYPED.fetch_or(was_typed && signal == SIGINT, Ordering::SeqCst);
                 ARRIVED.store(signal as usize, Ordering::SeqCst);
             }

@@ -29,6 +29,7 @@ codes! {
         TypeMismatch "type-mismatch"
         ReadOnly "read-only"
         Misplaced "misplaced"
+        Unshared "unshared"
         OutOfRange "out-of-range"
         Recursion "recursion"
         Import "import"
@@ -43,6 +44,8 @@ codes! {
         Unused "unused"
         IdleRule "idle-rule"
         AmbiguousUse "ambiguous-use"
+        ContendedAction "contended-action"
+        RepeatedOnce "repeated-once"
     }
 }
 

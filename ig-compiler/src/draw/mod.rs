@@ -3,6 +3,7 @@
 //! A [`Picture`] says what is shown, and in which words. `svg`, `dot` and `mermaid` say how.
 
 mod dot;
+mod flow;
 mod label;
 mod mermaid;
 mod offenders;
@@ -12,4 +13,4 @@ mod svg;
 mod trace;
 
 pub use picture::Picture;
-pub use trace::{Passage, Trace};
+pub use trace::{Passage, Trace, Trail};

@@ -1,10 +1,10 @@
 //! What a picture shows, whatever its format.
 
 use super::trace::{Passage, Trace};
-use super::{label, offenders};
+use super::{flow, label, offenders};
 use crate::diagnostic::Diagnostic;
 use crate::ids::{Id, IdVec, define_id};
-use crate::ir::{Graph, GroupId, Program, VertexExit, VertexId, VertexKind};
+use crate::ir::{Graph, GroupId, Program, VertexId, VertexKind};
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -19,7 +19,7 @@ pub(super) enum NodeShape {
     Start,
     Action,
     Test,
-    /// The head of a `for`.
+    /// The head of a `for`, or of a statement with lanes.
     Count,
     Wait,
     Assign,
@@ -144,7 +144,7 @@ fn shape(kind: VertexKind) -> NodeShape {
     match kind {
         VertexKind::Action => NodeShape::Action,
         VertexKind::Test => NodeShape::Test,
-        VertexKind::Count => NodeShape::Count,
+        VertexKind::Count | VertexKind::Fork => NodeShape::Count,
         VertexKind::Wait => NodeShape::Wait,
         VertexKind::Assign => NodeShape::Assign,
         VertexKind::Jump => NodeShape::Jump,
@@ -159,13 +159,11 @@ fn arrows(graph: &Graph, trace: Option<&Trace>) -> Vec<Arrow> {
         vec![Arrow { from: START, to, is_failure: false, is_taken, label: String::new() }];
     for from in graph.vertices.ids() {
         let mut passages: Vec<(Passage, Vec<&str>)> = Vec::new();
-        for exit in graph.drawn_exits(from) {
-            let is_failure = matches!(exit, VertexExit::Failure(_));
-            let passage = Passage { from, to: graph.edge(from, exit).to, is_failure };
+        for (passage, word) in flow::passages(graph, from) {
             match passages.iter_mut().find(|(known, _)| *known == passage) {
-                Some(_) if is_failure => {}
-                Some((_, words)) => words.extend(graph.label(from, exit)),
-                None => passages.push((passage, Vec::from_iter(graph.label(from, exit)))),
+                Some(_) if passage.is_failure => {}
+                Some((_, words)) => words.extend(word),
+                None => passages.push((passage, Vec::from_iter(word))),
             }
         }
         arrows.extend(passages.into_iter().map(|(passage, words)| {

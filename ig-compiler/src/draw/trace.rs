@@ -1,6 +1,7 @@
 //! The path of a run, for a picture to show.
 
-use crate::ir::VertexId;
+use crate::ir::{Graph, VertexId};
+use ig_runtime::engine::{Form, Link, Next, Way};
 use std::collections::HashMap;
 
 /// The way from one vertex to another. Exits that only differ in their branch, or in their
@@ -20,4 +21,37 @@ pub struct Trace {
     pub stopped_at: VertexId,
     /// How it stopped, such as `waiting`.
     pub outcome: &'static str,
+}
+
+/// Turns the edges that the scheduler takes into the passages of a picture.
+#[derive(Default)]
+pub struct Trail {
+    /// The vertex that a lane was last left from, and whether by a failure.
+    left_from: Option<(VertexId, bool)>,
+}
+
+impl Trail {
+    /// The passage that this edge completes, if it leads to a vertex. See `TimedInterpreter::take_trail`.
+    pub fn add(
+        &mut self,
+        graph: &Graph,
+        (at, link, next): (VertexId, Option<Link>, Next<VertexId>),
+    ) -> Option<Passage> {
+        let fork = graph.vertices[at].fork.as_ref();
+        let comes_from_lane = match link {
+            Some(Link::Join(way)) => {
+                way != Way::Else && fork.is_some_and(|it| !it.starts.is_empty())
+            }
+            Some(Link::Start(part)) => part > 0 && fork.is_some_and(|it| it.form == Form::Try),
+            Some(Link::Catch(_)) | None => false,
+        };
+        let own = (at, matches!(link, Some(Link::Catch(_))));
+        let (from, is_failure) = self.left_from.take().filter(|_| comes_from_lane).unwrap_or(own);
+        match next {
+            Next::To(to) | Next::Back(to) => return Some(Passage { from, to, is_failure }),
+            Next::Exit(_) => self.left_from = Some((from, is_failure)),
+            Next::Start | Next::Trip => {}
+        }
+        None
+    }
 }

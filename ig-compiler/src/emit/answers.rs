@@ -2,31 +2,49 @@
 //!
 //! Any call of a vertex may be slow. So the answers to all its calls but the last go into the
 //! machine's progress, which has an array for each type. All vertices share those arrays.
+//!
+//! With branches, each slot that needs it has such arrays of its own, in `kept`. They also hold the
+//! shared variables and the clock, as a statement read them before a call.
 
 use crate::ids::IdVec;
-use crate::ir::{Body, Graph, Instruction, TemporaryId, Type};
+use crate::ir::{Body, Expr, Graph, Instruction, Operand, Place, Program, TemporaryId, Type};
 
-/// For each temporary of a body that holds such an answer, its index in the array of its type.
-pub fn slots(body: &Body) -> IdVec<TemporaryId, Option<usize>> {
+/// For each temporary of a body that holds such a value, its index in the array of its type.
+pub fn slots(program: &Program, body: &Body) -> IdVec<TemporaryId, Option<usize>> {
     let (mut slots, mut counts) = (body.temporaries.with_each(None), [0; Type::ALL.len()]);
+    let mut calls_left = body.calls.len();
     for instruction in &*body.code {
-        if let Instruction::Call(call) = instruction
-            && let Some(answer) = call.answer
-            && call.number as usize + 1 < body.calls.len()
+        let kept = if let Instruction::Call(call) = instruction {
+            calls_left -= 1;
+            call.answer
+        } else if let Instruction::Set(
+            Place::Temporary(copy),
+            Expr::Operand(Operand::Variable(read)),
+        ) = *instruction
         {
-            let count = &mut counts[body.temporaries[answer] as usize];
-            slots[answer] = Some(*count);
+            program.variables[read].is_shared.then_some(copy)
+        } else if let Instruction::Now(now) = *instruction {
+            Some(now)
+        } else {
+            None
+        };
+        if let Some(kept) = kept.filter(|_| calls_left > 0) {
+            let count = &mut counts[body.temporaries[kept] as usize];
+            slots[kept] = Some(*count);
             *count += 1;
         }
     }
     slots
 }
 
-/// The lengths of the arrays of `bool`, `i64` and `f64`. There is room for one `bool` at least.
-pub fn sizes(graph: &Graph) -> [usize; 3] {
-    let mut sizes = IN_ONE_BYTE;
-    for body in graph.vertices.iter().map(|it| &it.body).filter(|body| body.calls.len() > 1) {
-        for (&ty, slot) in body.temporaries.iter().zip(slots(body)) {
+/// The length of each type's array.
+pub fn sizes(program: &Program, graph: &Graph) -> [usize; Type::ALL.len()] {
+    let (mut sizes, least_calls) =
+        if program.is_scheduled { ([0; Type::ALL.len()], 1) } else { (IN_ONE_BYTE, 2) };
+    for body in
+        graph.vertices.iter().map(|it| &it.body).filter(|body| body.calls.len() >= least_calls)
+    {
+        for (&ty, slot) in body.temporaries.iter().zip(slots(program, body)) {
             if let Some(slot) = slot {
                 sizes[ty as usize] = sizes[ty as usize].max(slot + 1);
             }
@@ -36,8 +54,8 @@ pub fn sizes(graph: &Graph) -> [usize; 3] {
 }
 
 /// The sizes for which the engine's `ProgressByte` is enough. It can tell two calls apart.
-const IN_ONE_BYTE: [usize; 3] = [1, 0, 0];
+const IN_ONE_BYTE: [usize; Type::ALL.len()] = [1, 0, 0, 0, 0];
 
-pub fn fit_one_byte(sizes: [usize; 3]) -> bool {
+pub fn fit_one_byte(sizes: [usize; Type::ALL.len()]) -> bool {
     sizes == IN_ONE_BYTE
 }

@@ -106,6 +106,12 @@ impl<'a> Emitter<'a> {
             Scalar::Float(f64::INFINITY) => "f64::INFINITY".into(),
             Scalar::Float(f64::NEG_INFINITY) => "f64::NEG_INFINITY".into(),
             Scalar::Float(value) if value.is_nan() => format!("{}::nan()", self.ig),
+            Scalar::Duration(nanos) => {
+                let units = [("secs", 1_000_000_000), ("millis", 1_000_000), ("micros", 1_000)];
+                let (unit, size) =
+                    units.into_iter().find(|unit| nanos % unit.1 == 0).unwrap_or(("nanos", 1));
+                format!("{}::Duration::from_{unit}({})", self.ig, nanos / size)
+            }
             Scalar::Bool(_) | Scalar::Int(_) | Scalar::Float(_) | Scalar::Str(_) => {
                 self.program.strings.show(value)
             }

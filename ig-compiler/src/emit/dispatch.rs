@@ -17,16 +17,31 @@ const MOST_ARMS: usize = 32;
 impl<'a> MachineWriter<'a> {
     /// The body of a function that carries out the vertex `at`.
     pub fn transition(&self, flavour: Flavour) -> TokenStream {
-        let dispatch = match self.shape {
-            Shape::Table => self.match_rows(flavour),
-            Shape::Fused | Shape::Arms => self.match_vertices(flavour),
-        };
-        quote!(#dispatch ::core::result::Result::Ok(()))
+        if self.shape != Shape::Table {
+            return self.conclude(&self.match_vertices(flavour), true);
+        }
+        let row = self.row(&quote!(at));
+        let body = self.conclude(&self.match_rows(flavour), self.table.kinds.len() <= MOST_ARMS);
+        quote!(let row = #row; #body)
+    }
+
+    /// A function's body, from its `match`. On the scheduler, the arms give its value.
+    fn conclude(&self, dispatch: &TokenStream, has_arms: bool) -> TokenStream {
+        if self.schedule.is_none() {
+            return quote!(#dispatch ::core::result::Result::Ok(()));
+        }
+        let kept = (has_arms && self.rooms() > 0)
+            .then(|| quote!(let kept = turn.room_in(&mut self.kept);));
+        // Not every batch of a table's arms keeps anything.
+        let used =
+            (kept.is_some() && self.table.kinds.len() > MOST_ARMS).then(|| quote!(let _ = &kept;));
+        quote!(#kept #used ::core::result::Result::Ok(#dispatch))
     }
 
     fn match_vertices(&self, flavour: Flavour) -> TokenStream {
         let arms = self.graph.vertices.ids().map(|id| {
-            let (state, source) = (self.state(id), RowSource::of_vertex(self.graph, id));
+            let (state, source) =
+                (self.state(id), RowSource::of_vertex(self.emitter.program, self.graph, id));
             let targets = Vec::from_iter(source.edges.iter().map(|edge| self.state(edge.to)));
             let code = ArmWriter::new(self, flavour, source.body, &[]).vertex(source, &targets);
             quote!(#state => { #code })
@@ -56,49 +71,50 @@ impl<'a> MachineWriter<'a> {
     }
 
     fn match_rows(&self, flavour: Flavour) -> TokenStream {
-        let (row, count) = (self.row(&quote!(at)), self.table.kinds.len());
+        let count = self.table.kinds.len();
         if count <= MOST_ARMS {
-            let arms = self.match_vertex_kinds(0..count, flavour);
-            return quote!(let row = #row; #arms);
+            return self.match_vertex_kinds(0..count, flavour);
         }
-        let (robot, progress) = (self.parameter("robot", 1), self.parameter("progress", 2));
-        let arguments = match flavour {
-            Flavour::Polled => quote!((row, #robot, #progress)),
-            Flavour::Async => quote!((row, #robot).await),
-        };
+        let names = self.arm_parameters(flavour).into_iter().map(|(name, _)| name);
+        let wait = (flavour == Flavour::Async && self.schedule.is_none()).then(|| quote!(.await));
+        let arguments = quote!((row #(, #names)*) #wait);
         let arms = self.batches(flavour).map(|(name, kinds)| {
             let (first, last) = (number(kinds.start), number(kinds.end - 1));
             let pattern = if kinds.end == count { quote!(_) } else { quote!(#first..=#last) };
             quote!(#pattern => self.#name #arguments?,)
         });
-        quote!(let row = #row; match row.get::<i64>(0) { #(#arms)* })
+        quote!(match row.get::<i64>(0) { #(#arms)* })
     }
 
     /// The methods among which too many arms are shared out.
     pub fn batch_methods(&self, flavour: Flavour) -> Option<TokenStream> {
-        let (name, Emitter { ig, generic, .. }) = (&self.name, self.emitter);
-        let (bound, answers) = (
-            self.emitter.bound(self.emitter.robot_trait(flavour)),
-            self.answers_type(&quote!(#ig)),
-        );
-        let (prefix, progress) = match flavour {
-            Flavour::Polled => {
-                (quote!(#[inline(never)]), quote!(progress: &mut #ig::VertexProgress<#answers>))
+        if self.table.kinds.len() <= MOST_ARMS {
+            return None;
+        }
+        let (Self { owner, state_enum, .. }, Emitter { ig, generic, .. }) = (self, self.emitter);
+        let mut bound = self.emitter.bound(self.emitter.robot_trait(flavour));
+        let (mut prefix, mut value, mut error) =
+            (quote!(#[inline(never)]), quote!(()), quote!(#generic::Error));
+        if self.schedule.is_some() {
+            value = quote!(#ig::Next<#state_enum>);
+            if flavour == Flavour::Async {
+                (bound, error) = (quote!(#generic), quote!(#generic));
             }
-            Flavour::Async => (quote!(async), quote!()),
-        };
-        let used = if progress.is_empty() { quote!(&robot) } else { quote!((&robot, &progress)) };
+        } else if flavour == Flavour::Async {
+            prefix = quote!(async);
+        }
+        let names = Vec::from_iter(self.arm_parameters(flavour).into_iter().map(|(name, _)| name));
+        let signature = self.signature(flavour);
         let methods = self.batches(flavour).map(|(name, kinds)| {
-            let arms = self.match_vertex_kinds(kinds, flavour);
+            let body = self.conclude(&self.match_vertex_kinds(kinds, flavour), true);
             quote! {
-                #prefix fn #name<#bound>(&mut self, row: #ig::Row, robot: &mut #generic, #progress) -> ::core::result::Result<(), #ig::Stop<#generic::Error>> {
-                    let _ = #used;
-                    #arms
-                    ::core::result::Result::Ok(())
+                #prefix fn #name<#bound>(&mut self, row: #ig::Row, #signature) -> ::core::result::Result<#value, #ig::Stop<#error>> {
+                    let _ = (#(&#names,)*);
+                    #body
                 }
             }
         });
-        (self.table.kinds.len() > MOST_ARMS).then(|| quote!(impl #name { #(#methods)* }))
+        Some(quote!(impl #owner { #(#methods)* }))
     }
 
     /// The name and the kinds of each such method.

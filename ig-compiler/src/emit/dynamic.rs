@@ -2,7 +2,7 @@
 
 use super::context::Emitter;
 use super::context::{Flavour, further};
-use super::robot::parameter_names;
+use super::robot::{HookMethod, parameter_names};
 use super::tokens::{code, ident, variant};
 use crate::ir::{Pattern, RuleForm, SafetyRule, Type};
 use crate::names;
@@ -48,7 +48,12 @@ impl Emitter<'_> {
             });
             quote!((#name, [#(#ig::Value::#variants(#arguments)),*]) => #ig::erase(#generic::#method(&mut self.0 #(, #values)*)),)
         });
-        let [on_halt, on_error] = self.hooks(Flavour::Polled);
+        let forward = |names| self.forward_hooks(Flavour::Polled, &quote!(&mut self.0), names);
+        let (hooks, timed) = (forward(&["on_halt", "on_error"]), forward(&["now", "on_cancel"]));
+        let timed =
+            self.program.robot.clock.map(
+                |_| quote!(impl<#generic: #robot> #ig::Timed for #adapter<#generic> { #timed }),
+            );
         quote! {
             impl<#generic: #robot> #ig::ByName for #adapter<#generic> {
                 type Error = #generic::Error;
@@ -59,9 +64,9 @@ impl Emitter<'_> {
                         _ => ::core::result::Result::Ok(#ig::Answer::Unsupported),
                     }
                 }
-                #on_halt { #generic::on_halt(&mut self.0, call) }
-                #on_error { #generic::on_error(&mut self.0, call, error) }
+                #hooks
             }
+            #timed
         }
     }
 
@@ -72,13 +77,23 @@ impl Emitter<'_> {
             let (kind, names) = (code(&format!("{:?}", callee.dynamic_kind())), parameter_names(callee));
             quote!(#signature { #ig::call_typed(self, #ig::Call::new(#ig::Kind::#kind, #name, &[#(#ig::value(#names)),*])) })
         });
-        let [on_halt, on_error] = self.hooks(Flavour::Polled);
+        let hooks = self.hooks(Flavour::Polled, "").into_iter().map(
+            |HookMethod { name, signature, .. }| {
+                let body = match name.to_string().as_str() {
+                    "now" => quote!(Timed::now(&mut self.0)),
+                    "on_cancel" => quote!(cancel_typed(self, call)),
+                    "on_halt" => quote!(halt_typed(self, call)),
+                    _ => quote!(judge_typed(self, call, error)),
+                };
+                quote!(#signature { #ig::#body })
+            },
+        );
+        let by_name = if self.program.is_scheduled { quote!(Timed) } else { quote!(ByName) };
         quote! {
-            impl<#generic: #ig::ByName> #robot for #ig::Typed<#generic> {
+            impl<#generic: #ig::#by_name> #robot for #ig::Typed<#generic> {
                 type Error = #ig::TypedError<#generic::Error>;
                 #(#methods)*
-                #on_halt { #ig::halt_typed(self, call) }
-                #on_error { #ig::judge_typed(self, call, error) }
+                #(#hooks)*
             }
         }
     }
@@ -102,11 +117,9 @@ impl Emitter<'_> {
                 RuleForm::After => format!("rule after {a} always {b}"),
             }
         };
-        let members = robot
-            .callees
-            .iter()
-            .map(|callee| callee.declaration(strings))
-            .chain(robot.rules.iter().map(rule));
+        let clock = robot.clock.map(|every| format!("clock every {}", strings.show(every)));
+        let callees = robot.callees.iter().map(|callee| callee.declaration(strings));
+        let members = clock.into_iter().chain(callees).chain(robot.rules.iter().map(rule));
         format!(
             "robot {} {{\n{}}}\n",
             robot.name,

@@ -40,6 +40,13 @@ impl RustExpr {
             (UnaryOperator::Increment, _) => return Self::atom(quote!(#value.wrapping_add(1))),
             (UnaryOperator::Cast, Type::Int) => return Self::atom(quote!(#ig::to_f64(#value))),
             (UnaryOperator::Cast, _) => return Self::atom(quote!(#ig::to_i64(#value)?)),
+            (UnaryOperator::Nanoseconds, _) => return Self::atom(quote!(#ig::nanos(#value))),
+            (UnaryOperator::ToDuration, Type::Int) => {
+                return Self::atom(quote!(#ig::duration(#value)?));
+            }
+            (UnaryOperator::ToDuration, _) => {
+                return Self::atom(quote!(#ig::rounded_duration(#value)?));
+            }
             (UnaryOperator::Negate, Type::Int) => return Self::atom(quote!(#ig::neg(#value)?)),
             (UnaryOperator::Negate, _) => quote!(-),
             (UnaryOperator::Not, _) => quote!(!),
@@ -55,6 +62,14 @@ impl RustExpr {
             let function = ident(["add", "sub", "mul", "div", "rem"][operator as usize]);
             let (left, right) = (left.tokens, right.tokens);
             return Self::atom(quote!(#ig::#function(#left, #right)?));
+        }
+        if operator.is_arithmetic() && ty == Type::Duration {
+            let (left, right) = (left.tokens, right.tokens);
+            return Self::atom(if operator == Operator::Add {
+                quote!(#ig::add_durations(#left, #right)?)
+            } else {
+                quote!(#left.saturating_sub(#right))
+            });
         }
         let own = match operator {
             Operator::Or => Precedence::Or,

@@ -20,12 +20,13 @@ use super::context::Flavour;
 use super::expression::RustExpr;
 use super::machine::MachineWriter;
 use super::table::{RowOperand, RowSource};
-use super::tokens::{array_of, number};
+use super::tokens::{array_of, code, number, stored};
 use crate::ids::IdVec;
 use crate::ir::{
     Body, Bound, CalleeId, Edge, Expr, Instruction, Operand, Operator, Place, RobotCall,
     TemporaryId, Type,
 };
+use ig_runtime::engine::Next;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -43,6 +44,8 @@ pub struct ArmWriter<'a> {
     /// The latest temporary, while it may still be written into the next statement.
     pending: Option<(TemporaryId, RustExpr)>,
     locals: usize,
+    /// How many calls have been written.
+    calls: usize,
     statements: TokenStream,
 }
 
@@ -61,8 +64,10 @@ impl<'a> ArmWriter<'a> {
                 }
             });
         }
-        let (slots, places) =
-            (answers::slots(body), body.temporaries.with_each(TokenStream::new()));
+        let (slots, places) = (
+            answers::slots(machine.emitter.program, body),
+            body.temporaries.with_each(TokenStream::new()),
+        );
         Self {
             machine,
             flavour,
@@ -73,6 +78,7 @@ impl<'a> ArmWriter<'a> {
             places,
             pending: None,
             locals: 0,
+            calls: 0,
             statements: TokenStream::new(),
         }
     }
@@ -80,7 +86,8 @@ impl<'a> ArmWriter<'a> {
     /// The code of a vertex. `targets` has the state for each edge.
     pub fn vertex(mut self, source: RowSource<'a>, targets: &[TokenStream]) -> TokenStream {
         let test = self.body_up_to_branch();
-        let is_plain = source.edges.iter().all(|edge| !self.machine.graph.sets_variables(edge));
+        let is_plain = self.machine.schedule.is_none()
+            && source.edges.iter().all(|edge| !self.machine.graph.sets_variables(edge));
         let edges =
             Vec::from_iter(source.edges.iter().zip(targets).map(|(edge, to)| self.edge(edge, to)));
         let ending = match (test, &edges[..], targets) {
@@ -100,10 +107,12 @@ impl<'a> ArmWriter<'a> {
         edge: &'a Edge,
         target: &TokenStream,
     ) -> (Option<TokenStream>, TokenStream) {
+        (self.test(), self.edge(edge, target))
+    }
+
+    pub fn test(&mut self) -> Option<TokenStream> {
         let (test, before) = (self.body_up_to_branch(), std::mem::take(&mut self.statements));
-        let test =
-            test.map(|test| if before.is_empty() { test } else { quote!({ #before #test }) });
-        (test, self.edge(edge, target))
+        test.map(|test| if before.is_empty() { test } else { quote!({ #before #test }) })
     }
 
     /// Writes the body, and returns the test of its `Branch`, if it ends in one.
@@ -116,9 +125,18 @@ impl<'a> ArmWriter<'a> {
         Some(self.value(test).tokens)
     }
 
-    fn edge(&mut self, edge: &'a Edge, target: &TokenStream) -> TokenStream {
-        let code = self.block(&edge.code);
-        quote!(#code self.state = #target;)
+    /// On the scheduler this ends in a value, which says where the edge leads.
+    pub fn edge(&mut self, edge: &'a Edge, target: &TokenStream) -> TokenStream {
+        let (ig, before) = (&self.machine.emitter.ig, self.block(&edge.code));
+        let next = match edge.next {
+            _ if self.machine.schedule.is_none() => return quote!(#before self.state = #target;),
+            Next::To(()) => quote!(To(#target)),
+            Next::Back(()) => quote!(Back(#target)),
+            Next::Exit(way) => code(&format!("Exit({ig}::Way::{way:?})")),
+            Next::Start => quote!(Start),
+            Next::Trip => quote!(Trip),
+        };
+        quote!(#before #ig::Next::#next)
     }
 
     /// The statements for some instructions, apart from those written so far.
@@ -129,10 +147,34 @@ impl<'a> ArmWriter<'a> {
     }
 
     fn instructions(&mut self, mut code: &'a [Instruction]) {
-        let ig = &self.machine.emitter.ig;
+        let (ig, schedule) = (&self.machine.emitter.ig, &self.machine.schedule);
         while let [instruction, rest @ ..] = code {
             code = rest;
             let statement = match instruction {
+                Instruction::Set(Place::Temporary(copy), value) if self.slots[*copy].is_some() => {
+                    let value = self.value(value);
+                    self.keep(*copy, &value.tokens)
+                }
+                Instruction::Now(now) if self.slots[*now].is_some() => {
+                    self.keep(*now, &quote!(turn.now()))
+                }
+                Instruction::Now(now) => {
+                    self.store_pending();
+                    self.pending = Some((*now, RustExpr::atom(quote!(turn.now()))));
+                    continue;
+                }
+                Instruction::Timer(length) => {
+                    let length = self.stored_operand(length);
+                    quote!(turn.timer(#length);)
+                }
+                Instruction::Lock(lock, index) => {
+                    let (program, index) =
+                        (self.machine.emitter.program, self.stored_operand(index));
+                    let all = schedule.as_ref().map_or(0..0, |it| it.locks(program, *lock));
+                    let (start, end) = (number(all.start.into()), number(all.end.into()));
+                    let requirement = program.locks[*lock].requirement();
+                    quote!(turn.lock(#start..#end, #index, #requirement)?;)
+                }
                 Instruction::Set(Place::Temporary(temporary), value) => {
                     let value = self.value(value);
                     let value = self.with_short_circuit(*temporary, value, &mut code);
@@ -164,8 +206,13 @@ impl<'a> ArmWriter<'a> {
                 }
                 Instruction::Fail(reason) => {
                     let reason = self.stored_operand(reason);
-                    quote!(#ig::fail(#reason)?;)
+                    if schedule.is_some() {
+                        quote!(#ig::failed(#reason)?)
+                    } else {
+                        quote!(#ig::fail(#reason)?;)
+                    }
                 }
+                Instruction::End if schedule.is_some() => quote!(#ig::ended()?),
                 Instruction::End => quote!(#ig::end()?;),
                 // Variables keep their last values, and nothing reads those.
                 Instruction::Leave { .. } => continue,
@@ -233,6 +280,10 @@ impl<'a> ArmWriter<'a> {
 
     fn call(&mut self, call: &'a RobotCall) -> TokenStream {
         self.store_pending();
+        self.calls += 1;
+        if self.machine.schedule.is_some() {
+            return self.scheduled_call(call);
+        }
         let emitter = self.machine.emitter;
         let (ig, method, index) =
             (&emitter.ig, &emitter.methods[call.callee], number(call.number as usize));
@@ -256,6 +307,58 @@ impl<'a> ArmWriter<'a> {
         let Some(answer) = call.answer else { return quote!(#before #value;) };
         self.pending = Some((answer, RustExpr::atom(value)));
         before
+    }
+
+    /// The scheduler has a word before the call, and another after it.
+    fn scheduled_call(&mut self, call: &'a RobotCall) -> TokenStream {
+        let (emitter, index) = (self.machine.emitter, number(call.number as usize));
+        let (ig, callee) = (&emitter.ig, &emitter.program.robot.callees[call.callee]);
+        let method = number(
+            self.machine
+                .schedule
+                .as_ref()
+                .and_then(|it| it.method_indices[call.callee])
+                .unwrap_or(0),
+        );
+        let open = if call.answer.is_some() {
+            quote!(turn.ask(#index, #method)?;)
+        } else {
+            quote!(turn.act(#index, #method)?;)
+        };
+        let arguments = call.arguments.iter().map(|argument| self.operand(argument).tokens);
+        let mut value = if self.flavour == Flavour::Polled {
+            let method = &emitter.methods[call.callee];
+            quote!(turn.reply(robot.#method(#(#arguments),*))?)
+        } else {
+            let (types, result) = (
+                callee.parameters.iter().map(|it| stored(it.ty)),
+                callee.result.map_or(quote!(()), stored),
+            );
+            quote!(calls.call::<(#(#types,)*), #result>(turn, (#(#arguments,)*))?)
+        };
+        if callee.result == Some(Type::Duration) {
+            value = quote!(#ig::held(#value));
+        }
+        let Some(answer) = call.answer else { return quote!(#open #value;) };
+        if let Some(place) = self.kept_place(answer) {
+            return quote!(if !turn.is_answered(#index) { #open #place = #value; });
+        }
+        self.pending = Some((answer, RustExpr::atom(value)));
+        open
+    }
+
+    /// Stores a value that could be another by the time the next call is answered.
+    fn keep(&mut self, temporary: TemporaryId, value: &TokenStream) -> TokenStream {
+        self.store_pending();
+        let (place, next_call) = (self.kept_place(temporary), number(self.calls));
+        quote!(if !turn.has_reached(#next_call) { #place = #value; })
+    }
+
+    fn kept_place(&mut self, temporary: TemporaryId) -> Option<TokenStream> {
+        let (array, slot) =
+            (array_of(self.body.temporaries[temporary]), number(self.slots[temporary]?));
+        self.places[temporary] = quote!(kept.#array[#slot]);
+        Some(self.places[temporary].clone())
     }
 
     fn check(&mut self, value: &'a Operand, callee: CalleeId, parameter: usize) -> TokenStream {

@@ -2,10 +2,11 @@
 
 use super::context::{Emitter, Flavour, allow_clippy, further};
 use super::docs::{code_span, docs};
-use super::machine::MachineWriter;
+use super::machine::{MachineWriter, RobotsParameter};
 use super::shape::Shape;
 use super::tokens::{code, number};
 use crate::ir::VertexId;
+use ig_runtime::engine::Next;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use std::fmt::Write;
@@ -33,15 +34,20 @@ impl MachineWriter<'_> {
         ]
     }
 
-    fn bound_names(&self) -> impl Iterator<Item = Ident> {
+    pub fn bound_names(&self) -> impl Iterator<Item = Ident> {
         let parameters = self.graph.parameters().iter().map(|it| self.variables.names[it].clone());
         // The block defines a function `site`, which already hides any item of that name.
+        let widest = self.emitter.program.robot.callees.iter().map(|it| it.parameters.len()).max();
         parameters
             .filter(|name| name != "site")
+            .chain(further(
+                "arg",
+                widest.filter(|_| self.emitter.program.options.shared).unwrap_or(0),
+            ))
             .chain(further("value", self.graph.most_temporaries()))
     }
 
-    fn declare_enum(&self) -> TokenStream {
+    pub fn declare_enum(&self) -> TokenStream {
         let mut variants = String::new();
         for (id, vertex) in self.graph.vertices.entries() {
             let text = if vertex.body.is_end() && !self.graph.is_paper {
@@ -68,11 +74,16 @@ impl MachineWriter<'_> {
         }
     }
 
+    pub fn machine_docs(&self) -> TokenStream {
+        docs(
+            &self.graph.docs,
+            &format!("The machine for the graph {}.", code_span(&self.graph.name)),
+        )
+    }
+
     fn declare_struct(&self) -> TokenStream {
-        let Self { name, state_enum, graph, .. } = self;
-        let fields = self.declare_fields();
-        let docs =
-            docs(&graph.docs, &format!("The machine for the graph {}.", code_span(&graph.name)));
+        let Self { name, state_enum, .. } = self;
+        let (fields, docs) = (self.declare_fields(), self.machine_docs());
         let (runtime, allow) = (&self.emitter.runtime, allow_clippy());
         let (progress, _) = self.progress_field(&quote!(#runtime::engine));
         quote! {
@@ -95,7 +106,8 @@ impl MachineWriter<'_> {
         let is_at_end = self.is_at_end();
         let (start, bound, result) =
             (self.state(graph.start), self.emitter.bound(robot), self.step_result());
-        let new = self.construct(&quote!(state: #start, progress: #fresh));
+        let new =
+            self.construct(&|fields| quote!(Self { state: #start, progress: #fresh, #fields }));
         quote! {
             impl #name {
                 #[doc = " A machine at the start vertex."]
@@ -155,10 +167,10 @@ impl MachineWriter<'_> {
         if ends.is_empty() { quote!(false) } else { quote!(#(self.state == #ends)||*) }
     }
 
-    fn standard_traits(&self) -> TokenStream {
-        let (Self { name, state_enum, .. }, Emitter { ig, generic, robot, .. }) =
-            (self, self.emitter);
-        let (bound, result) = (self.emitter.bound(robot), self.step_result());
+    pub fn standard_traits(&self) -> TokenStream {
+        let (Self { name, state_enum, .. }, Emitter { ig, generic, .. }) = (self, self.emitter);
+        let (RobotsParameter { bound, name: robot, ty }, result) =
+            (self.robots_parameter(Flavour::Polled), self.step_result());
         let default = (self.graph.parameters == 0).then(|| {
             quote!(impl ::core::default::Default for #name { fn default() -> Self { Self::new() } })
         });
@@ -172,12 +184,12 @@ impl MachineWriter<'_> {
             }
         });
         quote! {
-            impl<#bound> #ig::Machine<#generic> for #name {
+            impl<#bound> #ig::Machine<#ty> for #name {
                 type Error = #generic::Error;
                 #[inline(always)]
-                fn step(&mut self, robot: &mut #generic) -> #result { Self::step(self, robot) }
-                fn run(&mut self, robot: &mut #generic) -> #result { Self::run(self, robot) }
-                fn halt(&mut self, robot: &mut #generic) -> #ig::Reply<(), #generic::Error> { Self::halt(self, robot) }
+                fn step(&mut self, #robot: &mut #ty) -> #result { Self::step(self, #robot) }
+                fn run(&mut self, #robot: &mut #ty) -> #result { Self::run(self, #robot) }
+                fn halt(&mut self, #robot: &mut #ty) -> #ig::Reply<(), #generic::Error> { Self::halt(self, #robot) }
                 fn resume(&mut self) { Self::resume(self); }
                 fn vertex(&self) -> i64 { Self::vertex(self) }
                 fn is_terminated(&self) -> bool { Self::is_terminated(self) }
@@ -188,15 +200,21 @@ impl MachineWriter<'_> {
     }
 
     /// Names the states to which no edge leads, such as the `else` of a `try` that cannot fail.
-    fn unnamed_states(&self) -> Vec<TokenStream> {
+    pub fn unnamed_states(&self) -> Vec<TokenStream> {
         if self.shape == Shape::Table {
             return vec![quote!(&STATES)];
         }
         let mut is_named = self.graph.vertices.with_each(false);
         is_named[self.graph.start] = true;
         for (from, vertex) in self.graph.vertices.entries() {
-            let targets = vertex.body.branches().iter().map(|&branch| vertex.edge(branch).to);
-            targets.filter(|&to| to != from).for_each(|to| is_named[to] = true);
+            let links =
+                vertex.fork.iter().flat_map(|it| it.starts.iter().chain(&it.joins)).flatten();
+            for edge in
+                vertex.body.branches().iter().map(|&branch| vertex.edge(branch)).chain(links)
+            {
+                is_named[edge.to] |=
+                    edge.to != from && matches!(edge.next, Next::To(()) | Next::Back(()));
+            }
         }
         is_named.ids().filter(|&id| !is_named[id]).map(|id| self.state(id)).collect()
     }

@@ -4,7 +4,7 @@
 //! paths. The impls follow in a `const _` block, where the runtime's engine has a short alias.
 //!
 //! Start at `program`. `instructions` writes the code of a vertex, and the other files what is
-//! around it.
+//! around it. `scheduled` has what differs for a source with time, branches or cleanup.
 
 mod answers;
 mod asynchronous;
@@ -21,6 +21,7 @@ mod interface;
 mod machine;
 mod program;
 mod robot;
+mod scheduled;
 mod shape;
 mod sites;
 mod snapshot;

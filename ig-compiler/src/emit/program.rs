@@ -28,7 +28,11 @@ pub fn items(
     for (_, graph) in program.graphs.entries().filter(|&(id, _)| only.is_none_or(|only| only == id))
     {
         let shape = shape.unwrap_or_else(|| Shape::suiting(graph));
-        items.extend(MachineWriter::new(&emitter, graph, shape).items());
+        let writer = MachineWriter::new(&emitter, graph, shape);
+        match &writer.schedule {
+            Some(schedule) => items.extend(writer.scheduled_items(schedule)),
+            None => items.extend(writer.items()),
+        }
     }
     items
 }

@@ -3,10 +3,19 @@
 use super::context::{Emitter, Flavour, allow_clippy};
 use super::docs::{code_span, docs};
 use super::tokens::{borrowed, ident, stored};
-use crate::ir::{Callee, CalleeId};
+use crate::ir::{Callee, CalleeId, Type};
 use crate::names;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
+
+/// A method of the robot's trait that no `do` or test calls.
+pub struct HookMethod {
+    pub name: Ident,
+    pub signature: TokenStream,
+    arguments: TokenStream,
+    about: &'static str,
+    default: Option<TokenStream>,
+}
 
 /// The names of a callee's parameters.
 pub fn parameter_names(callee: &Callee) -> Vec<Ident> {
@@ -57,46 +66,150 @@ impl Emitter<'_> {
             callee.parameters.iter().map(|parameter| borrowed(parameter.ty)),
         );
         let reply = self.reply(&callee.result.map_or_else(|| quote!(()), stored), flavour);
-        quote!(fn #method(&mut self #(, #names: #types)*) -> #reply)
+        let receiver = self.receiver(flavour);
+        quote!(fn #method(#receiver self #(, #names: #types)*) -> #reply)
     }
 
-    /// The signatures of `on_halt` and `on_error`, for an impl.
-    pub(super) fn hooks(&self, flavour: Flavour) -> [TokenStream; 2] {
-        self.hooks_binding(flavour, [quote!(call), quote!(error)])
+    /// How the methods borrow the robot.
+    fn receiver(&self, flavour: Flavour) -> TokenStream {
+        if flavour == Flavour::Async && self.program.options.shared {
+            quote!(&)
+        } else {
+            quote!(&mut)
+        }
     }
 
-    fn hooks_binding(&self, flavour: Flavour, [call, error]: [TokenStream; 2]) -> [TokenStream; 2] {
-        let (runtime, reply) = (&self.runtime, self.reply(&quote!(()), flavour));
-        [
-            quote!(fn on_halt(&mut self, #call: ::core::option::Option<&str>) -> #reply),
-            quote!(fn on_error(&mut self, #call: &str, #error: &Self::Error) -> #runtime::Severity),
-        ]
+    /// The methods that the trait has besides the robot's calls. `prefix` goes before each parameter.
+    pub(super) fn hooks(&self, flavour: Flavour, prefix: &str) -> Vec<HookMethod> {
+        let (Self { runtime, program, .. }, this) = (self, self.receiver(flavour));
+        let [call, error, time] =
+            ["call", "error", "time"].map(|name| ident(&format!("{prefix}{name}")));
+        let (done, duration, is_async) =
+            (self.reply(&quote!(()), flavour), stored(Type::Duration), flavour == Flavour::Async);
+        let hook =
+            |name, parameters: TokenStream, arguments, result: &TokenStream, about, default| {
+                let name = ident(name);
+                HookMethod {
+                    signature: quote!(fn #name(#this self, #parameters) -> #result),
+                    name,
+                    arguments,
+                    about,
+                    default,
+                }
+            };
+        let mut hooks = Vec::new();
+        if program.robot.clock.is_some() {
+            hooks.push(hook(
+                "now",
+                quote!(),
+                quote!(),
+                &duration,
+                " The time by any monotonic clock. A team uses that of robot 0.",
+                None,
+            ));
+            if is_async {
+                let send = program.options.send.then(|| quote!(+ ::core::marker::Send));
+                let result = quote!(impl ::core::future::Future<Output = ()> #send);
+                hooks.push(hook(
+                    "sleep_until",
+                    quote!(#time: #duration),
+                    quote!(time),
+                    &result,
+                    " Waits until `now` has reached this time.",
+                    None,
+                ));
+            }
+        }
+        if program.is_scheduled {
+            let (result, about) = if is_async {
+                (
+                    done.clone(),
+                    " Stops what the call of this name has begun. Its future has just been dropped.",
+                )
+            } else {
+                (
+                    self.reply(&quote!(#runtime::Cancel), flavour),
+                    " Stops the open call of this name, and no other. It is polled until it answers.",
+                )
+            };
+            hooks.push(hook("on_cancel", quote!(#call: &str), quote!(call), &result, about, None));
+        }
+        let halted = if is_async {
+            quote!(async { ::core::result::Result::Ok(()) })
+        } else {
+            quote!(::core::result::Result::Ok(()))
+        };
+        let about = " Makes the robot safe when a machine is halted. It gets the name of the call that is abandoned, if any.";
+        let default = (!program.is_scheduled).then_some(halted);
+        hooks.push(hook(
+            "on_halt",
+            quote!(#call: ::core::option::Option<&str>),
+            quote!(call),
+            &done,
+            about,
+            default,
+        ));
+        let (about, default) = (
+            " Sees each error first, and says whether `try` and `retry` may catch it.",
+            Some(quote!(#runtime::Severity::Recoverable)),
+        );
+        hooks.push(hook(
+            "on_error",
+            quote!(#call: &str, #error: &Self::Error),
+            quote!(call, error),
+            &quote!(#runtime::Severity),
+            about,
+            default,
+        ));
+        hooks
+    }
+
+    /// The hooks for an impl, each passing its arguments on to `R`, with `target` as the robot.
+    pub(super) fn forward_hooks(
+        &self,
+        flavour: Flavour,
+        target: &TokenStream,
+        names: &[&str],
+    ) -> TokenStream {
+        let (generic, hooks) = (&self.generic, self.hooks(flavour, "").into_iter());
+        let wanted =
+            hooks.filter(|hook| names.is_empty() || names.iter().any(|name| hook.name == name));
+        wanted.map(|HookMethod { signature, name, arguments, .. }| quote!(#signature { #generic::#name(#target, #arguments) })).collect()
     }
 
     fn declare_trait(&self, flavour: Flavour) -> TokenStream {
-        let (robot, runtime, name) =
-            (&self.program.robot, &self.runtime, self.robot_trait(flavour));
+        let (robot, options, name) =
+            (&self.program.robot, &self.program.options, self.robot_trait(flavour));
         let methods = robot.callees.entries().map(|(index, callee)| {
             let declaration = code_span(&callee.declaration(&self.program.strings));
             let (docs, signature) =
                 (docs(&callee.docs, &declaration), self.signature(index, flavour));
             quote!(#docs #signature;)
         });
-        let (about, halted) = match flavour {
-            Flavour::Polled => (
-                "What the graphs ask of a robot. A method that has not finished returns `WouldBlock`, and is called again with the same arguments.",
-                quote!(::core::result::Result::Ok(())),
-            ),
-            Flavour::Async => (
-                "What the graphs ask of a robot, as `async` methods. If a method's future is dropped, `on_halt` comes before any other call.",
-                quote!(async { ::core::result::Result::Ok(()) }),
-            ),
+        let about = match flavour {
+            Flavour::Polled => {
+                "What the graphs ask of a robot. A method that has not finished returns `WouldBlock`, and is called again with the same arguments."
+            }
+            Flavour::Async if options.shared => {
+                "What the graphs ask of a robot, as `async` methods. Different methods can be running at once, but each has at most one call open."
+            }
+            Flavour::Async => {
+                "What the graphs ask of a robot, as `async` methods. If a method's future is dropped, `on_halt` comes before any other call."
+            }
         };
-        let send = (flavour == Flavour::Async && self.program.options.send)
-            .then(|| quote!(: ::core::marker::Send));
+        let marker = if options.shared { quote!(Sync) } else { quote!(Send) };
+        let send =
+            (flavour == Flavour::Async && options.send).then(|| quote!(: ::core::marker::#marker));
         let (docs, allow) = (docs(&robot.docs, about), allow_clippy());
-        // The trait stands among the user's items, where a `static error` would capture that name.
-        let [on_halt, on_error] = self.hooks_binding(flavour, [quote!(_call), quote!(_error)]);
+        // The trait stands among the user's items, where a `static error` would capture that name. Only a
+        // method with a body binds its parameters.
+        let hooks = self.hooks(flavour, "").into_iter().zip(self.hooks(flavour, "_"));
+        let hooks = hooks.map(|(plain, HookMethod { signature, about, default, .. })| {
+            match (default, plain.signature) {
+                (Some(body), _) => quote!(#[doc = #about] #signature { #body }),
+                (None, signature) => quote!(#[doc = #about] #signature;),
+            }
+        });
         quote! {
             #docs
             #allow
@@ -104,14 +217,7 @@ impl Emitter<'_> {
                 #[doc = " What a failed call returns."]
                 type Error;
                 #(#methods)*
-                #[doc = " Makes the robot safe when a machine is halted. It gets the name of the call that is abandoned, if any."]
-                #on_halt {
-                    #halted
-                }
-                #[doc = " Sees each error first, and says whether `try` and `retry` may catch it."]
-                #on_error {
-                    #runtime::Severity::Recoverable
-                }
+                #(#hooks)*
             }
         }
     }
@@ -123,24 +229,25 @@ impl Emitter<'_> {
                 (self.signature(index, flavour), &self.methods[index], parameter_names(callee));
             quote!(#signature { #generic::#method(self #(, #names)*) })
         });
-        let (bound, [on_halt, on_error]) = (self.bound(name), self.hooks(flavour));
+        let (bound, borrow, hooks) = (
+            self.bound(name),
+            self.receiver(flavour),
+            self.forward_hooks(flavour, &quote!(self), &[]),
+        );
         quote! {
-            impl<#bound> #name for &mut #generic {
+            impl<#bound> #name for #borrow #generic {
                 type Error = #generic::Error;
                 #(#methods)*
-                #on_halt { #generic::on_halt(self, call) }
-                #on_error { #generic::on_error(self, call, error) }
+                #hooks
             }
         }
     }
 
     fn mention_trait(&self, flavour: Flavour) -> TokenStream {
         let Self { generic, methods, .. } = self;
-        let methods = methods.iter();
-        self.mention(
-            self.robot_trait(flavour),
-            quote!(#generic::on_halt, #generic::on_error #(, #generic::#methods)*),
-        )
+        let hooks = self.hooks(flavour, "");
+        let methods = hooks.iter().map(|hook| &hook.name).chain(methods);
+        self.mention(self.robot_trait(flavour), quote!(#(#generic::#methods),*))
     }
 
     /// Code that names `items`, so that rustc does not call them unused. They may be generic over a

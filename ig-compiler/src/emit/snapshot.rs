@@ -3,7 +3,7 @@
 use super::context::Emitter;
 use super::machine::MachineWriter;
 use super::shape::Shape;
-use super::tokens::{code, variant, words};
+use super::tokens::{code, number, variant, words};
 use crate::ir::Type;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -25,23 +25,45 @@ impl MachineWriter<'_> {
             .chain(program.strings.all().iter().filter(|_| has_strings));
         let states = (self.shape != Shape::Table).then(|| self.states());
         let mutable = (self.has_pools() || !graph.variables.is_empty()).then(|| quote!(mut));
+        let (identity, save, load) = if self.schedule.is_some() {
+            let version = number(graph.snapshot_version() as usize);
+            (
+                quote!(const IDENTITY: #snapshot::Identity = #snapshot::Identity { fingerprint: #fingerprint, version: #version };),
+                quote!(IDENTITY.save(output, &self.scheduler, #values)),
+                quote! {
+                    let mut machine = Self::new(#(#zeros),*);
+                    let #mutable variables = ::core::clone::Clone::clone(&machine.scheduler.graph);
+                    IDENTITY.load(input, &mut machine.scheduler, &STATES, WORDS, &mut #slots)?;
+                    machine.scheduler.graph = variables;
+                    ::core::result::Result::Ok(machine)
+                },
+            )
+        } else {
+            (
+                quote!(const FINGERPRINT: u64 = #fingerprint;),
+                quote!(#snapshot::save(output, FINGERPRINT, self, &self.progress, #values)),
+                quote! {
+                    let #mutable machine = Self::new(#(#zeros),*);
+                    let loaded = #snapshot::load(input, FINGERPRINT, WORDS, &mut #slots)?;
+                    loaded.restore(machine, &STATES, |machine, state| machine.state = state)
+                },
+            )
+        };
         // All goes through one import, so that a runtime without the feature `serde` gives one error.
         quote! {
             use #runtime::engine::snapshot as #snapshot;
-            const FINGERPRINT: u64 = #fingerprint;
+            #identity
             #places
             impl #snapshot::Serialize for #name {
                 fn serialize<#generic: #snapshot::Serializer>(&self, output: #generic) -> ::core::result::Result<<#generic as #snapshot::Serializer>::Ok, <#generic as #snapshot::Serializer>::Error> {
-                    #snapshot::save(output, FINGERPRINT, self, &self.progress, #values)
+                    #save
                 }
             }
             impl<'de> #snapshot::Deserialize<'de> for #name {
                 fn deserialize<#generic: #snapshot::Deserializer<'de>>(input: #generic) -> ::core::result::Result<Self, <#generic as #snapshot::Deserializer<'de>>::Error> {
                     static WORDS: &[&str] = &[#(#words),*];
                     #states
-                    let #mutable machine = Self::new(#(#zeros),*);
-                    let loaded = #snapshot::load(input, FINGERPRINT, WORDS, &mut #slots)?;
-                    loaded.restore(machine, &STATES, |machine, state| machine.state = state)
+                    #load
                 }
             }
         }
@@ -52,20 +74,25 @@ impl MachineWriter<'_> {
     fn variables_in_order(&self) -> (TokenStream, TokenStream, TokenStream) {
         let (Emitter { ig, snapshot, .. }, variables) =
             (self.emitter, self.graph.variables.iter().copied());
+        let (saved, restored) = if self.schedule.is_some() {
+            (quote!(self.scheduler.graph), quote!(variables))
+        } else {
+            (quote!(self), quote!(machine))
+        };
         if self.has_pools() {
             let places = words(&Vec::from_iter(variables.map(|variable| self.place(variable))));
             return (
                 quote!(static PLACES: &[u8] = #places;),
-                quote!(self.pools.values(PLACES)),
-                quote!((&mut machine.pools, PLACES)),
+                quote!(#saved.pools.values(PLACES)),
+                quote!((&mut #restored.pools, PLACES)),
             );
         }
         let (fields, types): (Vec<_>, Vec<_>) =
             variables.map(|it| (self.field(it, &[]), variant(self.type_of(it)))).unzip();
         (
             TokenStream::new(),
-            quote!([#(#ig::value(self.#fields)),*]),
-            quote!([#(#snapshot::Slot::#types(&mut machine.#fields)),*]),
+            quote!([#(#ig::value(#saved.#fields)),*]),
+            quote!([#(#snapshot::Slot::#types(&mut #restored.#fields)),*]),
         )
     }
 }

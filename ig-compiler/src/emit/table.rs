@@ -8,9 +8,11 @@
 use super::variables::VariableLayout;
 use crate::ids::Id;
 use crate::ir::{
-    Body, Branch, CalleeId, Edge, Expr, Graph, Handler, HandlerId, Instruction, Operand, Operator,
-    Place, Program, Scalar, TemporaryId, Type, UnaryOperator, VariableId, VertexId,
+    Body, Branch, CalleeId, Edge, Expr, Graph, Handler, HandlerId, Instruction, LockId, Operand,
+    Operator, Place, Program, Scalar, TemporaryId, Type, UnaryOperator, Variable, VariableId,
+    VertexId,
 };
+use ig_runtime::engine::Next;
 use proc_macro2::Ident;
 use quote::format_ident;
 use std::collections::HashMap;
@@ -23,17 +25,22 @@ const MOST_OPERANDS: usize = 16;
 #[derive(Clone, Copy)]
 pub struct RowSource<'g> {
     pub body: &'g Body,
-    /// The edges whose targets are in the row. A "no" that stays at its vertex needs none.
+    /// The edges whose targets are in the row. A "no" that stays at its vertex needs none,
+    /// except on the scheduler.
     pub edges: &'g [Edge],
     /// The handler that gets its failures.
     pub handler: Option<HandlerId>,
 }
 
 impl<'g> RowSource<'g> {
-    pub fn of_vertex(graph: &'g Graph, id: VertexId) -> Self {
+    pub fn of_vertex(program: &Program, graph: &'g Graph, id: VertexId) -> Self {
         let (vertex, no) = (&graph.vertices[id], graph.vertices[id].edge(Branch::No));
         let count = vertex.body.branches().len();
-        let count = if no.to == id && !graph.sets_variables(no) { count.min(1) } else { count };
+        let count = if !program.is_scheduled && no.to == id && !graph.sets_variables(no) {
+            count.min(1)
+        } else {
+            count
+        };
         Self {
             body: &vertex.body,
             edges: &vertex.edges[..count],
@@ -106,10 +113,13 @@ enum ArmPart {
     Unary(UnaryOperator),
     Binary(Operator),
     Temporary(TemporaryId),
-    Edge,
+    Lock(LockId),
+    /// The scheduler's view of an edge, where there is one.
+    Edge(Option<Next<()>>),
     /// The operand with this index.
     Literal(usize, Type),
-    Variable(usize, Type),
+    /// Also with whether it is shared, since an arm keeps what it has read of one that is.
+    Variable(usize, Type, bool),
     /// What does not go into the row.
     FixedLiteral(Scalar),
     FixedVariable(VariableId),
@@ -127,7 +137,7 @@ impl<'g> Splitter<'g> {
         let mut this = Self { program, parts: Vec::new(), operands: Vec::new() };
         source.body.code.iter().for_each(|instruction| this.instruction(instruction));
         for edge in source.edges {
-            this.parts.push(ArmPart::Edge);
+            this.parts.push(ArmPart::Edge(program.is_scheduled.then_some(edge.next)));
             edge.code.iter().for_each(|instruction| this.instruction(instruction));
             for &(variable, value) in graph.entered(edge).flat_map(|scope| &scope.initial) {
                 this.variable(variable);
@@ -143,8 +153,12 @@ impl<'g> Splitter<'g> {
                 self.variable(*variable);
                 0
             }
-            Instruction::Set(Place::Temporary(temporary), _) => {
+            Instruction::Set(Place::Temporary(temporary), _) | Instruction::Now(temporary) => {
                 self.parts.push(ArmPart::Temporary(*temporary));
+                0
+            }
+            Instruction::Lock(lock, _) => {
+                self.parts.push(ArmPart::Lock(*lock));
                 0
             }
             Instruction::Check { callee, parameter, .. } => {
@@ -159,6 +173,7 @@ impl<'g> Splitter<'g> {
             Instruction::Wait(_)
             | Instruction::Branch(_)
             | Instruction::Fail(_)
+            | Instruction::Timer(_)
             | Instruction::End => 0,
             // These have no code but the initial values, which `split` adds.
             Instruction::Leave { .. } | Instruction::Enter { .. } => return,
@@ -188,7 +203,10 @@ impl<'g> Splitter<'g> {
 
     fn variable(&mut self, variable: VariableId) {
         let part = match self.index_of(RowOperand::Variable(variable)) {
-            Some(index) => ArmPart::Variable(index, self.program.variables[variable].ty),
+            Some(index) => {
+                let Variable { ty, is_shared, .. } = self.program.variables[variable];
+                ArmPart::Variable(index, ty, is_shared)
+            }
             None => ArmPart::FixedVariable(variable),
         };
         self.parts.push(part);

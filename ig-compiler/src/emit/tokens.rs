@@ -35,15 +35,15 @@ pub fn borrowed(ty: Type) -> TokenStream {
 
 /// The type of a field.
 pub fn stored(ty: Type) -> TokenStream {
-    code(if ty == Type::Str { "&'static str" } else { ty.as_str() })
+    code(["bool", "i64", "f64", "&'static str", "::core::time::Duration"][ty as usize])
 }
 
 /// The variant for a type in the runtime's `Value` and `Slot`.
 pub fn variant(ty: Type) -> Ident {
-    ident(["Bool", "Int", "Float", "Str"][ty as usize])
+    ident(["Bool", "Int", "Float", "Str", "Duration"][ty as usize])
 }
 
 /// The array for a type in the engine's `Pools` and `Answers`.
 pub fn array_of(ty: Type) -> Ident {
-    ident(["bools", "ints", "floats", "strs"][ty as usize])
+    ident(["bools", "ints", "floats", "strs", "durations"][ty as usize])
 }

@@ -2,7 +2,7 @@
 
 use super::shape::Shape;
 use super::tokens::ident;
-use crate::ir::{Graph, Program, VariableId};
+use crate::ir::{Graph, Program, Type, VariableId};
 use crate::names;
 use proc_macro2::Ident;
 use std::collections::HashMap;
@@ -13,13 +13,14 @@ pub struct VariableLayout {
     /// Each variable's index in the pool of its type.
     pub indices: HashMap<VariableId, usize>,
     /// The length of each type's pool.
-    pub sizes: [usize; 4],
+    pub sizes: [usize; Type::ALL.len()],
 }
 
 impl VariableLayout {
     pub fn new(program: &Program, graph: &Graph, shape: Shape) -> Self {
         let mut uses: HashMap<_, _> =
             ["state", "progress", "pools"].map(|name| (name.to_owned(), 1)).into();
+        uses.extend(program.is_scheduled.then(|| ("kept".into(), 1)));
         let name = |&variable: &VariableId| {
             let stem = names::snake(&program.variables[variable].name);
             let mut name = stem.clone();
@@ -31,7 +32,7 @@ impl VariableLayout {
             (variable, ident(&name))
         };
         let named = if shape == Shape::Table { graph.parameters() } else { &graph.variables };
-        let mut sizes = [0; 4];
+        let mut sizes = [0; Type::ALL.len()];
         let index = |&variable: &VariableId| {
             let size = &mut sizes[program.variables[variable].ty as usize];
             *size += 1;

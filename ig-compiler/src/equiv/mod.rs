@@ -15,6 +15,12 @@ use crate::verify::Checked;
 
 pub fn equiv(sides: [(&Checked, &Graph); 2]) -> Verdict {
     let undecided = |reason: &str| Verdict::Undecided { reason: reason.into() };
+    if let Some((_, graph)) = sides.iter().find(|(_, graph)| graph.first_concurrency.is_some()) {
+        return undecided(&format!(
+            "`{}` has time, branches or cleanup, which are not compared",
+            graph.name
+        ));
+    }
     let [first, second] = sides.map(|(program, graph)| {
         Vec::from_iter(
             graph

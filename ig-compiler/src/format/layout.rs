@@ -71,6 +71,7 @@ impl<'a> LineLayout<'a> {
             }
             (_, TokenPosition::StartsLine) => (Gap::Line, self.block, self.block),
             ("{" | "else", _) => (space, self.block, self.block),
+            ("and" | "or" | "finally", _) if previous == "}" => (space, self.block, self.block),
             (")" | "]", _) => (space, self.block, inner),
             _ => (space, inner, inner),
         };

@@ -1,4 +1,4 @@
-//! Expressions of the IR. They make no call and change nothing, though `i64` arithmetic can trap.
+//! Expressions of the IR. They make no call and change nothing, though arithmetic can trap.
 
 use super::value::{Scalar, Type};
 use crate::ids::define_id;
@@ -48,6 +48,10 @@ pub enum UnaryOperator {
     Cast,
     /// Adds 1 to a counter that was just found to be below a limit, so it needs no overflow check.
     Increment,
+    /// From a duration to its nanoseconds, as an `i64`.
+    Nanoseconds,
+    /// From nanoseconds of either number type to a duration.
+    ToDuration,
 }
 
 impl UnaryOperator {
@@ -56,7 +60,8 @@ impl UnaryOperator {
         match self {
             Self::Negate => ty == Type::Int,
             Self::Cast => ty == Type::Float,
-            Self::Not | Self::Increment => false,
+            Self::ToDuration => true,
+            Self::Not | Self::Increment | Self::Nanoseconds => false,
         }
     }
 }
@@ -99,10 +104,21 @@ impl Expr {
         self.parts().iter().for_each(|part| part.visit(visitor));
     }
 
+    pub fn edit_operands(&mut self, edit: &mut dyn FnMut(&mut Operand)) {
+        match self {
+            Self::Operand(operand) => edit(operand),
+            Self::Unary(_, _, operand) => operand.edit_operands(edit),
+            Self::Binary(_, _, operands) => {
+                operands.iter_mut().for_each(|it| it.edit_operands(edit))
+            }
+        }
+    }
+
     pub fn can_trap(&self) -> bool {
         let can_trap_itself = match *self {
             Self::Operand(_) => false,
             Self::Unary(operator, ty, _) => operator.can_trap(ty),
+            Self::Binary(operator, Type::Duration, _) => operator == Operator::Add,
             Self::Binary(operator, ty, _) => operator.is_arithmetic() && ty == Type::Int,
         };
         can_trap_itself || self.parts().iter().any(Self::can_trap)

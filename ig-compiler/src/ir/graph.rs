@@ -1,11 +1,12 @@
 //! A graph: vertices, the edges between them, and the handlers that catch their failures.
 
 use super::expr::VariableId;
-use super::instruction::{Body, Branch, Instruction};
-use super::scope::{GroupId, HandlerId, Scope, ScopeId, Scopes};
+use super::instruction::{Body, Branch, Instruction, VertexKind};
+use super::scope::{GroupId, HandlerId, LaneId, Scope, ScopeId, Scopes};
 use crate::adjacency::Adjacency;
 use crate::ids::{Id, IdVec, define_id};
 use crate::source::Span;
+use ig_runtime::engine::{Form, Lane, Link, Next, Way};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -25,6 +26,8 @@ pub struct Graph {
     /// Whether it, or a subgraph in it, has an error. It is then only good for drawing.
     pub has_errors: bool,
     pub fingerprint: u64,
+    /// Where it first uses time, branches or cleanup, if it does. Only the scheduler can run it then.
+    pub first_concurrency: Option<Span>,
     /// How many of the first `variables` are parameters.
     pub parameters: usize,
     /// In the order in which a snapshot lists them.
@@ -38,6 +41,10 @@ pub struct Graph {
     /// An outer one comes before those inside it. So does a group.
     pub handlers: IdVec<HandlerId, Handler>,
     pub groups: IdVec<GroupId, Group>,
+    /// Each with the vertex that starts it. Timers and rooms are left to [`Schedule`](super::Schedule).
+    pub lanes: IdVec<LaneId, (Lane, VertexId)>,
+    /// The highest number after an `on`, plus one. It is 0 if there is no `on`.
+    pub robots: usize,
 }
 
 #[derive(Debug)]
@@ -49,13 +56,28 @@ pub struct Vertex {
     pub scope: ScopeId,
     /// The edge for each [`Branch`]. One that the vertex lacks leads to the vertex itself.
     pub edges: [Edge; 2],
+    pub fork: Option<Box<Fork>>,
+}
+
+/// The rest of a statement that has lanes or a timer. The scheduler picks among these edges.
+#[derive(Debug)]
+pub struct Fork {
+    pub form: Form,
+    pub first_lane: LaneId,
+    /// The edge into each lane. A timer and a guard's test have none.
+    pub starts: Vec<Option<Edge>>,
+    /// For each [`Way`] in which the statement can end. Without an `else`, that way is a failure.
+    pub joins: [Option<Edge>; Way::ALL.len()],
 }
 
 #[derive(Debug)]
 pub struct Edge {
     /// What happens on the way, in the same step: only `Leave`, `Enter` and `Set`. It cannot fail.
     pub code: Box<[Instruction]>,
+    /// On an edge out of a lane, the vertex that started the lane.
     pub to: VertexId,
+    /// What it is to the scheduler.
+    pub next: Next<()>,
 }
 
 /// Gets the failures of the vertices in one scope.
@@ -88,7 +110,22 @@ pub enum VertexExit {
 impl Edge {
     /// An edge on which nothing happens.
     pub(crate) fn to(to: VertexId) -> Self {
-        Self { code: Box::default(), to }
+        Self { code: Box::default(), to, next: Next::To(()) }
+    }
+}
+
+impl Fork {
+    pub fn link(&self, link: Link) -> Option<&Edge> {
+        match link {
+            Link::Join(way) => self.joins[way as usize].as_ref(),
+            Link::Start(part) => self.starts.get(part)?.as_ref(),
+            Link::Catch(_) => None,
+        }
+    }
+
+    /// Its joins and then its starts, as [`Link::row`] orders them, those that it lacks included.
+    pub fn links(&self) -> impl Iterator<Item = Link> + use<> {
+        Way::ALL.map(Link::Join).into_iter().chain((0..self.starts.len()).map(Link::Start))
     }
 }
 
@@ -103,6 +140,12 @@ impl Vertex {
         self.body.span
     }
 
+    /// Whether a failure can begin at it, or come out of its lanes.
+    #[inline]
+    pub fn can_fail(&self) -> bool {
+        self.body.can_fail() || self.body.kind == VertexKind::Fork
+    }
+
     #[inline]
     pub fn edge(&self, branch: Branch) -> &Edge {
         &self.edges[branch as usize]
@@ -114,6 +157,14 @@ impl Graph {
         &self.variables[..self.parameters]
     }
 
+    pub fn snapshot_version(&self) -> u32 {
+        if self.first_concurrency.is_some() { 2 } else { 1 }
+    }
+
+    pub fn lane_of(&self, vertex: VertexId) -> LaneId {
+        self.scopes[self.vertices[vertex].scope].lane
+    }
+
     pub fn is_defined(&self, vertex: VertexId) -> bool {
         vertex.index() < self.defined
     }
@@ -121,7 +172,7 @@ impl Graph {
     /// The handlers that a failure at the vertex may reach, innermost first.
     pub fn handlers_of(&self, at: VertexId) -> impl Iterator<Item = HandlerId> + '_ {
         let vertex = &self.vertices[at];
-        let first = self.scopes[vertex.scope].handler.filter(|_| vertex.body.can_fail());
+        let first = self.scopes[vertex.scope].handler.filter(|_| vertex.can_fail());
         std::iter::successors(first, |&id| {
             self.handlers[id].outer.filter(|_| !self.handlers[id].catches_everything())
         })

@@ -11,6 +11,7 @@
 //! ```
 
 use super::expr::{Expr, Operand, Place, TemporaryId, VariableId};
+use super::program::LockId;
 use super::robot::CalleeId;
 use super::scope::ScopeId;
 use super::value::Type;
@@ -48,6 +49,12 @@ pub enum Instruction {
     Fail(Operand),
     /// The graph has finished.
     End,
+    /// Reads the clock.
+    Now(TemporaryId),
+    /// Tells the scheduler how long the vertex's timer is to run.
+    Timer(Operand),
+    /// Tells the scheduler which lock the vertex is to take. A fault unless the index is in range.
+    Lock(LockId, Operand),
     /// Leaves the scope `from` and those around it, as far as `to`. Only edges have this.
     Leave {
         from: ScopeId,
@@ -89,6 +96,8 @@ pub enum VertexKind {
     Wait,
     Assign,
     Jump,
+    /// A statement with lanes.
+    Fork,
     Fail,
     End,
 }
@@ -96,8 +105,9 @@ pub enum VertexKind {
 /// The instructions of a vertex. One that runs past the last of them takes [`Branch::Yes`].
 ///
 /// No variable is set before the last call, check or possible trap on any path. So a vertex that
-/// fails, faults or is halted has changed nothing, and can start again.
-#[derive(Debug)]
+/// fails, faults or is halted has changed nothing, and can start again. One that makes a call copies the
+/// shared variables that it reads first, since another branch may change them while it waits.
+#[derive(Clone, Debug)]
 pub struct Body {
     pub kind: VertexKind,
     pub span: Span,
@@ -111,7 +121,10 @@ impl Instruction {
     /// Shows `visitor` every operand that the instruction reads, from left to right.
     pub fn visit_operands<'a>(&'a self, visitor: &mut dyn FnMut(&'a Operand)) {
         match self {
-            Self::Check { value, .. } | Self::Fail(value) => visitor(value),
+            Self::Check { value, .. }
+            | Self::Fail(value)
+            | Self::Timer(value)
+            | Self::Lock(_, value) => visitor(value),
             Self::Call(call) => call.arguments.iter().for_each(visitor),
             Self::Set(_, expr)
             | Self::If { test: expr, .. }
@@ -123,7 +136,31 @@ impl Instruction {
                     }
                 });
             }
-            Self::Else { .. } | Self::End | Self::Leave { .. } | Self::Enter { .. } => {}
+            Self::Else { .. }
+            | Self::End
+            | Self::Now(_)
+            | Self::Leave { .. }
+            | Self::Enter { .. } => {}
+        }
+    }
+
+    /// The same, to change them.
+    pub fn edit_operands(&mut self, edit: &mut dyn FnMut(&mut Operand)) {
+        match self {
+            Self::Check { value, .. }
+            | Self::Fail(value)
+            | Self::Timer(value)
+            | Self::Lock(_, value) => edit(value),
+            Self::Call(call) => call.arguments.iter_mut().for_each(edit),
+            Self::Set(_, expr)
+            | Self::If { test: expr, .. }
+            | Self::Wait(expr)
+            | Self::Branch(expr) => expr.edit_operands(edit),
+            Self::Else { .. }
+            | Self::End
+            | Self::Now(_)
+            | Self::Leave { .. }
+            | Self::Enter { .. } => {}
         }
     }
 
@@ -139,6 +176,9 @@ impl Instruction {
             | Self::Fail(_)
             | Self::Else { .. }
             | Self::End
+            | Self::Now(_)
+            | Self::Timer(_)
+            | Self::Lock(..)
             | Self::Leave { .. }
             | Self::Enter { .. } => None,
         }
@@ -151,6 +191,12 @@ impl Instruction {
 }
 
 impl Body {
+    /// The body of a vertex that only jumps, or of one that ends the graph.
+    pub fn bare(kind: VertexKind, span: Span) -> Arc<Self> {
+        let code = Vec::from_iter((kind == VertexKind::End).then_some(Instruction::End)).into();
+        Arc::new(Self { kind, span, code, temporaries: IdVec::default(), calls: Vec::new() })
+    }
+
     /// The edges that it can take when nothing fails.
     pub fn branches(&self) -> &'static [Branch] {
         match self.code.last() {
@@ -181,6 +227,10 @@ impl Body {
 
     pub fn can_wait(&self) -> bool {
         matches!(self.code.last(), Some(Instruction::Wait(_)))
+    }
+
+    pub fn reads_clock(&self) -> bool {
+        self.code.iter().any(|instruction| matches!(instruction, Instruction::Now(_)))
     }
 
     pub fn is_end(&self) -> bool {

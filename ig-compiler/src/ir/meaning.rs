@@ -18,6 +18,7 @@
 use super::expr::{Expr, Operand, Place, UnaryOperator, VariableId};
 use super::graph::{Graph, Vertex, VertexExit, VertexId};
 use super::instruction::{Branch, Instruction, RobotCall};
+use super::program::LockId;
 use super::robot::CalleeId;
 use super::scope::{HandlerId, ScopeId, Scopes};
 use super::value::{Scalar, Type};
@@ -87,6 +88,20 @@ pub trait World {
 
     /// Makes a call, and stores its answer, if it has one.
     fn call(&mut self, call: &RobotCall) -> Result<(), Self::NoAnswer>;
+
+    /// `now()`. Only graphs that run on the scheduler have this instruction, and the next two.
+    fn now(&mut self) -> Scalar {
+        unreachable!("this world has no scheduler")
+    }
+
+    fn set_timer(&mut self, _length: Operand) {
+        unreachable!("this world has no scheduler")
+    }
+
+    /// Fails if the index is out of range.
+    fn pick_lock(&mut self, _lock: LockId, _index: Operand) -> Result<(), Self::NoAnswer> {
+        unreachable!("this world has no scheduler")
+    }
 }
 
 /// The world of edges and handlers, which make no calls.
@@ -188,6 +203,15 @@ pub fn execute<W: World>(
         Instruction::Branch(test) => return Ok(Flow::Take(Branch::of(holds(test, domain)?))),
         Instruction::Fail(reason) => return Err(Interruption::Fail(*reason)),
         Instruction::End => return Err(Interruption::End),
+        Instruction::Now(temporary) => {
+            let now = world.now();
+            let now = world.domain().literal(now);
+            world.domain().store(Place::Temporary(*temporary), now);
+        }
+        Instruction::Timer(length) => world.set_timer(*length),
+        Instruction::Lock(lock, index) => {
+            world.pick_lock(*lock, *index).map_err(Interruption::NoAnswer)?
+        }
         Instruction::Leave { from, to } => leave(scopes, *from, *to, domain),
         Instruction::Enter { from, to } => enter(scopes, *from, *to, domain),
     }

@@ -2,7 +2,8 @@
 //!
 //! A [`Graph`] is a flat list of vertices. A vertex is what users see as one step. Its [`Body`] is a
 //! short run of [`Instruction`]s, which ends by picking one of the vertex's edges. There are no
-//! statements here: `lower` has turned each of them into instructions, edges, scopes and handlers.
+//! statements here: `lower` has turned each of them into instructions, edges, scopes, handlers and
+//! lanes. The runtime's scheduler gives lanes their meaning, and [`Schedule`] is what it needs for that.
 //!
 //! [`meaning`] says what an instruction does. Apart from it, only `emit` may give one a meaning.
 
@@ -14,15 +15,17 @@ mod operators;
 mod program;
 pub mod real;
 mod robot;
+mod schedule;
 mod scope;
 mod value;
 
 pub use crate::syntax::{CallKind, Operator, RuleForm};
 pub use expr::{Expr, Operand, Place, TemporaryId, UnaryOperator, VariableId};
-pub use graph::{Edge, Graph, Group, Handler, Vertex, VertexExit, VertexId};
+pub use graph::{Edge, Fork, Graph, Group, Handler, Vertex, VertexExit, VertexId};
 pub use instruction::{Body, Branch, Instruction, RobotCall, VertexKind};
 pub use operators::{arithmetic, compare, result_type, unary};
-pub use program::{GraphId, Options, Program, Variable};
+pub use program::{GraphId, Lock, LockId, Options, Program, Variable};
 pub use robot::{Bound, Callee, CalleeId, Parameter, Pattern, Robot, SafetyRule};
-pub use scope::{GroupId, HandlerId, Scope, ScopeId, Scopes};
+pub use schedule::Schedule;
+pub use scope::{GroupId, HandlerId, LaneId, Scope, ScopeId, Scopes};
 pub use value::{Scalar, StringId, Strings, Type};

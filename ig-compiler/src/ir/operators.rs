@@ -1,7 +1,7 @@
 //! The operators on real values. Generated code calls the same functions of the runtime.
 
 use super::expr::UnaryOperator;
-use super::value::Scalar::{self, Bool, Float, Int, Str};
+use super::value::Scalar::{self, Bool, Duration, Float, Int, Str};
 use super::value::Type;
 use crate::syntax::Operator;
 use ig_runtime::engine::{self, Trap};
@@ -14,6 +14,11 @@ pub fn unary(operator: UnaryOperator, value: Scalar) -> Result<Scalar, Trap> {
         (UnaryOperator::Negate, Float(value)) => Float(-value),
         (UnaryOperator::Cast, Int(value)) => Float(engine::to_f64(value)),
         (UnaryOperator::Cast, Float(value)) => Int(engine::to_i64(value)?),
+        (UnaryOperator::Nanoseconds, Duration(value)) => Int(value),
+        (UnaryOperator::ToDuration, Int(value)) => Scalar::of_duration(engine::duration(value)?),
+        (UnaryOperator::ToDuration, Float(value)) => {
+            Scalar::of_duration(engine::rounded_duration(value)?)
+        }
         _ => ill_typed(),
     })
 }
@@ -31,6 +36,8 @@ pub fn arithmetic(operator: Operator, left: Scalar, right: Scalar) -> Result<Sca
         (Operator::Multiply, Float(a), Float(b)) => Float(a * b),
         (Operator::Divide, Float(a), Float(b)) => Float(a / b),
         (Operator::Remainder, Float(a), Float(b)) => Float(a % b),
+        (Operator::Add, Duration(a), Duration(b)) => Duration(engine::add(a, b)?),
+        (Operator::Subtract, Duration(a), Duration(b)) => Duration(a.saturating_sub(b).max(0)),
         _ => ill_typed(),
     })
 }
@@ -38,7 +45,7 @@ pub fn arithmetic(operator: Operator, left: Scalar, right: Scalar) -> Result<Sca
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn compare(operator: Operator, left: Scalar, right: Scalar) -> bool {
     match (left, right) {
-        (Int(a), Int(b)) => holds(operator, a, b),
+        (Int(a), Int(b)) | (Duration(a), Duration(b)) => holds(operator, a, b),
         (Float(a), Float(b)) => holds(operator, a, b),
         (Bool(a), Bool(b)) => holds(operator, a, b),
         (Str(a), Str(b)) => holds(operator, a, b),
@@ -77,12 +84,9 @@ pub fn result_type(operator: Operator, ty: Type) -> Option<Type> {
         Operator::Equal | Operator::NotEqual => Some(Type::Bool),
         Operator::And | Operator::Or => (ty == Type::Bool).then_some(ty),
         Operator::Less | Operator::LessOrEqual | Operator::Greater | Operator::GreaterOrEqual => {
-            is_number.then_some(Type::Bool)
+            (is_number || ty == Type::Duration).then_some(Type::Bool)
         }
-        Operator::Add
-        | Operator::Subtract
-        | Operator::Multiply
-        | Operator::Divide
-        | Operator::Remainder => is_number.then_some(ty),
+        Operator::Add | Operator::Subtract => (is_number || ty == Type::Duration).then_some(ty),
+        Operator::Multiply | Operator::Divide | Operator::Remainder => is_number.then_some(ty),
     }
 }

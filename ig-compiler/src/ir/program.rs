@@ -16,6 +16,11 @@ define_id! {
     GraphId
 }
 
+define_id! {
+    /// A lock, or an array of locks, of any file.
+    LockId
+}
+
 #[derive(Debug)]
 pub struct Program {
     pub sources: Arc<Sources>,
@@ -24,13 +29,18 @@ pub struct Program {
     pub robot: Robot,
     pub strings: Strings,
     pub variables: IdVec<VariableId, Variable>,
+    pub locks: IdVec<LockId, Lock>,
     pub graphs: IdVec<GraphId, Graph>,
+    /// Whether anything in it has to do with time, branches or cleanup. Its robot then has more
+    /// hooks, and all its generated machines run on the scheduler.
+    pub is_scheduled: bool,
 }
 
 /// What the `#![…]` lines ask of the generated code.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
     pub asynchronous: bool,
+    pub shared: bool,
     pub send: bool,
     pub serde: bool,
     pub dynamic: bool,
@@ -42,6 +52,21 @@ pub struct Options {
 pub struct Variable {
     pub name: String,
     pub ty: Type,
+    pub is_shared: bool,
+}
+
+#[derive(Debug)]
+pub struct Lock {
+    pub name: String,
+    /// How many locks it stands for.
+    pub length: u16,
+}
+
+impl Lock {
+    /// What an index has to be, for the message when it is not.
+    pub fn requirement(&self) -> String {
+        format!("the index of the lock `{}` must be in 0..{}", self.name, self.length)
+    }
 }
 
 impl Program {

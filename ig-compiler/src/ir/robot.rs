@@ -19,6 +19,8 @@ pub struct Robot {
     pub docs: Vec<String>,
     pub callees: IdVec<CalleeId, Callee>,
     pub rules: Vec<SafetyRule>,
+    /// If it has a clock: how often a `wait` or a `guard` asks.
+    pub clock: Option<Scalar>,
 }
 
 /// An action, a condition or a sensor.
@@ -29,6 +31,8 @@ pub struct Callee {
     pub parameters: Vec<Parameter>,
     /// `None` for an action.
     pub result: Option<Type>,
+    pub is_shared: bool,
+    pub is_once: bool,
     pub docs: Vec<String>,
     /// Its declaration, or else its first call.
     pub span: Span,
@@ -86,6 +90,7 @@ impl Callee {
             (CallKind::Condition, _) => Kind::Condition,
             (CallKind::Sensor, Some(Type::Int)) => Kind::IntSensor,
             (CallKind::Sensor, Some(Type::Float)) => Kind::FloatSensor,
+            (CallKind::Sensor, Some(Type::Duration)) => Kind::DurationSensor,
             (CallKind::Sensor, _) => Kind::BoolSensor,
         }
     }
@@ -104,7 +109,19 @@ impl Callee {
         let result =
             self.result.filter(|_| self.kind == CallKind::Sensor).map(|ty| format!(" -> {ty}"));
         let parameters = parameters.collect::<Vec<_>>().join(", ");
-        format!("{} {}({parameters}){}", self.kind.as_str(), self.name, result.unwrap_or_default())
+        let (shared, once) =
+            (if self.is_shared { "shared " } else { "" }, if self.is_once { "once " } else { "" });
+        format!(
+            "{shared}{once}{} {}({parameters}){}",
+            self.kind.as_str(),
+            self.name,
+            result.unwrap_or_default()
+        )
+    }
+
+    pub fn has_durations(&self) -> bool {
+        self.result == Some(Type::Duration)
+            || self.parameters.iter().any(|it| it.ty == Type::Duration)
     }
 
     /// What an argument has to be, for the message when it is not.
@@ -140,9 +157,14 @@ impl Bound {
     /// The least and the greatest value of a range; `None` for a set or an empty range.
     pub fn ends(&self) -> Option<[Scalar; 2]> {
         match *self {
-            Self::Range { low: Scalar::Int(low), high: Scalar::Int(high), inclusive } => {
+            Self::Range {
+                low: first @ (Scalar::Int(low) | Scalar::Duration(low)),
+                high: Scalar::Int(high) | Scalar::Duration(high),
+                inclusive,
+            } => {
                 let high = high.checked_sub((!inclusive).into())?;
-                (low <= high).then_some([low, high].map(Scalar::Int))
+                (low <= high)
+                    .then_some([first, Scalar::from_bits(first.ty(), high.cast_unsigned())])
             }
             Self::Range { low: Scalar::Float(low), high: Scalar::Float(high), inclusive } => {
                 let high = if inclusive { high } else { high.next_down() };
@@ -158,7 +180,8 @@ impl Bound {
                 .iter()
                 .any(|member| matches!(*member, Scalar::Float(member) if member == value)),
             (Self::Set(values), ..) => values.contains(&value),
-            (_, Some([Scalar::Int(low), Scalar::Int(high)]), Scalar::Int(value)) => {
+            (_, Some([Scalar::Int(low), Scalar::Int(high)]), Scalar::Int(value))
+            | (_, Some([Scalar::Duration(low), Scalar::Duration(high)]), Scalar::Duration(value)) => {
                 (low..=high).contains(&value)
             }
             (_, Some([Scalar::Float(low), Scalar::Float(high)]), Scalar::Float(value)) => {

@@ -1,4 +1,5 @@
-//! Scopes: the parts of a graph that have counters, a handler or a subgraph's name of their own.
+//! Scopes: the parts of a graph that have counters, a handler, a subgraph's name, a lane or a robot
+//! of their own.
 //!
 //! They nest as the statements that made them do. Every vertex is in one, and an edge says which
 //! it leaves and which it enters.
@@ -22,6 +23,11 @@ define_id! {
     GroupId
 }
 
+define_id! {
+    /// A part of a graph that runs in a slot of its own. The default is the graph's own block.
+    LaneId
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Scope {
     /// The scope of the whole graph is its own outer one.
@@ -31,9 +37,13 @@ pub struct Scope {
     pub variables: Vec<VariableId>,
     /// What some of them are set to when the scope is entered.
     pub initial: Vec<(VariableId, Scalar)>,
-    /// The innermost handler and subgraph, of this scope or of one around it.
+    /// The innermost handler and subgraph, of this scope or of one around it. No handler reaches into
+    /// another lane.
     pub handler: Option<HandlerId>,
     pub group: Option<GroupId>,
+    pub lane: LaneId,
+    /// The robot that gets its calls.
+    pub robot: u8,
 }
 
 /// The scopes of a graph. An outer one comes before those inside it.

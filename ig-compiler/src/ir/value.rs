@@ -1,8 +1,10 @@
 //! Types and values.
 
 use crate::ids::{Id, IdVec, define_id};
+use ig_runtime::engine::{DurationLiteral, nanos};
 use std::collections::HashMap;
 use std::hash::{Hash, Hasher};
+use std::time::Duration;
 use std::{fmt, ops::Index};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -11,13 +13,14 @@ pub enum Type {
     Int,
     Float,
     Str,
+    Duration,
 }
 
 impl Type {
-    pub const ALL: [Self; 4] = [Self::Bool, Self::Int, Self::Float, Self::Str];
+    pub const ALL: [Self; 5] = [Self::Bool, Self::Int, Self::Float, Self::Str, Self::Duration];
 
     pub fn as_str(self) -> &'static str {
-        ["bool", "i64", "f64", "str"][self as usize]
+        ["bool", "i64", "f64", "str", "Duration"][self as usize]
     }
 
     /// What a variable holds before it is first assigned.
@@ -40,6 +43,8 @@ pub enum Scalar {
     Int(i64),
     Float(f64),
     Str(StringId),
+    /// In nanoseconds, and never negative.
+    Duration(i64),
 }
 
 impl Scalar {
@@ -49,7 +54,17 @@ impl Scalar {
             Self::Int(_) => Type::Int,
             Self::Float(_) => Type::Float,
             Self::Str(_) => Type::Str,
+            Self::Duration(_) => Type::Duration,
         }
+    }
+
+    pub fn of_duration(duration: Duration) -> Self {
+        Self::Duration(nanos(duration))
+    }
+
+    /// The value, which has to be a duration.
+    pub fn as_duration(self) -> Duration {
+        Duration::from_nanos(self.bits())
     }
 
     /// The value as one word, as the interpreter and the tables of generated code hold it.
@@ -57,7 +72,7 @@ impl Scalar {
     pub fn bits(self) -> u64 {
         match self {
             Self::Bool(value) => value.into(),
-            Self::Int(value) => value.cast_unsigned(),
+            Self::Int(value) | Self::Duration(value) => value.cast_unsigned(),
             Self::Float(value) => value.to_bits(),
             Self::Str(id) => id.index() as u64,
         }
@@ -70,6 +85,7 @@ impl Scalar {
             Type::Int => Self::Int(bits.cast_signed()),
             Type::Float => Self::Float(f64::from_bits(bits)),
             Type::Str => Self::Str(StringId::new(bits as usize)),
+            Type::Duration => Self::Duration(bits.cast_signed()),
         }
     }
 }
@@ -132,6 +148,7 @@ impl Strings {
             Scalar::Int(value) => value.to_string(),
             Scalar::Float(value) => format!("{value:?}"),
             Scalar::Str(id) => format!("{:?}", &self[id]),
+            Scalar::Duration(_) => DurationLiteral(value.as_duration()).to_string(),
         }
     }
 

@@ -18,10 +18,11 @@ use super::variables::VariableTable;
 use crate::ids::IdVec;
 use crate::ir::{
     Body, CalleeId, Expr, Instruction, Operand, Operator, Place, Robot, RobotCall, Scalar,
-    TemporaryId, Type, UnaryOperator, VariableId, VertexKind,
+    TemporaryId, Type, UnaryOperator, Variable, VariableId, VertexKind,
 };
 use crate::resolve::typed::{Action, TypedCall, TypedExpr};
 use crate::source::Span;
+use std::collections::HashMap;
 use std::sync::Arc;
 
 pub struct BodyBuilder<'a> {
@@ -30,6 +31,7 @@ pub struct BodyBuilder<'a> {
     code: Vec<Instruction>,
     temporaries: IdVec<TemporaryId, Type>,
     calls: Vec<CalleeId>,
+    reads_shared: bool,
 }
 
 impl<'a> BodyBuilder<'a> {
@@ -40,12 +42,39 @@ impl<'a> BodyBuilder<'a> {
             code: Vec::new(),
             temporaries: IdVec::default(),
             calls: Vec::new(),
+            reads_shared: false,
         }
     }
 
-    pub fn finish(self, kind: VertexKind, span: Span) -> Arc<Body> {
+    pub fn finish(mut self, kind: VertexKind, span: Span) -> Arc<Body> {
+        if self.reads_shared && !self.calls.is_empty() {
+            self.copy_shared_variables();
+        }
         let Self { code, temporaries, calls, .. } = self;
         Arc::new(Body { kind, span, code: code.into(), temporaries, calls })
+    }
+
+    /// A statement reads its variables when it begins. Only a shared one can change while it waits.
+    fn copy_shared_variables(&mut self) {
+        let mut copies: Vec<(VariableId, TemporaryId)> = Vec::new();
+        let mut positions = HashMap::new();
+        for instruction in &mut self.code {
+            instruction.edit_operands(&mut |operand| {
+                if let Operand::Variable(variable) = *operand
+                    && let Variable { ty, is_shared: true, .. } = self.variables.all[variable]
+                {
+                    let position = *positions.entry(variable).or_insert(copies.len());
+                    if position == copies.len() {
+                        copies.push((variable, self.temporaries.push(ty)));
+                    }
+                    *operand = Operand::Temporary(copies[position].1);
+                }
+            });
+        }
+        let copy = |&(variable, copy): &_| {
+            Instruction::Set(Place::Temporary(copy), Expr::of_variable(variable))
+        };
+        self.code = copies.iter().map(copy).chain(std::mem::take(&mut self.code)).collect();
     }
 
     pub fn push(&mut self, instruction: Instruction) {
@@ -62,6 +91,11 @@ impl<'a> BodyBuilder<'a> {
     pub fn branch(&mut self, test: &TypedExpr) {
         let test = self.expr(test);
         self.push(Instruction::Branch(test));
+    }
+
+    pub fn timer(&mut self, length: &TypedExpr) {
+        let length = self.operand(length, Type::Duration);
+        self.push(Instruction::Timer(length));
     }
 
     /// Sets the variables, but none until all the values are there.
@@ -99,7 +133,16 @@ impl<'a> BodyBuilder<'a> {
     pub fn expr(&mut self, expr: &TypedExpr) -> Expr {
         match expr {
             TypedExpr::Literal(value) => Expr::of_literal(*value),
-            TypedExpr::Local(local) => Expr::of_variable(self.variables.of(*local)),
+            TypedExpr::Local(local) => {
+                let variable = self.variables.of(*local);
+                self.reads_shared |= self.variables.all[variable].is_shared;
+                Expr::of_variable(variable)
+            }
+            TypedExpr::Now => {
+                let now = self.temporaries.push(Type::Duration);
+                self.push(Instruction::Now(now));
+                Expr::Operand(Operand::Temporary(now))
+            }
             TypedExpr::Call(call) => {
                 let answer = self.call(call).expect("only a call with a result is an expression");
                 Expr::Operand(Operand::Temporary(answer))
@@ -180,10 +223,4 @@ impl<'a> BodyBuilder<'a> {
         self.push(Instruction::Call(RobotCall { callee, arguments, answer, number }));
         answer
     }
-}
-
-/// The body of a vertex that only jumps, or of one that ends the graph.
-pub fn bare(kind: VertexKind, span: Span) -> Arc<Body> {
-    let code = Vec::from_iter((kind == VertexKind::End).then_some(Instruction::End)).into();
-    Arc::new(Body { kind, span, code, temporaries: IdVec::default(), calls: Vec::new() })
 }

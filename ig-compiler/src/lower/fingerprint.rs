@@ -4,12 +4,12 @@
 //! change, and neither its tags nor their order may ever change.
 
 use super::variables::VariableTable;
-use crate::ir::{Scalar, UnaryOperator, VariableId};
+use crate::ir::{LockId, Scalar, UnaryOperator, VariableId};
 use crate::resolve::typed::{
     Action, Block, LocalId, PaperContent, PaperVertex, Resolved, Routine, RoutineBody,
     StatementKind, SubgraphId, TypedCall, TypedExpr,
 };
-use ig_runtime::engine::Fnv;
+use ig_runtime::engine::{Fnv, Form};
 use std::collections::HashMap;
 use std::slice;
 
@@ -20,6 +20,8 @@ struct Fingerprinter<'a> {
     /// Variables and subgraphs are hashed by their positions, so that their names do not matter.
     variable_positions: HashMap<VariableId, u64>,
     subgraph_positions: HashMap<SubgraphId, u64>,
+    /// The locks that have been met so far.
+    locks: Vec<LockId>,
 }
 
 /// `subgraphs` and `listed` are in the order of a snapshot.
@@ -35,6 +37,7 @@ pub fn fingerprint(
         variables,
         hash: Fnv::default(),
         variable_positions: listed.iter().copied().zip(0..).collect(),
+        locks: Vec::new(),
         subgraph_positions: subgraphs.iter().copied().zip(0..).collect(),
     };
     this.routine(graph);
@@ -86,6 +89,10 @@ impl Fingerprinter<'_> {
     fn statement(&mut self, statement: &StatementKind) {
         match statement {
             StatementKind::Do(action) => self.action(action),
+            StatementKind::Declare(local, value) if self.resolved.locals[*local].is_shared => {
+                self.tag("shared");
+                self.set(*local, value);
+            }
             StatementKind::Declare(local, value) | StatementKind::Assign(local, value) => {
                 self.set(*local, value)
             }
@@ -119,6 +126,40 @@ impl Fingerprinter<'_> {
             StatementKind::Retry(attempts, block) => {
                 self.tagged("retry", block);
                 self.hash.word(attempts.cast_unsigned());
+            }
+            StatementKind::Sleep(length) => self.operation("sleep", slice::from_ref(length)),
+            StatementKind::Branches(form, blocks) => {
+                let (is_race, is_try) = (*form == Form::Race, *form == Form::Try);
+                self.tag(if is_race {
+                    "race"
+                } else if is_try {
+                    "finally"
+                } else {
+                    "parallel"
+                });
+                self.hash.word(blocks.len() as u64);
+                blocks.iter().for_each(|block| self.block(block));
+            }
+            StatementKind::Spawn(block) => self.tagged("spawn", block),
+            StatementKind::Watch(form, head, block, otherwise) => {
+                self.operation(
+                    if *form == Form::Guard { "guard" } else { "within" },
+                    slice::from_ref(head),
+                );
+                self.block(block);
+                otherwise.iter().for_each(|block| self.tagged("else", block));
+            }
+            StatementKind::Lock(lock, index, block) => {
+                let position = self.locks.iter().position(|known| known == lock);
+                self.locks.extend(position.is_none().then_some(lock));
+                self.operation("lock", slice::from_ref(index));
+                self.hash.word(position.unwrap_or(self.locks.len() - 1) as u64);
+                self.hash.word(self.resolved.locks[*lock].length.into());
+                self.block(block);
+            }
+            StatementKind::On(robot, block) => {
+                self.tagged("on", block);
+                self.hash.word((*robot).into());
             }
             StatementKind::Break => self.tag("break"),
             StatementKind::Continue => self.tag("continue"),
@@ -156,6 +197,9 @@ impl Fingerprinter<'_> {
 
     fn call(&mut self, call: &TypedCall) {
         let callee = &self.resolved.robot.callees[call.callee];
+        if callee.is_once {
+            self.tag("once");
+        }
         self.tag(callee.kind.as_str());
         self.tag(&callee.name);
         self.operation("(", &call.arguments);
@@ -168,18 +212,23 @@ impl Fingerprinter<'_> {
             TypedExpr::Literal(value) => {
                 self.tag(value.ty().as_str());
                 match *value {
-                    Scalar::Bool(_) | Scalar::Int(_) => self.hash.word(value.bits()),
+                    Scalar::Bool(_) | Scalar::Int(_) | Scalar::Duration(_) => {
+                        self.hash.word(value.bits())
+                    }
                     Scalar::Float(value) => self.hash.float(value),
                     Scalar::Str(id) => self.hash.text(&self.resolved.strings[id]),
                 }
             }
             TypedExpr::Local(local) => self.variable("get", *local),
             TypedExpr::Call(call) => self.call(call),
+            TypedExpr::Now => self.tag("now"),
             TypedExpr::Unary(operator, ..) => {
                 let tag = match operator {
                     UnaryOperator::Not => "not",
                     UnaryOperator::Negate => "negate",
                     UnaryOperator::Cast => "as",
+                    UnaryOperator::Nanoseconds => "nanoseconds",
+                    UnaryOperator::ToDuration => "duration",
                     UnaryOperator::Increment => unreachable!("only lowering makes this operator"),
                 };
                 self.operation(tag, expr.parts());

@@ -1,42 +1,18 @@
-//! Expands the subgraphs in an outline, and joins its vertices with edges.
-//!
-//! A jump is not a step, so an edge has to lead straight from one vertex to the next. The place
-//! before each entry is a *point*, which either is a vertex or leads on to another point. Following
-//! the points gives an edge's target, and the outermost scope on the way says what it leaves and
-//! enters. In `loop { for i in 0..3 { do A(); } }`, the way from the finished `for` passes the scope
-//! of the whole graph and comes back to the `for`. So that edge leaves the scope of the `for` and
-//! enters it again, which restarts the count.
+//! Expands the subgraphs in an outline, and gives the graph its scopes, handlers and lanes.
 //!
 //! A subgraph only reserves its vertices' ids where it is called, and is expanded later from a work
 //! list, so nothing here recurses.
 
-use super::body::bare;
-use super::outline::{EdgeOutline, Entry, HandlerOutline, LabelId, Outline, ScopeOutline};
-use crate::ids::{Id, IdVec, define_id};
-use crate::ir::{
-    Body, Edge, Graph, Group, Handler, HandlerId, Instruction, Scope, ScopeId, Vertex, VertexId,
-    VertexKind,
+use super::copies::{CodePlace, Copies};
+use super::joins;
+use super::outline::{EdgeOutline, Entry, ForkOutline, LabelId, Outline, ScopeOutline};
+use super::points::{
+    Destination, LooseEdge, LooseFork, LooseGraph, LooseVertex, PointId, Waypoint,
 };
+use crate::ids::{Id, IdVec};
+use crate::ir::{Edge, Graph, Group, Handler, LaneId, Scope, ScopeId, VertexId};
 use crate::resolve::typed::SubgraphId;
-use std::sync::Arc;
-
-define_id! {
-    /// The place before one entry of one expansion.
-    PointId
-}
-
-#[derive(Clone, Copy)]
-struct Waypoint {
-    /// The outermost scope on the way from this point to where it leads.
-    outermost: ScopeId,
-    leads_to: Destination,
-}
-
-#[derive(Clone, Copy)]
-enum Destination {
-    Vertex(VertexId),
-    Point(PointId),
-}
+use ig_runtime::engine::{Form, Lane};
 
 /// A routine whose points have been reserved, but not yet filled in.
 struct Expansion<'a> {
@@ -46,46 +22,44 @@ struct Expansion<'a> {
     scope: ScopeId,
 }
 
-/// A vertex whose edges still lead to points.
-struct LooseVertex<'a> {
-    id: VertexId,
-    body: Arc<Body>,
-    scope: ScopeId,
-    edges: [Option<LooseEdge<'a>>; 2],
-}
-
-#[derive(Clone, Copy)]
-struct LooseEdge<'a> {
-    code: &'a [Instruction],
-    to: PointId,
-}
-
-struct Linker<'a> {
+struct Linker<'a, 'v> {
     subgraphs: &'a IdVec<SubgraphId, Outline>,
+    copies: &'a mut Copies<'v>,
     graph: &'a mut Graph,
-    points: IdVec<PointId, Waypoint>,
+    loose: LooseGraph,
     pending: Vec<Expansion<'a>>,
-    vertices: Vec<LooseVertex<'a>>,
-    /// The edge of each handler.
-    handlers: IdVec<HandlerId, LooseEdge<'a>>,
-    /// The vertex after the last. It is only added if some edge leads to it.
-    end: VertexId,
-    has_end: bool,
+    /// The lanes whose scopes are still to be opened, the next one last.
+    unopened: Vec<LaneId>,
 }
 
-pub fn link(outline: &Outline, subgraphs: &IdVec<SubgraphId, Outline>, graph: &mut Graph) {
+pub fn link(
+    outline: &Outline,
+    subgraphs: &IdVec<SubgraphId, Outline>,
+    copies: &mut Copies<'_>,
+    graph: &mut Graph,
+) {
     let (whole, end) = (graph.scopes.push(Scope::default()), VertexId::new(outline.size.vertices));
-    let (points, pending, vertices, handlers) = Default::default();
-    let mut linker =
-        Linker { subgraphs, graph, points, pending, vertices, handlers, end, has_end: false };
-    let start = linker.reserve(outline, VertexId::new(0), whole, Destination::Vertex(end));
+    graph.lanes.push((Lane::new(0..outline.size.slots as u16 + 1, 0), VertexId::FIRST));
+    let (loose, pending, unopened) = Default::default();
+    let mut linker = Linker { subgraphs, copies, graph, loose, pending, unopened };
+    let start = linker.reserve(outline, VertexId::FIRST, whole, Destination::Vertex(end));
     while let Some(expansion) = linker.pending.pop() {
         linker.expand(&expansion);
     }
-    linker.finish(start);
+    joins::join(linker.loose, start, end, graph);
 }
 
-impl<'a> Linker<'a> {
+impl Expansion<'_> {
+    fn point(&self, position: usize) -> PointId {
+        PointId::new(self.first_point.index() + position)
+    }
+
+    fn labelled(&self, label: LabelId) -> PointId {
+        self.point(self.outline.labels[label].expect("every label is placed"))
+    }
+}
+
+impl<'a> Linker<'a, '_> {
     /// Reserves a point for each entry and one for the outline's end, and returns the first.
     fn reserve(
         &mut self,
@@ -94,80 +68,135 @@ impl<'a> Linker<'a> {
         scope: ScopeId,
         then: Destination,
     ) -> PointId {
-        let first_point = self.points.next_id();
+        let first_point = self.loose.points.next_id();
         for _ in 0..=outline.entries.len() {
-            self.points.push(Waypoint { outermost: scope, leads_to: then });
+            self.loose.points.push(Waypoint { outermost: scope, repeats: false, leads_to: then });
         }
         self.pending.push(Expansion { outline, first_point, first_vertex, scope });
         first_point
     }
 
-    fn expand(
-        &mut self,
-        &Expansion { outline, first_point, first_vertex, mut scope }: &Expansion<'a>,
-    ) {
-        let point = |position: usize| PointId::new(first_point.index() + position);
-        let labelled =
-            |label: LabelId| point(outline.labels[label].expect("every label is placed"));
-        let loose =
-            |edge: &'a EdgeOutline| LooseEdge { code: &edge.code, to: labelled(edge.target) };
-        let mut vertex = first_vertex;
-        for (position, entry) in outline.entries.iter().enumerate() {
-            let (outermost, next) = (scope, point(position + 1));
-            let mut leads_to = Destination::Point(next);
+    fn expand(&mut self, expansion: &Expansion<'a>) {
+        let (mut scope, mut vertex) = (expansion.scope, expansion.first_vertex);
+        for (position, entry) in expansion.outline.entries.iter().enumerate() {
+            let (outermost, next) = (scope, expansion.point(position + 1));
+            let (mut leads_to, place) = (Destination::Point(next), self.place(expansion, scope));
+            let mut add_vertex = |this: &mut Self, body, edges, fork| {
+                let (id, body) = (vertex, this.copies.body(place, body));
+                this.loose.vertices.push(LooseVertex { id, body, scope: outermost, edges, fork });
+                leads_to = Destination::Vertex(id);
+            };
             match entry {
                 Entry::Vertex { body, on_no } => {
-                    let on_yes =
-                        (!body.branches().is_empty()).then_some(LooseEdge { code: &[], to: next });
-                    let edges = [on_yes, on_no.as_ref().map(loose)];
-                    self.vertices.push(LooseVertex {
-                        id: vertex,
-                        body: body.clone(),
-                        scope,
-                        edges,
-                    });
-                    leads_to = Destination::Vertex(vertex);
+                    let on_yes = (!body.branches().is_empty()).then(|| LooseEdge::to(next));
+                    let on_no = on_no.as_ref().map(|edge| self.edge(expansion, scope, edge));
+                    add_vertex(self, body, [on_yes, on_no], None);
                     vertex = VertexId::new(vertex.index() + 1);
                 }
-                Entry::Jump(label) => leads_to = Destination::Point(labelled(*label)),
-                Entry::Open(inner) => {
-                    inner
-                        .handler
-                        .iter()
-                        .for_each(|handler| _ = self.handlers.push(loose(&handler.edge)));
-                    scope = self.open(inner, scope, vertex);
+                Entry::Fork(outline) => {
+                    let fork = self.fork(expansion, outline, scope, vertex);
+                    add_vertex(self, &outline.body, [None, None], Some(fork.into()));
+                    vertex = VertexId::new(vertex.index() + 1);
                 }
+                Entry::Jump(label) | Entry::Repeat(label) => {
+                    leads_to = Destination::Point(expansion.labelled(*label));
+                }
+                Entry::Exit(way) => {
+                    leads_to = Destination::Exit(self.graph.scopes[scope].lane, *way)
+                }
+                Entry::Open(inner) => scope = self.open(expansion, inner, scope, vertex),
                 Entry::Close => scope = self.close(scope, vertex),
                 Entry::Expand(id) => {
                     let subgraph = &self.subgraphs[*id];
-                    let inner = self.open(&ScopeOutline::default(), scope, vertex);
-                    let group = Group {
-                        name: subgraph.name.clone(),
-                        outer: self.graph.scopes[scope].group,
-                    };
-                    self.graph.scopes[inner].group = Some(self.graph.groups.push(group));
+                    let inner = self.open(expansion, &ScopeOutline::default(), scope, vertex);
+                    let (name, outer) = (subgraph.name.clone(), self.graph.scopes[scope].group);
+                    self.graph.scopes[inner].group =
+                        Some(self.graph.groups.push(Group { name, outer }));
+                    self.copies.note_call(place.slot, *id, subgraph);
                     leads_to = Destination::Point(self.reserve(subgraph, vertex, inner, leads_to));
                     vertex = VertexId::new(vertex.index() + subgraph.size.vertices);
                 }
                 Entry::Pass => {}
             }
-            self.points[point(position)] = Waypoint { outermost, leads_to };
+            let repeats = matches!(entry, Entry::Repeat(_));
+            self.loose.points[expansion.point(position)] =
+                Waypoint { outermost, repeats, leads_to };
         }
     }
 
+    fn lane(&self, scope: ScopeId) -> Lane {
+        self.graph.lanes[self.graph.scopes[scope].lane].0
+    }
+
+    fn place(&self, expansion: &Expansion<'a>, scope: ScopeId) -> CodePlace<'a> {
+        let (called_from, slot) = (self.lane(expansion.scope).slot, self.lane(scope).slot);
+        CodePlace { routine: expansion.outline, called_from, slot }
+    }
+
+    fn edge(&mut self, expansion: &Expansion<'a>, scope: ScopeId, edge: &EdgeOutline) -> LooseEdge {
+        let code = self.copies.code(self.place(expansion, scope), &edge.code);
+        LooseEdge { code, to: expansion.labelled(edge.target) }
+    }
+
+    /// Adds the lanes of the fork at `vertex`, and gives them their slots.
+    fn fork(
+        &mut self,
+        expansion: &Expansion<'a>,
+        ForkOutline { form, lanes, joins, .. }: &ForkOutline,
+        scope: ScopeId,
+        vertex: VertexId,
+    ) -> LooseFork {
+        let (outer, first_lane, unopened) =
+            (self.lane(scope), self.graph.lanes.next_id(), self.unopened.len());
+        let mut slot = outer.slot + 1;
+        for (part, outline) in lanes.iter().enumerate() {
+            let end = slot + outline.slots as u16;
+            let guards = outer.guards + u16::from(*form == Form::Guard && part == 1);
+            let shielded = if *form == Form::Try && part > 0 { guards } else { outer.shielded };
+            let id = self
+                .graph
+                .lanes
+                .push((Lane::new(slot..end, outer.slot).under(shielded..guards), vertex));
+            self.unopened.extend(outline.start.map(|_| id));
+            slot = if form.is_sequential() { slot } else { end };
+        }
+        self.unopened[unopened..].reverse();
+        let point = |label: Option<LabelId>| label.map(|label| expansion.labelled(label));
+        let starts = lanes.iter().map(|lane| point(lane.start)).collect();
+        LooseFork { form: *form, first_lane, starts, joins: joins.map(point) }
+    }
+
     /// Adds a scope inside `outer`, whose first vertex will be `first`.
-    fn open(&mut self, outline: &ScopeOutline, outer: ScopeId, first: VertexId) -> ScopeId {
-        let Scope { depth, mut handler, group, .. } = self.graph.scopes[outer];
-        if let Some(HandlerOutline { test, .. }) = &outline.handler {
+    fn open(
+        &mut self,
+        expansion: &Expansion<'a>,
+        outline: &ScopeOutline,
+        outer: ScopeId,
+        first: VertexId,
+    ) -> ScopeId {
+        let Scope { depth, mut handler, group, mut lane, mut robot, .. } = self.graph.scopes[outer];
+        let place = self.place(expansion, outer);
+        if let Some(own) = &outline.handler {
+            let edge = self.edge(expansion, outer, &own.edge);
+            self.loose.handlers.push(edge);
             handler = Some(self.graph.handlers.push(Handler {
                 scope: self.graph.scopes.next_id(),
                 covers: first..first,
-                test: test.clone(),
+                test: self.copies.body(place, &own.test),
                 edge: Edge::to(first),
                 outer: handler,
             }));
         }
-        let (variables, initial) = (outline.variables.clone(), outline.initial.clone());
+        if outline.is_lane {
+            (lane, handler) = (self.unopened.pop().expect("a fork comes before its lanes"), None);
+        }
+        if let Some(number) = outline.robot {
+            (robot, self.graph.robots) = (number, self.graph.robots.max(usize::from(number) + 1));
+        }
+        let mut copy = |variable| self.copies.variable(place, variable);
+        let variables = outline.variables.iter().map(|&variable| copy(variable)).collect();
+        let initial =
+            outline.initial.iter().map(|&(variable, value)| (copy(variable), value)).collect();
         self.graph.scopes.push(Scope {
             outer,
             depth: depth + 1,
@@ -175,6 +204,8 @@ impl<'a> Linker<'a> {
             initial,
             handler,
             group,
+            lane,
+            robot,
         })
     }
 
@@ -185,64 +216,5 @@ impl<'a> Linker<'a> {
             self.graph.handlers[own].covers.end = next;
         }
         outer
-    }
-
-    fn outer_of(&self, a: ScopeId, b: ScopeId) -> ScopeId {
-        if self.graph.scopes[a].depth <= self.graph.scopes[b].depth { a } else { b }
-    }
-
-    /// The vertex that a point leads to, and the outermost scope on the way. Each point that is
-    /// passed remembers its own answer, so that long chains of jumps are followed only once.
-    fn follow(&mut self, mut point: PointId) -> (VertexId, ScopeId) {
-        let mut path = Vec::new();
-        let (vertex, mut outermost) = loop {
-            match self.points[point].leads_to {
-                Destination::Vertex(vertex) => break (vertex, self.points[point].outermost),
-                Destination::Point(next) => path.push(std::mem::replace(&mut point, next)),
-            }
-        };
-        for point in path.into_iter().rev() {
-            outermost = self.outer_of(outermost, self.points[point].outermost);
-            self.points[point] = Waypoint { outermost, leads_to: Destination::Vertex(vertex) };
-        }
-        self.has_end |= vertex == self.end;
-        (vertex, outermost)
-    }
-
-    /// The edge from a vertex or handler in the scope `from`.
-    fn edge(&mut self, from: ScopeId, loose: LooseEdge<'_>) -> Edge {
-        let ((to, outermost), mut code) = (self.follow(loose.to), loose.code.to_vec());
-        let outermost = self.outer_of(outermost, from);
-        let inner = self.vertices.get(to.index()).map_or(ScopeId::default(), |vertex| vertex.scope);
-        code.extend((from != outermost).then_some(Instruction::Leave { from, to: outermost }));
-        code.extend(
-            (inner != outermost).then_some(Instruction::Enter { from: outermost, to: inner }),
-        );
-        Edge { code: code.into(), to }
-    }
-
-    fn finish(mut self, start: PointId) {
-        self.vertices.sort_unstable_by_key(|vertex| vertex.id);
-        // Every variable starts as zero, so the scopes around the start need no entering.
-        self.graph.start = self.follow(start).0;
-        for position in 0..self.vertices.len() {
-            let LooseVertex { id, ref body, scope, edges } = self.vertices[position];
-            let body = body.clone();
-            let edges = edges.map(|to| to.map_or(Edge::to(id), |to| self.edge(scope, to)));
-            self.graph.vertices.push(Vertex { number: position as i64 + 1, body, scope, edges });
-        }
-        for id in self.handlers.ids() {
-            self.graph.handlers[id].edge =
-                self.edge(self.graph.handlers[id].scope, self.handlers[id]);
-        }
-        if self.has_end {
-            self.graph.vertices.push(Vertex {
-                number: self.end.index() as i64 + 1,
-                body: bare(VertexKind::End, self.graph.span),
-                scope: ScopeId::default(),
-                edges: [self.end; 2].map(Edge::to),
-            });
-        }
-        self.graph.defined = self.graph.vertices.len();
     }
 }

@@ -1,17 +1,22 @@
 //! The typed tree to the IR. This is the last stage that knows the statements of the language.
 //!
 //! 1. `statements` turns each graph and subgraph into an [`Outline`](outline::Outline), and `body`
-//!    makes the instructions of each of its vertices.
+//!    makes the instructions of each of its vertices. `forks` helps with the statements that have lanes.
 //! 2. `size` refuses a graph that would be too large with its subgraphs expanded.
-//! 3. `link` expands the subgraphs, and joins the vertices with edges.
+//! 3. `link` expands the subgraphs, with `copies` of their variables, and `joins` adds the edges.
 //!
 //! The paper form lists its vertices already, so `paper` only needs `body`.
 
 mod body;
+mod copies;
 mod fingerprint;
+mod forks;
+mod joins;
 mod link;
 mod outline;
+mod outliner;
 mod paper;
+mod points;
 mod size;
 mod statements;
 mod variables;
@@ -21,6 +26,7 @@ use crate::ids::IdVec;
 use crate::ir::{Graph, Program};
 use crate::load::LoadedFiles;
 use crate::resolve::typed::{Resolved, Routine, RoutineBody, SubgraphId};
+use copies::Copies;
 use outline::Outline;
 use std::collections::HashSet;
 use variables::VariableTable;
@@ -50,6 +56,7 @@ pub fn lower(resolved: Resolved, loaded: &LoadedFiles) -> Result<Program, Vec<Re
             docs: routine.docs.clone(),
             has_errors: routine.has_errors
                 || used.iter().any(|&id| resolved.subgraphs[id].has_errors),
+            first_concurrency: routine.first_concurrency,
             parameters: routine.parameters.len(),
             variables: all.flat_map(|outline| &outline.variables).copied().collect(),
             ..Graph::default()
@@ -60,14 +67,26 @@ pub fn lower(resolved: Resolved, loaded: &LoadedFiles) -> Result<Program, Vec<Re
             RoutineBody::Paper(paper) => {
                 paper::lower(paper, &resolved.robot, &variables, &mut graph)
             }
-            RoutineBody::Structured(_) => link::link(outline, &subgraphs, &mut graph),
+            RoutineBody::Structured(_) => {
+                let mut copies = Copies::new(&mut variables.all);
+                link::link(outline, &subgraphs, &mut copies, &mut graph);
+                if graph.lanes.len() > 1 {
+                    graph.variables.truncate(outline.variables.len());
+                    graph.variables.extend(copies.listed(&used, &subgraphs));
+                }
+            }
         }
         graphs.push(graph);
     }
     let variables = variables.all;
-    let Resolved { options, robot, strings, .. } = resolved;
+    let Resolved { options, robot, strings, locks, is_scheduled, .. } = resolved;
     let (sources, trees) = (loaded.sources.clone(), loaded.trees.clone());
-    Ok(Program { sources, trees, options, robot, strings, variables, graphs })
+    let program =
+        Program { sources, trees, options, robot, strings, variables, locks, graphs, is_scheduled };
+    let scheduled = program.graphs.iter().filter(|_| is_scheduled);
+    let reports =
+        Vec::from_iter(scheduled.filter_map(|graph| size::check_schedule(&program, graph)));
+    if reports.is_empty() { Ok(program) } else { Err(reports) }
 }
 
 /// The subgraphs that a graph uses: those that it calls, in source order, then those that the

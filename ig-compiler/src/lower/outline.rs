@@ -5,13 +5,14 @@
 //! ```text
 //! head:  Vertex  test Near(), and on "no" go to done
 //!        Vertex  do Back()
-//!        Jump    head
+//!        Repeat  head
 //! done:
 //! ```
 
 use crate::ids::{IdVec, define_id};
 use crate::ir::{Body, Instruction, Scalar, VariableId};
 use crate::resolve::typed::SubgraphId;
+use ig_runtime::engine::{Form, Way};
 use std::sync::Arc;
 
 define_id! {
@@ -38,7 +39,13 @@ pub enum Entry {
         body: Arc<Body>,
         on_no: Option<EdgeOutline>,
     },
+    /// A vertex with lanes or a timer. Control does not fall from it into the next entry.
+    Fork(Box<ForkOutline>),
     Jump(LabelId),
+    /// A jump back to the start of a loop.
+    Repeat(LabelId),
+    /// Ends the innermost lane.
+    Exit(Way),
     /// Starts a scope, which lasts until the matching `Close`. A jump may leave a scope, but only
     /// this enters one.
     Open(Box<ScopeOutline>),
@@ -55,6 +62,25 @@ pub struct ScopeOutline {
     pub variables: Vec<VariableId>,
     pub initial: Vec<(VariableId, Scalar)>,
     pub handler: Option<HandlerOutline>,
+    /// Whether it is the next lane of the latest fork that has one left.
+    pub is_lane: bool,
+    pub robot: Option<u8>,
+}
+
+/// See [`Fork`](crate::ir::Fork).
+pub struct ForkOutline {
+    pub body: Arc<Body>,
+    pub form: Form,
+    pub lanes: Vec<LaneOutline>,
+    /// For each [`Way`].
+    pub joins: [Option<LabelId>; Way::ALL.len()],
+}
+
+pub struct LaneOutline {
+    /// A timer and a guard's test have no entries.
+    pub start: Option<LabelId>,
+    /// How many slots it needs, with the lanes inside it.
+    pub slots: usize,
 }
 
 /// See [`Handler`](crate::ir::Handler).
@@ -85,6 +111,8 @@ pub struct Size {
     pub terms: usize,
     /// The longest chain of calls.
     pub depth: usize,
+    /// The most slots that it needs at once, besides the one that it runs in.
+    pub slots: usize,
 }
 
 impl Size {
@@ -92,6 +120,7 @@ impl Size {
         self.statements = self.statements.saturating_add(called.statements);
         self.vertices = self.vertices.saturating_add(called.vertices);
         self.terms = self.terms.saturating_add(called.terms);
+        self.slots = self.slots.max(called.slots);
         self.depth = self.depth.max(called.depth + 1);
     }
 }
@@ -108,13 +137,14 @@ impl Outline {
         // This ends because every loop that is complete passes a vertex.
         while from != to {
             from = match self.entries.get(from) {
-                Some(Entry::Jump(label)) => match self.labels[*label] {
+                Some(Entry::Jump(label) | Entry::Repeat(label)) => match self.labels[*label] {
                     Some(position) => position,
                     None => return false,
                 },
                 Some(Entry::Expand(id)) if subgraphs[*id].is_silent => from + 1,
                 Some(Entry::Open(_) | Entry::Close | Entry::Pass) => from + 1,
-                Some(Entry::Vertex { .. } | Entry::Expand(_)) | None => return false,
+                Some(Entry::Vertex { .. } | Entry::Fork(_) | Entry::Exit(_) | Entry::Expand(_))
+                | None => return false,
             };
         }
         true

@@ -1,18 +1,21 @@
 //! The paper form, whose vertices only need their targets found.
 
-use super::body::{BodyBuilder, bare};
+use super::body::BodyBuilder;
 use super::variables::VariableTable;
 use crate::ids::Id;
-use crate::ir::{Edge, Graph, Robot, Scope, Vertex, VertexId, VertexKind};
+use crate::ir::{Body, Edge, Graph, Robot, Scope, Vertex, VertexId, VertexKind};
 use crate::resolve::typed::{Paper, PaperContent, PaperVertex};
+use ig_runtime::engine::Lane;
 
 pub fn lower(paper: &Paper, robot: &Robot, variables: &VariableTable<'_>, graph: &mut Graph) {
     let scope = graph.scopes.push(Scope::default());
+    graph.lanes.push((Lane::new(0..1, 0), graph.start));
     let vertex = |number, body, edges: [VertexId; 2]| Vertex {
         number,
         body,
         scope,
         edges: edges.map(Edge::to),
+        fork: None,
     };
     // An undefined target gets a vertex too, so that a picture can show the mistake.
     let mut stand_ins = Vec::new();
@@ -22,7 +25,11 @@ pub fn lower(paper: &Paper, robot: &Robot, variables: &VariableTable<'_>, graph:
             let Some(target) = target else { return id };
             paper.find(target.number).unwrap_or_else(|| {
                 let id = VertexId::new(graph.defined + stand_ins.len());
-                stand_ins.push(vertex(target.number, bare(VertexKind::End, target.span), [id; 2]));
+                stand_ins.push(vertex(
+                    target.number,
+                    Body::bare(VertexKind::End, target.span),
+                    [id; 2],
+                ));
                 id
             })
         });
@@ -36,9 +43,9 @@ pub fn lower(paper: &Paper, robot: &Robot, variables: &VariableTable<'_>, graph:
                 body.branch(test);
                 body.finish(VertexKind::Test, *span)
             }
-            PaperContent::Goto => bare(VertexKind::Jump, *span),
-            PaperContent::End => bare(VertexKind::End, *span),
-            PaperContent::Invalid => bare(VertexKind::Assign, *span),
+            PaperContent::Goto => Body::bare(VertexKind::Jump, *span),
+            PaperContent::End => Body::bare(VertexKind::End, *span),
+            PaperContent::Invalid => Body::bare(VertexKind::Assign, *span),
         };
         graph.vertices.push(vertex(index.number, body, edges));
     }

@@ -1,7 +1,9 @@
 //! What each statement of the structured form is made of: vertices, jumps and scopes.
 
-use super::body::{BodyBuilder, bare};
+use super::body::BodyBuilder;
+use super::forks::OpenFork;
 use super::outline::{EdgeOutline, Entry, HandlerOutline, LabelId, Outline, ScopeOutline};
+use super::outliner::{JumpTargets, Outliner};
 use super::variables::VariableTable;
 use crate::ids::IdVec;
 use crate::ir::{
@@ -12,22 +14,7 @@ use crate::resolve::typed::{
     Arm, Block, LocalId, Routine, RoutineBody, Statement, StatementKind, SubgraphId, TypedExpr,
 };
 use crate::source::Span;
-use std::sync::Arc;
-
-struct Outliner<'a, 'v> {
-    robot: &'a Robot,
-    subgraphs: &'a IdVec<SubgraphId, Outline>,
-    variables: &'a mut VariableTable<'v>,
-    outline: Outline,
-    jumps: JumpTargets,
-}
-
-#[derive(Clone, Copy)]
-struct JumpTargets {
-    on_break: LabelId,
-    on_continue: LabelId,
-    on_return: LabelId,
-}
+use ig_runtime::engine::Form;
 
 /// `subgraphs` has the outlines of all that the routine calls. Each outline gets new variables.
 pub fn outline(
@@ -51,13 +38,19 @@ pub fn outline(
 
 impl Outliner<'_, '_> {
     fn block(&mut self, block: &Block) {
+        let mut spawns = Vec::new();
         for statement in block {
             self.count(statement);
-            self.statement(statement);
+            spawns.extend(self.statement(statement));
+        }
+        while let Some(mut spawn) = spawns.pop() {
+            self.close_lane(&mut spawn);
+            self.end_fork(spawn, None);
         }
     }
 
-    fn statement(&mut self, Statement { kind, head }: &Statement) {
+    /// A `spawn` is returned open, since the rest of its block is its second lane.
+    fn statement(&mut self, Statement { kind, head }: &Statement) -> Option<OpenFork> {
         let head = *head;
         match kind {
             StatementKind::Do(action) => {
@@ -98,12 +91,68 @@ impl Outliner<'_, '_> {
             }
             StatementKind::Try(block, otherwise) => self.try_else(head, block, otherwise),
             StatementKind::Retry(attempts, block) => self.retry(head, *attempts, block),
+            StatementKind::Sleep(length) => {
+                let fork = self.open_fork(Form::Sleep, head, &mut |body| body.timer(length));
+                self.end_fork(fork, None);
+            }
+            StatementKind::Branches(form, blocks) => {
+                let mut fork = self.open_fork(*form, head, &mut |_| {});
+                blocks.iter().for_each(|block| self.lane(&mut fork, block));
+                self.end_fork(fork, None);
+            }
+            StatementKind::Spawn(block) => {
+                let mut fork = self.open_fork(Form::Spawn, head, &mut |_| {});
+                self.lane(&mut fork, block);
+                self.open_lane(&mut fork);
+                return Some(fork);
+            }
+            StatementKind::Watch(Form::Guard, test, block, otherwise) => {
+                let mut fork = self.open_fork(Form::Guard, head, &mut |body| body.branch(test));
+                self.add_helper(&mut fork);
+                self.lane(&mut fork, block);
+                self.end_fork(fork, otherwise.as_ref());
+            }
+            StatementKind::Watch(form, length, block, otherwise) => {
+                let mut fork = self.open_fork(*form, head, &mut |body| body.timer(length));
+                self.lane(&mut fork, block);
+                self.add_helper(&mut fork);
+                self.end_fork(fork, otherwise.as_ref());
+            }
+            StatementKind::Lock(lock, index, block) => {
+                let mut fork = self.open_fork(Form::Lock, head, &mut |body| {
+                    let index = body.operand(index, Type::Int);
+                    body.push(Instruction::Lock(*lock, index));
+                });
+                self.lane(&mut fork, block);
+                self.end_fork(fork, None);
+            }
+            StatementKind::On(robot, block) => {
+                self.push(Entry::Open(
+                    ScopeOutline { robot: Some(*robot), ..Default::default() }.into(),
+                ));
+                self.block(block);
+                self.push(Entry::Close);
+            }
             StatementKind::Break => self.push(Entry::Jump(self.jumps.on_break)),
             StatementKind::Continue => self.push(Entry::Jump(self.jumps.on_continue)),
             StatementKind::Return => self.push(Entry::Jump(self.jumps.on_return)),
             StatementKind::Skip => {}
             StatementKind::Invalid | StatementKind::Unparsed => self.assign(head, &[]),
         }
+        None
+    }
+
+    fn lane(&mut self, fork: &mut OpenFork, block: &Block) {
+        self.open_lane(fork);
+        self.block(block);
+        self.close_lane(fork);
+    }
+
+    fn end_fork(&mut self, mut fork: OpenFork, otherwise: Option<&Block>) {
+        fork.otherwise = otherwise.map(|_| self.label_here());
+        let done = self.close_fork(fork);
+        otherwise.into_iter().for_each(|block| self.block(block));
+        self.place(done);
     }
 
     fn assign(&mut self, head: Span, assignments: &[(VariableId, &TypedExpr)]) {
@@ -127,12 +176,14 @@ impl Outliner<'_, '_> {
 
     /// A loop. `add_head` gets the label after the loop.
     fn repeat(&mut self, block: &Block, add_head: impl FnOnce(&mut Self, LabelId)) {
-        let (head, done, outer) = (self.label_here(), self.label(), self.jumps);
+        let (head, again, done, outer) =
+            (self.label_here(), self.label(), self.label(), self.jumps);
         add_head(self, done);
-        self.jumps = JumpTargets { on_break: done, on_continue: head, ..outer };
+        self.jumps = JumpTargets { on_break: done, on_continue: again, ..outer };
         self.block(block);
         self.jumps = outer;
-        self.push(Entry::Jump(head));
+        self.place(again);
+        self.push(Entry::Repeat(head));
         self.place(done);
     }
 
@@ -142,7 +193,7 @@ impl Outliner<'_, '_> {
         self.repeat(block, |this, _| this.push(Entry::Pass));
         if self.outline.has_silent_path(start + 1, start, self.subgraphs) {
             self.outline.entries[start] =
-                Entry::Vertex { body: bare(VertexKind::Jump, head), on_no: None };
+                Entry::Vertex { body: Body::bare(VertexKind::Jump, head), on_no: None };
             self.outline.size.vertices = self.outline.size.vertices.saturating_add(1);
         }
     }
@@ -156,7 +207,7 @@ impl Outliner<'_, '_> {
         let running = self.add_counter(format!("{name}_running"), Type::Bool);
         let (variables, initial) =
             (vec![index, end, running], vec![(running, Scalar::Bool(false))]);
-        self.push(Entry::Open(ScopeOutline { variables, initial, handler: None }.into()));
+        self.push(Entry::Open(ScopeOutline { variables, initial, ..Default::default() }.into()));
         self.repeat(block, |this, done| {
             let on_no = EdgeOutline { target: done, code: vec![set_flag(running, false)] };
             this.vertex(VertexKind::Count, head, Some(on_no), |body| {
@@ -175,8 +226,10 @@ impl Outliner<'_, '_> {
 
     fn try_else(&mut self, head: Span, block: &Block, otherwise: &Block) {
         let (rescue, done) = (self.label(), self.label());
-        let handler =
-            HandlerOutline { test: bare(VertexKind::Jump, head), edge: EdgeOutline::to(rescue) };
+        let handler = HandlerOutline {
+            test: Body::bare(VertexKind::Jump, head),
+            edge: EdgeOutline::to(rescue),
+        };
         self.push(Entry::Open(
             ScopeOutline { handler: Some(handler), ..Default::default() }.into(),
         ));
@@ -205,7 +258,9 @@ impl Outliner<'_, '_> {
         let edge = EdgeOutline { target: again, code: vec![increment(retries)] };
         let handler = Some(HandlerOutline { test, edge });
         let (variables, initial) = (vec![retries], vec![(retries, Scalar::Int(0))]);
-        self.push(Entry::Open(ScopeOutline { variables, initial, handler }.into()));
+        self.push(Entry::Open(
+            ScopeOutline { variables, initial, handler, ..Default::default() }.into(),
+        ));
         self.place(again);
         self.block(block);
         self.push(Entry::Close);
@@ -217,55 +272,6 @@ impl Outliner<'_, '_> {
         let statements = if let StatementKind::If(arms, _) = kind { arms.len() } else { 1 };
         size.statements = size.statements.saturating_add(statements);
         size.terms = size.terms.saturating_add(kind.terms());
-    }
-
-    fn declare(&mut self, local: LocalId) -> VariableId {
-        self.outline.variables.push(self.variables.declare(local));
-        self.variables.of(local)
-    }
-
-    fn add_counter(&mut self, name: String, ty: Type) -> VariableId {
-        let counter = self.variables.add_counter(name, ty);
-        self.outline.variables.push(counter);
-        counter
-    }
-
-    fn body(
-        &self,
-        kind: VertexKind,
-        span: Span,
-        fill: impl FnOnce(&mut BodyBuilder<'_>),
-    ) -> Arc<Body> {
-        let mut builder = BodyBuilder::new(self.robot, self.variables);
-        fill(&mut builder);
-        builder.finish(kind, span)
-    }
-
-    fn vertex(
-        &mut self,
-        kind: VertexKind,
-        span: Span,
-        on_no: Option<EdgeOutline>,
-        fill: impl FnOnce(&mut BodyBuilder<'_>),
-    ) {
-        self.push(Entry::Vertex { body: self.body(kind, span, fill), on_no });
-        self.outline.size.vertices = self.outline.size.vertices.saturating_add(1);
-    }
-
-    fn push(&mut self, entry: Entry) {
-        self.outline.entries.push(entry);
-    }
-
-    fn label(&mut self) -> LabelId {
-        self.outline.labels.push(None)
-    }
-
-    fn label_here(&mut self) -> LabelId {
-        self.outline.labels.push(Some(self.outline.entries.len()))
-    }
-
-    fn place(&mut self, label: LabelId) {
-        self.outline.labels[label] = Some(self.outline.entries.len());
     }
 }
 

@@ -22,7 +22,7 @@ impl<'a> VariableTable<'a> {
     }
 
     pub fn add_counter(&mut self, name: String, ty: Type) -> VariableId {
-        self.all.push(Variable { name, ty })
+        self.all.push(Variable { name, ty, is_shared: false })
     }
 
     pub fn of(&self, local: LocalId) -> VariableId {

@@ -69,7 +69,7 @@ impl<R: ByName + ?Sized> World for RobotByName<'_, R> {
             Ok(Answer::Int(value)) if *kind == Kind::IntSensor => Scalar::Int(value),
             Ok(Answer::Int(value)) if *kind == Kind::FloatSensor => Scalar::Float(value as f64),
             Ok(Answer::Float(value)) if *kind == Kind::FloatSensor => Scalar::Float(value),
-            Ok(_) => return Err((call.number, None)),
+            Ok(other) => as_duration(other, *kind).ok_or((call.number, None))?,
             Err(error) => return Err((call.number, Some(error))),
         };
         if let Some(temporary) = call.answer {
@@ -86,6 +86,15 @@ fn lend<'a>(
     &(argument, ty): &(Operand, Type),
 ) -> Value<'a> {
     prepared.lend(memory.read(argument, ty))
+}
+
+#[cold]
+fn as_duration(answer: Answer, kind: Kind) -> Option<Scalar> {
+    if let Answer::Duration(value) = answer.fit(kind)? {
+        Some(Scalar::of_duration(value))
+    } else {
+        None
+    }
 }
 
 #[cold]

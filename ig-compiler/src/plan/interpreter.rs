@@ -10,9 +10,12 @@ use ig_runtime::engine::{self, VertexProgress};
 use ig_runtime::{Fault, Machine, Reply, Status};
 use std::fmt;
 use std::sync::Arc;
+use std::time::Duration;
 
 /// A machine that interprets a graph. It behaves as the compiled machine would, call for call and
 /// step for step, on a robot that takes its calls [by name](ByName). A step does not allocate.
+///
+/// A graph with time, branches or cleanup needs a [`TimedInterpreter`](super::TimedInterpreter).
 pub struct Interpreter {
     pub(super) prepared: Arc<Prepared>,
     pub(super) at: VertexId,
@@ -101,6 +104,13 @@ impl Interpreter {
                 (Type::Int, Some(&Value::Int(value))) => Scalar::Int(value),
                 (Type::Float, Some(&Value::Int(value))) => Scalar::Float(value as f64),
                 (Type::Float, Some(&Value::Float(value))) => Scalar::Float(value),
+                (Type::Duration, Some(&Value::Duration(value))) => Scalar::of_duration(value),
+                (Type::Duration, Some(&Value::Int(seconds @ 0..))) => {
+                    Scalar::of_duration(Duration::from_secs(seconds.cast_unsigned()))
+                }
+                (Type::Duration, Some(&Value::Float(seconds @ 0.0..1e18))) => {
+                    Scalar::of_duration(Duration::from_secs_f64(seconds))
+                }
                 (_, Some(value)) => {
                     return Err(StartError(format!(
                         "the parameter `{name}` has the type `{ty}`, and {value} does not"
@@ -173,6 +183,16 @@ impl Interpreter {
         Scalar::from_bits(self.prepared.program.variables[id].ty, self.memory.variables[id])
     }
 
+    /// Finishes a `Debug` form.
+    pub(super) fn add_variables(&self, fields: &mut fmt::DebugStruct<'_, '_>) -> fmt::Result {
+        let program = &self.prepared.program;
+        for &id in &self.graph().variables {
+            let value = program.strings.show(self.variable(id));
+            fields.field(&program.variables[id].name, &format_args!("{value}"));
+        }
+        fields.finish()
+    }
+
     /// The graph's parameters, each with its value.
     pub fn parameters(&self) -> Vec<(String, Value<'static>)> {
         let parameter = |&id: &VariableId| {
@@ -216,15 +236,7 @@ impl<R: ByName + ?Sized> Machine<R> for Interpreter {
 
 impl fmt::Debug for Interpreter {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (graph, program) = (self.graph(), &self.prepared.program);
-        let mut fields = f.debug_struct(&graph.machine);
-        fields.field("vertex", &self.vertex()).field("progress", &self.progress);
-        for &id in &graph.variables {
-            fields.field(
-                &program.variables[id].name,
-                &format_args!("{}", program.strings.show(self.variable(id))),
-            );
-        }
-        fields.finish()
+        let mut fields = f.debug_struct(&self.graph().machine);
+        self.add_variables(fields.field("vertex", &self.vertex()).field("progress", &self.progress))
     }
 }

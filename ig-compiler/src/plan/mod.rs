@@ -8,8 +8,10 @@ mod snapshot;
 mod stack;
 mod step;
 mod templates;
+mod timed;
 
 pub use interpreter::{Interpreter, StartError};
+pub use timed::TimedInterpreter;
 
 use crate::diagnostic::{Diagnostic, SHOWN};
 use crate::source::{Input, Opened, Request, Route};
@@ -136,9 +138,10 @@ impl Plan {
     ///
     /// # Errors
     ///
-    /// If the plan has no graph or several, or if the parameters do not match the graph's.
+    /// If the plan has no graph or several, or if the parameters do not match the graph's. Also if
+    /// the graph has time, branches or cleanup, for which there is [`start_timed`](Self::start_timed).
     pub fn start(&self, parameters: &[(&str, Value<'_>)]) -> Result<Interpreter, StartError> {
-        Interpreter::new(&self.program, self.program.pick(None).map_err(StartError)?, parameters)
+        self.start_untimed(None, parameters)
     }
 
     /// Like [`start`](Self::start), for the graph of this name.
@@ -151,11 +154,38 @@ impl Plan {
         name: &str,
         parameters: &[(&str, Value<'_>)],
     ) -> Result<Interpreter, StartError> {
-        Interpreter::new(
-            &self.program,
-            self.program.pick(Some(name)).map_err(StartError)?,
-            parameters,
-        )
+        self.start_untimed(Some(name), parameters)
+    }
+
+    /// A machine for any graph, those with time, branches or cleanup included. `graph` is its name,
+    /// which a plan with only one can leave out.
+    ///
+    /// # Errors
+    ///
+    /// If the plan has no such graph, or if the parameters do not match the graph's.
+    pub fn start_timed(
+        &self,
+        graph: Option<&str>,
+        parameters: &[(&str, Value<'_>)],
+    ) -> Result<TimedInterpreter, StartError> {
+        let graph = self.program.pick(graph).map_err(StartError)?;
+        TimedInterpreter::new(Interpreter::new(&self.program, graph, parameters)?)
+    }
+
+    fn start_untimed(
+        &self,
+        graph: Option<&str>,
+        parameters: &[(&str, Value<'_>)],
+    ) -> Result<Interpreter, StartError> {
+        let id = self.program.pick(graph).map_err(StartError)?;
+        let graph = &self.program.graphs[id];
+        if graph.first_concurrency.is_some() {
+            let name = &graph.name;
+            return Err(StartError(format!(
+                "`{name}` has time, branches or cleanup: start it with `start_timed`"
+            )));
+        }
+        Interpreter::new(&self.program, id, parameters)
     }
 }
 

@@ -3,13 +3,14 @@
 use super::templates::Template;
 use crate::ids::IdVec;
 use crate::ir::{
-    Body, Callee, CalleeId, Graph, GraphId, Instruction, Operand, Scalar, Scopes, StringId, Type,
-    VertexId,
+    Body, Callee, CalleeId, Graph, GraphId, Instruction, LockId, Operand, Scalar, Scopes, StringId,
+    Type, VertexId,
 };
 use crate::source::FileId;
 use crate::verify::Checked;
 use ig_runtime::Text;
 use ig_runtime::dynamic::{Kind, Value};
+use ig_runtime::engine::Site;
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -22,6 +23,7 @@ pub struct Prepared {
     pub names: IdVec<CalleeId, Text<'static>>,
     /// For each parameter: what its argument has to be.
     pub requirements: IdVec<CalleeId, Vec<Text<'static>>>,
+    pub lock_requirements: IdVec<LockId, Text<'static>>,
     pub files: IdVec<FileId, Text<'static>>,
     pub vertices: IdVec<VertexId, PreparedVertex>,
     pub call_names: IdVec<VertexId, Arc<[Text<'static>]>>,
@@ -67,6 +69,11 @@ impl Prepared {
             strings: program.strings.all().iter().map(|text| shared(text)).collect(),
             names: callees.iter().map(|callee| shared(&callee.name)).collect(),
             requirements: callees.iter().map(requirements).collect(),
+            lock_requirements: program
+                .locks
+                .iter()
+                .map(|lock| shared(&lock.requirement()))
+                .collect(),
             files: program
                 .sources
                 .files()
@@ -125,6 +132,18 @@ impl Prepared {
         &self.program.graphs[self.graph]
     }
 
+    pub fn site(&self, at: VertexId) -> Site<'_, Text<'static>> {
+        let vertex = &self.graph().vertices[at];
+        let (line, column) = self.program.sources.position(vertex.span());
+        Site::new(
+            vertex.number,
+            self.files[vertex.span().file].clone(),
+            line,
+            column,
+            &self.call_names[at],
+        )
+    }
+
     /// A value as the runtime's, with a share in its string.
     #[inline]
     pub fn export(&self, value: Scalar) -> Value<'static> {
@@ -145,5 +164,6 @@ fn convert<'a>(value: Scalar, string: impl FnOnce(StringId) -> Text<'a>) -> Valu
         Scalar::Int(value) => Value::Int(value),
         Scalar::Float(value) => Value::Float(value),
         Scalar::Str(id) => Value::Str(string(id)),
+        Scalar::Duration(_) => Value::Duration(value.as_duration()),
     }
 }

@@ -26,15 +26,7 @@ impl Vertices<()> for Interpreter {
     }
 
     fn site(&self) -> Site<'_, Text<'static>> {
-        let (prepared, vertex) = (&self.prepared, &self.graph().vertices[self.at]);
-        let (line, column) = prepared.program.sources.position(vertex.span());
-        Site::new(
-            vertex.number,
-            prepared.files[vertex.span().file].clone(),
-            line,
-            column,
-            self.calls(),
-        )
+        self.prepared.site(self.at)
     }
 
     #[inline]
@@ -72,11 +64,11 @@ impl<R: ByName + ?Sized> Transitions<R, ()> for Interpreter {
         let branch = match (vertex.template, progress.open_call()) {
             (Some(template), None) => template
                 .run(&prepared.scopes, &mut world)
-                .map_err(|it| stop(it, prepared, memory))?,
+                .map_err(|it| stop(it, prepared, memory, bad_reply))?,
             (_, open_call) => {
                 let start = open_call.map_or(0, |call| vertex.calls[call as usize].position);
                 let outcome = meaning::run(&vertex.code[start..], &prepared.scopes, &mut world);
-                outcome.map_err(|it| stop(it, prepared, memory))?
+                outcome.map_err(|it| stop(it, prepared, memory, bad_reply))?
             }
         };
         let sets_variables;
@@ -96,26 +88,33 @@ impl<R: ByName + ?Sized> Transitions<R, ()> for Interpreter {
     }
 }
 
+fn bad_reply<E>((call, error): BadReply<E>) -> Stop<E> {
+    error.map_or(Stop::Unsupported(call), |error| Stop::at(call, error))
+}
+
+/// `no_answer` says what a call's lack of an answer means.
 #[inline(always)]
-fn stop<E>(
-    interruption: Interruption<BadReply<E>>,
+pub(super) fn stop<E, NoAnswer>(
+    interruption: Interruption<NoAnswer>,
     prepared: &Prepared,
     memory: &Memory,
+    no_answer: impl FnOnce(NoAnswer) -> Stop<E>,
 ) -> Stop<E> {
     if let Interruption::End = interruption {
         Stop::End
     } else {
-        rare_stop(interruption, prepared, memory)
+        rare_stop(interruption, prepared, memory, no_answer)
     }
 }
 
 /// Out of line, so that the usual path needs no registers for the parts of a `Stop`.
 #[cold]
 #[inline(never)]
-fn rare_stop<E>(
-    interruption: Interruption<BadReply<E>>,
+fn rare_stop<E, NoAnswer>(
+    interruption: Interruption<NoAnswer>,
     prepared: &Prepared,
     memory: &Memory,
+    no_answer: impl FnOnce(NoAnswer) -> Stop<E>,
 ) -> Stop<E> {
     match interruption {
         Interruption::End => Stop::End,
@@ -130,7 +129,6 @@ fn rare_stop<E>(
             Stop::OutOfRange(prepared.requirements[callee][parameter].clone())
         }
         Interruption::Trap(trap) => Stop::Trap(trap),
-        Interruption::NoAnswer((call, Some(error))) => Stop::at(call, error),
-        Interruption::NoAnswer((call, None)) => Stop::Unsupported(call),
+        Interruption::NoAnswer(why) => no_answer(why),
     }
 }

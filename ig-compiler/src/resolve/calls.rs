@@ -22,6 +22,14 @@ impl<'a> Resolver<'a> {
             return self
                 .error(report.help("the robot is not there yet when a constant is computed"));
         }
+        if call.name.text == "now" && self.clock_span.is_some() {
+            return self.now(call);
+        }
+        if call.name.text == "now" && self.inference.is_none() && !self.callees.contains_key("now")
+        {
+            self.lacks_clock(call.span, "`now()` needs a clock, and the robot has none");
+            return None;
+        }
         let call = self.call(call, CallKind::Condition)?;
         let ty = self.robot.callees[call.callee].result?;
         Some((TypedExpr::Call(call), ty))
@@ -51,6 +59,9 @@ impl<'a> Resolver<'a> {
         } else {
             self.declared_call(call, kind)
         }?;
+        if self.robot.callees[callee].is_once || self.robot.callees[callee].has_durations() {
+            self.note_concurrency(call.name.span);
+        }
         Some(TypedCall { callee, arguments })
     }
 

@@ -50,6 +50,7 @@ impl<'a> Resolver<'a> {
             ExprForm::Cast(operand, _) => self.constants_in(operand, found),
             ExprForm::Integer(..)
             | ExprForm::Float(_)
+            | ExprForm::Duration(_)
             | ExprForm::Bool(_)
             | ExprForm::Str(_)
             | ExprForm::Call(_) => {}
@@ -62,5 +63,10 @@ impl<'a> Resolver<'a> {
         let value = self.expect(expr, ty).and_then(|expr| expr.literal());
         self.wants_constant = before;
         value
+    }
+
+    /// The same, for an `i64`.
+    pub(super) fn integer(&mut self, expr: ExprView<'a>) -> Option<i64> {
+        self.constant(expr, Type::Int).map(|value| value.bits().cast_signed())
     }
 }

@@ -23,11 +23,20 @@ pub fn means_str(name: &str) -> bool {
 
 impl<'a> Resolver<'a> {
     pub(super) fn expression(&mut self, expr: ExprView<'a>) -> MaybeTyped {
+        let typed = self.expression_of_any_type(expr)?;
+        if typed.1 == Type::Duration {
+            self.note_concurrency(expr.span);
+        }
+        Some(typed)
+    }
+
+    fn expression_of_any_type(&mut self, expr: ExprView<'a>) -> MaybeTyped {
         match expr.form() {
             ExprForm::Integer(Some(value), _) => literal(Scalar::Int(value)),
             ExprForm::Integer(None, _) => self.too_large(expr.span, Type::Int),
             ExprForm::Float(value) if value.is_finite() => literal(Scalar::Float(value)),
             ExprForm::Float(_) => self.too_large(expr.span, Type::Float),
+            ExprForm::Duration(value) => self.duration(value, expr.span),
             ExprForm::Bool(value) => literal(Scalar::Bool(value)),
             ExprForm::Str(text) => literal(self.strings.intern(&text)),
             ExprForm::Name(name) => self.name(name, expr.span),
@@ -54,7 +63,17 @@ impl<'a> Resolver<'a> {
                 self.too_large(expr.span, wanted)
             };
         }
-        match self.expression(expr)? {
+        let typed = self.expression(expr)?;
+        self.require(expr, typed, wanted)
+    }
+
+    fn require(
+        &mut self,
+        expr: ExprView<'a>,
+        typed: (TypedExpr, Type),
+        wanted: Type,
+    ) -> Option<TypedExpr> {
+        match typed {
             (typed, found) if found == wanted => Some(typed),
             _ if wanted == Type::Float && self.scope.is_meant_as_float(expr) => None,
             (_, found) => self.error(self.mismatch(expr, wanted, found)),
@@ -103,6 +122,14 @@ impl<'a> Resolver<'a> {
             (Type::Bool, Type::Int | Type::Float, _) => {
                 format!("compare it, as in `{operand} > 0`")
             }
+            (Type::Duration, _, ExprForm::Integer(..) | ExprForm::Float(_)) => {
+                format!("give it a unit, as in `{text}s` or `{text}ms`; the others are `us`, `min` and `h`")
+            }
+            (Type::Duration, Type::Int | Type::Float, _) => format!("multiply it by a unit, as in `{operand} * 1s`"),
+            (Type::Bool, Type::Duration, _) => format!("compare it, as in `{operand} > 2s`"),
+            (Type::Int | Type::Float, Type::Duration, _) => {
+                "a duration is no number: make what it meets a `Duration` too".into()
+            }
             (Type::Str, ..) => "a string is written in double quotes".into(),
             _ => format!("put a value of type `{wanted}` here"),
         };
@@ -120,8 +147,9 @@ impl<'a> Resolver<'a> {
                 "f32" | "f64" | "float" | "double" => "write `f64`",
                 other if means_str(other) => "write `str`",
                 "bool" | "boolean" => "write `bool`",
+                "duration" | "time" => "write `Duration`",
                 other if other.starts_with(['i', 'u']) => "write `i64`",
-                _ => "the types are `f64`, `i64`, `bool` and `str`",
+                _ => "the types are `f64`, `i64`, `bool`, `str` and `Duration`",
             };
             self.error(
                 Report::new(
@@ -138,6 +166,9 @@ impl<'a> Resolver<'a> {
         if let Some(binding) = self.scope.find(name) {
             binding.is_read = true;
             let (local, ty) = (binding.local, binding.ty?);
+            if let Some(index) = binding.constant {
+                return literal(Scalar::Int(index));
+            }
             if self.wants_constant {
                 let report = Report::new(
                     Code::TypeMismatch,
@@ -148,6 +179,7 @@ impl<'a> Resolver<'a> {
                     report.help("use a literal or a `const`; a parameter is never a constant"),
                 );
             }
+            self.reports.extend(self.scope.note_use(name, span, false));
             return Some((TypedExpr::Local(local), ty));
         }
         match self.items.constants.find(name) {
@@ -190,7 +222,7 @@ impl<'a> Resolver<'a> {
 
     fn number(&mut self, expr: ExprView<'a>, operator: &str) -> MaybeTyped {
         match self.expression(expr)? {
-            (_, found @ (Type::Bool | Type::Str)) => {
+            (_, found @ (Type::Bool | Type::Str | Type::Duration)) => {
                 self.error(self.not_a_number(expr, operator, found))
             }
             number => Some(number),
@@ -205,7 +237,11 @@ impl<'a> Resolver<'a> {
                 format!("{operator} needs a number, found `{found}`"),
             )
             .label(format!("this is `{found}`"))
-            .help(format!("a `{found}` can be compared with `==` and `!=`"))
+            .help(if found == Type::Duration {
+                "durations add, subtract and compare, and multiply and divide by numbers".into()
+            } else {
+                format!("a `{found}` can be compared with `==` and `!=`")
+            })
         })
     }
 
@@ -215,6 +251,11 @@ impl<'a> Resolver<'a> {
             return Some((self.expect(operand, Type::Float)?, Type::Float));
         }
         match (self.number(operand, "`as`")?, to?) {
+            (_, Type::Duration) => {
+                let report =
+                    Report::new(Code::TypeMismatch, target.span, "nothing converts to `Duration`");
+                self.error(report.help("multiply the number by a unit, as in `seconds * 1s`"))
+            }
             (_, to @ (Type::Bool | Type::Str)) => {
                 let report = Report::new(
                     Code::TypeMismatch,
@@ -228,7 +269,7 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn unary(
+    pub(super) fn unary(
         &mut self,
         operator: UnaryOperator,
         (operand, ty): (TypedExpr, Type),
@@ -249,16 +290,31 @@ impl<'a> Resolver<'a> {
         [left, right]: [ExprView<'a>; 2],
         span: Span,
     ) -> MaybeTyped {
-        let (operands, ty) = if operator.is_logical() {
+        let sides = if operator.is_logical() {
             let (left, right) = (self.expect(left, Type::Bool), self.expect(right, Type::Bool));
-            ([left?, right?], Type::Bool)
+            [(left?, Type::Bool), (right?, Type::Bool)]
         } else if self.lone_integer(left).is_some() && self.lone_integer(right).is_none() {
             // The literal takes its type from the other side, so that side is resolved first.
-            let ([right, left], ty) = self.alike(operator, right, left)?;
-            ([left, right], ty)
+            let [right, left] = self.alike(operator, right, left)?;
+            [left, right]
         } else {
             self.alike(operator, left, right)?
         };
+        if operator.scales() && sides.iter().any(|side| side.1 == Type::Duration) {
+            return self.scale(operator, sides, span);
+        }
+        let [(left, ty), (right, _)] = sides;
+        self.operate(operator, [left, right], ty, span)
+    }
+
+    /// An operation on operands of the type `ty`, which allows it.
+    pub(super) fn operate(
+        &mut self,
+        operator: Operator,
+        operands: [TypedExpr; 2],
+        ty: Type,
+        span: Span,
+    ) -> MaybeTyped {
         match operands {
             [TypedExpr::Literal(left), TypedExpr::Literal(right)] => self.fold(
                 &Expr::Binary(operator, ty, [left, right].map(Expr::of_literal).into()),
@@ -271,17 +327,17 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    /// Two operands, of which the first sets the type.
+    /// Two operands, of which the first sets the type, unless one is a duration that the other scales.
     fn alike(
         &mut self,
         operator: Operator,
         first: ExprView<'a>,
         second: ExprView<'a>,
-    ) -> Option<([TypedExpr; 2], Type)> {
+    ) -> Option<[(TypedExpr, Type); 2]> {
         let typed = self.expression(first).and_then(|(typed, ty)| {
             let meets_number =
                 matches!(second.simple_form(), Some(ExprForm::Integer(..) | ExprForm::Float(_)));
-            if result_type(operator, ty).is_none()
+            if result_type(operator, ty).is_none() && !(ty == Type::Duration && operator.scales())
                 || meets_number && self.undeclared_sensor(first).is_some()
             {
                 return self.error(self.not_a_number(
@@ -296,7 +352,12 @@ impl<'a> Resolver<'a> {
             self.check_alone(second);
             return None;
         };
-        Some(([first, self.expect(second, ty)?], ty))
+        if !operator.scales() || ty != Type::Duration && self.lone_integer(second).is_some() {
+            return Some([(first, ty), (self.expect(second, ty)?, ty)]);
+        }
+        let other = self.expression(second)?;
+        let is_scaled = ty == Type::Duration || other.1 == Type::Duration;
+        Some([(first, ty), if is_scaled { other } else { (self.require(second, other, ty)?, ty) }])
     }
 
     /// Looks for errors in an expression whose wanted type is not known.
@@ -309,6 +370,12 @@ impl<'a> Resolver<'a> {
     fn fold(&mut self, operation: &Expr, ty: Type, span: Span) -> MaybeTyped {
         let (message, help) = match real::constant(operation, ty) {
             Ok(value) => return literal(value),
+            Err(Trap::NegativeDuration) => {
+                ("a duration cannot be negative", "use a number that is not")
+            }
+            Err(Trap::Overflow) if ty == Type::Duration => {
+                ("the result is no duration", "a duration is finite, and at most 292 years")
+            }
             Err(Trap::Overflow) => (
                 "the result does not fit an `i64`",
                 "compute it as an `f64`, or with smaller numbers",

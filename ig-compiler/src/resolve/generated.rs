@@ -10,8 +10,13 @@ use std::collections::{HashMap, HashSet};
 
 impl Resolver<'_> {
     /// Returns the name of each graph's machine.
-    pub(super) fn generated_names(&mut self, options: &Options, graphs: &[Routine]) -> Vec<String> {
-        self.method_names();
+    pub(super) fn generated_names(
+        &mut self,
+        options: &Options,
+        is_scheduled: bool,
+        graphs: &[Routine],
+    ) -> Vec<String> {
+        self.method_names(options, is_scheduled);
         let robot = options.extern_robot.clone().unwrap_or_else(|| self.robot.name.clone());
         let extras = [
             options.asynchronous.then(|| names::async_trait(&robot)),
@@ -32,6 +37,7 @@ impl Resolver<'_> {
             };
             let clash = [machine.clone(), names::state_enum(&machine)]
                 .into_iter()
+                .chain(is_scheduled.then(|| names::variables(&machine)))
                 .find_map(|name| Some((taken.insert(name.clone(), Some(graph.span))?, name)));
             // A second bare graph in a file is a syntax error already.
             let is_reported =
@@ -57,7 +63,17 @@ impl Resolver<'_> {
         graphs.iter().map(name).collect()
     }
 
-    fn method_names(&mut self) {
+    fn method_names(&mut self, options: &Options, is_scheduled: bool) {
+        let has_clock = self.robot.clock.is_some();
+        let owner = |method: &str| match method {
+            "on_halt" | "on_error" => Some("every robot has"),
+            "on_cancel" if is_scheduled => Some("a robot needs for time, branches and cleanup"),
+            "now" if has_clock => Some("reads the clock"),
+            "sleep_until" if has_clock && options.asynchronous => {
+                Some("an async robot with a clock has")
+            }
+            _ => None,
+        };
         let mut taken = HashMap::new();
         for callee in &self.robot.callees {
             let method = names::snake(&callee.name);
@@ -65,9 +81,9 @@ impl Resolver<'_> {
                 Report::new(Code::NameClash, callee.span, message)
                     .help(format!("rename `{}`", callee.name))
             };
-            if names::HOOKS.contains(&method.as_str()) {
+            if let Some(owner) = owner(&method) {
                 self.reports.push(clash(format!(
-                    "`{}` would be the method `{method}`, which every robot has",
+                    "`{}` would be the method `{method}`, which {owner}",
                     callee.name
                 )));
             } else if let Some(first) = taken.insert(method.clone(), callee) {

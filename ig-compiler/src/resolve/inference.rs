@@ -36,6 +36,8 @@ impl<'a> Resolver<'a> {
                 kind,
                 parameters,
                 result,
+                is_shared: false,
+                is_once: false,
                 docs: Vec::new(),
                 span,
             });
@@ -140,6 +142,14 @@ impl<'a> Resolver<'a> {
     pub(super) fn undeclared_sensor(&self, expr: ExprView<'a>) -> Option<Report> {
         let (ExprForm::Call(call), Some(_)) = (expr.form(), &self.inference) else { return None };
         let Name { text: name, span } = call.name;
+        if name == "now" {
+            let report = Report::new(
+                Code::UnknownName,
+                span,
+                "`now()` needs a clock, and the robot has none",
+            );
+            return Some(report.help("declare the robot, with `clock;` in its block"));
+        }
         let report =
             Report::new(Code::UnknownName, span, format!("the sensor `{name}` is not declared"));
         Some(

@@ -1,13 +1,13 @@
-//! Which constants and subgraphs each file can see: its own, and those of the files that it uses.
+//! Which constants, locks and subgraphs each file can see: its own, and those of the files that it uses.
 
 use super::typed::LocalId;
 use super::typed::SubgraphId;
 use crate::diagnostic::{Code, Report};
 use crate::ids::{Id, IdVec, define_id};
-use crate::ir::{Scalar, Type};
+use crate::ir::{LockId, Scalar, Type};
 use crate::load::Unit;
 use crate::source::{FileId, Span};
-use crate::syntax::view::{ConstantView, Name, RoutineView, SourceView};
+use crate::syntax::view::{ConstantView, LockView, Name, RoutineView, SourceView};
 use std::collections::HashMap;
 use std::ops::Range;
 
@@ -25,6 +25,7 @@ pub struct Constant {
 
 pub struct Items<'a> {
     pub constants: ItemTable<'a, ConstantId, ConstantView<'a>>,
+    pub locks: ItemTable<'a, LockId, LockView<'a>>,
     pub subgraphs: ItemTable<'a, SubgraphId, RoutineView<'a>>,
     /// For each constant, once it is evaluated without error.
     pub values: IdVec<ConstantId, Option<Constant>>,
@@ -57,6 +58,7 @@ impl<'a> Items<'a> {
             values: constants.all.with_each(None),
             signatures: IdVec::default(),
             constants,
+            locks: ItemTable::new(files.iter().map(|file| &file.locks), |lock| lock.name),
             subgraphs,
         }
     }

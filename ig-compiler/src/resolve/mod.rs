@@ -1,19 +1,24 @@
 //! Resolves names and checks types. It reports every error, and goes on past each.
 
+mod branches;
 mod calls;
+mod clock;
 mod constants;
 mod doubts;
+mod durations;
 mod expressions;
 mod generated;
 mod inference;
 mod items;
 mod knowledge;
+mod locks;
 mod options;
 mod resolver;
 mod robot;
 mod routines;
 mod rules;
 mod scope;
+mod sharing;
 mod statements;
 mod subgraphs;
 pub mod typed;
@@ -37,16 +42,29 @@ pub fn resolve(loaded: &LoadedFiles, sealed: bool, reports: &mut Vec<Report>) ->
         let options = resolver.options();
         resolver.constants();
         resolver.robot();
-        let (subgraphs, graphs) = (resolver.subgraphs(), resolver.graphs());
+        resolver.locks();
+        let (mut subgraphs, mut graphs) = (resolver.subgraphs(), resolver.graphs());
         inference = resolver.inference.take().and_then(Inference::second_pass);
         if inference.is_none() {
             let call_order = resolver.call_order(&subgraphs);
+            let is_scheduled =
+                resolver.concurrency(&options, &mut subgraphs, &call_order, &mut graphs);
             resolver.unused_items();
-            let machines = resolver.generated_names(&options, &graphs);
+            let machines = resolver.generated_names(&options, is_scheduled, &graphs);
             let graphs = graphs.into_iter().zip(machines).collect();
             reports.append(&mut resolver.reports);
-            let Resolver { robot, strings, locals, .. } = resolver;
-            return Resolved { options, robot, strings, locals, subgraphs, call_order, graphs };
+            let Resolver { robot, strings, locals, locks, .. } = resolver;
+            return Resolved {
+                options,
+                robot,
+                strings,
+                locals,
+                locks,
+                is_scheduled,
+                subgraphs,
+                call_order,
+                graphs,
+            };
         }
     }
 }

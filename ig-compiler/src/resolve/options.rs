@@ -43,16 +43,25 @@ impl<'a> Resolver<'a> {
             Vec::from_iter(arguments.iter().map(|(text, span)| Name { text, span: *span }));
         let usage = match (name.text, &arguments[..]) {
             ("allow", [_, ..]) => return arguments.iter().for_each(|&name| self.allow(name)),
-            ("async", []) => return options.asynchronous = true,
-            ("async", [send]) if send.text == "send" => {
-                return (options.asynchronous, options.send) = (true, true);
+            ("async", words)
+                if matches!(
+                    Vec::from_iter(words.iter().map(|it| it.text))[..],
+                    [] | ["send" | "shared"] | ["shared", "send"] | ["send", "shared"]
+                ) =>
+            {
+                options.shared |= words.iter().any(|word| word.text == "shared");
+                options.send |= words.iter().any(|word| word.text == "send");
+                return (options.asynchronous, self.async_span) = (true, Some(name.span));
             }
             ("serde", []) => return options.serde = true,
             ("dynamic", []) => return options.dynamic = true,
             ("extern_robot", &[path]) => return self.path(path, &mut options.extern_robot),
             ("runtime", &[path]) => return self.path(path, &mut options.runtime),
             ("allow", _) => "`#![allow(silent_loop)]`".into(),
-            ("async", _) => "`#![async]` or `#![async(send)]`".into(),
+            ("async", _) => {
+                "`#![async]`, `#![async(send)]`, `#![async(shared)]` or `#![async(shared, send)]`"
+                    .into()
+            }
             ("extern_robot", _) => "`#![extern_robot(path::to::Robot)]`".into(),
             ("runtime", _) => "`#![runtime(path::to::ig_runtime)]`".into(),
             (known @ ("serde" | "dynamic"), _) => format!("`#![{known}]`"),

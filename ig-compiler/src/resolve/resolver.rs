@@ -7,7 +7,7 @@ use super::scope::{LexicalScope, LocalKind};
 use super::typed::LocalId;
 use crate::diagnostic::{Code, Report, Speller};
 use crate::ids::IdVec;
-use crate::ir::{CalleeId, Robot, Strings, Type, Variable};
+use crate::ir::{CalleeId, Lock, LockId, Robot, Strings, Type, Variable};
 use crate::load::{LoadedFiles, Unit};
 use crate::source::{FileId, Sources, Span};
 use crate::syntax::SyntaxTree;
@@ -26,6 +26,7 @@ pub struct Resolver<'a> {
     pub doubts: Doubts<'a>,
     pub strings: Strings,
     pub locals: IdVec<LocalId, Variable>,
+    pub locks: IdVec<LockId, Lock>,
     pub items: Items<'a>,
     pub robot: Robot,
     /// `None` for a declaration with an error, whose calls are not checked.
@@ -35,6 +36,12 @@ pub struct Resolver<'a> {
     pub scope: LexicalScope<'a>,
     /// Whether the expression that is being resolved has to be a constant.
     pub wants_constant: bool,
+    /// Where the robot's `clock` and the option `async` are.
+    pub clock_span: Option<Span>,
+    pub async_span: Option<Span>,
+    pub has_missed_clock: bool,
+    /// How much source `parallel for` has repeated.
+    pub repeated_bytes: usize,
 }
 
 impl<'a> Resolver<'a> {
@@ -55,12 +62,17 @@ impl<'a> Resolver<'a> {
             doubts: Doubts::of_program(&loaded.trees),
             strings: Strings::default(),
             locals: IdVec::default(),
+            locks: IdVec::default(),
             items: Items::new(files),
             robot: Robot::default(),
             callees: HashMap::new(),
             inference,
             scope: LexicalScope::new(false),
             wants_constant: true,
+            clock_span: None,
+            async_span: None,
+            has_missed_clock: false,
+            repeated_bytes: 0,
         }
     }
 
@@ -78,6 +90,7 @@ impl<'a> Resolver<'a> {
     pub fn enter_file(&mut self, file: FileId) {
         let unit = &self.units[file];
         self.items.constants.enter(unit, self.units, &mut self.reports);
+        self.items.locks.enter(unit, self.units, &mut self.reports);
         self.items.subgraphs.enter(unit, self.units, &mut self.reports);
     }
 
@@ -86,12 +99,22 @@ impl<'a> Resolver<'a> {
         for (file, _) in self.files.entries().filter(|(_, source)| !source.graphs.is_empty()) {
             let constants = self.items.constants.unused(file).map(|name| unused("constant", name));
             let subgraphs = self.items.subgraphs.unused(file).map(|name| unused("subgraph", name));
-            self.reports.extend(constants.chain(subgraphs).flatten());
+            let locks = self.items.locks.unused(file).map(|name| unused("lock", name));
+            self.reports.extend(constants.chain(subgraphs).chain(locks).flatten());
         }
     }
 
+    /// Notes that the routine uses something that only the scheduler can run.
+    pub fn note_concurrency(&mut self, span: Span) {
+        self.scope.first_concurrency.get_or_insert(span);
+    }
+
     pub fn new_local(&mut self, name: Name<'_>, ty: Option<Type>) -> LocalId {
-        self.locals.push(Variable { name: name.text.into(), ty: ty.unwrap_or(Type::Int) })
+        self.locals.push(Variable {
+            name: name.text.into(),
+            ty: ty.unwrap_or(Type::Int),
+            is_shared: false,
+        })
     }
 
     pub fn declare(&mut self, name: Name<'a>, ty: Option<Type>, role: LocalKind) -> LocalId {

@@ -42,6 +42,9 @@ impl<'a> Resolver<'a> {
             if !self.robot.docs.ends_with(&block.docs) {
                 self.robot.docs.extend(block.docs.iter().cloned());
             }
+            for &(span, every) in &block.clocks {
+                self.clock(span, every, self.sealed && !unit.is_supplied);
+            }
             for declaration in &block.declarations {
                 let first =
                     *first_declared.entry(declaration.name.text).or_insert(declaration.name.span);
@@ -130,6 +133,8 @@ impl<'a> Resolver<'a> {
             kind: *kind,
             parameters,
             result,
+            is_shared: declaration.is_shared,
+            is_once: declaration.is_once,
             docs: docs.clone(),
             span: name.span,
         })
@@ -203,9 +208,11 @@ impl<'a> Resolver<'a> {
                 )
                 .help("use a large number, such as `1e308`"),
             ),
-            value @ (Scalar::Bool(_) | Scalar::Int(_) | Scalar::Float(_) | Scalar::Str(_)) => {
-                Some(value)
-            }
+            value @ (Scalar::Bool(_)
+            | Scalar::Int(_)
+            | Scalar::Float(_)
+            | Scalar::Str(_)
+            | Scalar::Duration(_)) => Some(value),
         }
     }
 }

@@ -7,6 +7,7 @@ use super::scope::{LexicalScope, LocalKind};
 use super::typed::{Paper, PaperContent, PaperVertex, Routine, RoutineBody, SubgraphId};
 use crate::adjacency::Adjacency;
 use crate::ids::IdVec;
+use crate::ir::Type;
 use crate::syntax::view::{
     BodyView, BrokenView, ContentView, ParameterView, ProgramView, RoutineView, VertexView,
 };
@@ -83,6 +84,9 @@ impl<'a> Resolver<'a> {
         let body = self.scoped(|this| {
             for (parameter, &slot) in view.parameters.iter().zip(parameters) {
                 this.bind(parameter.name, slot, LocalKind::Parameter);
+                if slot.1 == Some(Type::Duration) {
+                    this.note_concurrency(parameter.type_name.span);
+                }
             }
             match view.body {
                 BodyView::Paper(program) => RoutineBody::Paper(this.paper(program)),
@@ -96,6 +100,7 @@ impl<'a> Resolver<'a> {
             parameters: parameters.iter().map(|&(local, _)| local).collect(),
             calls: std::mem::take(&mut self.scope.calls),
             body,
+            first_concurrency: self.scope.first_concurrency,
             has_errors: self.scope.has_errors || view.is_misnested,
             is_misnested: view.is_misnested,
         }

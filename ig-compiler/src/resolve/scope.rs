@@ -1,7 +1,9 @@
 //! The variables that are in scope within a graph or subgraph.
 
 use super::doubts::Doubts;
+use super::sharing::{OpenBranches, Uses};
 use super::typed::{LocalId, SubgraphId};
+use crate::diagnostic::Report;
 use crate::ir::Type;
 use crate::source::Span;
 use crate::syntax::view::{ExprForm, ExprView, Name};
@@ -15,8 +17,14 @@ pub struct LexicalScope<'a> {
     /// Where each name was last declared, for help once its block has ended.
     pub ended: HashMap<&'a str, Span>,
     pub doubts: Doubts<'a>,
-    /// How many loops are around the statement.
+    /// How many loops are around the statement, within the innermost `finally` if there is one.
     pub loops: usize,
+    /// Within a `finally`: how many loops are around that.
+    pub loops_outside_finally: Option<usize>,
+    /// How many `parallel for` are around the statement.
+    pub copies: usize,
+    pub branches: OpenBranches,
+    pub first_concurrency: Option<Span>,
     /// The subgraphs that the routine has called so far.
     pub calls: Vec<(SubgraphId, Span)>,
     /// Whether any part of the routine so far could not be resolved.
@@ -39,6 +47,9 @@ pub struct Binding<'a> {
     pub ty: Option<Type>,
     pub role: LocalKind,
     pub is_read: bool,
+    pub uses: Uses,
+    /// The value of the index of a `parallel for`.
+    pub constant: Option<i64>,
     /// Its first value, if that is an integer literal.
     pub integer: Option<Span>,
     /// Whether an error has already said that this integer should be an `f64`.
@@ -77,6 +88,8 @@ impl<'a> LexicalScope<'a> {
             ty,
             role,
             is_read: false,
+            uses: Uses::default(),
+            constant: None,
             integer: None,
             is_meant_as_float: false,
             shadowed,
@@ -97,6 +110,15 @@ impl<'a> LexicalScope<'a> {
 
     pub fn find(&mut self, name: &str) -> Option<&mut Binding<'a>> {
         self.positions.get(name).map(|&position| &mut self.bindings[position])
+    }
+
+    /// Notes a read or an assignment, and reports one that collides with another branch's.
+    pub fn note_use(&mut self, name: &str, span: Span, assigns: bool) -> Option<Report> {
+        let position = (self.branches.depth() > 0).then(|| self.positions.get(name))??;
+        let binding = &mut self.bindings[*position];
+        self.branches
+            .note(&mut binding.uses, binding.name, span, assigns)
+            .filter(|_| !self.is_misnested)
     }
 
     pub fn is_meant_as_float(&mut self, expr: ExprView<'_>) -> bool {

@@ -9,16 +9,22 @@ use crate::source::Span;
 use crate::syntax::view::{
     ArmView, BlockView, BrokenView, CallView, ExprForm, ExprView, Name, StatementView,
 };
+use ig_runtime::engine::Form;
 
 impl<'a> Resolver<'a> {
     pub(super) fn block(&mut self, block: BlockView<'a>) -> Block {
         self.scoped(|this| {
-            let mut statements = Vec::new();
+            let (mut statements, depth) = (Vec::new(), this.scope.branches.depth());
             for (head, statement) in block.statements() {
+                let earlier = this.scope.first_concurrency;
                 let kind = this.statement(statement, head);
+                if kind.as_ref().is_some_and(StatementKind::is_concurrent) {
+                    this.scope.first_concurrency = earlier.or(Some(head));
+                }
                 this.scope.has_errors |= kind.is_none();
                 statements.push(Statement { kind: kind.unwrap_or(StatementKind::Invalid), head });
             }
+            this.scope.branches.close(depth);
             statements
         })
     }
@@ -29,30 +35,46 @@ impl<'a> Resolver<'a> {
                 let until = until.map(|test| self.test(test));
                 StatementKind::Do(self.perform(&action, until)?)
             }
-            StatementView::Var(name, value) => self.declare_variable(name, value),
+            StatementView::Var { name, value, is_shared } => {
+                self.declare_variable(name, value, is_shared)
+            }
             StatementView::Assign(name, value) => {
                 let (local, value) = self.assignment(name, value)?;
+                self.reports.extend(self.scope.note_use(name.text, name.span, true));
                 StatementKind::Assign(local, value)
             }
-            StatementView::Wait(test) => {
-                let test = self.wait(test);
-                StatementKind::Wait(self.or_invalid(test))
-            }
+            StatementView::Wait(test) => self.wait(head, test),
             StatementView::Fail(reason) => StatementKind::Fail(self.value(reason, Type::Str)),
             StatementView::If { arms, otherwise } => self.conditional(&arms, otherwise),
             StatementView::While(test, block) => self.while_loop(head, test, block),
             StatementView::Loop(block) => StatementKind::Loop(self.loop_block(block)),
-            StatementView::For { index, bounds, block } => {
+            StatementView::For { index, bounds, block, is_parallel: true } => {
+                self.parallel_for(index, bounds, block)
+            }
+            StatementView::For { index, bounds, block, .. } => {
                 self.scoped(|this| this.for_loop(index, bounds, block))
             }
             StatementView::Call(call) => self.subgraph_call(&call),
-            StatementView::Try(block, Some(otherwise)) => {
-                StatementKind::Try(self.block(block), self.block(otherwise))
+            StatementView::Try { block, otherwise, finally } => {
+                self.attempt(head, block, otherwise, &finally)
             }
-            StatementView::Try(block, None) => self.unparsed(&mut std::iter::once(block)),
+            StatementView::Parallel(blocks) => self.branches(Form::Parallel, &blocks),
+            StatementView::Race(blocks) => self.branches(Form::Race, &blocks),
+            StatementView::Spawn(block) => self.spawn(block),
+            StatementView::Within(length, block, otherwise) => {
+                self.within(head, length, block, otherwise)
+            }
+            StatementView::Guard(test, block, otherwise) => self.guard(test, block, otherwise),
+            StatementView::Lock(name, index, block) => self.lock(name, index, block),
+            StatementView::On(number, block) => self.on_robot(number, block),
             StatementView::Retry(attempts, block) => self.retry(attempts, block),
-            StatementView::Break | StatementView::Continue if self.scope.loops == 0 => {
-                self.outside_a_loop(head)
+            StatementView::Break | StatementView::Continue if self.scope.loops == 0 => self
+                .misplaced_jump(
+                    head,
+                    self.scope.loops_outside_finally.is_some_and(|loops| loops > 0),
+                ),
+            StatementView::Return if self.scope.loops_outside_finally.is_some() => {
+                self.misplaced_jump(head, true)
             }
             StatementView::Break => StatementKind::Break,
             StatementView::Continue => StatementKind::Continue,
@@ -68,7 +90,10 @@ impl<'a> Resolver<'a> {
         self.unparsed(&mut broken.blocks())
     }
 
-    fn unparsed(&mut self, blocks: &mut dyn Iterator<Item = BlockView<'a>>) -> StatementKind {
+    pub(super) fn unparsed(
+        &mut self,
+        blocks: &mut dyn Iterator<Item = BlockView<'a>>,
+    ) -> StatementKind {
         // It may have been meant as a loop.
         blocks.for_each(|block| drop(self.loop_block(block)));
         self.scope.has_errors = true;
@@ -90,7 +115,7 @@ impl<'a> Resolver<'a> {
         expr.unwrap_or(TypedExpr::Invalid)
     }
 
-    fn value(&mut self, expr: ExprView<'a>, ty: Type) -> TypedExpr {
+    pub(super) fn value(&mut self, expr: ExprView<'a>, ty: Type) -> TypedExpr {
         let typed = self.expect(expr, ty);
         self.or_invalid(typed)
     }
@@ -99,10 +124,20 @@ impl<'a> Resolver<'a> {
         self.value(test, Type::Bool)
     }
 
-    fn declare_variable(&mut self, name: Name<'a>, value: ExprView<'a>) -> StatementKind {
+    fn declare_variable(
+        &mut self,
+        name: Name<'a>,
+        value: ExprView<'a>,
+        is_shared: bool,
+    ) -> StatementKind {
         let (typed, ty) = self.expression(value).unzip();
         let local = self.declare(name, ty, LocalKind::Variable);
+        if is_shared {
+            self.locals[local].is_shared = true;
+            self.note_concurrency(name.span);
+        }
         if let Some(binding) = self.scope.find(name.text) {
+            binding.uses.is_exempt = is_shared;
             binding.integer =
                 matches!(value.simple_form(), Some(ExprForm::Integer(..))).then_some(value.span);
         }
@@ -155,24 +190,6 @@ impl<'a> Resolver<'a> {
         self.error(report)
     }
 
-    fn wait(&mut self, test: ExprView<'a>) -> Option<TypedExpr> {
-        let (typed, found) = self.expression(test)?;
-        if found != Type::Bool {
-            let is_duration = found != Type::Str && !typed.has_call();
-            let help = "a `wait` is for a condition: to let time pass, give the robot an action such as `Sleep(seconds: f64)`";
-            let report = self.mismatch(test, Type::Bool, found);
-            return self.error(report.maybe_help(is_duration.then(|| help.into())));
-        }
-        if !typed.has_call() {
-            let report =
-                Report::new(Code::Misplaced, test.span, "this `wait` never asks the robot")
-                    .label("nothing can change this while the machine waits")
-                    .help("wait for a condition or a sensor, or use `if`");
-            return self.error(report);
-        }
-        Some(typed)
-    }
-
     fn conditional(
         &mut self,
         arms: &[ArmView<'a>],
@@ -190,10 +207,25 @@ impl<'a> Resolver<'a> {
             self.report(report.help("change one of them, or remove the test"));
         }
         let mut typed = Vec::with_capacity(arms.len());
+        // Whether a test so far is a constant, and true.
+        let mut is_decided = false;
         for &ArmView { head, test, block } in arms {
-            typed.push(Arm { head, test: self.test(test), block: self.block(block) });
+            let test = self.test(test);
+            let block = self.arm(block, is_decided || test.literal() == Some(Scalar::Bool(false)));
+            is_decided |= test.literal() == Some(Scalar::Bool(true));
+            typed.push(Arm { head, test, block });
         }
-        StatementKind::If(typed, otherwise.map(|block| self.block(block)).unwrap_or_default())
+        StatementKind::If(
+            typed,
+            otherwise.map(|block| self.arm(block, is_decided)).unwrap_or_default(),
+        )
+    }
+
+    fn arm(&mut self, block: BlockView<'a>, is_never_run: bool) -> Block {
+        if is_never_run && self.scope.copies > 0 {
+            return self.never_run(|this| this.block(block));
+        }
+        self.block(block)
     }
 
     fn loop_block(&mut self, block: BlockView<'a>) -> Block {
@@ -258,11 +290,18 @@ impl<'a> Resolver<'a> {
         StatementKind::Retry(count.unwrap_or(1), self.block(block))
     }
 
-    fn outside_a_loop(&mut self, head: Span) -> StatementKind {
+    fn misplaced_jump(&mut self, head: Span, leaves_finally: bool) -> StatementKind {
+        let (problem, help) = if leaves_finally {
+            (
+                "would leave a `finally`",
+                "a `finally` runs to its end: put the rest of it under an `if`, or move it into a `subgraph`",
+            )
+        } else {
+            ("is outside any loop", "`return;` leaves a subgraph or ends the graph")
+        };
         if !self.scope.is_misnested {
-            let message = format!("`{}` is outside any loop", self.sources.text(head));
-            let report = Report::new(Code::Misplaced, head, message);
-            self.report(report.help("`return;` leaves a subgraph or ends the graph"));
+            let message = format!("`{}` {problem}", self.sources.text(head));
+            self.report(Report::new(Code::Misplaced, head, message).help(help));
         }
         self.scope.has_errors = true;
         StatementKind::Skip
@@ -295,6 +334,12 @@ fn only_asks(block: &Block) -> bool {
         | Kind::Call(..)
         | Kind::Try(..)
         | Kind::Retry(..)
+        | Kind::Sleep(_)
+        | Kind::Branches(..)
+        | Kind::Spawn(_)
+        | Kind::Watch(..)
+        | Kind::Lock(..)
+        | Kind::On(..)
         | Kind::Return
         | Kind::Invalid
         | Kind::Unparsed => false,

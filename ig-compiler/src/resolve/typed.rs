@@ -4,10 +4,12 @@
 
 use crate::ids::{IdVec, define_id};
 use crate::ir::{
-    CalleeId, Operator, Options, Robot, Scalar, Strings, Type, UnaryOperator, Variable, VertexId,
+    CalleeId, Lock, LockId, Operator, Options, Robot, Scalar, Strings, Type, UnaryOperator,
+    Variable, VertexId,
 };
 use crate::source::Span;
 use crate::syntax::view::VertexNumber;
+use ig_runtime::engine::Form;
 use std::collections::{HashMap, HashSet};
 
 define_id! {
@@ -25,6 +27,8 @@ pub struct Resolved {
     pub robot: Robot,
     pub strings: Strings,
     pub locals: IdVec<LocalId, Variable>,
+    pub locks: IdVec<LockId, Lock>,
+    pub is_scheduled: bool,
     pub subgraphs: IdVec<SubgraphId, Routine>,
     /// The subgraphs, each after those that it calls.
     pub call_order: Vec<SubgraphId>,
@@ -42,6 +46,8 @@ pub struct Routine {
     /// The subgraphs that it calls, in source order.
     pub calls: Vec<(SubgraphId, Span)>,
     pub body: RoutineBody,
+    /// Where it, or else a subgraph that it calls, first uses time, branches or cleanup.
+    pub first_concurrency: Option<Span>,
     /// Whether any part of it is missing or wrong, so that nothing can be proved of it.
     pub has_errors: bool,
     /// Whether a brace seems to be missing or extra, so that its blocks may not be the ones meant.
@@ -102,6 +108,17 @@ pub enum StatementKind {
     Try(Block, Block),
     /// With the number of attempts, the first included.
     Retry(i64, Block),
+    /// `wait` with a duration.
+    Sleep(TypedExpr),
+    /// The blocks of a `parallel` or a `race`. For a `try`, its block with any `else`, and each `finally`.
+    Branches(Form, Vec<Block>),
+    /// The rest of the block around it is its other branch.
+    Spawn(Block),
+    /// A `within` or a `guard`, with any `else`.
+    Watch(Form, TypedExpr, Block, Option<Block>),
+    /// With the index, which is 0 for a lock that is no array.
+    Lock(LockId, TypedExpr, Block),
+    On(u8, Block),
     Break,
     Continue,
     Return,
@@ -135,6 +152,7 @@ pub enum TypedExpr {
     Literal(Scalar),
     Local(LocalId),
     Call(TypedCall),
+    Now,
     Unary(UnaryOperator, Type, Box<TypedExpr>),
     Binary(Operator, Type, Box<[TypedExpr; 2]>),
     Invalid,
@@ -162,6 +180,19 @@ impl Paper {
 }
 
 impl StatementKind {
+    /// Whether it is one of the statements that only the scheduler can run.
+    pub fn is_concurrent(&self) -> bool {
+        matches!(
+            self,
+            Self::Sleep(_)
+                | Self::Branches(..)
+                | Self::Spawn(_)
+                | Self::Watch(..)
+                | Self::Lock(..)
+                | Self::On(..)
+        )
+    }
+
     /// The literals, variables, operators and calls in it, without those in its blocks.
     pub fn terms(&self) -> usize {
         match self {
@@ -172,6 +203,9 @@ impl StatementKind {
             | Self::Assign(_, expr)
             | Self::Wait(expr)
             | Self::Fail(expr)
+            | Self::Sleep(expr)
+            | Self::Watch(_, expr, ..)
+            | Self::Lock(_, expr, _)
             | Self::While(expr, _) => expr.terms(),
             Self::If(arms, _) => arms.iter().map(|arm| arm.test.terms()).sum(),
             Self::For(_, [from, to], _) => from.terms() + to.terms(),
@@ -179,6 +213,9 @@ impl StatementKind {
             Self::Loop(_)
             | Self::Try(..)
             | Self::Retry(..)
+            | Self::Branches(..)
+            | Self::Spawn(_)
+            | Self::On(..)
             | Self::Break
             | Self::Continue
             | Self::Return
@@ -193,7 +230,7 @@ impl TypedExpr {
     /// The expressions directly inside this one.
     pub fn parts(&self) -> &[Self] {
         match self {
-            Self::Literal(_) | Self::Local(_) | Self::Invalid => &[],
+            Self::Literal(_) | Self::Local(_) | Self::Now | Self::Invalid => &[],
             Self::Call(call) => &call.arguments,
             Self::Unary(_, _, operand) => std::slice::from_ref(operand),
             Self::Binary(_, _, operands) => &operands[..],

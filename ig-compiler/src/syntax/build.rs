@@ -78,7 +78,7 @@ fn treatment(rule: SyntaxKind) -> Treatment {
     use SyntaxKind::*;
     match rule {
         name | segment | type_name => Treatment::Leaf(TokenKind::Word),
-        number | index => Treatment::Leaf(TokenKind::Number),
+        number | index | duration => Treatment::Leaf(TokenKind::Number),
         string => Treatment::Leaf(TokenKind::String),
         not | minus | sum | product | comparison | and | or | through | up_to => {
             Treatment::Leaf(TokenKind::Symbol)

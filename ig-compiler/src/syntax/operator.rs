@@ -43,6 +43,11 @@ impl Operator {
         matches!(self, Self::Add | Self::Subtract | Self::Multiply | Self::Divide | Self::Remainder)
     }
 
+    /// Whether it takes a duration and a number.
+    pub fn scales(self) -> bool {
+        matches!(self, Self::Multiply | Self::Divide)
+    }
+
     pub fn is_logical(self) -> bool {
         matches!(self, Self::And | Self::Or)
     }

@@ -16,8 +16,11 @@ pub enum Rule {
     r#constant,
     r#subgraph,
     r#graph,
+    r#lock_item,
+    r#subscript,
     r#members,
     r#member,
+    r#clock,
     r#action,
     r#condition,
     r#sensor,
@@ -60,12 +63,23 @@ pub enum Rule {
     r#wait,
     r#subgraph_call,
     r#attempt,
+    r#finally,
     r#retry,
     r#fail,
     r#loop_break,
     r#loop_continue,
     r#early_return,
     r#skip,
+    r#parallel,
+    r#parallel_for,
+    r#race,
+    r#spawn,
+    r#within,
+    r#guard,
+    r#lock,
+    r#on_robot,
+    r#AND_BLOCK,
+    r#OR_BLOCK,
     r#ELSE_BLOCK,
     r#expression,
     r#OPERAND,
@@ -87,6 +101,7 @@ pub enum Rule {
     r#missing_semicolon,
     r#missing_brace,
     r#missing_else,
+    r#missing_branch,
     r#missing_list_end,
     r#broken_item,
     r#broken_member,
@@ -127,6 +142,7 @@ pub enum Rule {
     r#WRONG_QUOTE,
     r#ITEM_OR_PROGRAM,
     r#ELSE_PART,
+    r#FURTHER_PART,
     r#REST_OF_LIST,
     r#CODE_AND_THE_REST,
     r#plain_code,
@@ -136,6 +152,7 @@ pub enum Rule {
     r#WORD_END,
     r#LETTER,
     r#number,
+    r#duration,
     r#string,
     r#RAW_STRING,
     r#GAP,
@@ -176,29 +193,41 @@ pub enum Rule {
     r#keyword_between,
     r#keyword_break,
     r#keyword_call,
+    r#keyword_clock,
     r#keyword_condition,
     r#keyword_const,
     r#keyword_continue,
     r#keyword_do,
     r#keyword_else,
     r#keyword_end,
+    r#keyword_every,
     r#keyword_fail,
+    r#keyword_finally,
     r#keyword_for,
     r#keyword_goto,
     r#keyword_graph,
+    r#keyword_guard,
     r#keyword_if,
     r#keyword_in,
+    r#keyword_lock,
     r#keyword_loop,
     r#keyword_never,
     r#keyword_nil,
+    r#keyword_on,
+    r#keyword_once,
+    r#keyword_or,
+    r#keyword_parallel,
+    r#keyword_race,
     r#keyword_requires,
     r#keyword_retry,
     r#keyword_return,
     r#keyword_robot,
     r#keyword_rule,
     r#keyword_sensor,
+    r#keyword_shared,
     r#keyword_since,
     r#keyword_skip,
+    r#keyword_spawn,
     r#keyword_subgraph,
     r#keyword_then,
     r#keyword_try,
@@ -207,6 +236,7 @@ pub enum Rule {
     r#keyword_var,
     r#keyword_wait,
     r#keyword_while,
+    r#keyword_within,
 }
 impl Rule {
     pub fn all_rules() -> &'static [Rule] {
@@ -221,8 +251,11 @@ impl Rule {
             Rule::r#constant,
             Rule::r#subgraph,
             Rule::r#graph,
+            Rule::r#lock_item,
+            Rule::r#subscript,
             Rule::r#members,
             Rule::r#member,
+            Rule::r#clock,
             Rule::r#action,
             Rule::r#condition,
             Rule::r#sensor,
@@ -265,12 +298,23 @@ impl Rule {
             Rule::r#wait,
             Rule::r#subgraph_call,
             Rule::r#attempt,
+            Rule::r#finally,
             Rule::r#retry,
             Rule::r#fail,
             Rule::r#loop_break,
             Rule::r#loop_continue,
             Rule::r#early_return,
             Rule::r#skip,
+            Rule::r#parallel,
+            Rule::r#parallel_for,
+            Rule::r#race,
+            Rule::r#spawn,
+            Rule::r#within,
+            Rule::r#guard,
+            Rule::r#lock,
+            Rule::r#on_robot,
+            Rule::r#AND_BLOCK,
+            Rule::r#OR_BLOCK,
             Rule::r#ELSE_BLOCK,
             Rule::r#expression,
             Rule::r#OPERAND,
@@ -292,6 +336,7 @@ impl Rule {
             Rule::r#missing_semicolon,
             Rule::r#missing_brace,
             Rule::r#missing_else,
+            Rule::r#missing_branch,
             Rule::r#missing_list_end,
             Rule::r#broken_item,
             Rule::r#broken_member,
@@ -332,6 +377,7 @@ impl Rule {
             Rule::r#WRONG_QUOTE,
             Rule::r#ITEM_OR_PROGRAM,
             Rule::r#ELSE_PART,
+            Rule::r#FURTHER_PART,
             Rule::r#REST_OF_LIST,
             Rule::r#CODE_AND_THE_REST,
             Rule::r#plain_code,
@@ -341,6 +387,7 @@ impl Rule {
             Rule::r#WORD_END,
             Rule::r#LETTER,
             Rule::r#number,
+            Rule::r#duration,
             Rule::r#string,
             Rule::r#RAW_STRING,
             Rule::r#GAP,
@@ -381,29 +428,41 @@ impl Rule {
             Rule::r#keyword_between,
             Rule::r#keyword_break,
             Rule::r#keyword_call,
+            Rule::r#keyword_clock,
             Rule::r#keyword_condition,
             Rule::r#keyword_const,
             Rule::r#keyword_continue,
             Rule::r#keyword_do,
             Rule::r#keyword_else,
             Rule::r#keyword_end,
+            Rule::r#keyword_every,
             Rule::r#keyword_fail,
+            Rule::r#keyword_finally,
             Rule::r#keyword_for,
             Rule::r#keyword_goto,
             Rule::r#keyword_graph,
+            Rule::r#keyword_guard,
             Rule::r#keyword_if,
             Rule::r#keyword_in,
+            Rule::r#keyword_lock,
             Rule::r#keyword_loop,
             Rule::r#keyword_never,
             Rule::r#keyword_nil,
+            Rule::r#keyword_on,
+            Rule::r#keyword_once,
+            Rule::r#keyword_or,
+            Rule::r#keyword_parallel,
+            Rule::r#keyword_race,
             Rule::r#keyword_requires,
             Rule::r#keyword_retry,
             Rule::r#keyword_return,
             Rule::r#keyword_robot,
             Rule::r#keyword_rule,
             Rule::r#keyword_sensor,
+            Rule::r#keyword_shared,
             Rule::r#keyword_since,
             Rule::r#keyword_skip,
+            Rule::r#keyword_spawn,
             Rule::r#keyword_subgraph,
             Rule::r#keyword_then,
             Rule::r#keyword_try,
@@ -412,6 +471,7 @@ impl Rule {
             Rule::r#keyword_var,
             Rule::r#keyword_wait,
             Rule::r#keyword_while,
+            Rule::r#keyword_within,
         ]
     }
 }
@@ -532,12 +592,30 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
+                pub fn r#lock_item(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#lock_item, part_36 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#subscript(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#subscript, part_38 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
                 pub fn r#members(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#members, part_36 as Part)
+                    state.rule(Rule::r#members, part_41 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -546,7 +624,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#member, part_37 as Part)
+                    state.rule(Rule::r#member, part_42 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#clock(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#clock, part_46 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -555,7 +642,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#action, part_39 as Part)
+                    state.rule(Rule::r#action, part_51 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -564,7 +651,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#condition, part_41 as Part)
+                    state.rule(Rule::r#condition, part_53 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -573,7 +660,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#sensor, part_43 as Part)
+                    state.rule(Rule::r#sensor, part_55 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -582,7 +669,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#parameters, part_49 as Part)
+                    state.rule(Rule::r#parameters, part_61 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -591,7 +678,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#parameter, part_55 as Part)
+                    state.rule(Rule::r#parameter, part_67 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -600,7 +687,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#type_name, part_59 as Part)
+                    state.rule(Rule::r#type_name, part_71 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -609,7 +696,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#range, part_61 as Part)
+                    state.rule(Rule::r#range, part_73 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -618,7 +705,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#set, part_65 as Part)
+                    state.rule(Rule::r#set, part_77 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -627,7 +714,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#through, part_66 as Part)
+                    state.rule(Rule::r#through, part_78 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -636,7 +723,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#up_to, part_69 as Part)
+                    state.rule(Rule::r#up_to, part_81 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -645,7 +732,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#safety_rule, part_71 as Part)
+                    state.rule(Rule::r#safety_rule, part_83 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -654,7 +741,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#never, part_73 as Part)
+                    state.rule(Rule::r#never, part_85 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -663,7 +750,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#after, part_75 as Part)
+                    state.rule(Rule::r#after, part_87 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -672,7 +759,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#requires, part_79 as Part)
+                    state.rule(Rule::r#requires, part_91 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -681,7 +768,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#patterns, part_82 as Part)
+                    state.rule(Rule::r#patterns, part_94 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -690,7 +777,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#pattern, part_86 as Part)
+                    state.rule(Rule::r#pattern, part_98 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -699,7 +786,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#pattern_arguments, part_88 as Part)
+                    state.rule(Rule::r#pattern_arguments, part_100 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -708,7 +795,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#program, part_93 as Part)
+                    state.rule(Rule::r#program, part_105 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -717,7 +804,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_94 as Part)
+                    state.sequence(part_106 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -726,7 +813,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_95 as Part)
+                    state.sequence(part_107 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -735,7 +822,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_96 as Part)
+                    state.sequence(part_108 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -744,7 +831,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#vertex, part_98 as Part)
+                    state.rule(Rule::r#vertex, part_110 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -753,7 +840,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#act, part_101 as Part)
+                    state.rule(Rule::r#act, part_113 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -762,7 +849,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#branch, part_103 as Part)
+                    state.rule(Rule::r#branch, part_115 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -771,7 +858,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#jump, part_105 as Part)
+                    state.rule(Rule::r#jump, part_117 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -780,7 +867,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#paper_call, part_107 as Part)
+                    state.rule(Rule::r#paper_call, part_119 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -789,7 +876,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_112 as Part)
+                    state.sequence(part_124 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -798,11 +885,14 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    match match match self::r#number(state) {
+                    match match match match self::r#number(state) {
                         Err(state) => self::r#string(state),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#name(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#duration(state),
                         Ok(state) => Ok(state),
                     } {
                         Ok(state) => self::r#GAP(state),
@@ -816,7 +906,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#index, part_119 as Part)
+                    state.rule(Rule::r#index, part_131 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -825,7 +915,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#block, part_123 as Part)
+                    state.rule(Rule::r#block, part_135 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -834,7 +924,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#statement, part_124 as Part)
+                    state.rule(Rule::r#statement, part_136 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -843,7 +933,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#assignment, part_126 as Part)
+                    state.rule(Rule::r#assignment, part_138 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -852,7 +942,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#perform, part_130 as Part)
+                    state.rule(Rule::r#perform, part_142 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -861,7 +951,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#declaration, part_132 as Part)
+                    state.rule(Rule::r#declaration, part_144 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -870,7 +960,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#conditional, part_136 as Part)
+                    state.rule(Rule::r#conditional, part_148 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -879,7 +969,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#arm, part_138 as Part)
+                    state.rule(Rule::r#arm, part_150 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -888,7 +978,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#while_loop, part_140 as Part)
+                    state.rule(Rule::r#while_loop, part_152 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -897,7 +987,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#endless_loop, part_142 as Part)
+                    state.rule(Rule::r#endless_loop, part_154 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -906,7 +996,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#for_loop, part_144 as Part)
+                    state.rule(Rule::r#for_loop, part_156 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -915,7 +1005,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#wait, part_146 as Part)
+                    state.rule(Rule::r#wait, part_158 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -924,7 +1014,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#subgraph_call, part_148 as Part)
+                    state.rule(Rule::r#subgraph_call, part_160 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -933,7 +1023,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#attempt, part_150 as Part)
+                    state.rule(Rule::r#attempt, part_163 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#finally(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#finally, part_165 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -942,7 +1041,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#retry, part_152 as Part)
+                    state.rule(Rule::r#retry, part_167 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -951,7 +1050,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#fail, part_154 as Part)
+                    state.rule(Rule::r#fail, part_169 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -960,7 +1059,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#loop_break, part_156 as Part)
+                    state.rule(Rule::r#loop_break, part_171 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -969,7 +1068,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#loop_continue, part_158 as Part)
+                    state.rule(Rule::r#loop_continue, part_173 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -978,7 +1077,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#early_return, part_160 as Part)
+                    state.rule(Rule::r#early_return, part_175 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -987,7 +1086,97 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#skip, part_162 as Part)
+                    state.rule(Rule::r#skip, part_177 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#parallel(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#parallel, part_180 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#parallel_for(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#parallel_for, part_182 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#race(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#race, part_185 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#spawn(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#spawn, part_187 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#within(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#within, part_189 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#guard(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#guard, part_191 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#lock(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#lock, part_193 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#on_robot(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#on_robot, part_195 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#AND_BLOCK(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_196 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#OR_BLOCK(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_197 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -996,7 +1185,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_163 as Part)
+                    state.sequence(part_198 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1005,7 +1194,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#expression, part_166 as Part)
+                    state.rule(Rule::r#expression, part_201 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1014,7 +1203,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_169 as Part)
+                    state.sequence(part_204 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1023,7 +1212,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#reference, part_171 as Part)
+                    state.rule(Rule::r#reference, part_206 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1032,7 +1221,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#group, part_173 as Part)
+                    state.rule(Rule::r#group, part_208 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1041,7 +1230,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#call, part_175 as Part)
+                    state.rule(Rule::r#call, part_210 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1050,7 +1239,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#arguments, part_179 as Part)
+                    state.rule(Rule::r#arguments, part_214 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1059,7 +1248,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#cast, part_181 as Part)
+                    state.rule(Rule::r#cast, part_216 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1068,7 +1257,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#not, part_182 as Part)
+                    state.rule(Rule::r#not, part_217 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1077,7 +1266,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#minus, part_184 as Part)
+                    state.rule(Rule::r#minus, part_219 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1086,7 +1275,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#sum, part_185 as Part)
+                    state.rule(Rule::r#sum, part_220 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1095,7 +1284,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#product, part_186 as Part)
+                    state.rule(Rule::r#product, part_221 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1104,7 +1293,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#comparison, part_187 as Part)
+                    state.rule(Rule::r#comparison, part_222 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1113,7 +1302,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#and, part_188 as Part)
+                    state.rule(Rule::r#and, part_223 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1122,7 +1311,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#or, part_189 as Part)
+                    state.rule(Rule::r#or, part_224 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1131,7 +1320,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_192 as Part)
+                    state.sequence(part_227 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1140,7 +1329,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_194 as Part)
+                    state.sequence(part_229 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1149,7 +1338,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#unread, part_197 as Part)
+                    state.rule(Rule::r#unread, part_232 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1158,7 +1347,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_semicolon, part_201 as Part)
+                    state.rule(Rule::r#missing_semicolon, part_236 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1167,7 +1356,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_brace, part_191 as Part)
+                    state.rule(Rule::r#missing_brace, part_226 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1176,7 +1365,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_else, part_191 as Part)
+                    state.rule(Rule::r#missing_else, part_226 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#missing_branch(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#missing_branch, part_226 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1185,7 +1383,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_list_end, part_191 as Part)
+                    state.rule(Rule::r#missing_list_end, part_226 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1194,7 +1392,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#broken_item, part_208 as Part)
+                    state.rule(Rule::r#broken_item, part_243 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1203,7 +1401,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#broken_member, part_215 as Part)
+                    state.rule(Rule::r#broken_member, part_250 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1212,7 +1410,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#broken_statement, part_220 as Part)
+                    state.rule(Rule::r#broken_statement, part_255 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1221,7 +1419,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#broken_vertex, part_228 as Part)
+                    state.rule(Rule::r#broken_vertex, part_263 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1230,7 +1428,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#loose_statements, part_235 as Part)
+                    state.rule(Rule::r#loose_statements, part_270 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1239,7 +1437,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_240 as Part)
+                    state.sequence(part_275 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1248,7 +1446,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_244 as Part)
+                    state.sequence(part_279 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1257,7 +1455,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_245 as Part)
+                    state.sequence(part_280 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1282,7 +1480,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_249 as Part)
+                    state.sequence(part_284 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1308,7 +1506,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_252 as Part) {
+                    match state.sequence(part_287 as Part) {
                         Err(state) => self::r#BLOCK_ENDING(state),
                         Ok(state) => Ok(state),
                     }
@@ -1322,7 +1520,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 > {
                     let state = state.check_stack_limit()?;
                     match match self::r#block(state) {
-                        Ok(state) => state.optional(part_253 as Part),
+                        Ok(state) => state.optional(part_288 as Part),
                         Err(state) => Err(state),
                     } {
                         Err(state) => {
@@ -1346,7 +1544,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_253 as Part),
+                        Ok(state) => state.repeat(part_288 as Part),
                         Err(state) => Err(state),
                     } {
                         Err(state) => {
@@ -1354,7 +1552,7 @@ impl ::pest::Parser<Rule> for Grammar {
                                 Ok(state) => self::r#GAP(state),
                                 Err(state) => Err(state),
                             } {
-                                Ok(state) => state.repeat(part_254 as Part),
+                                Ok(state) => state.repeat(part_289 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -1372,7 +1570,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#import(state),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.repeat(part_255 as Part),
+                        Ok(state) => state.repeat(part_290 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -1388,7 +1586,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Err(state) => state.sequence(part_256 as Part),
+                        Err(state) => state.sequence(part_291 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#TOKEN(state),
@@ -1402,7 +1600,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_258 as Part)
+                    state.sequence(part_293 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1411,7 +1609,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_260 as Part)
+                    state.sequence(part_295 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1420,7 +1618,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_262 as Part)
+                    state.sequence(part_297 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1429,7 +1627,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_265 as Part)
+                    state.sequence(part_300 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1440,7 +1638,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 > {
                     let state = state.check_stack_limit()?;
                     match state.match_string("}") {
-                        Err(state) => state.sequence(part_267 as Part),
+                        Err(state) => state.sequence(part_302 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -1451,7 +1649,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_268 as Part)
+                    state.sequence(part_303 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1461,8 +1659,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_269 as Part) {
-                        Err(state) => state.sequence(part_271 as Part),
+                    match state.sequence(part_304 as Part) {
+                        Err(state) => state.sequence(part_306 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -1475,13 +1673,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 > {
                     let state = state.check_stack_limit()?;
                     match match match self::r#LARGE_ITEM(state) {
-                        Err(state) => state.sequence(part_272 as Part),
+                        Err(state) => state.sequence(part_307 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_273 as Part),
+                        Err(state) => state.sequence(part_308 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_274 as Part),
+                        Err(state) => state.sequence(part_309 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -1492,7 +1690,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_275 as Part)
+                    state.sequence(part_310 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1501,7 +1699,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_276 as Part)
+                    state.sequence(part_311 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1510,7 +1708,11 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_277 as Part)
+                    let state = state.check_stack_limit()?;
+                    match state.sequence(part_314 as Part) {
+                        Err(state) => state.sequence(part_315 as Part),
+                        Ok(state) => Ok(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1519,7 +1721,11 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_278 as Part)
+                    let state = state.check_stack_limit()?;
+                    match state.sequence(part_316 as Part) {
+                        Err(state) => state.sequence(part_317 as Part),
+                        Ok(state) => Ok(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1528,7 +1734,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    match match match match match match match match self::r#likely_string(
+                    match match match match match match match match match self::r#likely_string(
                         state,
                     ) {
                         Err(state) => self::r#unterminated_string(state),
@@ -1543,7 +1749,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#index(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_282 as Part),
+                        Err(state) => state.sequence(part_321 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#duration(state),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#malformed_number(state),
@@ -1638,7 +1847,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#likely_string, part_295 as Part)
+                    state.rule(Rule::r#likely_string, part_334 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1647,8 +1856,8 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    match state.sequence(part_297 as Part) {
-                        Ok(state) => state.repeat(part_298 as Part),
+                    match state.sequence(part_336 as Part) {
+                        Ok(state) => state.repeat(part_337 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -1659,7 +1868,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#unterminated_string, part_307 as Part)
+                    state.rule(Rule::r#unterminated_string, part_346 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1668,7 +1877,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#malformed_number, part_311 as Part)
+                    state.rule(Rule::r#malformed_number, part_350 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1677,7 +1886,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#hash_comment, part_316 as Part)
+                    state.rule(Rule::r#hash_comment, part_355 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1686,7 +1895,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#stray, part_323 as Part)
+                    state.rule(Rule::r#stray, part_362 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1727,7 +1936,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_324 as Part)
+                    state.sequence(part_363 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#FURTHER_PART(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_364 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1750,7 +1968,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     match self::r#plain_code(state) {
-                        Ok(state) => state.repeat(part_326 as Part),
+                        Ok(state) => state.repeat(part_366 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -1761,7 +1979,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#plain_code, part_328 as Part)
+                    state.rule(Rule::r#plain_code, part_368 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1782,7 +2000,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#name, part_330 as Part)
+                    state.rule(Rule::r#name, part_370 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1798,7 +2016,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("_"),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.repeat(part_222 as Part),
+                        Ok(state) => state.repeat(part_257 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -1809,7 +2027,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    match state.lookahead(false, part_222 as Part) {
+                    match state.lookahead(false, part_257 as Part) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
@@ -1840,7 +2058,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#number, part_337 as Part)
+                    state.rule(Rule::r#number, part_377 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#duration(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#duration, part_380 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1849,7 +2076,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#string, part_343 as Part)
+                    state.rule(Rule::r#string, part_386 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1858,7 +2085,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_349 as Part)
+                    state.sequence(part_392 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1867,10 +2094,10 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    match state.repeat(part_242 as Part) {
+                    match state.repeat(part_277 as Part) {
                         Ok(state) => {
-                            match state.lookahead(true, part_350 as Part) {
-                                Err(state) => state.repeat(part_353 as Part),
+                            match state.lookahead(true, part_393 as Part) {
+                                Err(state) => state.repeat(part_396 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
@@ -1929,7 +2156,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#line_comment, part_356 as Part)
+                    state.rule(Rule::r#line_comment, part_399 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1938,7 +2165,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#block_comment, part_361 as Part)
+                    state.rule(Rule::r#block_comment, part_404 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1947,7 +2174,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#comment_text, part_363 as Part)
+                    state.rule(Rule::r#comment_text, part_406 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1956,7 +2183,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_comment_end, part_191 as Part)
+                    state.rule(Rule::r#missing_comment_end, part_226 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2056,7 +2283,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.optional(part_364 as Part)
+                    state.optional(part_407 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2186,7 +2413,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#open, part_365 as Part)
+                    state.rule(Rule::r#open, part_408 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2195,7 +2422,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#close, part_366 as Part)
+                    state.rule(Rule::r#close, part_409 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2204,7 +2431,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#open_brace, part_367 as Part)
+                    state.rule(Rule::r#open_brace, part_410 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2213,7 +2440,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#close_bracket, part_368 as Part)
+                    state.rule(Rule::r#close_bracket, part_411 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2222,7 +2449,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#comma, part_236 as Part)
+                    state.rule(Rule::r#comma, part_271 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2231,7 +2458,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#cons, part_369 as Part)
+                    state.rule(Rule::r#cons, part_412 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2240,7 +2467,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#colon, part_370 as Part)
+                    state.rule(Rule::r#colon, part_413 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2249,7 +2476,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#equals, part_67 as Part)
+                    state.rule(Rule::r#equals, part_79 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2258,7 +2485,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#arrow, part_371 as Part)
+                    state.rule(Rule::r#arrow, part_414 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2267,7 +2494,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_action, part_373 as Part)
+                    state.rule(Rule::r#keyword_action, part_416 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2276,7 +2503,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_after, part_375 as Part)
+                    state.rule(Rule::r#keyword_after, part_418 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2285,7 +2512,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_always, part_377 as Part)
+                    state.rule(Rule::r#keyword_always, part_420 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2294,7 +2521,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_and, part_379 as Part)
+                    state.rule(Rule::r#keyword_and, part_422 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2303,7 +2530,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_as, part_381 as Part)
+                    state.rule(Rule::r#keyword_as, part_424 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2312,7 +2539,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_between, part_383 as Part)
+                    state.rule(Rule::r#keyword_between, part_426 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2321,7 +2548,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_break, part_385 as Part)
+                    state.rule(Rule::r#keyword_break, part_428 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2330,7 +2557,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_call, part_387 as Part)
+                    state.rule(Rule::r#keyword_call, part_430 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_clock(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_clock, part_432 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2339,7 +2575,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_condition, part_389 as Part)
+                    state.rule(Rule::r#keyword_condition, part_434 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2348,7 +2584,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_const, part_391 as Part)
+                    state.rule(Rule::r#keyword_const, part_436 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2357,7 +2593,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_continue, part_393 as Part)
+                    state.rule(Rule::r#keyword_continue, part_438 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2366,7 +2602,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_do, part_395 as Part)
+                    state.rule(Rule::r#keyword_do, part_440 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2375,7 +2611,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_else, part_397 as Part)
+                    state.rule(Rule::r#keyword_else, part_442 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2384,7 +2620,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_end, part_399 as Part)
+                    state.rule(Rule::r#keyword_end, part_444 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_every(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_every, part_446 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2393,7 +2638,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_fail, part_401 as Part)
+                    state.rule(Rule::r#keyword_fail, part_448 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_finally(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_finally, part_450 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2402,7 +2656,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_for, part_403 as Part)
+                    state.rule(Rule::r#keyword_for, part_452 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2411,7 +2665,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_goto, part_405 as Part)
+                    state.rule(Rule::r#keyword_goto, part_454 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2420,7 +2674,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_graph, part_407 as Part)
+                    state.rule(Rule::r#keyword_graph, part_456 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_guard(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_guard, part_458 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2429,7 +2692,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_if, part_409 as Part)
+                    state.rule(Rule::r#keyword_if, part_460 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2438,7 +2701,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_in, part_411 as Part)
+                    state.rule(Rule::r#keyword_in, part_462 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_lock(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_lock, part_464 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2447,7 +2719,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_loop, part_413 as Part)
+                    state.rule(Rule::r#keyword_loop, part_466 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2456,7 +2728,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_never, part_415 as Part)
+                    state.rule(Rule::r#keyword_never, part_468 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2465,7 +2737,52 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_nil, part_417 as Part)
+                    state.rule(Rule::r#keyword_nil, part_470 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_on(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_on, part_472 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_once(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_once, part_474 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_or(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_or, part_476 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_parallel(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_parallel, part_478 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_race(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_race, part_480 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2474,7 +2791,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_requires, part_419 as Part)
+                    state.rule(Rule::r#keyword_requires, part_482 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2483,7 +2800,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_retry, part_421 as Part)
+                    state.rule(Rule::r#keyword_retry, part_484 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2492,7 +2809,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_return, part_423 as Part)
+                    state.rule(Rule::r#keyword_return, part_486 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2501,7 +2818,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_robot, part_425 as Part)
+                    state.rule(Rule::r#keyword_robot, part_488 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2510,7 +2827,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_rule, part_427 as Part)
+                    state.rule(Rule::r#keyword_rule, part_490 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2519,7 +2836,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_sensor, part_429 as Part)
+                    state.rule(Rule::r#keyword_sensor, part_492 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_shared(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_shared, part_494 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2528,7 +2854,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_since, part_431 as Part)
+                    state.rule(Rule::r#keyword_since, part_496 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2537,7 +2863,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_skip, part_433 as Part)
+                    state.rule(Rule::r#keyword_skip, part_498 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_spawn(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_spawn, part_500 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2546,7 +2881,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_subgraph, part_435 as Part)
+                    state.rule(Rule::r#keyword_subgraph, part_502 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2555,7 +2890,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_then, part_437 as Part)
+                    state.rule(Rule::r#keyword_then, part_504 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2564,7 +2899,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_try, part_439 as Part)
+                    state.rule(Rule::r#keyword_try, part_506 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2573,7 +2908,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_until, part_441 as Part)
+                    state.rule(Rule::r#keyword_until, part_508 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2582,7 +2917,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_use, part_443 as Part)
+                    state.rule(Rule::r#keyword_use, part_510 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2591,7 +2926,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_var, part_445 as Part)
+                    state.rule(Rule::r#keyword_var, part_512 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2600,7 +2935,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_wait, part_447 as Part)
+                    state.rule(Rule::r#keyword_wait, part_514 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2609,7 +2944,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_while, part_449 as Part)
+                    state.rule(Rule::r#keyword_while, part_516 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_within(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_within, part_518 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -2627,7 +2971,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::EOI, part_450 as Part)
+                    state.rule(Rule::EOI, part_519 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -2654,7 +2998,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.restore_on_err(part_451 as Part)
+                    state.restore_on_err(part_520 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -2812,7 +3156,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.atomic(::pest::Atomicity::Atomic, part_17 as Part)
                 }
                 fn part_19(state: State<'_>) -> Parsed<'_> {
-                    match match match match self::r#import(state) {
+                    match match match match match self::r#import(state) {
                         Err(state) => self::r#robot(state),
                         Ok(state) => Ok(state),
                     } {
@@ -2823,6 +3167,9 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#graph(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#lock_item(state),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2925,17 +3272,17 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_32 as Part)
                 }
                 fn part_34(state: State<'_>) -> Parsed<'_> {
-                    match self::r#member(state) {
-                        Err(state) => self::r#broken_member(state),
-                        Ok(state) => Ok(state),
-                    }
+                    self::r#subscript(state)
                 }
                 fn part_35(state: State<'_>) -> Parsed<'_> {
-                    match match self::r#OPEN_BRACE(state) {
-                        Ok(state) => state.repeat(part_34 as Part),
+                    match match match self::r#keyword_lock(state) {
+                        Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => self::r#CLOSE_BRACE(state),
+                        Ok(state) => state.optional(part_34 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
@@ -2943,7 +3290,40 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_35 as Part)
                 }
                 fn part_37(state: State<'_>) -> Parsed<'_> {
-                    match match match self::r#action(state) {
+                    match match match state.match_string("[") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_BRACKET(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_38(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_37 as Part)
+                }
+                fn part_39(state: State<'_>) -> Parsed<'_> {
+                    match self::r#member(state) {
+                        Err(state) => self::r#broken_member(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_40(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#OPEN_BRACE(state) {
+                        Ok(state) => state.repeat(part_39 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_BRACE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_41(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_40 as Part)
+                }
+                fn part_42(state: State<'_>) -> Parsed<'_> {
+                    match match match match self::r#action(state) {
                         Err(state) => self::r#condition(state),
                         Ok(state) => Ok(state),
                     } {
@@ -2952,10 +3332,57 @@ impl ::pest::Parser<Rule> for Grammar {
                     } {
                         Err(state) => self::r#safety_rule(state),
                         Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#clock(state),
+                        Ok(state) => Ok(state),
                     }
                 }
-                fn part_38(state: State<'_>) -> Parsed<'_> {
-                    match match match self::r#keyword_action(state) {
+                fn part_43(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_every(state) {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_44(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_43 as Part)
+                }
+                fn part_45(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_clock(state) {
+                        Ok(state) => state.optional(part_44 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_46(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_45 as Part)
+                }
+                fn part_47(state: State<'_>) -> Parsed<'_> {
+                    self::r#keyword_once(state)
+                }
+                fn part_48(state: State<'_>) -> Parsed<'_> {
+                    self::r#keyword_shared(state)
+                }
+                fn part_49(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_shared(state) {
+                        Ok(state) => state.optional(part_47 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Err(state) => {
+                            match self::r#keyword_once(state) {
+                                Ok(state) => state.optional(part_48 as Part),
+                                Err(state) => Err(state),
+                            }
+                        }
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_50(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.optional(part_49 as Part) {
+                        Ok(state) => self::r#keyword_action(state),
+                        Err(state) => Err(state),
+                    } {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
@@ -2966,10 +3393,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_39(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_38 as Part)
+                fn part_51(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_50 as Part)
                 }
-                fn part_40(state: State<'_>) -> Parsed<'_> {
+                fn part_52(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_condition(state) {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
@@ -2981,10 +3408,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_41(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_40 as Part)
+                fn part_53(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_52 as Part)
                 }
-                fn part_42(state: State<'_>) -> Parsed<'_> {
+                fn part_54(state: State<'_>) -> Parsed<'_> {
                     match match match match match match self::r#keyword_sensor(state) {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
@@ -3005,43 +3432,43 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_43(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_42 as Part)
+                fn part_55(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_54 as Part)
                 }
-                fn part_44(state: State<'_>) -> Parsed<'_> {
+                fn part_56(state: State<'_>) -> Parsed<'_> {
                     match self::r#COMMA(state) {
                         Ok(state) => self::r#parameter(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_45(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_44 as Part)
+                fn part_57(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_56 as Part)
                 }
-                fn part_46(state: State<'_>) -> Parsed<'_> {
+                fn part_58(state: State<'_>) -> Parsed<'_> {
                     match match self::r#parameter(state) {
-                        Ok(state) => state.repeat(part_45 as Part),
+                        Ok(state) => state.repeat(part_57 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_47(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_46 as Part)
+                fn part_59(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_58 as Part)
                 }
-                fn part_48(state: State<'_>) -> Parsed<'_> {
+                fn part_60(state: State<'_>) -> Parsed<'_> {
                     match match self::r#OPEN(state) {
-                        Ok(state) => state.optional(part_47 as Part),
+                        Ok(state) => state.optional(part_59 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_49(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_48 as Part)
+                fn part_61(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_60 as Part)
                 }
-                fn part_50(state: State<'_>) -> Parsed<'_> {
+                fn part_62(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_in(state) {
                         Ok(state) => {
                             match self::r#set(state) {
@@ -3052,10 +3479,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_51(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_50 as Part)
+                fn part_63(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_62 as Part)
                 }
-                fn part_52(state: State<'_>) -> Parsed<'_> {
+                fn part_64(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("=") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -3064,10 +3491,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_53(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_52 as Part)
+                fn part_65(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_64 as Part)
                 }
-                fn part_54(state: State<'_>) -> Parsed<'_> {
+                fn part_66(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#NAME(state) {
                         Ok(state) => self::r#COLON(state),
                         Err(state) => Err(state),
@@ -3078,32 +3505,32 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_51 as Part),
+                        Ok(state) => state.optional(part_63 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_53 as Part),
+                        Ok(state) => state.optional(part_65 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_55(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_54 as Part)
+                fn part_67(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_66 as Part)
                 }
-                fn part_56(state: State<'_>) -> Parsed<'_> {
+                fn part_68(state: State<'_>) -> Parsed<'_> {
                     state.match_string("&")
                 }
-                fn part_57(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_56 as Part) {
+                fn part_69(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_68 as Part) {
                         Ok(state) => self::r#WORD(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_58(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_57 as Part)
+                fn part_70(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_69 as Part)
                 }
-                fn part_59(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_58 as Part)
+                fn part_71(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_70 as Part)
                 }
-                fn part_60(state: State<'_>) -> Parsed<'_> {
+                fn part_72(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#expression(state) {
                         Ok(state) => {
                             match self::r#through(state) {
@@ -3120,19 +3547,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_61(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_60 as Part)
+                fn part_73(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_72 as Part)
                 }
-                fn part_62(state: State<'_>) -> Parsed<'_> {
+                fn part_74(state: State<'_>) -> Parsed<'_> {
                     match self::r#COMMA(state) {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_63(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_62 as Part)
+                fn part_75(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_74 as Part)
                 }
-                fn part_64(state: State<'_>) -> Parsed<'_> {
+                fn part_76(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("[") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -3140,7 +3567,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_63 as Part),
+                        Ok(state) => state.repeat(part_75 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
@@ -3150,25 +3577,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_65(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_64 as Part)
+                fn part_77(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_76 as Part)
                 }
-                fn part_66(state: State<'_>) -> Parsed<'_> {
+                fn part_78(state: State<'_>) -> Parsed<'_> {
                     state.match_string("..=")
                 }
-                fn part_67(state: State<'_>) -> Parsed<'_> {
+                fn part_79(state: State<'_>) -> Parsed<'_> {
                     state.match_string("=")
                 }
-                fn part_68(state: State<'_>) -> Parsed<'_> {
+                fn part_80(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("..") {
-                        Ok(state) => state.lookahead(false, part_67 as Part),
+                        Ok(state) => state.lookahead(false, part_79 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_69(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_68 as Part)
+                fn part_81(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_80 as Part)
                 }
-                fn part_70(state: State<'_>) -> Parsed<'_> {
+                fn part_82(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_rule(state) {
                         Ok(state) => {
                             match match self::r#never(state) {
@@ -3185,10 +3612,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_71(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_70 as Part)
+                fn part_83(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_82 as Part)
                 }
-                fn part_72(state: State<'_>) -> Parsed<'_> {
+                fn part_84(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#keyword_never(state) {
                         Ok(state) => self::r#patterns(state),
                         Err(state) => Err(state),
@@ -3206,10 +3633,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_73(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_72 as Part)
+                fn part_85(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_84 as Part)
                 }
-                fn part_74(state: State<'_>) -> Parsed<'_> {
+                fn part_86(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_after(state) {
                         Ok(state) => self::r#patterns(state),
                         Err(state) => Err(state),
@@ -3221,19 +3648,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_75(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_74 as Part)
+                fn part_87(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_86 as Part)
                 }
-                fn part_76(state: State<'_>) -> Parsed<'_> {
+                fn part_88(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_since(state) {
                         Ok(state) => self::r#patterns(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_77(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_76 as Part)
+                fn part_89(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_88 as Part)
                 }
-                fn part_78(state: State<'_>) -> Parsed<'_> {
+                fn part_90(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#patterns(state) {
                         Ok(state) => self::r#keyword_requires(state),
                         Err(state) => Err(state),
@@ -3241,14 +3668,14 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#patterns(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_77 as Part),
+                        Ok(state) => state.optional(part_89 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_79(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_78 as Part)
+                fn part_91(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_90 as Part)
                 }
-                fn part_80(state: State<'_>) -> Parsed<'_> {
+                fn part_92(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("|") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -3257,37 +3684,37 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_81(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_80 as Part)
+                fn part_93(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_92 as Part)
                 }
-                fn part_82(state: State<'_>) -> Parsed<'_> {
+                fn part_94(state: State<'_>) -> Parsed<'_> {
                     match self::r#pattern(state) {
-                        Ok(state) => state.repeat(part_81 as Part),
+                        Ok(state) => state.repeat(part_93 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_83(state: State<'_>) -> Parsed<'_> {
+                fn part_95(state: State<'_>) -> Parsed<'_> {
                     match self::r#not(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_84(state: State<'_>) -> Parsed<'_> {
+                fn part_96(state: State<'_>) -> Parsed<'_> {
                     self::r#pattern_arguments(state)
                 }
-                fn part_85(state: State<'_>) -> Parsed<'_> {
-                    match match state.optional(part_83 as Part) {
+                fn part_97(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_95 as Part) {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_84 as Part),
+                        Ok(state) => state.optional(part_96 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_86(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_85 as Part)
+                fn part_98(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_97 as Part)
                 }
-                fn part_87(state: State<'_>) -> Parsed<'_> {
+                fn part_99(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("(") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -3296,25 +3723,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_88(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_87 as Part)
+                fn part_100(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_99 as Part)
                 }
-                fn part_89(state: State<'_>) -> Parsed<'_> {
+                fn part_101(state: State<'_>) -> Parsed<'_> {
                     self::r#LIST_END(state)
                 }
-                fn part_90(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_89 as Part) {
+                fn part_102(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_101 as Part) {
                         Ok(state) => self::r#broken_vertex(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_91(state: State<'_>) -> Parsed<'_> {
+                fn part_103(state: State<'_>) -> Parsed<'_> {
                     match self::r#NEXT_VERTEX(state) {
-                        Err(state) => state.sequence(part_90 as Part),
+                        Err(state) => state.sequence(part_102 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_92(state: State<'_>) -> Parsed<'_> {
+                fn part_104(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("P") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -3330,7 +3757,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_91 as Part),
+                        Ok(state) => state.repeat(part_103 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -3342,28 +3769,28 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_93(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_92 as Part)
+                fn part_105(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_104 as Part)
                 }
-                fn part_94(state: State<'_>) -> Parsed<'_> {
+                fn part_106(state: State<'_>) -> Parsed<'_> {
                     match self::r#vertex(state) {
                         Ok(state) => self::r#COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_95(state: State<'_>) -> Parsed<'_> {
+                fn part_107(state: State<'_>) -> Parsed<'_> {
                     match self::r#vertex(state) {
                         Ok(state) => self::r#CONS(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_96(state: State<'_>) -> Parsed<'_> {
+                fn part_108(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_nil(state) {
                         Ok(state) => self::r#CLOSE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_97(state: State<'_>) -> Parsed<'_> {
+                fn part_109(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match state.match_string("V") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -3398,10 +3825,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_98(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_97 as Part)
+                fn part_110(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_109 as Part)
                 }
-                fn part_99(state: State<'_>) -> Parsed<'_> {
+                fn part_111(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_until(state) {
                         Ok(state) => self::r#paper_call(state),
                         Err(state) => Err(state),
@@ -3410,14 +3837,14 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_100(state: State<'_>) -> Parsed<'_> {
+                fn part_112(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#keyword_do(state) {
                         Ok(state) => self::r#paper_call(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
                             match self::r#THEN(state) {
-                                Err(state) => state.sequence(part_99 as Part),
+                                Err(state) => state.sequence(part_111 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
@@ -3430,10 +3857,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_101(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_100 as Part)
+                fn part_113(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_112 as Part)
                 }
-                fn part_102(state: State<'_>) -> Parsed<'_> {
+                fn part_114(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match self::r#keyword_if(state) {
                         Ok(state) => self::r#paper_call(state),
                         Err(state) => Err(state),
@@ -3457,10 +3884,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_103(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_102 as Part)
+                fn part_115(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_114 as Part)
                 }
-                fn part_104(state: State<'_>) -> Parsed<'_> {
+                fn part_116(state: State<'_>) -> Parsed<'_> {
                     match match self::r#GOTO(state) {
                         Ok(state) => self::r#index(state),
                         Err(state) => Err(state),
@@ -3469,10 +3896,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_105(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_104 as Part)
+                fn part_117(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_116 as Part)
                 }
-                fn part_106(state: State<'_>) -> Parsed<'_> {
+                fn part_118(state: State<'_>) -> Parsed<'_> {
                     match match self::r#NAME(state) {
                         Ok(state) => self::r#OPEN(state),
                         Err(state) => Err(state),
@@ -3481,85 +3908,85 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_107(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_106 as Part)
+                fn part_119(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_118 as Part)
                 }
-                fn part_108(state: State<'_>) -> Parsed<'_> {
+                fn part_120(state: State<'_>) -> Parsed<'_> {
                     match self::r#COMMA(state) {
                         Ok(state) => self::r#ATOM(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_109(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_108 as Part)
+                fn part_121(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_120 as Part)
                 }
-                fn part_110(state: State<'_>) -> Parsed<'_> {
+                fn part_122(state: State<'_>) -> Parsed<'_> {
                     match match self::r#ATOM(state) {
-                        Ok(state) => state.repeat(part_109 as Part),
+                        Ok(state) => state.repeat(part_121 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_111(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_110 as Part)
+                fn part_123(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_122 as Part)
                 }
-                fn part_112(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_111 as Part) {
+                fn part_124(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_123 as Part) {
                         Ok(state) => self::r#CLOSE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_113(state: State<'_>) -> Parsed<'_> {
+                fn part_125(state: State<'_>) -> Parsed<'_> {
                     state.match_string("-")
                 }
-                fn part_114(state: State<'_>) -> Parsed<'_> {
+                fn part_126(state: State<'_>) -> Parsed<'_> {
                     state.match_range('0'..'9')
                 }
-                fn part_115(state: State<'_>) -> Parsed<'_> {
+                fn part_127(state: State<'_>) -> Parsed<'_> {
                     state.match_string("else")
                 }
-                fn part_116(state: State<'_>) -> Parsed<'_> {
+                fn part_128(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(".") {
                         Err(state) => self::r#LETTER(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_117(state: State<'_>) -> Parsed<'_> {
-                    match match state.optional(part_113 as Part) {
+                fn part_129(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_125 as Part) {
                         Ok(state) => {
                             match state.match_range('0'..'9') {
-                                Ok(state) => state.repeat(part_114 as Part),
+                                Ok(state) => state.repeat(part_126 as Part),
                                 Err(state) => Err(state),
                             }
                         }
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match state.lookahead(true, part_115 as Part) {
-                                Err(state) => state.lookahead(false, part_116 as Part),
+                            match state.lookahead(true, part_127 as Part) {
+                                Err(state) => state.lookahead(false, part_128 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_118(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_117 as Part)
+                fn part_130(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_129 as Part)
                 }
-                fn part_119(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_118 as Part)
+                fn part_131(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_130 as Part)
                 }
-                fn part_120(state: State<'_>) -> Parsed<'_> {
+                fn part_132(state: State<'_>) -> Parsed<'_> {
                     match self::r#statement(state) {
                         Err(state) => self::r#broken_statement(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_121(state: State<'_>) -> Parsed<'_> {
+                fn part_133(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#DEEPER(state) {
-                        Ok(state) => state.repeat(part_120 as Part),
+                        Ok(state) => state.repeat(part_132 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#DROP(state),
@@ -3569,10 +3996,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_122(state: State<'_>) -> Parsed<'_> {
+                fn part_134(state: State<'_>) -> Parsed<'_> {
                     match self::r#OPEN_BRACE(state) {
                         Ok(state) => {
-                            match state.sequence(part_121 as Part) {
+                            match state.sequence(part_133 as Part) {
                                 Err(state) => self::r#unread(state),
                                 Ok(state) => Ok(state),
                             }
@@ -3580,11 +4007,11 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_123(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_122 as Part)
+                fn part_135(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_134 as Part)
                 }
-                fn part_124(state: State<'_>) -> Parsed<'_> {
-                    match match match match match match match match match match match match match match match self::r#assignment(
+                fn part_136(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match match match match match match match match match match match match match match match match self::r#assignment(
                         state,
                     ) {
                         Err(state) => self::r#perform(state),
@@ -3631,14 +4058,38 @@ impl ::pest::Parser<Rule> for Grammar {
                     } {
                         Err(state) => self::r#skip(state),
                         Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#parallel_for(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#parallel(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#race(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#spawn(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#within(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#guard(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#lock(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#on_robot(state),
+                        Ok(state) => Ok(state),
                     }
                 }
-                fn part_125(state: State<'_>) -> Parsed<'_> {
+                fn part_137(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#NAME(state) {
                         Ok(state) => state.match_string("="),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_67 as Part),
+                        Ok(state) => state.lookahead(false, part_79 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#GAP(state),
@@ -3651,35 +4102,38 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_126(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_125 as Part)
+                fn part_138(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_137 as Part)
                 }
-                fn part_127(state: State<'_>) -> Parsed<'_> {
+                fn part_139(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_until(state) {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_128(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_127 as Part)
+                fn part_140(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_139 as Part)
                 }
-                fn part_129(state: State<'_>) -> Parsed<'_> {
+                fn part_141(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_do(state) {
                         Ok(state) => self::r#call(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_128 as Part),
+                        Ok(state) => state.optional(part_140 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_130(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_129 as Part)
+                fn part_142(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_141 as Part)
                 }
-                fn part_131(state: State<'_>) -> Parsed<'_> {
-                    match match match match self::r#keyword_var(state) {
+                fn part_143(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.optional(part_48 as Part) {
+                        Ok(state) => self::r#keyword_var(state),
+                        Err(state) => Err(state),
+                    } {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
@@ -3693,31 +4147,31 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_132(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_131 as Part)
+                fn part_144(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_143 as Part)
                 }
-                fn part_133(state: State<'_>) -> Parsed<'_> {
+                fn part_145(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_else(state) {
                         Ok(state) => self::r#arm(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_134(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_133 as Part)
+                fn part_146(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_145 as Part)
                 }
-                fn part_135(state: State<'_>) -> Parsed<'_> {
+                fn part_147(state: State<'_>) -> Parsed<'_> {
                     self::r#ELSE_BLOCK(state)
                 }
-                fn part_136(state: State<'_>) -> Parsed<'_> {
+                fn part_148(state: State<'_>) -> Parsed<'_> {
                     match match self::r#arm(state) {
-                        Ok(state) => state.repeat(part_134 as Part),
+                        Ok(state) => state.repeat(part_146 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_135 as Part),
+                        Ok(state) => state.optional(part_147 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_137(state: State<'_>) -> Parsed<'_> {
+                fn part_149(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_if(state) {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
@@ -3726,10 +4180,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_138(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_137 as Part)
+                fn part_150(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_149 as Part)
                 }
-                fn part_139(state: State<'_>) -> Parsed<'_> {
+                fn part_151(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_while(state) {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
@@ -3738,19 +4192,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_140(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_139 as Part)
+                fn part_152(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_151 as Part)
                 }
-                fn part_141(state: State<'_>) -> Parsed<'_> {
+                fn part_153(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_loop(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_142(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_141 as Part)
+                fn part_154(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_153 as Part)
                 }
-                fn part_143(state: State<'_>) -> Parsed<'_> {
+                fn part_155(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match self::r#keyword_for(
                         state,
                     ) {
@@ -3776,10 +4230,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_144(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_143 as Part)
+                fn part_156(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_155 as Part)
                 }
-                fn part_145(state: State<'_>) -> Parsed<'_> {
+                fn part_157(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_wait(state) {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
@@ -3788,10 +4242,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_146(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_145 as Part)
+                fn part_158(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_157 as Part)
                 }
-                fn part_147(state: State<'_>) -> Parsed<'_> {
+                fn part_159(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_call(state) {
                         Ok(state) => self::r#call(state),
                         Err(state) => Err(state),
@@ -3800,16 +4254,30 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_148(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_147 as Part)
+                fn part_160(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_159 as Part)
                 }
-                fn part_149(state: State<'_>) -> Parsed<'_> {
+                fn part_161(state: State<'_>) -> Parsed<'_> {
+                    self::r#finally(state)
+                }
+                fn part_162(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_try(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match self::r#ELSE_BLOCK(state) {
+                            match match match self::r#ELSE_BLOCK(state) {
+                                Ok(state) => state.repeat(part_161 as Part),
+                                Err(state) => Err(state),
+                            } {
+                                Err(state) => {
+                                    match self::r#finally(state) {
+                                        Ok(state) => state.repeat(part_161 as Part),
+                                        Err(state) => Err(state),
+                                    }
+                                }
+                                Ok(state) => Ok(state),
+                            } {
                                 Err(state) => self::r#missing_else(state),
                                 Ok(state) => Ok(state),
                             }
@@ -3817,10 +4285,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_150(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_149 as Part)
+                fn part_163(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_162 as Part)
                 }
-                fn part_151(state: State<'_>) -> Parsed<'_> {
+                fn part_164(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_finally(state) {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_165(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_164 as Part)
+                }
+                fn part_166(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_retry(state) {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
@@ -3829,10 +4306,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_152(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_151 as Part)
+                fn part_167(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_166 as Part)
                 }
-                fn part_153(state: State<'_>) -> Parsed<'_> {
+                fn part_168(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_fail(state) {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
@@ -3841,52 +4318,208 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_154(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_153 as Part)
+                fn part_169(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_168 as Part)
                 }
-                fn part_155(state: State<'_>) -> Parsed<'_> {
+                fn part_170(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_break(state) {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_156(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_155 as Part)
+                fn part_171(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_170 as Part)
                 }
-                fn part_157(state: State<'_>) -> Parsed<'_> {
+                fn part_172(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_continue(state) {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_158(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_157 as Part)
+                fn part_173(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_172 as Part)
                 }
-                fn part_159(state: State<'_>) -> Parsed<'_> {
+                fn part_174(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_return(state) {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_160(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_159 as Part)
+                fn part_175(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_174 as Part)
                 }
-                fn part_161(state: State<'_>) -> Parsed<'_> {
+                fn part_176(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_skip(state) {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_162(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_161 as Part)
+                fn part_177(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_176 as Part)
                 }
-                fn part_163(state: State<'_>) -> Parsed<'_> {
+                fn part_178(state: State<'_>) -> Parsed<'_> {
+                    self::r#AND_BLOCK(state)
+                }
+                fn part_179(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_parallel(state) {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match match self::r#AND_BLOCK(state) {
+                                Ok(state) => state.repeat(part_178 as Part),
+                                Err(state) => Err(state),
+                            } {
+                                Err(state) => self::r#missing_branch(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_180(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_179 as Part)
+                }
+                fn part_181(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match self::r#keyword_parallel(
+                        state,
+                    ) {
+                        Ok(state) => self::r#keyword_for(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#keyword_in(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#up_to(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_182(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_181 as Part)
+                }
+                fn part_183(state: State<'_>) -> Parsed<'_> {
+                    self::r#OR_BLOCK(state)
+                }
+                fn part_184(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_race(state) {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match match self::r#OR_BLOCK(state) {
+                                Ok(state) => state.repeat(part_183 as Part),
+                                Err(state) => Err(state),
+                            } {
+                                Err(state) => self::r#missing_branch(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_185(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_184 as Part)
+                }
+                fn part_186(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_spawn(state) {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_187(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_186 as Part)
+                }
+                fn part_188(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#keyword_within(state) {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_147 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_189(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_188 as Part)
+                }
+                fn part_190(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#keyword_guard(state) {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_147 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_191(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_190 as Part)
+                }
+                fn part_192(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#keyword_lock(state) {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_34 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_193(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_192 as Part)
+                }
+                fn part_194(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_on(state) {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_195(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_194 as Part)
+                }
+                fn part_196(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_and(state) {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_197(state: State<'_>) -> Parsed<'_> {
+                    match self::r#keyword_or(state) {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_198(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_else(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_164(state: State<'_>) -> Parsed<'_> {
+                fn part_199(state: State<'_>) -> Parsed<'_> {
                     match match match match match match self::r#sum(state) {
                         Err(state) => self::r#product(state),
                         Ok(state) => Ok(state),
@@ -3907,16 +4540,16 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_165(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_164 as Part)
+                fn part_200(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_199 as Part)
                 }
-                fn part_166(state: State<'_>) -> Parsed<'_> {
+                fn part_201(state: State<'_>) -> Parsed<'_> {
                     match self::r#OPERAND(state) {
-                        Ok(state) => state.repeat(part_165 as Part),
+                        Ok(state) => state.repeat(part_200 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_167(state: State<'_>) -> Parsed<'_> {
+                fn part_202(state: State<'_>) -> Parsed<'_> {
                     match match self::r#not(state) {
                         Err(state) => self::r#minus(state),
                         Ok(state) => Ok(state),
@@ -3925,13 +4558,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_168(state: State<'_>) -> Parsed<'_> {
+                fn part_203(state: State<'_>) -> Parsed<'_> {
                     self::r#cast(state)
                 }
-                fn part_169(state: State<'_>) -> Parsed<'_> {
-                    match match state.repeat(part_167 as Part) {
+                fn part_204(state: State<'_>) -> Parsed<'_> {
+                    match match state.repeat(part_202 as Part) {
                         Ok(state) => {
-                            match match match match self::r#number(state) {
+                            match match match match match self::r#number(state) {
                                 Err(state) => self::r#string(state),
                                 Ok(state) => Ok(state),
                             } {
@@ -3943,24 +4576,32 @@ impl ::pest::Parser<Rule> for Grammar {
                             } {
                                 Err(state) => self::r#group(state),
                                 Ok(state) => Ok(state),
+                            } {
+                                Err(state) => {
+                                    match self::r#duration(state) {
+                                        Ok(state) => self::r#GAP(state),
+                                        Err(state) => Err(state),
+                                    }
+                                }
+                                Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_168 as Part),
+                        Ok(state) => state.repeat(part_203 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_170(state: State<'_>) -> Parsed<'_> {
+                fn part_205(state: State<'_>) -> Parsed<'_> {
                     self::r#arguments(state)
                 }
-                fn part_171(state: State<'_>) -> Parsed<'_> {
+                fn part_206(state: State<'_>) -> Parsed<'_> {
                     match self::r#NAME(state) {
-                        Ok(state) => state.optional(part_170 as Part),
+                        Ok(state) => state.optional(part_205 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_172(state: State<'_>) -> Parsed<'_> {
+                fn part_207(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("(") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -3978,36 +4619,36 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_173(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_172 as Part)
+                fn part_208(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_207 as Part)
                 }
-                fn part_174(state: State<'_>) -> Parsed<'_> {
+                fn part_209(state: State<'_>) -> Parsed<'_> {
                     match self::r#NAME(state) {
                         Ok(state) => self::r#arguments(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_175(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_174 as Part)
+                fn part_210(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_209 as Part)
                 }
-                fn part_176(state: State<'_>) -> Parsed<'_> {
+                fn part_211(state: State<'_>) -> Parsed<'_> {
                     match match self::r#expression(state) {
-                        Ok(state) => state.repeat(part_63 as Part),
+                        Ok(state) => state.repeat(part_75 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_177(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_176 as Part)
+                fn part_212(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_211 as Part)
                 }
-                fn part_178(state: State<'_>) -> Parsed<'_> {
+                fn part_213(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#OPEN(state) {
                         Ok(state) => self::r#DEEPER(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_177 as Part),
+                        Ok(state) => state.optional(part_212 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#DROP(state),
@@ -4017,10 +4658,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_179(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_178 as Part)
+                fn part_214(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_213 as Part)
                 }
-                fn part_180(state: State<'_>) -> Parsed<'_> {
+                fn part_215(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_as(state) {
                         Ok(state) => self::r#type_name(state),
                         Err(state) => Err(state),
@@ -4029,28 +4670,28 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_181(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_180 as Part)
+                fn part_216(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_215 as Part)
                 }
-                fn part_182(state: State<'_>) -> Parsed<'_> {
+                fn part_217(state: State<'_>) -> Parsed<'_> {
                     state.match_string("!")
                 }
-                fn part_183(state: State<'_>) -> Parsed<'_> {
+                fn part_218(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("-") {
-                        Ok(state) => state.lookahead(false, part_114 as Part),
+                        Ok(state) => state.lookahead(false, part_126 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_184(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_183 as Part)
+                fn part_219(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_218 as Part)
                 }
-                fn part_185(state: State<'_>) -> Parsed<'_> {
+                fn part_220(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("+") {
                         Err(state) => state.match_string("-"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_186(state: State<'_>) -> Parsed<'_> {
+                fn part_221(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("*") {
                         Err(state) => state.match_string("/"),
                         Ok(state) => Ok(state),
@@ -4059,7 +4700,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_187(state: State<'_>) -> Parsed<'_> {
+                fn part_222(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("==") {
                         Err(state) => state.match_string("!="),
                         Ok(state) => Ok(state),
@@ -4077,13 +4718,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_188(state: State<'_>) -> Parsed<'_> {
+                fn part_223(state: State<'_>) -> Parsed<'_> {
                     state.match_string("&&")
                 }
-                fn part_189(state: State<'_>) -> Parsed<'_> {
+                fn part_224(state: State<'_>) -> Parsed<'_> {
                     state.match_string("||")
                 }
-                fn part_190(state: State<'_>) -> Parsed<'_> {
+                fn part_225(state: State<'_>) -> Parsed<'_> {
                     state
                         .stack_match_peek_slice(
                             260i32,
@@ -4091,16 +4732,16 @@ impl ::pest::Parser<Rule> for Grammar {
                             ::pest::MatchDir::BottomToTop,
                         )
                 }
-                fn part_191(state: State<'_>) -> Parsed<'_> {
+                fn part_226(state: State<'_>) -> Parsed<'_> {
                     state.match_string("")
                 }
-                fn part_192(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_190 as Part) {
-                        Ok(state) => state.stack_push(part_191 as Part),
+                fn part_227(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_225 as Part) {
+                        Ok(state) => state.stack_push(part_226 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_193(state: State<'_>) -> Parsed<'_> {
+                fn part_228(state: State<'_>) -> Parsed<'_> {
                     state
                         .stack_match_peek_slice(
                             400i32,
@@ -4108,22 +4749,22 @@ impl ::pest::Parser<Rule> for Grammar {
                             ::pest::MatchDir::BottomToTop,
                         )
                 }
-                fn part_194(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_193 as Part) {
-                        Ok(state) => state.stack_push(part_191 as Part),
+                fn part_229(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_228 as Part) {
+                        Ok(state) => state.stack_push(part_226 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_195(state: State<'_>) -> Parsed<'_> {
+                fn part_230(state: State<'_>) -> Parsed<'_> {
                     self::r#ANY(state)
                 }
-                fn part_196(state: State<'_>) -> Parsed<'_> {
-                    state.repeat(part_195 as Part)
+                fn part_231(state: State<'_>) -> Parsed<'_> {
+                    state.repeat(part_230 as Part)
                 }
-                fn part_197(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_196 as Part)
+                fn part_232(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_231 as Part)
                 }
-                fn part_198(state: State<'_>) -> Parsed<'_> {
+                fn part_233(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -4131,13 +4772,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => state.match_string("="),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_67 as Part),
+                        Ok(state) => state.lookahead(false, part_79 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_199(state: State<'_>) -> Parsed<'_> {
+                fn part_234(state: State<'_>) -> Parsed<'_> {
                     match match match match match match state.match_string("}") {
-                        Err(state) => state.lookahead(false, part_195 as Part),
+                        Err(state) => state.lookahead(false, part_230 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#STATEMENT_START(state),
@@ -4152,30 +4793,30 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#PROGRAM_START(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_198 as Part),
+                        Err(state) => state.sequence(part_233 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_200(state: State<'_>) -> Parsed<'_> {
-                    state.lookahead(true, part_199 as Part)
+                fn part_235(state: State<'_>) -> Parsed<'_> {
+                    state.lookahead(true, part_234 as Part)
                 }
-                fn part_201(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_200 as Part)
+                fn part_236(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_235 as Part)
                 }
-                fn part_202(state: State<'_>) -> Parsed<'_> {
+                fn part_237(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("}") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_203(state: State<'_>) -> Parsed<'_> {
+                fn part_238(state: State<'_>) -> Parsed<'_> {
                     match self::r#STOP(state) {
                         Err(state) => self::r#STATEMENT_START(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_204(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_203 as Part) {
+                fn part_239(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_238 as Part) {
                         Ok(state) => {
                             match self::r#program(state) {
                                 Err(state) => self::r#PIECE(state),
@@ -4185,23 +4826,23 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_205(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_204 as Part)
+                fn part_240(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_239 as Part)
                 }
-                fn part_206(state: State<'_>) -> Parsed<'_> {
+                fn part_241(state: State<'_>) -> Parsed<'_> {
                     match self::r#LAST_ON_LINE(state) {
                         Err(state) => self::r#ENDING(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_207(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_195 as Part) {
+                fn part_242(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_230 as Part) {
                         Ok(state) => {
                             match match match match match match state.match_string("}") {
                                 Ok(state) => self::r#GAP(state),
                                 Err(state) => Err(state),
                             } {
-                                Ok(state) => state.repeat(part_202 as Part),
+                                Ok(state) => state.repeat(part_237 as Part),
                                 Err(state) => Err(state),
                             } {
                                 Err(state) => self::r#JUNK(state),
@@ -4212,10 +4853,10 @@ impl ::pest::Parser<Rule> for Grammar {
                             } {
                                 Err(state) => {
                                     match match self::r#LEAD(state) {
-                                        Ok(state) => state.repeat(part_205 as Part),
+                                        Ok(state) => state.repeat(part_240 as Part),
                                         Err(state) => Err(state),
                                     } {
-                                        Ok(state) => state.optional(part_206 as Part),
+                                        Ok(state) => state.optional(part_241 as Part),
                                         Err(state) => Err(state),
                                     }
                                 }
@@ -4228,38 +4869,38 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_208(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_207 as Part)
+                fn part_243(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_242 as Part)
                 }
-                fn part_209(state: State<'_>) -> Parsed<'_> {
+                fn part_244(state: State<'_>) -> Parsed<'_> {
                     match self::r#BLOCK_END(state) {
                         Err(state) => self::r#PROGRAM_START(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_210(state: State<'_>) -> Parsed<'_> {
+                fn part_245(state: State<'_>) -> Parsed<'_> {
                     match self::r#STOP(state) {
                         Err(state) => self::r#MEMBER_START(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_211(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_210 as Part) {
+                fn part_246(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_245 as Part) {
                         Ok(state) => self::r#PIECE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_212(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_211 as Part)
+                fn part_247(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_246 as Part)
                 }
-                fn part_213(state: State<'_>) -> Parsed<'_> {
+                fn part_248(state: State<'_>) -> Parsed<'_> {
                     match self::r#LAST_ON_LINE(state) {
                         Err(state) => self::r#BLOCK_ENDING(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_214(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_209 as Part) {
+                fn part_249(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_244 as Part) {
                         Ok(state) => {
                             match match match self::r#JUNK(state) {
                                 Err(state) => self::r#STRAY_ITEMS(state),
@@ -4267,10 +4908,10 @@ impl ::pest::Parser<Rule> for Grammar {
                             } {
                                 Err(state) => {
                                     match match self::r#LEAD(state) {
-                                        Ok(state) => state.repeat(part_212 as Part),
+                                        Ok(state) => state.repeat(part_247 as Part),
                                         Err(state) => Err(state),
                                     } {
-                                        Ok(state) => state.optional(part_213 as Part),
+                                        Ok(state) => state.optional(part_248 as Part),
                                         Err(state) => Err(state),
                                     }
                                 }
@@ -4283,23 +4924,23 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_215(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_214 as Part)
+                fn part_250(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_249 as Part)
                 }
-                fn part_216(state: State<'_>) -> Parsed<'_> {
+                fn part_251(state: State<'_>) -> Parsed<'_> {
                     self::r#BLOCK_END(state)
                 }
-                fn part_217(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_203 as Part) {
+                fn part_252(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_238 as Part) {
                         Ok(state) => self::r#PIECE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_218(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_217 as Part)
+                fn part_253(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_252 as Part)
                 }
-                fn part_219(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_216 as Part) {
+                fn part_254(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_251 as Part) {
                         Ok(state) => {
                             match match match self::r#JUNK(state) {
                                 Err(state) => self::r#STRAY_ITEMS(state),
@@ -4307,10 +4948,10 @@ impl ::pest::Parser<Rule> for Grammar {
                             } {
                                 Err(state) => {
                                     match match self::r#LEAD(state) {
-                                        Ok(state) => state.repeat(part_218 as Part),
+                                        Ok(state) => state.repeat(part_253 as Part),
                                         Err(state) => Err(state),
                                     } {
-                                        Ok(state) => state.optional(part_213 as Part),
+                                        Ok(state) => state.optional(part_248 as Part),
                                         Err(state) => Err(state),
                                     }
                                 }
@@ -4323,44 +4964,44 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_220(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_219 as Part)
+                fn part_255(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_254 as Part)
                 }
-                fn part_221(state: State<'_>) -> Parsed<'_> {
+                fn part_256(state: State<'_>) -> Parsed<'_> {
                     self::r#PROGRAM_END(state)
                 }
-                fn part_222(state: State<'_>) -> Parsed<'_> {
+                fn part_257(state: State<'_>) -> Parsed<'_> {
                     self::r#LETTER(state)
                 }
-                fn part_223(state: State<'_>) -> Parsed<'_> {
+                fn part_258(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("nil") {
-                        Ok(state) => state.lookahead(false, part_222 as Part),
+                        Ok(state) => state.lookahead(false, part_257 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_224(state: State<'_>) -> Parsed<'_> {
+                fn part_259(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("::") {
                         Err(state) => self::r#VERTEX_START(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_223 as Part),
+                        Err(state) => state.sequence(part_258 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#PROGRAM_END(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_225(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_224 as Part) {
+                fn part_260(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_259 as Part) {
                         Ok(state) => self::r#TOKEN(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_226(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_225 as Part)
+                fn part_261(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_260 as Part)
                 }
-                fn part_227(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_221 as Part) {
+                fn part_262(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_256 as Part) {
                         Ok(state) => {
                             match match state.match_string("::") {
                                 Ok(state) => self::r#GAP(state),
@@ -4371,7 +5012,7 @@ impl ::pest::Parser<Rule> for Grammar {
                                         Err(state) => self::r#TOKEN(state),
                                         Ok(state) => Ok(state),
                                     } {
-                                        Ok(state) => state.repeat(part_226 as Part),
+                                        Ok(state) => state.repeat(part_261 as Part),
                                         Err(state) => Err(state),
                                     } {
                                         Ok(state) => state.optional(part_10 as Part),
@@ -4384,13 +5025,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_228(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_227 as Part)
+                fn part_263(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_262 as Part)
                 }
-                fn part_229(state: State<'_>) -> Parsed<'_> {
+                fn part_264(state: State<'_>) -> Parsed<'_> {
                     self::r#STATEMENT_START(state)
                 }
-                fn part_230(state: State<'_>) -> Parsed<'_> {
+                fn part_265(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -4405,17 +5046,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_231(state: State<'_>) -> Parsed<'_> {
+                fn part_266(state: State<'_>) -> Parsed<'_> {
                     match match self::r#ITEM_START(state) {
                         Err(state) => self::r#PROGRAM_START(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_230 as Part),
+                        Err(state) => state.sequence(part_265 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_232(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_231 as Part) {
+                fn part_267(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_266 as Part) {
                         Ok(state) => {
                             match self::r#statement(state) {
                                 Err(state) => self::r#broken_statement(state),
@@ -4425,41 +5066,41 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_233(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_232 as Part)
+                fn part_268(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_267 as Part)
                 }
-                fn part_234(state: State<'_>) -> Parsed<'_> {
-                    match match state.lookahead(true, part_229 as Part) {
-                        Ok(state) => state.sequence(part_232 as Part),
+                fn part_269(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(true, part_264 as Part) {
+                        Ok(state) => state.sequence(part_267 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_233 as Part),
+                        Ok(state) => state.repeat(part_268 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_235(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_234 as Part)
+                fn part_270(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_269 as Part)
                 }
-                fn part_236(state: State<'_>) -> Parsed<'_> {
+                fn part_271(state: State<'_>) -> Parsed<'_> {
                     state.match_string(",")
                 }
-                fn part_237(state: State<'_>) -> Parsed<'_> {
+                fn part_272(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(" ") {
                         Err(state) => state.match_string("\t"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_238(state: State<'_>) -> Parsed<'_> {
+                fn part_273(state: State<'_>) -> Parsed<'_> {
                     self::r#line_comment(state)
                 }
-                fn part_239(state: State<'_>) -> Parsed<'_> {
+                fn part_274(state: State<'_>) -> Parsed<'_> {
                     self::r#NEW_START(state)
                 }
-                fn part_240(state: State<'_>) -> Parsed<'_> {
-                    match match match match match match match match match self::r#CLOSED_PARENS(
+                fn part_275(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match match match self::r#CLOSED_PARENS(
                         state,
                     ) {
-                        Ok(state) => state.optional(part_236 as Part),
+                        Ok(state) => state.optional(part_271 as Part),
                         Err(state) => Err(state),
                     } {
                         Err(state) => self::r#likely_string(state),
@@ -4468,13 +5109,16 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#number(state),
                         Ok(state) => Ok(state),
                     } {
+                        Err(state) => self::r#duration(state),
+                        Ok(state) => Ok(state),
+                    } {
                         Err(state) => self::r#WORD(state),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.repeat(part_237 as Part),
+                        Ok(state) => state.repeat(part_272 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_238 as Part),
+                        Ok(state) => state.optional(part_273 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\n"),
@@ -4483,34 +5127,34 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(true, part_239 as Part),
+                        Ok(state) => state.lookahead(true, part_274 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_241(state: State<'_>) -> Parsed<'_> {
+                fn part_276(state: State<'_>) -> Parsed<'_> {
                     match self::r#CONTINUATION(state) {
                         Err(state) => self::r#PROGRAM_START(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_242(state: State<'_>) -> Parsed<'_> {
+                fn part_277(state: State<'_>) -> Parsed<'_> {
                     state.match_string(" ")
                 }
-                fn part_243(state: State<'_>) -> Parsed<'_> {
-                    match match state.optional(part_185 as Part) {
+                fn part_278(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_220 as Part) {
                         Ok(state) => state.match_string("="),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_67 as Part),
+                        Ok(state) => state.lookahead(false, part_79 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_244(state: State<'_>) -> Parsed<'_> {
-                    match match match state.lookahead(false, part_241 as Part) {
+                fn part_279(state: State<'_>) -> Parsed<'_> {
+                    match match match state.lookahead(false, part_276 as Part) {
                         Ok(state) => self::r#WORD(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_242 as Part),
+                        Ok(state) => state.repeat(part_277 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -4518,15 +5162,15 @@ impl ::pest::Parser<Rule> for Grammar {
                                 Err(state) => state.match_string("("),
                                 Ok(state) => Ok(state),
                             } {
-                                Err(state) => state.sequence(part_243 as Part),
+                                Err(state) => state.sequence(part_278 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_245(state: State<'_>) -> Parsed<'_> {
-                    match match match match match match match match match match match state
+                fn part_280(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match match match match match state
                         .match_string("always")
                     {
                         Err(state) => state.match_string("and"),
@@ -4539,6 +5183,9 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("else"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("finally"),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("in"),
@@ -4559,24 +5206,24 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("until"),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_222 as Part),
+                        Ok(state) => state.lookahead(false, part_257 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_246(state: State<'_>) -> Parsed<'_> {
+                fn part_281(state: State<'_>) -> Parsed<'_> {
                     self::r#BOUNDARY(state)
                 }
-                fn part_247(state: State<'_>) -> Parsed<'_> {
+                fn part_282(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\"") {
                         Err(state) => state.match_string("#"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_248(state: State<'_>) -> Parsed<'_> {
+                fn part_283(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#WORD(state) {
                         Ok(state) => {
                             match state.match_string(" ") {
-                                Ok(state) => state.repeat(part_242 as Part),
+                                Ok(state) => state.repeat(part_277 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -4585,17 +5232,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#WORD(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_247 as Part),
+                        Ok(state) => state.lookahead(false, part_282 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_249(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_246 as Part) {
+                fn part_284(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_281 as Part) {
                         Ok(state) => {
-                            match state.sequence(part_248 as Part) {
+                            match state.sequence(part_283 as Part) {
                                 Err(state) => self::r#PIECE(state),
                                 Ok(state) => Ok(state),
                             }
@@ -4603,7 +5250,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_250(state: State<'_>) -> Parsed<'_> {
+                fn part_285(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("{") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -4612,34 +5259,34 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_251(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_250 as Part)
+                fn part_286(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_285 as Part)
                 }
-                fn part_252(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_251 as Part) {
+                fn part_287(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_286 as Part) {
                         Ok(state) => self::r#members(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_253(state: State<'_>) -> Parsed<'_> {
+                fn part_288(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(";") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_254(state: State<'_>) -> Parsed<'_> {
+                fn part_289(state: State<'_>) -> Parsed<'_> {
                     match self::r#hash_comment(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_255(state: State<'_>) -> Parsed<'_> {
+                fn part_290(state: State<'_>) -> Parsed<'_> {
                     match self::r#constant(state) {
                         Err(state) => self::r#import(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_256(state: State<'_>) -> Parsed<'_> {
+                fn part_291(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match state
                         .match_string("=")
                     {
@@ -4658,7 +5305,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("|"),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.repeat(part_242 as Part),
+                        Ok(state) => state.repeat(part_277 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#STATEMENT_START(state),
@@ -4668,36 +5315,36 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_257(state: State<'_>) -> Parsed<'_> {
+                fn part_292(state: State<'_>) -> Parsed<'_> {
                     match self::r#PARENS_2(state) {
                         Err(state) => self::r#INSIDE(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_258(state: State<'_>) -> Parsed<'_> {
+                fn part_293(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("(") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_257 as Part),
+                        Ok(state) => state.repeat(part_292 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string(")"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_259(state: State<'_>) -> Parsed<'_> {
+                fn part_294(state: State<'_>) -> Parsed<'_> {
                     match self::r#PARENS_1(state) {
                         Err(state) => self::r#INSIDE(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_260(state: State<'_>) -> Parsed<'_> {
+                fn part_295(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("(") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_259 as Part),
+                        Ok(state) => state.repeat(part_294 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string(")"),
@@ -4707,15 +5354,15 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_261(state: State<'_>) -> Parsed<'_> {
+                fn part_296(state: State<'_>) -> Parsed<'_> {
                     self::r#INSIDE(state)
                 }
-                fn part_262(state: State<'_>) -> Parsed<'_> {
+                fn part_297(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("(") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_261 as Part),
+                        Ok(state) => state.repeat(part_296 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string(")"),
@@ -4725,7 +5372,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_263(state: State<'_>) -> Parsed<'_> {
+                fn part_298(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(";") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -4742,7 +5389,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_264(state: State<'_>) -> Parsed<'_> {
+                fn part_299(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("(") {
                         Err(state) => state.match_string(")"),
                         Ok(state) => Ok(state),
@@ -4753,23 +5400,23 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("}"),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_263 as Part),
+                        Err(state) => state.sequence(part_298 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_265(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_264 as Part) {
+                fn part_300(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_299 as Part) {
                         Ok(state) => self::r#TOKEN(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_266(state: State<'_>) -> Parsed<'_> {
+                fn part_301(state: State<'_>) -> Parsed<'_> {
                     self::r#STRAY_ITEMS(state)
                 }
-                fn part_267(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_266 as Part) {
+                fn part_302(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_301 as Part) {
                         Ok(state) => {
-                            match state.lookahead(false, part_195 as Part) {
+                            match state.lookahead(false, part_230 as Part) {
                                 Err(state) => self::r#LARGE_ITEM(state),
                                 Ok(state) => Ok(state),
                             }
@@ -4777,10 +5424,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_268(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_253 as Part) {
+                fn part_303(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_288 as Part) {
                         Ok(state) => {
-                            match match state.lookahead(false, part_195 as Part) {
+                            match match state.lookahead(false, part_230 as Part) {
                                 Err(state) => self::r#ITEM_START(state),
                                 Ok(state) => Ok(state),
                             } {
@@ -4791,7 +5438,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_269(state: State<'_>) -> Parsed<'_> {
+                fn part_304(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("graph") {
                         Err(state) => state.match_string("subgraph"),
                         Ok(state) => Ok(state),
@@ -4817,25 +5464,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_270(state: State<'_>) -> Parsed<'_> {
+                fn part_305(state: State<'_>) -> Parsed<'_> {
                     match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_271(state: State<'_>) -> Parsed<'_> {
+                fn part_306(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("robot") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_270 as Part),
+                        Ok(state) => state.optional(part_305 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("{"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_272(state: State<'_>) -> Parsed<'_> {
+                fn part_307(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("const") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -4844,7 +5491,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_273(state: State<'_>) -> Parsed<'_> {
+                fn part_308(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("use") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -4853,7 +5500,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_274(state: State<'_>) -> Parsed<'_> {
+                fn part_309(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("#") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -4862,7 +5509,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_275(state: State<'_>) -> Parsed<'_> {
+                fn part_310(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("P") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -4877,7 +5524,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_276(state: State<'_>) -> Parsed<'_> {
+                fn part_311(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("V") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -4886,16 +5533,33 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_277(state: State<'_>) -> Parsed<'_> {
-                    match match match match match state.match_string("action") {
-                        Err(state) => state.match_string("condition"),
+                fn part_312(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("shared") {
+                        Err(state) => state.match_string("once"),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.match_string("sensor"),
-                        Ok(state) => Ok(state),
-                    } {
-                        Err(state) => state.match_string("rule"),
-                        Ok(state) => Ok(state),
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_313(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_312 as Part)
+                }
+                fn part_314(state: State<'_>) -> Parsed<'_> {
+                    match match match state.repeat(part_313 as Part) {
+                        Ok(state) => {
+                            match match match state.match_string("action") {
+                                Err(state) => state.match_string("condition"),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.match_string("sensor"),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.match_string("rule"),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -4909,8 +5573,22 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_278(state: State<'_>) -> Parsed<'_> {
-                    match match match match match match match match match match match match match match match state
+                fn part_315(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("clock") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match state.match_string(";") {
+                                Err(state) => state.match_string("every"),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_316(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match match match match match match match match match match match match match match match state
                         .match_string("do")
                     {
                         Err(state) => state.match_string("var"),
@@ -4955,32 +5633,78 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("skip"),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_222 as Part),
+                        Err(state) => state.match_string("parallel"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("race"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("spawn"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("within"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("guard"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("lock"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("shared"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_257 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_279(state: State<'_>) -> Parsed<'_> {
+                fn part_317(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.match_string("on") {
+                        Ok(state) => {
+                            match state.match_string(" ") {
+                                Ok(state) => state.repeat(part_277 as Part),
+                                Err(state) => Err(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match self::r#LETTER(state) {
+                                Ok(state) => state.repeat(part_257 as Part),
+                                Err(state) => Err(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_277 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("{"),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_318(state: State<'_>) -> Parsed<'_> {
                     state.match_string(".")
                 }
-                fn part_280(state: State<'_>) -> Parsed<'_> {
+                fn part_319(state: State<'_>) -> Parsed<'_> {
                     match match self::r#number(state) {
                         Ok(state) => state.match_string("."),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_279 as Part),
+                        Ok(state) => state.lookahead(false, part_318 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_281(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_280 as Part)
+                fn part_320(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_319 as Part)
                 }
-                fn part_282(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_281 as Part) {
+                fn part_321(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_320 as Part) {
                         Ok(state) => self::r#number(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_283(state: State<'_>) -> Parsed<'_> {
+                fn part_322(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("\"") {
                         Ok(state) => {
                             let strings = ["\"", "\\", "\n", ")"];
@@ -4992,56 +5716,56 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_284(state: State<'_>) -> Parsed<'_> {
+                fn part_323(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\\") {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_285(state: State<'_>) -> Parsed<'_> {
+                fn part_324(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\"") {
                         Err(state) => state.match_string("\n"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_286(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_285 as Part) {
+                fn part_325(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_324 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_287(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_284 as Part) {
-                        Err(state) => state.sequence(part_286 as Part),
+                fn part_326(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_323 as Part) {
+                        Err(state) => state.sequence(part_325 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_288(state: State<'_>) -> Parsed<'_> {
+                fn part_327(state: State<'_>) -> Parsed<'_> {
                     match self::r#REST_OF_LINE(state) {
                         Ok(state) => state.match_string("\")"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_289(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_288 as Part)
+                fn part_328(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_327 as Part)
                 }
-                fn part_290(state: State<'_>) -> Parsed<'_> {
+                fn part_329(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("\"") {
-                        Ok(state) => state.repeat(part_287 as Part),
+                        Ok(state) => state.repeat(part_326 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_222 as Part),
+                        Ok(state) => state.lookahead(false, part_257 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_289 as Part),
+                        Ok(state) => state.lookahead(false, part_328 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_291(state: State<'_>) -> Parsed<'_> {
-                    match state.repeat(part_242 as Part) {
+                fn part_330(state: State<'_>) -> Parsed<'_> {
+                    match state.repeat(part_277 as Part) {
                         Ok(state) => {
                             match match state.match_string(")") {
                                 Err(state) => state.match_string(","),
@@ -5054,31 +5778,31 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_292(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_291 as Part)
+                fn part_331(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_330 as Part)
                 }
-                fn part_293(state: State<'_>) -> Parsed<'_> {
+                fn part_332(state: State<'_>) -> Parsed<'_> {
                     match self::r#string(state) {
-                        Ok(state) => state.lookahead(true, part_292 as Part),
+                        Ok(state) => state.lookahead(true, part_331 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_294(state: State<'_>) -> Parsed<'_> {
-                    match match match state.sequence(part_283 as Part) {
-                        Err(state) => state.sequence(part_290 as Part),
+                fn part_333(state: State<'_>) -> Parsed<'_> {
+                    match match match state.sequence(part_322 as Part) {
+                        Err(state) => state.sequence(part_329 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#RAW_STRING(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_293 as Part),
+                        Err(state) => state.sequence(part_332 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_295(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_294 as Part)
+                fn part_334(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_333 as Part)
                 }
-                fn part_296(state: State<'_>) -> Parsed<'_> {
+                fn part_335(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("\"") {
                         Err(state) => state.match_string("\n"),
                         Ok(state) => Ok(state),
@@ -5093,33 +5817,33 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_297(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_296 as Part) {
+                fn part_336(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_335 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_298(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_297 as Part)
+                fn part_337(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_336 as Part)
                 }
-                fn part_299(state: State<'_>) -> Parsed<'_> {
+                fn part_338(state: State<'_>) -> Parsed<'_> {
                     state.match_string("#")
                 }
-                fn part_300(state: State<'_>) -> Parsed<'_> {
+                fn part_339(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("r") {
-                        Ok(state) => state.repeat(part_299 as Part),
+                        Ok(state) => state.repeat(part_338 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_195 as Part),
+                        Ok(state) => state.repeat(part_230 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_301(state: State<'_>) -> Parsed<'_> {
+                fn part_340(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(")") {
-                        Ok(state) => state.repeat(part_242 as Part),
+                        Ok(state) => state.repeat(part_277 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -5137,9 +5861,9 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_302(state: State<'_>) -> Parsed<'_> {
+                fn part_341(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(";") {
-                        Ok(state) => state.repeat(part_242 as Part),
+                        Ok(state) => state.repeat(part_277 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -5147,71 +5871,71 @@ impl ::pest::Parser<Rule> for Grammar {
                                 Err(state) => state.match_string("}"),
                                 Ok(state) => Ok(state),
                             } {
-                                Err(state) => state.lookahead(false, part_195 as Part),
+                                Err(state) => state.lookahead(false, part_230 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_303(state: State<'_>) -> Parsed<'_> {
+                fn part_342(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("\n") {
-                        Err(state) => state.sequence(part_301 as Part),
+                        Err(state) => state.sequence(part_340 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_302 as Part),
+                        Err(state) => state.sequence(part_341 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_304(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_303 as Part) {
+                fn part_343(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_342 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_305(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_304 as Part)
+                fn part_344(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_343 as Part)
                 }
-                fn part_306(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_300 as Part) {
+                fn part_345(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_339 as Part) {
                         Err(state) => {
                             match state.match_string("\"") {
-                                Ok(state) => state.repeat(part_305 as Part),
+                                Ok(state) => state.repeat(part_344 as Part),
                                 Err(state) => Err(state),
                             }
                         }
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_307(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_306 as Part)
+                fn part_346(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_345 as Part)
                 }
-                fn part_308(state: State<'_>) -> Parsed<'_> {
+                fn part_347(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(".") {
-                        Ok(state) => state.lookahead(false, part_279 as Part),
+                        Ok(state) => state.lookahead(false, part_318 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_222 as Part),
+                        Ok(state) => state.repeat(part_257 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_309(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_308 as Part)
+                fn part_348(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_347 as Part)
                 }
-                fn part_310(state: State<'_>) -> Parsed<'_> {
+                fn part_349(state: State<'_>) -> Parsed<'_> {
                     match match state.match_range('0'..'9') {
-                        Ok(state) => state.repeat(part_222 as Part),
+                        Ok(state) => state.repeat(part_257 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_309 as Part),
+                        Ok(state) => state.repeat(part_348 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_311(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_310 as Part)
+                fn part_350(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_349 as Part)
                 }
-                fn part_312(state: State<'_>) -> Parsed<'_> {
-                    match state.repeat(part_242 as Part) {
+                fn part_351(state: State<'_>) -> Parsed<'_> {
+                    match state.repeat(part_277 as Part) {
                         Ok(state) => {
                             match state.match_string("!") {
                                 Err(state) => state.match_string("["),
@@ -5221,12 +5945,12 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_313(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_312 as Part)
+                fn part_352(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_351 as Part)
                 }
-                fn part_314(state: State<'_>) -> Parsed<'_> {
+                fn part_353(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("#") {
-                        Ok(state) => state.lookahead(false, part_313 as Part),
+                        Ok(state) => state.lookahead(false, part_352 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -5236,13 +5960,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_315(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_314 as Part)
+                fn part_354(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_353 as Part)
                 }
-                fn part_316(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_315 as Part)
+                fn part_355(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_354 as Part)
                 }
-                fn part_317(state: State<'_>) -> Parsed<'_> {
+                fn part_356(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#WRONG_QUOTE(state) {
                         Err(state) => state.match_string("\""),
                         Ok(state) => Ok(state),
@@ -5254,20 +5978,20 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_318(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_317 as Part) {
+                fn part_357(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_356 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_319(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_318 as Part)
+                fn part_358(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_357 as Part)
                 }
-                fn part_320(state: State<'_>) -> Parsed<'_> {
+                fn part_359(state: State<'_>) -> Parsed<'_> {
                     match match self::r#WRONG_QUOTE(state) {
                         Ok(state) => {
-                            match state.sequence(part_318 as Part) {
-                                Ok(state) => state.repeat(part_319 as Part),
+                            match state.sequence(part_357 as Part) {
+                                Ok(state) => state.repeat(part_358 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -5282,14 +6006,14 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_321(state: State<'_>) -> Parsed<'_> {
+                fn part_360(state: State<'_>) -> Parsed<'_> {
                     state.match_string("\"")
                 }
-                fn part_322(state: State<'_>) -> Parsed<'_> {
-                    match match state.sequence(part_320 as Part) {
+                fn part_361(state: State<'_>) -> Parsed<'_> {
+                    match match state.sequence(part_359 as Part) {
                         Err(state) => {
                             match state.match_string("\\") {
-                                Ok(state) => state.optional(part_321 as Part),
+                                Ok(state) => state.optional(part_360 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -5299,10 +6023,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_323(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_322 as Part)
+                fn part_362(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_361 as Part)
                 }
-                fn part_324(state: State<'_>) -> Parsed<'_> {
+                fn part_363(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_else(state) {
                         Ok(state) => {
                             match self::r#arm(state) {
@@ -5313,7 +6037,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_325(state: State<'_>) -> Parsed<'_> {
+                fn part_364(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#keyword_and(state) {
+                        Err(state) => self::r#keyword_or(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#keyword_finally(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_365(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#line_comment(state) {
                         Err(state) => self::r#block_comment(state),
                         Ok(state) => Ok(state),
@@ -5331,102 +6067,142 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_326(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_325 as Part)
+                fn part_366(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_365 as Part)
                 }
-                fn part_327(state: State<'_>) -> Parsed<'_> {
+                fn part_367(state: State<'_>) -> Parsed<'_> {
                     {
                         let strings = ["//", "/*", "\"", "r#\"", "r##"];
                         state.skip_until(&strings)
                     }
                 }
-                fn part_328(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_327 as Part)
+                fn part_368(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_367 as Part)
                 }
-                fn part_329(state: State<'_>) -> Parsed<'_> {
+                fn part_369(state: State<'_>) -> Parsed<'_> {
                     self::r#WORD(state)
                 }
-                fn part_330(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_329 as Part)
+                fn part_370(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_369 as Part)
                 }
-                fn part_331(state: State<'_>) -> Parsed<'_> {
+                fn part_371(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(".") {
                         Ok(state) => state.match_range('0'..'9'),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_114 as Part),
+                        Ok(state) => state.repeat(part_126 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_332(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_331 as Part)
+                fn part_372(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_371 as Part)
                 }
-                fn part_333(state: State<'_>) -> Parsed<'_> {
+                fn part_373(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("e") {
                         Err(state) => state.match_string("E"),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.optional(part_185 as Part),
+                        Ok(state) => state.optional(part_220 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_range('0'..'9'),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_114 as Part),
+                        Ok(state) => state.repeat(part_126 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_334(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_333 as Part)
+                fn part_374(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_373 as Part)
                 }
-                fn part_335(state: State<'_>) -> Parsed<'_> {
-                    match match match match state.optional(part_113 as Part) {
+                fn part_375(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.optional(part_125 as Part) {
                         Ok(state) => {
                             match state.match_range('0'..'9') {
-                                Ok(state) => state.repeat(part_114 as Part),
+                                Ok(state) => state.repeat(part_126 as Part),
                                 Err(state) => Err(state),
                             }
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_332 as Part),
+                        Ok(state) => state.optional(part_372 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_334 as Part),
+                        Ok(state) => state.optional(part_374 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_222 as Part),
+                        Ok(state) => state.lookahead(false, part_257 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_336(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_335 as Part)
+                fn part_376(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_375 as Part)
                 }
-                fn part_337(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_336 as Part)
+                fn part_377(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_376 as Part)
                 }
-                fn part_338(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_321 as Part) {
+                fn part_378(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.optional(part_125 as Part) {
+                        Ok(state) => {
+                            match state.match_range('0'..'9') {
+                                Ok(state) => state.repeat(part_126 as Part),
+                                Err(state) => Err(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_372 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match match match match state.match_string("us") {
+                                Err(state) => state.match_string("ms"),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.match_string("s"),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.match_string("min"),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.match_string("h"),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_257 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_379(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_378 as Part)
+                }
+                fn part_380(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_379 as Part)
+                }
+                fn part_381(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_360 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_339(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_284 as Part) {
-                        Err(state) => state.sequence(part_338 as Part),
+                fn part_382(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_323 as Part) {
+                        Err(state) => state.sequence(part_381 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_340(state: State<'_>) -> Parsed<'_> {
+                fn part_383(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("\"") {
-                        Ok(state) => state.repeat(part_339 as Part),
+                        Ok(state) => state.repeat(part_382 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_341(state: State<'_>) -> Parsed<'_> {
+                fn part_384(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("%") {
                         Ok(state) => {
                             let strings = ["%", "\n"];
@@ -5438,48 +6214,48 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_342(state: State<'_>) -> Parsed<'_> {
-                    match match state.sequence(part_340 as Part) {
-                        Err(state) => state.sequence(part_341 as Part),
+                fn part_385(state: State<'_>) -> Parsed<'_> {
+                    match match state.sequence(part_383 as Part) {
+                        Err(state) => state.sequence(part_384 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#RAW_STRING(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_343(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_342 as Part)
+                fn part_386(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_385 as Part)
                 }
-                fn part_344(state: State<'_>) -> Parsed<'_> {
-                    state.repeat(part_299 as Part)
+                fn part_387(state: State<'_>) -> Parsed<'_> {
+                    state.repeat(part_338 as Part)
                 }
-                fn part_345(state: State<'_>) -> Parsed<'_> {
+                fn part_388(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\"") {
                         Ok(state) => self::r#PEEK(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_346(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_345 as Part)
+                fn part_389(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_388 as Part)
                 }
-                fn part_347(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_346 as Part) {
+                fn part_390(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_389 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_348(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_347 as Part)
+                fn part_391(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_390 as Part)
                 }
-                fn part_349(state: State<'_>) -> Parsed<'_> {
+                fn part_392(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("r") {
-                        Ok(state) => state.stack_push(part_344 as Part),
+                        Ok(state) => state.stack_push(part_387 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_348 as Part),
+                        Ok(state) => state.repeat(part_391 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
@@ -5489,17 +6265,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_350(state: State<'_>) -> Parsed<'_> {
+                fn part_393(state: State<'_>) -> Parsed<'_> {
                     match state.match_range('0'..'~') {
                         Err(state) => state.match_range('!'..'.'),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_351(state: State<'_>) -> Parsed<'_> {
+                fn part_394(state: State<'_>) -> Parsed<'_> {
                     state.match_string("/")
                 }
-                fn part_352(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_351 as Part) {
+                fn part_395(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_394 as Part) {
                         Ok(state) => {
                             match self::r#line_comment(state) {
                                 Err(state) => self::r#block_comment(state),
@@ -5509,13 +6285,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_353(state: State<'_>) -> Parsed<'_> {
+                fn part_396(state: State<'_>) -> Parsed<'_> {
                     match self::r#SPACE(state) {
-                        Err(state) => state.sequence(part_352 as Part),
+                        Err(state) => state.sequence(part_395 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_354(state: State<'_>) -> Parsed<'_> {
+                fn part_397(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("//") {
                         Ok(state) => {
                             let strings = ["\n", "\u{85}", "\u{2028}", "\u{2029}"];
@@ -5524,27 +6300,27 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_355(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_354 as Part)
+                fn part_398(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_397 as Part)
                 }
-                fn part_356(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_355 as Part)
+                fn part_399(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_398 as Part)
                 }
-                fn part_357(state: State<'_>) -> Parsed<'_> {
+                fn part_400(state: State<'_>) -> Parsed<'_> {
                     match self::r#block_comment(state) {
                         Ok(state) => self::r#comment_text(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_358(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_357 as Part)
+                fn part_401(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_400 as Part)
                 }
-                fn part_359(state: State<'_>) -> Parsed<'_> {
+                fn part_402(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#DEEPER_COMMENT(state) {
                         Ok(state) => self::r#comment_text(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_358 as Part),
+                        Ok(state) => state.repeat(part_401 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#DROP(state),
@@ -5559,10 +6335,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_360(state: State<'_>) -> Parsed<'_> {
+                fn part_403(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("/*") {
                         Ok(state) => {
-                            match state.sequence(part_359 as Part) {
+                            match state.sequence(part_402 as Part) {
                                 Err(state) => self::r#unread(state),
                                 Ok(state) => Ok(state),
                             }
@@ -5570,400 +6346,517 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_361(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_360 as Part)
+                fn part_404(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_403 as Part)
                 }
-                fn part_362(state: State<'_>) -> Parsed<'_> {
+                fn part_405(state: State<'_>) -> Parsed<'_> {
                     {
                         let strings = ["/*", "*/"];
                         state.skip_until(&strings)
                     }
                 }
-                fn part_363(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_362 as Part)
+                fn part_406(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_405 as Part)
                 }
-                fn part_364(state: State<'_>) -> Parsed<'_> {
+                fn part_407(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(",") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_365(state: State<'_>) -> Parsed<'_> {
+                fn part_408(state: State<'_>) -> Parsed<'_> {
                     state.match_string("(")
                 }
-                fn part_366(state: State<'_>) -> Parsed<'_> {
+                fn part_409(state: State<'_>) -> Parsed<'_> {
                     state.match_string(")")
                 }
-                fn part_367(state: State<'_>) -> Parsed<'_> {
+                fn part_410(state: State<'_>) -> Parsed<'_> {
                     state.match_string("{")
                 }
-                fn part_368(state: State<'_>) -> Parsed<'_> {
+                fn part_411(state: State<'_>) -> Parsed<'_> {
                     state.match_string("]")
                 }
-                fn part_369(state: State<'_>) -> Parsed<'_> {
+                fn part_412(state: State<'_>) -> Parsed<'_> {
                     state.match_string("::")
                 }
-                fn part_370(state: State<'_>) -> Parsed<'_> {
+                fn part_413(state: State<'_>) -> Parsed<'_> {
                     state.match_string(":")
                 }
-                fn part_371(state: State<'_>) -> Parsed<'_> {
+                fn part_414(state: State<'_>) -> Parsed<'_> {
                     state.match_string("->")
                 }
-                fn part_372(state: State<'_>) -> Parsed<'_> {
+                fn part_415(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("action") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_373(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_372 as Part)
+                fn part_416(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_415 as Part)
                 }
-                fn part_374(state: State<'_>) -> Parsed<'_> {
+                fn part_417(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("after") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_375(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_374 as Part)
+                fn part_418(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_417 as Part)
                 }
-                fn part_376(state: State<'_>) -> Parsed<'_> {
+                fn part_419(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("always") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_377(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_376 as Part)
+                fn part_420(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_419 as Part)
                 }
-                fn part_378(state: State<'_>) -> Parsed<'_> {
+                fn part_421(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("and") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_379(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_378 as Part)
+                fn part_422(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_421 as Part)
                 }
-                fn part_380(state: State<'_>) -> Parsed<'_> {
+                fn part_423(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("as") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_381(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_380 as Part)
+                fn part_424(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_423 as Part)
                 }
-                fn part_382(state: State<'_>) -> Parsed<'_> {
+                fn part_425(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("between") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_383(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_382 as Part)
+                fn part_426(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_425 as Part)
                 }
-                fn part_384(state: State<'_>) -> Parsed<'_> {
+                fn part_427(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("break") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_385(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_384 as Part)
+                fn part_428(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_427 as Part)
                 }
-                fn part_386(state: State<'_>) -> Parsed<'_> {
+                fn part_429(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("call") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_387(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_386 as Part)
+                fn part_430(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_429 as Part)
                 }
-                fn part_388(state: State<'_>) -> Parsed<'_> {
+                fn part_431(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("clock") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_432(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_431 as Part)
+                }
+                fn part_433(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("condition") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_389(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_388 as Part)
+                fn part_434(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_433 as Part)
                 }
-                fn part_390(state: State<'_>) -> Parsed<'_> {
+                fn part_435(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("const") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_391(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_390 as Part)
+                fn part_436(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_435 as Part)
                 }
-                fn part_392(state: State<'_>) -> Parsed<'_> {
+                fn part_437(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("continue") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_393(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_392 as Part)
+                fn part_438(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_437 as Part)
                 }
-                fn part_394(state: State<'_>) -> Parsed<'_> {
+                fn part_439(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("do") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_395(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_394 as Part)
+                fn part_440(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_439 as Part)
                 }
-                fn part_396(state: State<'_>) -> Parsed<'_> {
+                fn part_441(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("else") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_397(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_396 as Part)
+                fn part_442(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_441 as Part)
                 }
-                fn part_398(state: State<'_>) -> Parsed<'_> {
+                fn part_443(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("end") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_399(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_398 as Part)
+                fn part_444(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_443 as Part)
                 }
-                fn part_400(state: State<'_>) -> Parsed<'_> {
+                fn part_445(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("every") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_446(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_445 as Part)
+                }
+                fn part_447(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("fail") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_401(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_400 as Part)
+                fn part_448(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_447 as Part)
                 }
-                fn part_402(state: State<'_>) -> Parsed<'_> {
+                fn part_449(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("finally") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_450(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_449 as Part)
+                }
+                fn part_451(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("for") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_403(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_402 as Part)
+                fn part_452(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_451 as Part)
                 }
-                fn part_404(state: State<'_>) -> Parsed<'_> {
+                fn part_453(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("goto") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_405(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_404 as Part)
+                fn part_454(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_453 as Part)
                 }
-                fn part_406(state: State<'_>) -> Parsed<'_> {
+                fn part_455(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("graph") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_407(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_406 as Part)
+                fn part_456(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_455 as Part)
                 }
-                fn part_408(state: State<'_>) -> Parsed<'_> {
+                fn part_457(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("guard") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_458(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_457 as Part)
+                }
+                fn part_459(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("if") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_409(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_408 as Part)
+                fn part_460(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_459 as Part)
                 }
-                fn part_410(state: State<'_>) -> Parsed<'_> {
+                fn part_461(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("in") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_411(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_410 as Part)
+                fn part_462(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_461 as Part)
                 }
-                fn part_412(state: State<'_>) -> Parsed<'_> {
+                fn part_463(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("lock") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_464(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_463 as Part)
+                }
+                fn part_465(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("loop") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_413(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_412 as Part)
+                fn part_466(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_465 as Part)
                 }
-                fn part_414(state: State<'_>) -> Parsed<'_> {
+                fn part_467(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("never") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_415(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_414 as Part)
+                fn part_468(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_467 as Part)
                 }
-                fn part_416(state: State<'_>) -> Parsed<'_> {
+                fn part_469(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("nil") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_417(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_416 as Part)
+                fn part_470(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_469 as Part)
                 }
-                fn part_418(state: State<'_>) -> Parsed<'_> {
+                fn part_471(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("on") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_472(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_471 as Part)
+                }
+                fn part_473(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("once") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_474(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_473 as Part)
+                }
+                fn part_475(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("or") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_476(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_475 as Part)
+                }
+                fn part_477(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("parallel") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_478(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_477 as Part)
+                }
+                fn part_479(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("race") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_480(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_479 as Part)
+                }
+                fn part_481(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("requires") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_419(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_418 as Part)
+                fn part_482(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_481 as Part)
                 }
-                fn part_420(state: State<'_>) -> Parsed<'_> {
+                fn part_483(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("retry") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_421(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_420 as Part)
+                fn part_484(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_483 as Part)
                 }
-                fn part_422(state: State<'_>) -> Parsed<'_> {
+                fn part_485(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("return") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_423(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_422 as Part)
+                fn part_486(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_485 as Part)
                 }
-                fn part_424(state: State<'_>) -> Parsed<'_> {
+                fn part_487(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("robot") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_425(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_424 as Part)
+                fn part_488(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_487 as Part)
                 }
-                fn part_426(state: State<'_>) -> Parsed<'_> {
+                fn part_489(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("rule") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_427(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_426 as Part)
+                fn part_490(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_489 as Part)
                 }
-                fn part_428(state: State<'_>) -> Parsed<'_> {
+                fn part_491(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("sensor") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_429(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_428 as Part)
+                fn part_492(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_491 as Part)
                 }
-                fn part_430(state: State<'_>) -> Parsed<'_> {
+                fn part_493(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("shared") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_494(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_493 as Part)
+                }
+                fn part_495(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("since") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_431(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_430 as Part)
+                fn part_496(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_495 as Part)
                 }
-                fn part_432(state: State<'_>) -> Parsed<'_> {
+                fn part_497(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("skip") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_433(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_432 as Part)
+                fn part_498(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_497 as Part)
                 }
-                fn part_434(state: State<'_>) -> Parsed<'_> {
+                fn part_499(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("spawn") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_500(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_499 as Part)
+                }
+                fn part_501(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("subgraph") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_435(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_434 as Part)
+                fn part_502(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_501 as Part)
                 }
-                fn part_436(state: State<'_>) -> Parsed<'_> {
+                fn part_503(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("then") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_437(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_436 as Part)
+                fn part_504(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_503 as Part)
                 }
-                fn part_438(state: State<'_>) -> Parsed<'_> {
+                fn part_505(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("try") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_439(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_438 as Part)
+                fn part_506(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_505 as Part)
                 }
-                fn part_440(state: State<'_>) -> Parsed<'_> {
+                fn part_507(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("until") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_441(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_440 as Part)
+                fn part_508(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_507 as Part)
                 }
-                fn part_442(state: State<'_>) -> Parsed<'_> {
+                fn part_509(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("use") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_443(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_442 as Part)
+                fn part_510(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_509 as Part)
                 }
-                fn part_444(state: State<'_>) -> Parsed<'_> {
+                fn part_511(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("var") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_445(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_444 as Part)
+                fn part_512(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_511 as Part)
                 }
-                fn part_446(state: State<'_>) -> Parsed<'_> {
+                fn part_513(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("wait") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_447(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_446 as Part)
+                fn part_514(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_513 as Part)
                 }
-                fn part_448(state: State<'_>) -> Parsed<'_> {
+                fn part_515(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("while") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_449(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_448 as Part)
+                fn part_516(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_515 as Part)
                 }
-                fn part_450(state: State<'_>) -> Parsed<'_> {
+                fn part_517(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("within") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_518(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_517 as Part)
+                }
+                fn part_519(state: State<'_>) -> Parsed<'_> {
                     state.end_of_input()
                 }
-                fn part_451(state: State<'_>) -> Parsed<'_> {
+                fn part_520(state: State<'_>) -> Parsed<'_> {
                     state.stack_pop()
                 }
             }
@@ -5983,8 +6876,11 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#constant => rules::r#constant(state),
                     Rule::r#subgraph => rules::r#subgraph(state),
                     Rule::r#graph => rules::r#graph(state),
+                    Rule::r#lock_item => rules::r#lock_item(state),
+                    Rule::r#subscript => rules::r#subscript(state),
                     Rule::r#members => rules::r#members(state),
                     Rule::r#member => rules::r#member(state),
+                    Rule::r#clock => rules::r#clock(state),
                     Rule::r#action => rules::r#action(state),
                     Rule::r#condition => rules::r#condition(state),
                     Rule::r#sensor => rules::r#sensor(state),
@@ -6027,12 +6923,23 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#wait => rules::r#wait(state),
                     Rule::r#subgraph_call => rules::r#subgraph_call(state),
                     Rule::r#attempt => rules::r#attempt(state),
+                    Rule::r#finally => rules::r#finally(state),
                     Rule::r#retry => rules::r#retry(state),
                     Rule::r#fail => rules::r#fail(state),
                     Rule::r#loop_break => rules::r#loop_break(state),
                     Rule::r#loop_continue => rules::r#loop_continue(state),
                     Rule::r#early_return => rules::r#early_return(state),
                     Rule::r#skip => rules::r#skip(state),
+                    Rule::r#parallel => rules::r#parallel(state),
+                    Rule::r#parallel_for => rules::r#parallel_for(state),
+                    Rule::r#race => rules::r#race(state),
+                    Rule::r#spawn => rules::r#spawn(state),
+                    Rule::r#within => rules::r#within(state),
+                    Rule::r#guard => rules::r#guard(state),
+                    Rule::r#lock => rules::r#lock(state),
+                    Rule::r#on_robot => rules::r#on_robot(state),
+                    Rule::r#AND_BLOCK => rules::r#AND_BLOCK(state),
+                    Rule::r#OR_BLOCK => rules::r#OR_BLOCK(state),
                     Rule::r#ELSE_BLOCK => rules::r#ELSE_BLOCK(state),
                     Rule::r#expression => rules::r#expression(state),
                     Rule::r#OPERAND => rules::r#OPERAND(state),
@@ -6054,6 +6961,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#missing_semicolon => rules::r#missing_semicolon(state),
                     Rule::r#missing_brace => rules::r#missing_brace(state),
                     Rule::r#missing_else => rules::r#missing_else(state),
+                    Rule::r#missing_branch => rules::r#missing_branch(state),
                     Rule::r#missing_list_end => rules::r#missing_list_end(state),
                     Rule::r#broken_item => rules::r#broken_item(state),
                     Rule::r#broken_member => rules::r#broken_member(state),
@@ -6094,6 +7002,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#WRONG_QUOTE => rules::r#WRONG_QUOTE(state),
                     Rule::r#ITEM_OR_PROGRAM => rules::r#ITEM_OR_PROGRAM(state),
                     Rule::r#ELSE_PART => rules::r#ELSE_PART(state),
+                    Rule::r#FURTHER_PART => rules::r#FURTHER_PART(state),
                     Rule::r#REST_OF_LIST => rules::r#REST_OF_LIST(state),
                     Rule::r#CODE_AND_THE_REST => rules::r#CODE_AND_THE_REST(state),
                     Rule::r#plain_code => rules::r#plain_code(state),
@@ -6103,6 +7012,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#WORD_END => rules::r#WORD_END(state),
                     Rule::r#LETTER => rules::r#LETTER(state),
                     Rule::r#number => rules::r#number(state),
+                    Rule::r#duration => rules::r#duration(state),
                     Rule::r#string => rules::r#string(state),
                     Rule::r#RAW_STRING => rules::r#RAW_STRING(state),
                     Rule::r#GAP => rules::r#GAP(state),
@@ -6143,29 +7053,41 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#keyword_between => rules::r#keyword_between(state),
                     Rule::r#keyword_break => rules::r#keyword_break(state),
                     Rule::r#keyword_call => rules::r#keyword_call(state),
+                    Rule::r#keyword_clock => rules::r#keyword_clock(state),
                     Rule::r#keyword_condition => rules::r#keyword_condition(state),
                     Rule::r#keyword_const => rules::r#keyword_const(state),
                     Rule::r#keyword_continue => rules::r#keyword_continue(state),
                     Rule::r#keyword_do => rules::r#keyword_do(state),
                     Rule::r#keyword_else => rules::r#keyword_else(state),
                     Rule::r#keyword_end => rules::r#keyword_end(state),
+                    Rule::r#keyword_every => rules::r#keyword_every(state),
                     Rule::r#keyword_fail => rules::r#keyword_fail(state),
+                    Rule::r#keyword_finally => rules::r#keyword_finally(state),
                     Rule::r#keyword_for => rules::r#keyword_for(state),
                     Rule::r#keyword_goto => rules::r#keyword_goto(state),
                     Rule::r#keyword_graph => rules::r#keyword_graph(state),
+                    Rule::r#keyword_guard => rules::r#keyword_guard(state),
                     Rule::r#keyword_if => rules::r#keyword_if(state),
                     Rule::r#keyword_in => rules::r#keyword_in(state),
+                    Rule::r#keyword_lock => rules::r#keyword_lock(state),
                     Rule::r#keyword_loop => rules::r#keyword_loop(state),
                     Rule::r#keyword_never => rules::r#keyword_never(state),
                     Rule::r#keyword_nil => rules::r#keyword_nil(state),
+                    Rule::r#keyword_on => rules::r#keyword_on(state),
+                    Rule::r#keyword_once => rules::r#keyword_once(state),
+                    Rule::r#keyword_or => rules::r#keyword_or(state),
+                    Rule::r#keyword_parallel => rules::r#keyword_parallel(state),
+                    Rule::r#keyword_race => rules::r#keyword_race(state),
                     Rule::r#keyword_requires => rules::r#keyword_requires(state),
                     Rule::r#keyword_retry => rules::r#keyword_retry(state),
                     Rule::r#keyword_return => rules::r#keyword_return(state),
                     Rule::r#keyword_robot => rules::r#keyword_robot(state),
                     Rule::r#keyword_rule => rules::r#keyword_rule(state),
                     Rule::r#keyword_sensor => rules::r#keyword_sensor(state),
+                    Rule::r#keyword_shared => rules::r#keyword_shared(state),
                     Rule::r#keyword_since => rules::r#keyword_since(state),
                     Rule::r#keyword_skip => rules::r#keyword_skip(state),
+                    Rule::r#keyword_spawn => rules::r#keyword_spawn(state),
                     Rule::r#keyword_subgraph => rules::r#keyword_subgraph(state),
                     Rule::r#keyword_then => rules::r#keyword_then(state),
                     Rule::r#keyword_try => rules::r#keyword_try(state),
@@ -6174,6 +7096,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#keyword_var => rules::r#keyword_var(state),
                     Rule::r#keyword_wait => rules::r#keyword_wait(state),
                     Rule::r#keyword_while => rules::r#keyword_while(state),
+                    Rule::r#keyword_within => rules::r#keyword_within(state),
                     Rule::EOI => rules::EOI(state),
                 }
             },

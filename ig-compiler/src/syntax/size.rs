@@ -27,7 +27,7 @@ pub fn before_parsing(text: &str, file: FileId) -> Option<Report> {
             code.as_bytes().chunk_by(|a, b| (is_term(a), is_wordy(a)) == (is_term(b), is_wordy(b)));
         terms += runs.filter(|run| is_term(&run[0])).count();
     }
-    // A statement has at most two blocks, and the `;` of a constant ends no statement.
+    // Two blocks count as a statement at least, and the `;` of a constant ends none.
     let message = if ends.saturating_sub(constants).max(blocks / 2) > TOTAL_VERTICES {
         "the file has more than 1,000,000 vertices and statements"
     } else if terms > TOTAL_TERMS {

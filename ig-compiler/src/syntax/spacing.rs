@@ -18,6 +18,7 @@ pub fn has_space(left: Token<'_>, right: Token<'_>) -> bool {
     let clings_to_previous = match right.text() {
         "," | ";" | ")" | "]" | ":" | ".." | "..=" => true,
         "(" => right_kind != SyntaxKind::group,
+        "[" => right_kind == SyntaxKind::subscript,
         "::" => right_kind == SyntaxKind::path,
         _ => false,
     };

@@ -1,20 +1,24 @@
 //! The words that mean something.
 
-/// What a statement starts with.
+/// What a statement starts with, but for `on`, which is also a legal name.
 pub const STATEMENTS: &[&str] = &[
     "do", "var", "if", "while", "loop", "for", "wait", "call", "try", "retry", "fail", "break",
-    "continue", "return", "skip",
+    "continue", "return", "skip", "parallel", "race", "spawn", "within", "guard", "lock", "shared",
 ];
 /// The words that start something with a block. `elif` is Python's, and is taken for `else if`.
-pub const BEFORE_BLOCK: &[&str] =
-    &["graph", "subgraph", "robot", "if", "else", "elif", "while", "loop", "for", "try", "retry"];
+pub const BEFORE_BLOCK: &[&str] = &[
+    "graph", "subgraph", "robot", "if", "else", "elif", "while", "loop", "for", "try", "retry",
+    "parallel", "race", "spawn", "within", "guard", "lock", "on", "finally", "and", "or",
+];
+/// The words that go on with a statement after one of its blocks.
+pub const AFTER_BLOCK: &[&str] = &["else", "finally", "and", "or"];
 /// Besides [`STATEMENTS`], the words that cannot name a variable or a constant.
-pub const KEYWORDS: &[&str] = &["as", "else", "false", "in", "true", "until", "use"];
+pub const KEYWORDS: &[&str] =
+    &["as", "else", "false", "finally", "in", "once", "true", "until", "use"];
 /// Kept for features to come.
-pub const RESERVED: &[&str] =
-    &["parallel", "race", "spawn", "lock", "shared", "guard", "within", "finally", "enum", "once"];
+pub const RESERVED: &[&str] = &["enum"];
 pub const ITEMS: &[&str] = &["use", "robot", "const", "subgraph", "graph"];
-pub const MEMBERS: &[&str] = &["action", "condition", "sensor", "rule"];
+pub const MEMBERS: &[&str] = &["action", "condition", "sensor", "rule", "clock", "once"];
 
 /// Rust's keywords in any edition, which generated code has to escape.
 pub const RUST: &[&str] = &[

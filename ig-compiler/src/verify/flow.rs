@@ -6,6 +6,7 @@ use crate::ids::IdVec;
 use crate::resolve::typed::{
     Block, Resolved, Routine, RoutineBody, Statement, StatementKind, SubgraphId,
 };
+use ig_runtime::engine::Form;
 
 struct Reachability {
     /// For each subgraph. One that is part of a recursion counts as returning.
@@ -58,6 +59,16 @@ impl Reachability {
             self.reports.truncate(reported);
             let (why, help) = if let StatementKind::Loop(_) = block[stop].kind {
                 ("this loop has no `break`", "give the loop a `break`, or remove what follows it")
+            } else if let StatementKind::Branches(Form::Parallel, _) = block[stop].kind {
+                (
+                    "one of these branches never finishes",
+                    "to end when the other branches do, use `race` or `spawn`",
+                )
+            } else if let StatementKind::Watch(.., None) = block[stop].kind {
+                (
+                    "its block never finishes, and with no `else` it can only fail",
+                    "give it an `else { }`, or remove what follows it",
+                )
             } else if let StatementKind::Call(..) = block[stop].kind {
                 (
                     "this subgraph never returns",
@@ -89,6 +100,7 @@ impl Reachability {
             | StatementKind::Declare(..)
             | StatementKind::Assign(..)
             | StatementKind::Wait(_)
+            | StatementKind::Sleep(_)
             | StatementKind::Skip
             | StatementKind::Invalid => true,
             StatementKind::If(arms, otherwise) => {
@@ -96,7 +108,20 @@ impl Reachability {
                     | self.block(otherwise)
             }
             StatementKind::Try(block, otherwise) => self.block(block) | self.block(otherwise),
-            StatementKind::Retry(_, block) => self.block(block),
+            StatementKind::Retry(_, block)
+            | StatementKind::Lock(_, _, block)
+            | StatementKind::On(_, block) => self.block(block),
+            StatementKind::Branches(form, blocks) => {
+                let finishing = blocks.iter().filter(|block| self.block(block)).count();
+                if *form == Form::Race { finishing > 0 } else { finishing == blocks.len() }
+            }
+            StatementKind::Spawn(block) => {
+                self.block(block);
+                true
+            }
+            StatementKind::Watch(_, _, block, otherwise) => {
+                self.block(block) | otherwise.as_ref().is_some_and(|block| self.block(block))
+            }
             StatementKind::While(_, block) | StatementKind::For(_, _, block) => {
                 self.has_break(block);
                 true

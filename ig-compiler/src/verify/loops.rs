@@ -3,7 +3,8 @@
 use crate::adjacency::Adjacency;
 use crate::diagnostic::{Code, Report};
 use crate::ids::Id;
-use crate::ir::{Graph, VertexExit, VertexId, VertexKind};
+use crate::ir::{Graph, LaneId, VertexExit, VertexId, VertexKind};
+use ig_runtime::engine::Way;
 
 pub fn warnings(graph: &Graph) -> Vec<Report> {
     let count = graph.vertices.len();
@@ -13,9 +14,17 @@ pub fn warnings(graph: &Graph) -> Vec<Report> {
         let is_caught = || graph.handlers_of(id).any(|it| graph.handlers[it].catches_everything());
         body.is_end() || body.always_fails() && !is_caught()
     };
-    let edges = graph.edge_list();
+    let mut edges = graph.edge_list();
+    for (id, fork) in graph.vertices.entries().filter_map(|(id, it)| Some((id, it.fork.as_ref()?)))
+    {
+        edges.extend(fork.joins.iter().flatten().map(|edge| (id, edge.to)));
+    }
     let silent = trapped(count, &possible_edges(graph), |id| {
-        stops(id) || !graph.vertices[id].body.calls.is_empty()
+        let vertex = &graph.vertices[id];
+        stops(id)
+            || !vertex.body.calls.is_empty()
+            || vertex.body.can_wait()
+            || vertex.fork.is_some()
     });
     for &id in &silent {
         let report = Report::new(
@@ -30,7 +39,15 @@ pub fn warnings(graph: &Graph) -> Vec<Report> {
         );
     }
     if graph.vertices.iter().any(|vertex| vertex.body.is_end()) {
-        for id in trapped(count, &edges, |id| stops(id) || silent.binary_search(&id).is_ok()) {
+        // A branch may well go on until it is cancelled, and a statement that has some until it fails.
+        let may_be_endless = |id| {
+            let fork = graph.vertices[id].fork.as_ref();
+            graph.lane_of(id) != LaneId::FIRST
+                || fork.is_some_and(|it| it.joins[Way::Done as usize].is_none())
+        };
+        for id in trapped(count, &edges, |id| {
+            stops(id) || may_be_endless(id) || silent.binary_search(&id).is_ok()
+        }) {
             let report = Report::new(
                 Code::NoWayToEnd,
                 graph.vertices[id].span(),

@@ -1,5 +1,6 @@
 //! The checks that need the whole of a graph, and the mark of a program that passed them.
 
+mod branches;
 mod checked;
 mod flow;
 mod loops;
@@ -7,10 +8,10 @@ mod rules;
 mod statics;
 
 pub use checked::Checked;
-pub use loops::warnings;
 pub use rules::prove_rules;
 
 use crate::diagnostic::Report;
+use crate::ir::Program;
 use crate::resolve::typed::{Resolved, RoutineBody};
 
 /// Whether every statement and vertex can be reached, and every target is defined once.
@@ -21,6 +22,16 @@ pub fn structure(resolved: &mut Resolved, reports: &mut Vec<Report>) {
             let errors = statics::statics(paper);
             graph.has_errors |= !errors.is_empty();
             reports.extend(errors);
+        }
+    }
+}
+
+/// What is legal in a program without errors, but probably not meant.
+pub fn warnings(program: &Program, reports: &mut Vec<Report>) {
+    for graph in &program.graphs {
+        reports.extend(loops::warnings(graph));
+        if graph.first_concurrency.is_some() {
+            branches::warnings(program, graph, reports);
         }
     }
 }

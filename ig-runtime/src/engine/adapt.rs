@@ -1,7 +1,8 @@
 //! What the adapters of `#![dynamic]` have in common.
 
-use crate::dynamic::{Answer, ByName, Call, Typed, TypedError, Value};
-use crate::{Reply, Severity};
+use crate::dynamic::{Answer, ByName, Call, Timed, Typed, TypedError, Value};
+use crate::{Cancel, Reply, Severity};
+use core::time::Duration;
 
 /// What a typed robot's method can return.
 pub trait Typeable: Sized {
@@ -38,7 +39,7 @@ macro_rules! typeable {
         }
     )*};
 }
-typeable!(Bool(bool), Int(i64), Float(f64));
+typeable!(Bool(bool), Int(i64), Float(f64), Duration(Duration));
 
 /// A typed robot's reply, for a caller by name.
 #[inline(always)]
@@ -61,6 +62,14 @@ pub fn halt_typed<R: ByName>(
     call: Option<&str>,
 ) -> Reply<(), TypedError<R::Error>> {
     robot.0.on_halt(call).map_err(|error| error.map(TypedError::Robot))
+}
+
+/// The `on_cancel` of a [`Typed`] robot.
+pub fn cancel_typed<R: Timed>(
+    robot: &mut Typed<R>,
+    call: &str,
+) -> Reply<Cancel, TypedError<R::Error>> {
+    robot.0.on_cancel(call).map_err(|error| error.map(TypedError::Robot))
 }
 
 /// The `on_error` of a [`Typed`] robot.

@@ -2,7 +2,7 @@
 
 use super::progress::{AnswerStore, FAULTED, HALTING, OPEN, ProgressStore, VertexProgress};
 use super::site::{Site, name};
-use super::stop::{Stop, Trap};
+use super::stop::Stop;
 use super::traits::{Transitions, Vertices};
 use crate::{Cause, Fault, Reply, Status};
 
@@ -145,8 +145,7 @@ pub(super) fn settle<G: Vertices<A>, E, A: AnswerStore>(
         Stop::Fail(reason) => (Blame::Vertex, Cause::Fail(reason)),
         Stop::Unsupported(call) => (Blame::Call(call), Cause::Unsupported),
         Stop::OutOfRange(demand) => (Blame::Vertex, Cause::OutOfRange(demand)),
-        Stop::Trap(Trap::Overflow) => (Blame::Vertex, Cause::Overflow),
-        Stop::Trap(Trap::DivisionByZero) => (Blame::Vertex, Cause::DivisionByZero),
+        Stop::Trap(trap) => (Blame::Vertex, trap.cause()),
     };
     graph.progress().store(VertexProgress::new(FAULTED, 0));
     Err(pending)
@@ -201,5 +200,5 @@ pub(super) fn fault<G: Vertices<A>, E, A: AnswerStore>(
         Blame::Halt => Some("on_halt".into()),
     };
     let Site { vertex, file, line, column, .. } = graph.site();
-    Fault { vertex, file: file.into(), line, column, call, cause }
+    Fault { vertex, file: file.into(), line, column, call, cause, can_resume: true }
 }

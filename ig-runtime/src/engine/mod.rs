@@ -7,8 +7,10 @@
 mod adapt;
 mod asynchronous;
 pub mod bindings;
+mod branches;
 mod drive;
 mod frozen;
+mod futures;
 mod hash;
 mod operators;
 mod pools;
@@ -18,25 +20,30 @@ mod site;
 #[cfg(feature = "serde")]
 pub mod snapshot;
 mod stop;
+mod time;
 mod traits;
 
 pub use crate::__free_names as free_names;
 pub use adapt::*;
 pub use asynchronous::*;
+pub use branches::*;
 pub use drive::*;
 pub use frozen::{Brief, Drive, Graph, Progress, attempt, pick};
+pub use futures::*;
 pub use hash::Fnv;
 pub use operators::*;
-pub use pools::Pools;
+pub use pools::{FIRST_DURATION, Pools};
 pub use progress::{AnswerStore, Answers, LAST, ProgressByte, ProgressStore, VertexProgress};
-pub use row::{Row, TableWord, find_handler};
+pub use row::{Row, TableWord, find_catcher, find_handler};
 pub use site::{Site, write_state};
 pub use stop::*;
+pub use time::*;
 pub use traits::{Transitions, Vertices};
 
 // Generated code names these through this module, whatever its own scope has shadowed.
-pub use crate::dynamic::{Answer, ByName, Call, Kind, Typed, TypedError, Value};
-pub use crate::{Fault, Machine, Reply, Severity, Status};
+pub use crate::dynamic::{Answer, ByName, Call, Kind, Timed, Typed, TypedError, Value};
+pub use crate::{Cancel, Cancellable, Fault, Machine, Reply, Runner, Severity, Status};
+pub use core::time::Duration;
 
 /// Names generated items, so that none is dead code in a binary. Generated code may not `allow`
 /// that lint, and only an impl of a foreign trait counts as used while it is still generic.

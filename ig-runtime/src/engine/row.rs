@@ -1,6 +1,8 @@
 //! The operands of a large graph. They are one byte string, because rustc takes longer over a
 //! table of typed literals than over all the rest of a machine.
 
+use core::time::Duration;
+
 /// The row of one vertex: its kind, its targets and its operands, each a little-endian word.
 #[derive(Clone, Copy, Debug)]
 pub struct Row {
@@ -64,6 +66,24 @@ pub fn find_handler(
     false
 }
 
+/// The same, for the index of the handler that catches, counting from 0.
+#[inline]
+pub fn find_catcher(
+    table: &'static [u8],
+    width: usize,
+    mut handler: usize,
+    mut catches: impl FnMut(Row) -> bool,
+) -> Option<usize> {
+    loop {
+        let index = handler.checked_sub(1)?;
+        let row = Row::new(table, width, index);
+        if catches(row) {
+            return Some(index);
+        }
+        handler = row.index(width.wrapping_sub(1));
+    }
+}
+
 /// A value that fits a word of a table.
 pub trait TableWord: Copy {
     /// The word.
@@ -105,5 +125,17 @@ impl TableWord for f64 {
     #[inline(always)]
     fn unpack(word: u64) -> Self {
         Self::from_bits(word)
+    }
+}
+
+impl TableWord for Duration {
+    #[inline(always)]
+    fn pack(self) -> u64 {
+        super::time::nanos(self).cast_unsigned()
+    }
+
+    #[inline(always)]
+    fn unpack(word: u64) -> Self {
+        Self::from_nanos(word)
     }
 }

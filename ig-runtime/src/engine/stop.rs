@@ -2,7 +2,7 @@
 //! through `?` with one of these.
 
 use super::progress::LAST;
-use crate::{Reply, Text};
+use crate::{Cause, Reply, Text};
 
 /// Why a vertex made no transition.
 #[derive(Debug)]
@@ -25,13 +25,26 @@ pub enum Stop<E> {
     Trap(Trap),
 }
 
-/// A fault in `i64` arithmetic.
+/// A fault in the arithmetic of `i64`s and durations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Trap {
     /// The result does not fit.
     Overflow,
     /// The divisor is zero.
     DivisionByZero,
+    /// A duration was multiplied or divided by a negative number.
+    NegativeDuration,
+}
+
+impl Trap {
+    #[inline(always)]
+    pub(super) fn cause<E>(self) -> Cause<E> {
+        match self {
+            Self::Overflow => Cause::Overflow,
+            Self::DivisionByZero => Cause::DivisionByZero,
+            Self::NegativeDuration => Cause::OutOfRange("a duration cannot be negative".into()),
+        }
+    }
 }
 
 impl<E> Stop<E> {
@@ -106,6 +119,18 @@ pub const fn wait(holds: bool) -> Result<(), OwnStop> {
 #[inline(always)]
 pub const fn fail(reason: &'static str) -> Result<(), OwnStop> {
     Err(OwnStop::Fail(reason))
+}
+
+/// The statement `fail`, in an arm that has to give a value.
+#[inline(always)]
+pub const fn failed<T>(reason: &'static str) -> Result<T, OwnStop> {
+    Err(OwnStop::Fail(reason))
+}
+
+/// The vertex `end`, likewise.
+#[inline(always)]
+pub const fn ended<T>() -> Result<T, OwnStop> {
+    Err(OwnStop::End)
 }
 
 /// Passes an argument that is between `low` and `high`, both included.

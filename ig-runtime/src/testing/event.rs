@@ -1,57 +1,169 @@
-//! The lines of a recording.
+//! The lines of a recording, but for the last.
 
 use super::{Failure, json};
-use crate::Severity;
 use crate::dynamic::{Answer, Call, Kind, Value};
+use crate::engine::DurationLiteral;
+use crate::{Cancel, Reply, Severity};
 use core::fmt;
+use core::time::Duration;
 use serde_json::{Map, Value as Json};
-use std::string::{String, ToString};
-use std::{format, vec, vec::Vec};
+use std::string::String;
+use std::{vec, vec::Vec};
 
-pub(super) const VERSION: u64 = 1;
-
-/// A call that was answered, or failed. It displays as `ig run` prints it.
+/// A call that was answered, or failed. From a [`Rig`](super::Rig) it can also be one of the other
+/// [kinds](Self::kind). It displays as `ig run` prints it.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Event {
-    /// The call's name, as the source spells it.
+    /// The call's name, as the source spells it. It is empty if the event is about no call.
     pub name: String,
     /// Its arguments.
     pub args: Vec<Value<'static>>,
     /// What came of it.
     pub result: Result<Answer, Failure>,
-    /// `act`, `check`, `sense` or `error`.
-    pub(super) label: &'static str,
+    /// When it happened, if a rig recorded it.
+    pub time: Option<Duration>,
+    /// The number of its robot, in a team.
+    pub robot: Option<usize>,
+    pub(super) kind: EventKind,
+    /// The number of its step, if it has a time.
+    pub(super) step: u64,
     /// Whether the machine was halted since the event before, and so started a vertex afresh.
     pub(super) after_halt: bool,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum EventKind {
+    Act,
+    Check,
+    Sense,
+    Error,
+    // What `on_cancel` and `on_halt` said.
+    Cancel,
+    TooLate,
+    CancelError,
+    HaltDone,
+    HaltError,
+    // What the host did.
+    CancelGraph,
+    Halt,
+    Resume,
+    /// A step with no other event was made at a new time.
+    Tick,
+}
+
+impl EventKind {
+    const WORDS: [(Self, &str); 13] = [
+        (Self::Act, "act"),
+        (Self::Check, "check"),
+        (Self::Sense, "sense"),
+        (Self::Error, "error"),
+        (Self::Cancel, "cancel"),
+        (Self::TooLate, "too-late"),
+        (Self::CancelError, "cancel-error"),
+        (Self::HaltDone, "halt-done"),
+        (Self::HaltError, "halt-error"),
+        (Self::CancelGraph, "cancel-graph"),
+        (Self::Halt, "halt"),
+        (Self::Resume, "resume"),
+        (Self::Tick, "tick"),
+    ];
+
+    pub fn from_word(word: &str) -> Option<Self> {
+        Self::WORDS.into_iter().find(|it| it.1 == word).map(|it| it.0)
+    }
+
+    fn word(self) -> &'static str {
+        Self::WORDS[self as usize].1
+    }
+
+    pub fn of_call(kind: Kind) -> Self {
+        match kind {
+            Kind::Action => Self::Act,
+            Kind::Condition => Self::Check,
+            Kind::BoolSensor | Kind::IntSensor | Kind::FloatSensor | Kind::DurationSensor => {
+                Self::Sense
+            }
+        }
+    }
+
+    pub fn is_call(self) -> bool {
+        matches!(self, Self::Act | Self::Check | Self::Sense | Self::Error)
+    }
+
+    /// Whether it comes from a robot.
+    pub fn is_answer(self) -> bool {
+        !matches!(self, Self::CancelGraph | Self::Halt | Self::Resume | Self::Tick)
+    }
+}
+
 /// The word for a kind of call, in recordings and in the driver protocol.
 pub fn label(kind: Kind) -> &'static str {
-    match kind {
-        Kind::Action => "act",
-        Kind::Condition => "check",
-        Kind::BoolSensor | Kind::IntSensor | Kind::FloatSensor => "sense",
-    }
+    EventKind::of_call(kind).word()
 }
 
 impl Event {
     pub(super) fn new(call: Call<'_>, result: Result<Answer, Failure>, after_halt: bool) -> Self {
-        let label = if result.is_ok() { label(call.kind) } else { "error" };
+        let kind = if result.is_ok() { EventKind::of_call(call.kind) } else { EventKind::Error };
         let args = call.args.iter().cloned().map(Value::into_owned).collect();
-        Self { name: call.name.into(), args, result, label, after_halt }
+        Self { args, result, after_halt, ..Self::plain(kind, call.name, None) }
+    }
+
+    /// An event with no arguments and no answer.
+    pub(super) fn plain(kind: EventKind, name: &str, failure: Option<Failure>) -> Self {
+        let (name, result) = (name.into(), failure.map_or(Ok(Answer::Done), Err));
+        Self {
+            name,
+            args: Vec::new(),
+            result,
+            time: None,
+            robot: None,
+            kind,
+            step: 0,
+            after_halt: false,
+        }
+    }
+
+    /// The event for what `on_cancel` said, unless it blocked.
+    pub(super) fn of_cancel(name: &str, reply: Reply<Cancel, Failure>) -> Option<Self> {
+        Some(match reply {
+            Ok(Cancel::Stopped) => Self::plain(EventKind::Cancel, name, None),
+            Ok(Cancel::TooLate) => Self::plain(EventKind::TooLate, name, None),
+            Err(nb::Error::Other(failure)) => {
+                Self::plain(EventKind::CancelError, name, Some(failure))
+            }
+            Err(nb::Error::WouldBlock) => return None,
+        })
+    }
+
+    /// Its `event` in a recording: `act`, `check`, `sense` or `error` for a call, `cancel` for one that
+    /// was stopped, or one of the others that a replay needs.
+    pub fn kind(&self) -> &'static str {
+        self.kind.word()
+    }
+
+    /// Whether `ig run` prints it as text too.
+    #[doc(hidden)]
+    pub fn is_shown(&self) -> bool {
+        !matches!(
+            self.kind,
+            EventKind::Tick | EventKind::Halt | EventKind::HaltDone | EventKind::Resume
+        )
     }
 
     /// The event as a line of `ig run --format json`, without a line end.
     pub fn to_json(&self) -> String {
-        let mut fields = vec![
-            ("event", self.label.into()),
-            ("name", self.name.as_str().into()),
-            ("args", self.args.iter().map(json::from_value).collect()),
-        ];
+        let mut fields = vec![("event", self.kind().into())];
+        fields.extend((!self.name.is_empty()).then(|| ("name", self.name.as_str().into())));
+        fields.extend(
+            self.kind.is_call().then(|| ("args", self.args.iter().map(json::from_value).collect())),
+        );
         match &self.result {
             Ok(answer) => fields.extend(json::value_of(*answer).map(|value| {
-                (if self.label == "check" { "answer" } else { "value" }, json::from_value(&value))
+                (
+                    if self.kind == EventKind::Check { "answer" } else { "value" },
+                    json::from_value(&value),
+                )
             })),
             Err(failure) => {
                 fields.push(("message", failure.message.as_str().into()));
@@ -60,124 +172,69 @@ impl Event {
             }
         }
         fields.extend(self.after_halt.then(|| ("after_halt", true.into())));
+        fields.extend(self.robot.map(|robot| ("robot", robot.into())));
+        if let Some(time) = self.time {
+            fields.extend([("time", json::seconds(time).into()), ("step", self.step.into())]);
+        }
         json::object(fields)
     }
 
-    /// Reads a line whose `event` is `label`. The error says what it lacks.
+    /// Reads a line whose `event` is of this kind. The error says what it lacks.
     pub(super) fn from_json(
-        label: &'static str,
+        kind: EventKind,
         line: &Map<String, Json>,
     ) -> Result<Self, &'static str> {
         let flag = |name| line.get(name).is_some_and(|value| *value == true);
-        let name = line.get("name").and_then(Json::as_str).ok_or("a string `name`")?;
-        let args = line.get("args").and_then(Json::as_array);
-        let args = args.and_then(|args| args.iter().map(json::to_value).collect());
-        let result = match label {
-            "act" => Ok(Answer::Done),
-            "check" => Ok(line
+        let is_named =
+            kind.is_answer() && !matches!(kind, EventKind::HaltDone | EventKind::HaltError);
+        let name = line.get("name").and_then(Json::as_str).or((!is_named).then_some(""));
+        let mut event = Self::plain(kind, name.ok_or("a string `name`")?, None);
+        event.result = match kind {
+            EventKind::Check => Ok(line
                 .get("answer")
                 .and_then(Json::as_bool)
                 .ok_or("an `answer` of true or false")?
                 .into()),
-            "sense" => Ok(line.get("value").and_then(json::to_answer).ok_or("a `value`")?),
-            _ => Err(Failure::new(
+            EventKind::Sense => {
+                Ok(line.get("value").and_then(json::to_answer).ok_or("a `value`")?)
+            }
+            EventKind::Error | EventKind::CancelError | EventKind::HaltError => Err(Failure::new(
                 line.get("message").and_then(Json::as_str).unwrap_or("failed in the recording"),
                 if flag("fatal") { Severity::Fatal } else { Severity::Recoverable },
             )),
+            _ => Ok(Answer::Done),
         };
-        let args = args.ok_or("a list of values `args`")?;
-        Ok(Self { name: name.into(), args, result, label, after_halt: flag("after_halt") })
+        if kind.is_call() {
+            let args = line.get("args").and_then(Json::as_array);
+            let args = args.and_then(|args| args.iter().map(json::to_value).collect());
+            event.args = args.ok_or("a list of values `args`")?;
+        }
+        // Version 1 ignores fields that it does not know, so only both together make version 2.
+        if line.contains_key("step") && line.contains_key("time") {
+            let time = line["time"].as_f64().and_then(|it| Duration::try_from_secs_f64(it).ok());
+            event.time = Some(time.ok_or("a `time` in seconds")?);
+            event.step = line["step"].as_u64().ok_or("a `step` that counts from 0")?;
+            let robot = line.get("robot").map(|robot| usize::try_from(robot.as_u64()?).ok());
+            event.robot =
+                robot.map(|robot| robot.ok_or("a `robot` that counts from 0")).transpose()?;
+        }
+        Ok(Self { after_halt: flag("after_halt"), ..event })
     }
 }
 
 impl fmt::Display for Event {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} {}", self.label, Call::new(Kind::Action, &self.name, &self.args))?;
+        self.time.map_or(Ok(()), |time| write!(f, "[{}] ", DurationLiteral(time)))?;
+        self.robot.map_or(Ok(()), |robot| write!(f, "robot {robot}: "))?;
+        f.write_str(self.kind())?;
+        if self.kind.is_call() {
+            write!(f, " {}", Call::new(Kind::Action, &self.name, &self.args))?;
+        } else if !self.name.is_empty() {
+            write!(f, " {}", self.name)?;
+        }
         match &self.result {
             Ok(answer) => json::value_of(*answer).map_or(Ok(()), |value| write!(f, " -> {value}")),
             Err(failure) => write!(f, ": {failure}"),
         }
-    }
-}
-
-/// How a run stopped.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Outcome {
-    /// It reached `end`.
-    Terminated,
-    /// A call had no answer.
-    Waiting,
-    /// It had a fault.
-    Failed,
-    /// It used up its steps.
-    OutOfSteps,
-    /// The host stopped it.
-    Halted,
-}
-
-impl Outcome {
-    pub(super) const ALL: [Self; 5] =
-        [Self::Terminated, Self::Waiting, Self::Failed, Self::OutOfSteps, Self::Halted];
-
-    /// The word for it in a recording.
-    pub const fn as_str(self) -> &'static str {
-        match self {
-            Self::Terminated => "terminated",
-            Self::Waiting => "waiting",
-            Self::Failed => "failed",
-            Self::OutOfSteps => "out-of-steps",
-            Self::Halted => "halted",
-        }
-    }
-}
-
-/// The last line of a recording. It displays as `ig run` prints it.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Ending {
-    /// How the run stopped.
-    pub outcome: Outcome,
-    /// Where the machine stands.
-    pub vertex: i64,
-    /// How many transitions it made.
-    pub steps: u64,
-    /// Why it stopped short of `end`.
-    pub reason: Option<String>,
-    /// The graph's parameters, which a replay needs.
-    pub parameters: Vec<(String, Value<'static>)>,
-}
-
-impl Ending {
-    /// An ending with no reason and no parameters.
-    pub const fn new(outcome: Outcome, vertex: i64, steps: u64) -> Self {
-        Self { outcome, vertex, steps, reason: None, parameters: Vec::new() }
-    }
-
-    /// The last line of `ig run --format json`, without a line end.
-    pub fn to_json(&self) -> String {
-        let mut fields = vec![
-            ("event", self.outcome.as_str().into()),
-            ("vertex", self.vertex.into()),
-            ("steps", self.steps.into()),
-        ];
-        fields.extend(self.reason.as_deref().map(|reason| ("reason", reason.into())));
-        if !self.parameters.is_empty() {
-            let pairs = self
-                .parameters
-                .iter()
-                .map(|(name, value)| (name.to_string(), json::from_value(value)));
-            fields.push(("parameters", Json::Object(pairs.collect())));
-        }
-        fields.push(("version", VERSION.into()));
-        json::object(fields)
-    }
-}
-
-impl fmt::Display for Ending {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { vertex, steps, .. } = self;
-        let steps = format!("{steps} step{}", if *steps == 1 { "" } else { "s" });
-        write!(f, "{} at vertex {vertex} after {steps}", self.outcome.as_str().replace('-', " "))
     }
 }

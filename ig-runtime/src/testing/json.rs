@@ -2,7 +2,9 @@
 
 pub use super::event::label;
 use crate::dynamic::{Answer, Value};
+use crate::engine::{nanos, parse_duration};
 use core::fmt::Write;
+use core::time::Duration;
 use serde_json::Value as Json;
 use std::string::{String, ToString};
 
@@ -36,7 +38,26 @@ pub fn from_value(value: &Value<'_>) -> Json {
         Value::Float(value) if value.is_finite() => (*value).into(),
         Value::Float(value) => value.to_string().into(),
         Value::Str(text) => text.as_str().into(),
+        Value::Duration(value) => seconds(*value).into(),
     }
+}
+
+/// A duration as JSON has it. Below 104 days one division rounds correctly, so that 2.3 s is `2.3`.
+pub fn seconds(duration: Duration) -> f64 {
+    match nanos(duration) {
+        exact @ ..0x20_0000_0000_0000 => exact as f64 / 1e9,
+        _ => duration.as_secs_f64(),
+    }
+}
+
+/// A duration as it is read back from JSON. That differs only past some weeks, by nanoseconds.
+pub fn as_recorded(duration: Duration) -> Duration {
+    Duration::try_from_secs_f64(seconds(duration)).unwrap_or(duration)
+}
+
+/// The value of `--poll`: milliseconds, or a duration with its unit.
+pub fn parse_interval(text: &str) -> Option<Duration> {
+    text.parse::<u32>().ok().map(|it| Duration::from_millis(it.into())).or(parse_duration(text))
 }
 
 /// An argument.
@@ -68,15 +89,21 @@ pub fn value_of(answer: Answer) -> Option<Value<'static>> {
         Answer::Bool(value) => Some(Value::Bool(value)),
         Answer::Int(value) => Some(Value::Int(value)),
         Answer::Float(value) => Some(Value::Float(value)),
+        Answer::Duration(value) => Some(Value::Duration(value)),
         Answer::Done | Answer::Unsupported => None,
     }
 }
 
-/// An answer as a person types it: `t`, `false`, `3`, `0.5`, `inf`.
+/// An answer as a person types it: `t`, `false`, `3`, `0.5`, `inf`, `2s`.
 pub fn parse_answer(text: &str) -> Option<Answer> {
     match text.trim().to_ascii_lowercase().as_str() {
         "t" | "true" | "y" | "yes" => Some(Answer::Bool(true)),
         "f" | "false" | "n" | "no" => Some(Answer::Bool(false)),
-        number => number.parse().map(Answer::Int).or(number.parse().map(Answer::Float)).ok(),
+        number => number
+            .parse()
+            .map(Answer::Int)
+            .or(number.parse().map(Answer::Float))
+            .ok()
+            .or(parse_duration(number).map(Answer::Duration)),
     }
 }

@@ -1,7 +1,8 @@
 //! Robots for tests: one follows a script, one records another, and one replays a recording.
 //!
 //! They take calls [by name](crate::dynamic::ByName), so they serve loaded plans as they are, and
-//! compiled graphs inside a [`Typed`](crate::dynamic::Typed).
+//! compiled graphs inside a [`Typed`](crate::dynamic::Typed). For a graph with time, branches or
+//! cleanup, put a script or a replay in a [`Rig`], which runs the clock and records.
 //!
 //! ```
 //! use ig_runtime::dynamic::{Answer, ByName, Call, Kind};
@@ -13,16 +14,26 @@
 //! assert_eq!(robot.lines(), [r#"check Visible("door") -> true"#]);
 //! ```
 
+mod ending;
 mod event;
 #[doc(hidden)]
 pub mod json;
+mod live;
+mod log;
 mod recorder;
 mod replay;
+mod rig;
 mod script;
+#[doc(hidden)]
+pub mod stage;
 
-pub use event::{Ending, Event, Outcome};
+pub use ending::{Ending, Outcome};
+pub use event::Event;
+pub use live::Live;
+pub use log::StandIn;
 pub use recorder::Recorder;
 pub use replay::Replay;
+pub use rig::Rig;
 pub use script::Script;
 
 use crate::Severity;

@@ -1,13 +1,17 @@
 //! A robot that notes what another one does.
 
 use super::{Event, Failure};
-use crate::dynamic::{Answer, ByName, Call};
-use crate::{Reply, Severity};
+use crate::dynamic::{Answer, ByName, Call, Timed};
+use crate::{Cancel, Reply, Severity};
 use core::fmt::Debug;
+use core::time::Duration;
 use std::string::{String, ToString};
 use std::{format, vec::Vec};
 
 /// Passes each call on to a robot, and records it once it is answered or has failed.
+///
+/// It sees neither steps nor time. To replay a graph that has branches or timers, record it with a
+/// [`Rig`](super::Rig).
 #[derive(Clone, Debug, Default)]
 pub struct Recorder<R> {
     robot: R,
@@ -81,5 +85,24 @@ impl<R: ByName<Error: Debug>> ByName for Recorder<R> {
             failure.severity = severity;
         }
         severity
+    }
+}
+
+impl<R: Timed<Error: Debug>> Timed for Recorder<R> {
+    fn now(&mut self) -> Duration {
+        self.robot.now()
+    }
+
+    fn on_cancel(&mut self, call: &str) -> Reply<Cancel, Self::Error> {
+        let reply = self.robot.on_cancel(call);
+        let recorded = match &reply {
+            Ok(cancel) => Ok(*cancel),
+            Err(nb::Error::Other(error)) => {
+                Err(Failure::new(format!("{error:?}"), Severity::Recoverable).into())
+            }
+            Err(nb::Error::WouldBlock) => Err(nb::Error::WouldBlock),
+        };
+        self.events.extend(Event::of_cancel(call, recorded));
+        reply
     }
 }

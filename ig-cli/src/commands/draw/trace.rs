@@ -1,13 +1,15 @@
 //! The path of a recorded run. A recording holds only calls, so the path is found by replaying it.
 
-use ig_compiler::Interpreter;
-use ig_compiler::internal::{Passage, Trace, VertexId};
+use ig_compiler::internal::{Passage, Trace, Trail, VertexId};
+use ig_compiler::{Interpreter, TimedInterpreter};
 use ig_runtime::Status;
-use ig_runtime::testing::{Outcome, Recorder, Replay};
+use ig_runtime::testing::stage::{Stage, Standstill};
+use ig_runtime::testing::{Outcome, Recorder, Replay, Rig};
 use std::collections::HashMap;
 
 /// The recording bounds the steps that call the robot, and this bounds the others.
 const SILENT_STEPS: u64 = 10_000_000;
+const TOO_SILENT: &str = "the graph makes more than 10,000,000 steps that call nothing";
 
 struct Follower {
     machine: Interpreter,
@@ -22,6 +24,9 @@ pub fn follow(machine: Interpreter, replay: Replay) -> Result<Trace, String> {
     let recorded = replay.ending().map(|(outcome, _)| outcome);
     if recorded.is_none() && replay.next_event().is_none() {
         return Err("the recording is empty".into());
+    }
+    if replay.is_timed() || machine.graph().first_concurrency.is_some() {
+        return follow_timed(TimedInterpreter::new(machine).map_err(|it| it.to_string())?, replay);
     }
     let robot = Recorder::new(replay);
     let mut follower =
@@ -50,6 +55,46 @@ pub fn follow(machine: Interpreter, replay: Replay) -> Result<Trace, String> {
     Ok(Trace { taken, stopped_at: machine.position(), outcome: outcome.as_str() })
 }
 
+fn follow_timed(mut machine: TimedInterpreter, replay: Replay) -> Result<Trace, String> {
+    let (recorded, mut rig) = (replay.ending().map(|(outcome, _)| outcome), Rig::new(replay));
+    let mut robots = Vec::from_iter((0..machine.robots()).map(|number| rig.member(number)));
+    let (mut taken, mut trail, mut silent_steps) = (HashMap::new(), Trail::default(), 0);
+    machine.take_trail();
+    let outcome = loop {
+        let status = rig.step(&mut machine, &mut robots[..]);
+        for edge in machine.take_trail() {
+            trail
+                .add(machine.graph(), edge)
+                .into_iter()
+                .for_each(|it| *taken.entry(it).or_default() += 1);
+        }
+        silent_steps += u64::from(rig.take_events().is_empty());
+        if status == Ok(Status::Waiting) {
+            rig.pass_time(&machine);
+        }
+        match (status, rig.standstill()) {
+            (_, Some(Standstill::Differs(reason) | Standstill::Broken(reason))) => {
+                return Err(reason.clone());
+            }
+            (Err(_), _) if rig.stage().resumes() => {}
+            (Err(_), _) => break Outcome::Failed,
+            (_, Some(Standstill::Recorded(outcome, _))) => break *outcome,
+            (_, Some(Standstill::Stuck(_))) => break Outcome::Waiting,
+            (Ok(Status::Terminated), _) if machine.was_cancelled() => break Outcome::Cancelled,
+            (Ok(Status::Terminated), _) => break Outcome::Terminated,
+            _ if silent_steps > SILENT_STEPS => return Err(TOO_SILENT.into()),
+            _ => {}
+        }
+    };
+    if let Some(recorded) = recorded.filter(|&recorded| recorded != outcome) {
+        let (recorded, replayed) = (recorded.as_str(), outcome.as_str());
+        return Err(format!(
+            "the recording ends as `{recorded}`, but the same calls leave the graph `{replayed}`"
+        ));
+    }
+    Ok(Trace { taken, stopped_at: machine.position(), outcome: outcome.as_str() })
+}
+
 impl Follower {
     /// Makes one step, and tells how the run ends if it does.
     fn advance(&mut self) -> Result<Option<Outcome>, String> {
@@ -61,7 +106,7 @@ impl Follower {
         let events = self.robot.take_events();
         self.silent_steps += u64::from(events.is_empty());
         if self.silent_steps > SILENT_STEPS {
-            return Err("the graph makes more than 10,000,000 steps that call nothing".into());
+            return Err(TOO_SILENT.into());
         }
         let replay = self.robot.robot();
         match status {

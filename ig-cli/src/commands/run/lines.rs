@@ -26,7 +26,11 @@ impl Lines {
     }
 
     pub fn next(&self) -> Next {
-        self.0.recv_timeout(TICK).unwrap_or_else(|error| {
+        self.next_within(TICK)
+    }
+
+    pub fn next_within(&self, longest: Duration) -> Next {
+        self.0.recv_timeout(longest).unwrap_or_else(|error| {
             if error == RecvTimeoutError::Timeout { Next::NotYet } else { Next::End }
         })
     }

@@ -1,28 +1,26 @@
 //! `ig run`.
 
+mod conclusion;
 mod driver;
+mod launch;
 mod lines;
 mod lock;
 mod robots;
 mod session;
 mod state;
 mod terminal;
+mod timed;
 
 pub use robots::read_recording;
 
 use crate::io::console::Format;
 use crate::io::inputs::{self, RobotFile};
-use crate::io::{outputs, signals};
+use crate::io::outputs;
 use crate::{Console, Exit, Trouble};
-use ig_compiler::Interpreter;
-use ig_compiler::internal::{Checked, GraphId};
-use ig_runtime::dynamic::Value;
-use ig_runtime::testing::{Outcome, Replay, Script};
-use robots::Stand;
-use session::Session;
+use ig_runtime::testing::{Outcome, Replay, Script, json};
+use launch::Launch;
 use state::StateFile;
 use std::ffi::OsString;
-use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -32,7 +30,7 @@ pub const DEFAULT_STEPS: u64 = 1_000_000;
 /// Interpret a graph and print each call; at a terminal, ask for the answers
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  ig run patrol.ig --arg laps=2 --sense=Battery=0.9,0.2 --answers=t,f\n  ig run plan.ig --state plan.json -- python3 robot.py"
+    after_help = "Examples:\n  ig run patrol.ig --arg laps=2 --sense=Battery=0.9,0.2 --answers=t,f\n  ig run shot.ig --takes=Pump=30s --holds=Stop=f,t@12s\n  ig run plan.ig --state plan.json -- python3 robot.py"
 )]
 #[command(group = clap::ArgGroup::new("script").multiple(true).conflicts_with_all(["replay", "driver"]))]
 pub struct Run {
@@ -47,6 +45,18 @@ pub struct Run {
     /// Fail a call's first N attempts (NAME:N), or only its Nth (NAME@N)
     #[arg(long, value_name = "NAME:N", group = "script")]
     fail: Vec<String>,
+    /// How long successive calls of one name take; the last time repeats
+    #[arg(long, value_name = "NAME=TIME,…", group = "script")]
+    takes: Vec<String>,
+    /// What a condition or a sensor says from each time on
+    #[arg(long, value_name = "NAME=VALUE,VALUE@TIME,…", group = "script")]
+    holds: Vec<String>,
+    /// Make it too late to cancel this call
+    #[arg(long, value_name = "NAME", group = "script")]
+    finishes: Vec<String>,
+    /// Cancel the graph once the script's clock is there
+    #[arg(long, value_name = "TIME", group = "script")]
+    cancel_at: Option<String>,
     /// Answer as a recording did: the JSON output of an earlier run
     #[arg(long, value_name = "FILE", conflicts_with = "driver")]
     replay: Option<PathBuf>,
@@ -56,10 +66,11 @@ pub struct Run {
     /// Stop after this many steps [default: 1000000, or no limit with a driver]
     #[arg(long, value_name = "N")]
     max_steps: Option<u64>,
-    /// How often a `wait` asks a driver, in milliseconds
-    #[arg(long, value_name = "MS", default_value_t = 100)]
-    poll: u32,
-    /// How long a driver may take to answer `halt`, in milliseconds
+    /// How far a script's clock goes when the machine waits, and how often a `wait` asks a driver, in
+    /// milliseconds [default: 100, or with a driver what the robot's `clock` says]
+    #[arg(long, value_name = "MS", value_parser = interval)]
+    poll: Option<Duration>,
+    /// How long a driver may take to answer `halt`, `cancel` or `hello`, in milliseconds
     #[arg(long, value_name = "MS", default_value_t = 5000)]
     halt_timeout: u32,
     /// Keep the machine's state in this file, and go on from it if it is there
@@ -87,16 +98,8 @@ pub struct Run {
 impl Run {
     pub fn run(self, console: &mut Console) -> Result<Exit, Trouble> {
         self.check_usage()?;
-        let flags = [
-            ("answers", &self.answers),
-            ("sense", &self.sense),
-            ("fail", &self.fail),
-            ("arg", &self.arg),
-        ];
-        let flags = flags
-            .iter()
-            .flat_map(|(flag, values)| values.iter().map(move |value| format!("--{flag}={value}")));
-        let script = Script::from_args(flags).map_err(|error| Trouble(error.to_string()))?;
+        let script =
+            Script::from_args(self.script_flags()).map_err(|error| Trouble(error.to_string()))?;
         let mut compilation = self.robot.compiler()?.compile(&[&self.file])?;
         if self.ignore_rules {
             compilation.ignore_rules();
@@ -109,67 +112,17 @@ impl Run {
         let replay = self.replay.as_deref().map(read_recording).transpose()?;
 
         let recorded = replay.iter().flat_map(|replay| replay.parameters());
-        let parameters: Vec<_> = recorded
-            .chain(script.parameters())
-            .map(|(name, value)| (name.as_str(), value.clone()))
-            .collect();
+        let given = Vec::from_iter(recorded.chain(script.parameters()).cloned());
+        let parameters = given.iter().map(|(name, value)| (name.as_str(), value.clone())).collect();
         let claim = |path| {
             outputs::spare(&program.sources, path).and_then(|()| StateFile::claim(path, console))
         };
         let state = self.state.as_deref().map(claim).transpose()?;
-        let saved = state.as_ref().map(|state| state.load(&program, graph, &parameters));
-        let mut machine = match saved.transpose()?.flatten() {
-            Some(machine) => {
-                if machine.is_terminated() && self.format == Format::Text {
-                    console.note("the saved run is over: remove the state's file to start again");
-                }
-                machine
-            }
-            None => self.start(&program, graph, parameters)?,
-        };
-        if self.resume {
-            machine.resume();
-        }
-        // Trouble with the file has to show before the robot moves.
-        state.as_ref().map_or(Ok(()), |state| state.save(&machine, console))?;
-
-        signals::catch(!self.driver.is_empty())?;
-        console.yield_to_signals();
         let had_failed =
             matches!(replay.as_ref().and_then(Replay::ending), Some((Outcome::Failed, _)));
-        let is_scripted =
-            !(self.answers.is_empty() && self.sense.is_empty() && self.fail.is_empty());
-        let (robot, steps): (Box<dyn Stand>, u64) = match (replay, &self.driver[..]) {
-            (Some(replay), _) => {
-                let steps = match replay.ending() {
-                    Some((Outcome::OutOfSteps, steps)) => steps,
-                    ending => ending.map_or(0, |(_, steps)| steps).saturating_add(DEFAULT_STEPS),
-                };
-                (Box::new(replay), steps)
-            }
-            (None, [_, ..]) => (
-                Box::new(driver::Driver::start(
-                    &self.driver,
-                    millis(self.poll),
-                    millis(self.halt_timeout),
-                )?),
-                u64::MAX,
-            ),
-            _ if !is_scripted && io::stdin().is_terminal() => {
-                (Box::new(terminal::Terminal::new()), DEFAULT_STEPS)
-            }
-            _ => (Box::new(script), DEFAULT_STEPS),
-        };
-        let max_steps = self.max_steps.unwrap_or(steps);
-        let exit = Session {
-            machine,
-            console,
-            format: self.format,
-            state: state.as_ref(),
-            max_steps,
-            steps: 0,
-        }
-        .run(robot);
+        let (program, state) = (&program, state.as_ref());
+        let exit = Launch { flags: &self, program, graph, parameters, state, script, replay }
+            .run(console)?;
         if had_failed && exit == Exit::Success {
             console
                 .warning("the recorded run failed, but after the same calls this one terminates");
@@ -177,39 +130,35 @@ impl Run {
         Ok(exit)
     }
 
-    /// A machine at the start of the graph. At a terminal, missing parameters are asked for.
-    fn start<'a>(
-        &self,
-        program: &'a Checked,
-        graph: GraphId,
-        mut parameters: Vec<(&'a str, Value<'a>)>,
-    ) -> Result<Interpreter, Trouble> {
-        let start = |parameters: &[(&str, Value<'_>)]| {
-            Interpreter::new(program, graph, parameters).map_err(|error| {
-                let recorded =
-                    self.replay.as_ref().map(|path| format!("`{}`, or ", path.display()));
-                let recorded = recorded.unwrap_or_default();
-                Trouble(format!("{error} (parameters come from {recorded}`--arg NAME=VALUE`)"))
-            })
-        };
-        if io::stdin().is_terminal() && terminal::questions_are_seen() {
-            // A mistake in those that were given is reported before any question.
-            let zeros = Interpreter::blank(program, graph).parameters();
-            let zeros = zeros.iter().map(|(name, zero)| (name.as_str(), zero.clone()));
-            start(&zeros.chain(parameters.iter().cloned()).collect::<Vec<_>>())?;
-            for variable in
-                program.graphs[graph].parameters().iter().map(|&id| &program.variables[id])
-            {
-                if parameters.iter().all(|(given, _)| *given != variable.name) {
-                    let Some(value) = terminal::ask_for_parameter(&variable.name, variable.ty)
-                    else {
-                        break;
-                    };
-                    parameters.push((&variable.name, value));
-                }
-            }
-        }
-        start(&parameters)
+    fn script_flags(&self) -> impl Iterator<Item = String> {
+        let flags = [
+            ("answers", &self.answers[..]),
+            ("sense", &self.sense),
+            ("fail", &self.fail),
+            ("arg", &self.arg),
+            ("takes", &self.takes),
+            ("holds", &self.holds),
+            ("finishes", &self.finishes),
+            ("cancel-at", self.cancel_at.as_slice()),
+        ];
+        flags
+            .into_iter()
+            .flat_map(|(flag, values)| values.iter().map(move |it| format!("--{flag}={it}")))
+    }
+
+    fn has_script(&self) -> bool {
+        self.has_times()
+            || !(self.answers.is_empty() && self.sense.is_empty() && self.fail.is_empty())
+    }
+
+    /// Whether the script needs a clock, even if the graph does not.
+    fn has_times(&self) -> bool {
+        self.cancel_at.is_some()
+            || !(self.takes.is_empty() && self.holds.is_empty() && self.finishes.is_empty())
+    }
+
+    fn halt_timeout(&self) -> Duration {
+        Duration::from_millis(self.halt_timeout.into())
     }
 
     fn check_usage(&self) -> Result<(), Trouble> {
@@ -224,6 +173,6 @@ impl Run {
     }
 }
 
-fn millis(count: u32) -> Duration {
-    Duration::from_millis(count.into())
+fn interval(text: &str) -> Result<Duration, &'static str> {
+    json::parse_interval(text).ok_or("expected milliseconds, or a duration such as `1s`")
 }

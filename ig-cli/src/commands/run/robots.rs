@@ -93,8 +93,22 @@ pub fn check_script(
     program: &Program,
     console: &mut Console,
 ) -> Result<(), Trouble> {
-    for (name, readings) in script.names() {
+    for (name, readings, holds) in script.names() {
         match program.robot.find(name) {
+            None if name == "on_cancel" => {}
+            Some(callee) if callee.kind == CallKind::Action && !holds.is_empty() => {
+                return Err(Trouble(format!(
+                    "`{name}` is an action, and has no answer for `--holds`: `--takes` says how long it lasts"
+                )));
+            }
+            Some(callee)
+                if holds.iter().any(|(_, held)| held.fit(callee.dynamic_kind()).is_none()) =>
+            {
+                let declaration = callee.declaration(&program.strings);
+                return Err(Trouble(format!(
+                    "a value in `--holds={name}=…` has the wrong type for `{declaration}`"
+                )));
+            }
             None => console
                 .warning(&format!("the script names `{name}`, which the robot does not have")),
             Some(callee) if callee.kind != CallKind::Sensor && !readings.is_empty() => {

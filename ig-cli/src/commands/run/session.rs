@@ -1,12 +1,11 @@
 //! The loop that steps a machine, prints its calls, saves its state, and stops it safely.
 
+use super::conclusion::{Conclusion, print_event};
 use super::robots::{Stall, Stand};
 use super::state::StateFile;
 use crate::io::console::Format;
-use crate::io::signals;
 use crate::{Console, Exit};
 use ig_compiler::Interpreter;
-use ig_compiler::internal::printable;
 use ig_runtime::testing::{Ending, Outcome, Recorder};
 use ig_runtime::{Cause, Status};
 
@@ -21,46 +20,22 @@ pub struct Session<'a> {
     pub steps: u64,
 }
 
-/// How a run ends, and why if it is short of `end`.
-struct Conclusion(Outcome, Exit, Option<String>);
-
-fn trouble(reason: String) -> Conclusion {
-    Conclusion(Outcome::Halted, Exit::Trouble, Some(reason))
-}
-
 impl Session<'_> {
     pub fn run(mut self, mut stand: Box<dyn Stand>) -> Exit {
         let mut robot: RecordedRobot<'_> = Recorder::new(&mut *stand);
-        let Conclusion(outcome, mut exit, reason) = loop {
+        let conclusion = loop {
             if let Err(verdict) = self.advance(&mut robot) {
                 break verdict;
             }
         };
-        let halted = if outcome == Outcome::Terminated { Ok(()) } else { self.halt(&mut robot) };
+        let halted =
+            if conclusion.0 == Outcome::Terminated { Ok(()) } else { self.halt(&mut robot) };
         let saved = self.save();
         self.print(&mut robot);
 
-        let mut ending = Ending::new(outcome, self.machine.vertex(), self.steps);
-        (ending.reason, ending.parameters) = (reason.clone(), self.machine.parameters());
-        self.console.line(&if self.format == Format::Json {
-            ending.to_json()
-        } else {
-            ending.to_string()
-        });
-        match (&reason, exit) {
-            (Some(reason), Exit::Failure | Exit::Trouble) => self.console.error(reason),
-            (Some(reason), _) if self.format == Format::Text => self.console.note(reason),
-            _ => {}
-        }
-        for problem in [halted, saved]
-            .into_iter()
-            .filter_map(Result::err)
-            .filter(|problem| Some(problem) != reason.as_ref())
-        {
-            self.console.error(&problem);
-            exit = exit.max(Exit::Trouble);
-        }
-        exit
+        let mut ending = Ending::new(conclusion.0, self.machine.vertex(), self.steps);
+        ending.parameters = self.machine.parameters();
+        conclusion.report(ending, [halted, saved], self.format, self.console)
     }
 
     fn advance(&mut self, robot: &mut RecordedRobot<'_>) -> Result<(), Conclusion> {
@@ -71,32 +46,31 @@ impl Session<'_> {
         // A step without calls can be made again, so only the others need saving.
         let saved = if has_called && status != Ok(Status::Waiting) { self.save() } else { Ok(()) };
         self.print(robot);
-        saved.map_err(trouble)?;
-        let differs = |reason| Conclusion(Outcome::Failed, Exit::Failure, Some(reason));
-        let waiting = |reason| Conclusion(Outcome::Waiting, Exit::Unfinished, Some(reason));
+        saved.map_err(Conclusion::trouble)?;
         match status {
             Ok(Status::Stepped) => Ok(()),
             Ok(Status::Terminated) => Err(robot
                 .robot()
                 .leftover()
-                .map_or(Conclusion(Outcome::Terminated, Exit::Success, None), differs)),
+                .map_or(Conclusion(Outcome::Terminated, Exit::Success, None), Conclusion::failed)),
             Ok(Status::Waiting) => match robot.robot().stall() {
                 Some(Stall::Busy) => Ok(()),
-                Some(Stall::Halt) => {
-                    self.machine.halt(robot).map_err(|_| trouble("the replay did not halt".into()))
-                }
-                Some(Stall::Unanswered(reason)) => Err(waiting(reason)),
-                Some(Stall::Differs(reason)) => Err(differs(reason)),
-                Some(Stall::Broken(reason)) => Err(trouble(reason)),
+                Some(Stall::Halt) => self
+                    .machine
+                    .halt(robot)
+                    .map_err(|_| Conclusion::trouble("the replay did not halt".into())),
+                Some(Stall::Unanswered(reason)) => Err(Conclusion::waiting(reason)),
+                Some(Stall::Differs(reason)) => Err(Conclusion::failed(reason)),
+                Some(Stall::Broken(reason)) => Err(Conclusion::trouble(reason)),
                 None if has_called => self.pause(robot),
-                None => Err(waiting(
+                None => Err(Conclusion::waiting(
                     "this `wait` is false without asking the robot, so it can never end".into(),
                 )),
             },
             Err(fault) if matches!(fault.cause(), Cause::Earlier) => {
-                Err(differs(self.earlier_fault()))
+                Err(Conclusion::failed(self.earlier_fault()))
             }
-            Err(fault) => Err(differs(
+            Err(fault) => Err(Conclusion::failed(
                 fault.to_string()
                     + &robot.robot().leftover().map(|more| format!("; {more}")).unwrap_or_default(),
             )),
@@ -117,24 +91,10 @@ impl Session<'_> {
     }
 
     fn may_go_on(&self) -> Result<(), Conclusion> {
-        match signals::arrived() {
-            None if self.console.is_closed() => {
-                Err(Conclusion(Outcome::Halted, Exit::Trouble, None))
-            }
-            None if self.steps >= self.max_steps && !self.machine.is_terminated() => {
-                Err(Conclusion(
-                    Outcome::OutOfSteps,
-                    Exit::Unfinished,
-                    Some("the run used up its steps: allow more with `--max-steps`".into()),
-                ))
-            }
-            None => Ok(()),
-            Some(signal) => Err(Conclusion(
-                Outcome::Halted,
-                Exit::Signal(signal),
-                Some(format!("stopped by signal {signal}")),
-            )),
-        }
+        Conclusion::unless_stopped(
+            self.console,
+            self.steps < self.max_steps || self.machine.is_terminated(),
+        )
     }
 
     fn pause(&self, robot: &RecordedRobot<'_>) -> Result<(), Conclusion> {
@@ -164,11 +124,7 @@ impl Session<'_> {
 
     fn print(&mut self, robot: &mut RecordedRobot<'_>) {
         for event in robot.take_events() {
-            self.console.line(&if self.format == Format::Json {
-                event.to_json()
-            } else {
-                printable(&event.to_string())
-            });
+            print_event(&event, self.format, self.console);
         }
         if let Some(notice) = robot.robot_mut().take_notice() {
             self.console.note(&notice);

@@ -4,13 +4,53 @@ use super::lock::Lock;
 use crate::io::inputs;
 use crate::io::outputs::{self, Target};
 use crate::{Console, Trouble};
-use ig_compiler::Interpreter;
 use ig_compiler::internal::{Checked, GraphId};
+use ig_compiler::{Interpreter, TimedInterpreter};
 use ig_runtime::dynamic::Value;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 const SNAPSHOT_MIB: u64 = 64;
+
+type Json<'a> = serde_json::Deserializer<serde_json::de::StrRead<'a>>;
+
+/// Either kind of interpreter.
+pub trait Saved: Sized {
+    fn from_start(start: Interpreter) -> Result<Self, Trouble>;
+    fn to_json(&self) -> serde_json::Result<String>;
+    fn restore(&mut self, json: &mut Json<'_>) -> serde_json::Result<()>;
+    fn parameters(&self) -> Vec<(String, Value<'static>)>;
+    fn is_over(&self) -> bool;
+}
+
+macro_rules! saved {
+    ($machine:ty, $from_start:expr) => {
+        impl Saved for $machine {
+            fn from_start(start: Interpreter) -> Result<Self, Trouble> {
+                $from_start(start)
+            }
+
+            fn to_json(&self) -> serde_json::Result<String> {
+                serde_json::to_string(self)
+            }
+
+            fn restore(&mut self, json: &mut Json<'_>) -> serde_json::Result<()> {
+                self.restore(json)
+            }
+
+            fn parameters(&self) -> Vec<(String, Value<'static>)> {
+                self.parameters()
+            }
+
+            fn is_over(&self) -> bool {
+                self.is_terminated()
+            }
+        }
+    };
+}
+
+saved!(Interpreter, Ok);
+saved!(TimedInterpreter, |start| Self::new(start).map_err(|error| Trouble(error.to_string())));
 
 /// A state file that this run has to itself.
 pub struct StateFile {
@@ -54,12 +94,12 @@ impl StateFile {
     }
 
     /// The machine in the file, if the file is there. Any `parameters` have to be the saved ones.
-    pub fn load(
+    pub fn load<M: Saved>(
         &self,
         program: &Checked,
         graph: GraphId,
         parameters: &[(&str, Value<'_>)],
-    ) -> Result<Option<Interpreter>, Trouble> {
+    ) -> Result<Option<M>, Trouble> {
         let path = &self.path;
         if !path.try_exists().map_err(|error| Trouble::file("read", path, &error))? {
             return Ok(None);
@@ -71,8 +111,10 @@ impl StateFile {
             ))
         };
         let text = inputs::read_text(path, "a snapshot", SNAPSHOT_MIB)?;
-        let (mut machine, mut json) =
-            (Interpreter::blank(program, graph), serde_json::Deserializer::from_str(&text));
+        let (mut machine, mut json) = (
+            M::from_start(Interpreter::blank(program, graph))?,
+            serde_json::Deserializer::from_str(&text),
+        );
         machine.restore(&mut json).and_then(|()| json.end()).map_err(|error| {
             refuse(if error.is_data() {
                 error.to_string()
@@ -101,8 +143,9 @@ impl StateFile {
         }
     }
 
-    pub fn save(&self, machine: &Interpreter, console: &mut Console) -> Result<(), Trouble> {
-        let json = serde_json::to_string(machine)
+    pub fn save(&self, machine: &impl Saved, console: &mut Console) -> Result<(), Trouble> {
+        let json = machine
+            .to_json()
             .map_err(|error| Trouble(format!("cannot make a snapshot: {error}")))?;
         outputs::replace(&self.real, (json + "\n").as_bytes(), console)
     }

@@ -15,12 +15,28 @@ pub struct Terminal {
     /// Whether actions finish without a question.
     skips_actions: bool,
     stall: Option<Stall>,
+    /// The robot to name in a question, in a team.
+    pub robot: Option<usize>,
 }
 
 impl Terminal {
     pub fn new() -> Self {
         let lines = Lines::new(io::stdin());
-        Self { lines, has_asked: false, skips_actions: !questions_are_seen(), stall: None }
+        Self {
+            lines,
+            has_asked: false,
+            skips_actions: !questions_are_seen(),
+            stall: None,
+            robot: None,
+        }
+    }
+
+    /// Takes back the question on the screen, if there is one.
+    pub fn withdraw(&mut self) {
+        if std::mem::take(&mut self.has_asked) {
+            let _ = writeln!(io::stderr());
+        }
+        self.stall = None;
     }
 
     /// What a typed line says of a call, if it can be read.
@@ -56,6 +72,7 @@ fn wanted(kind: Kind) -> &'static str {
         Kind::Action => "Enter when done, `all` to stop asking",
         Kind::IntSensor => "an integer",
         Kind::FloatSensor => "a number",
+        Kind::DurationSensor => "a duration, such as 1.5s",
         _ => "y/n",
     }
 }
@@ -73,6 +90,7 @@ pub fn ask_for_parameter(name: &str, ty: Type) -> Option<Value<'static>> {
     let kind = match ty {
         Type::Int => Kind::IntSensor,
         Type::Float => Kind::FloatSensor,
+        Type::Duration => Kind::DurationSensor,
         Type::Bool | Type::Str => Kind::BoolSensor,
     };
     loop {
@@ -99,7 +117,8 @@ impl ByName for Terminal {
         // The first poll asks nothing, so that the calls before this one are printed first.
         if self.stall.is_some() && !std::mem::replace(&mut self.has_asked, true) {
             let (text, wanted) = (printable(&call.to_string()), wanted(call.kind));
-            let _ = write!(io::stderr(), "{text}? [{wanted}, or fail] ");
+            let robot = self.robot.map(|robot| format!("robot {robot}: ")).unwrap_or_default();
+            let _ = write!(io::stderr(), "{robot}{text}? [{wanted}, or fail] ");
         }
         self.stall = Some(Stall::Busy);
         match if self.has_asked { self.lines.next() } else { Next::NotYet } {
@@ -132,9 +151,7 @@ impl Stand for Terminal {
     }
 
     fn stop(&mut self) -> Result<(), String> {
-        if self.has_asked {
-            let _ = writeln!(io::stderr());
-        }
+        self.withdraw();
         Ok(())
     }
 }

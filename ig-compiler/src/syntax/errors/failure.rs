@@ -40,7 +40,7 @@ impl<'a> ParseFailure<'a> {
         let (rule, at_start) = what_belongs(node, before);
         let (span, text) = (node.span(), text_to_parse(node));
         let (offset, mut expected) = match Grammar::parse(rule, text) {
-            Ok(_) if BrokenView(node).lead() == "else" => return None,
+            Ok(_) if words::AFTER_BLOCK.contains(&BrokenView(node).lead()) => return None,
             Ok(_) => (text.len(), vec![SyntaxKind::missing_semicolon]),
             Err(error) => {
                 let (InputLocation::Pos(offset) | InputLocation::Span((offset, _))) =
@@ -65,7 +65,11 @@ impl<'a> ParseFailure<'a> {
                 vec![SyntaxKind::missing_brace, SyntaxKind::member]
             }
             (SyntaxKind::missing_brace, _) => in_block(before),
-            (SyntaxKind::missing_else, _) => vec![SyntaxKind::keyword_else],
+            (SyntaxKind::missing_else, _) => {
+                vec![SyntaxKind::keyword_else, SyntaxKind::keyword_finally]
+            }
+            (SyntaxKind::missing_branch, SyntaxKind::race) => vec![SyntaxKind::keyword_or],
+            (SyntaxKind::missing_branch, _) => vec![SyntaxKind::keyword_and],
             (SyntaxKind::missing_list_end, _) => vec![SyntaxKind::keyword_nil, SyntaxKind::vertex],
             _ => vec![SyntaxKind::missing_semicolon],
         };
@@ -174,6 +178,12 @@ fn what_belongs(node: Node<'_>, before: Option<Node<'_>>) -> (SyntaxKind, Vec<Sy
     let may_take_else = |it: Node<'_>| {
         is_open_if(it) || it.kind() == K::broken_statement && it.child(K::block).is_some()
     };
+    let may_go_on = |it: Node<'_>, word| match word {
+        _ if it.kind() == K::broken_statement => it.child(K::block).is_some(),
+        "and" => it.kind() == K::parallel,
+        "or" => it.kind() == K::race,
+        _ => it.kind() == K::attempt,
+    };
     let rule = match (node.kind(), BrokenView(node).lead(), before.map(Node::kind)) {
         (K::broken_item, lead, Some(K::program))
             if !words::ITEMS.contains(&lead) && lead != "P" =>
@@ -192,7 +202,13 @@ fn what_belongs(node: Node<'_>, before: Option<Node<'_>>) -> (SyntaxKind, Vec<Sy
         (_, "else", _) if before.is_some_and(|it| it.child(K::missing_else).is_some()) => {
             K::ELSE_BLOCK
         }
+        (_, "else", _) if before.is_some_and(is_open_watch) => K::ELSE_BLOCK,
         (_, "else", _) if before.is_some_and(may_take_else) => K::ELSE_PART,
+        (_, word @ ("and" | "or" | "finally"), _)
+            if before.is_some_and(|it| may_go_on(it, word)) =>
+        {
+            K::FURTHER_PART
+        }
         _ => K::statement,
     };
     (rule, in_block(before))
@@ -200,7 +216,9 @@ fn what_belongs(node: Node<'_>, before: Option<Node<'_>>) -> (SyntaxKind, Vec<Sy
 
 /// What may come in a block after the statement `before`.
 fn in_block(before: Option<Node<'_>>) -> Vec<SyntaxKind> {
-    let more = before.is_some_and(is_open_if).then_some(SyntaxKind::keyword_else);
+    let more = before
+        .is_some_and(|it| is_open_if(it) || is_open_watch(it))
+        .then_some(SyntaxKind::keyword_else);
     [SyntaxKind::missing_brace, SyntaxKind::statement].into_iter().chain(more).collect()
 }
 
@@ -211,4 +229,10 @@ fn is_open_if(statement: Node<'_>) -> bool {
         return has_block && matches!(BrokenView(statement).lead(), "if" | "elif");
     }
     statement.kind() == SyntaxKind::conditional && !has_block
+}
+
+/// Whether it is a `within` or a `guard` that has no `else` yet.
+fn is_open_watch(statement: Node<'_>) -> bool {
+    matches!(statement.kind(), SyntaxKind::within | SyntaxKind::guard)
+        && statement.children().count() == 2
 }

@@ -53,10 +53,27 @@ fn malformed_number(token: Token<'_>) -> Report {
         [b'.', ..] => format!("a point needs digits on both sides: write `{number}.0`"),
         [b'_', b'0'..=b'9', ..] => format!("write `{}`", token.text().replace('_', "")),
         [b'x' | b'o' | b'b', ..] if number == "0" => "numbers are decimal".into(),
-        _ => format!("a number takes no suffix or unit: write `{number}`"),
+        _ => match unit(rest) {
+            Some(unit) => format!(
+                "for a duration, write `{number}{unit}`; the units are `us`, `ms`, `s`, `min` and `h`"
+            ),
+            None => format!("a number takes no suffix or unit: write `{number}`"),
+        },
     };
     Report::new(Code::Syntax, token.span(), format!("`{}` is not a number", token.text()))
         .help(help)
+}
+
+/// The unit of time that a word probably stands for. `m` is left out, since it is more often metres.
+pub fn unit(word: &str) -> Option<&'static str> {
+    Some(match word.to_ascii_lowercase().as_str() {
+        "us" | "usec" | "micros" | "microseconds" => "us",
+        "ms" | "msec" | "millis" | "milliseconds" => "ms",
+        "s" | "sec" | "secs" | "second" | "seconds" => "s",
+        "min" | "mins" | "minute" | "minutes" => "min",
+        "h" | "hr" | "hrs" | "hour" | "hours" => "h",
+        _ => return None,
+    })
 }
 
 /// The curly quote that was meant to close a string.

@@ -89,6 +89,7 @@ impl ParseFailure<'_> {
         if names.iter().any(|name| name == "an expression") {
             names.retain(|name| !matches!(name.as_str(), "a name" | "a number" | "a string"));
         }
+        names.retain(|name| name != "`shared`" && name != "`once`");
         names.sort_by_key(|name| !name.starts_with('`'));
         names.dedup();
         match names[..] {

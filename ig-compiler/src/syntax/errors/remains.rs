@@ -2,6 +2,7 @@
 
 use crate::syntax::tree::{Node, SyntaxKind};
 use crate::syntax::view::BrokenView;
+use crate::syntax::words;
 
 /// What the mistakes in the current item say about its braces.
 #[derive(Clone, Copy, Default)]
@@ -30,7 +31,8 @@ pub fn continues_mistake(node: Node<'_>, previous: Option<Node<'_>>, braces: Bra
         return after_broken.is_some_and(is_junk) && node.text().ends_with(',');
     }
     let is_word_and_block = view.head().count() == 1 && node.child(SyntaxKind::block).is_some();
-    view.lead() == "else" && (braces.are_off() || after_broken.is_some_and(|it| it.text() == ";"))
+    words::AFTER_BLOCK.contains(&view.lead())
+        && (braces.are_off() || after_broken.is_some_and(|it| it.text() == ";"))
         || is_trailing_condition(node, previous)
         || is_word_and_block && after_broken.is_some_and(|it| it.child(SyntaxKind::block).is_some())
 }

@@ -59,12 +59,14 @@ fn is_of_routine(parameter: Node<'_>) -> bool {
 }
 
 fn name(node: Node<'_>) -> Option<Report> {
-    use SyntaxKind::{constant, declaration, for_loop, graph, parameter, reference, subgraph};
+    use SyntaxKind::{
+        constant, declaration, for_loop, graph, lock_item, parallel_for, parameter, subgraph,
+    };
     let (parent, kind) = (node.parent(), node.parent().kind());
     // The name of a variable or a constant has to be told from a keyword.
-    let names_value = matches!(kind, declaration | for_loop | constant)
+    let names_value = matches!(kind, declaration | for_loop | parallel_for | constant | lock_item)
         || kind == parameter && is_of_routine(parent);
-    if !names_value && !matches!(kind, graph | subgraph | reference) {
+    if !names_value && !matches!(kind, graph | subgraph | SyntaxKind::reference) {
         return None;
     }
     let text = node.text();

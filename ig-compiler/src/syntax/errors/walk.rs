@@ -83,8 +83,9 @@ impl<'a> ErrorWalk<'a> {
             self.braces = Braces::default();
             if item.kind() == SyntaxKind::broken_item {
                 let lead = BrokenView(item).lead();
-                let is_statement = matches!(lead, "}" | "else")
+                let is_statement = matches!(lead, "}" | "else" | "finally" | "and" | "or")
                     || words::STATEMENTS.contains(&lead)
+                        && (lead != "lock" || item.text().contains('{'))
                     || item.code().nth(1).is_some_and(|it| it.text() == "=");
                 let is_stray = is_statement || !BrokenView(item).looks_like_item();
                 if is_statement {
@@ -144,7 +145,7 @@ impl<'a> ErrorWalk<'a> {
             SyntaxKind::block => self.list(node, SyntaxKind::broken_statement),
             SyntaxKind::members => self.list(node, SyntaxKind::broken_member),
             SyntaxKind::program => self.list(node, SyntaxKind::broken_vertex),
-            SyntaxKind::missing_else => self.missing(node, None),
+            SyntaxKind::missing_else | SyntaxKind::missing_branch => self.missing(node, None),
             SyntaxKind::missing_semicolon => {
                 self.missing(node, None);
                 // After `break if Near();` or `return do A();`, what follows is not unreachable.
@@ -177,7 +178,7 @@ impl<'a> ErrorWalk<'a> {
             if child.kind() == broken_kind {
                 let follows_try =
                     previous.is_some_and(|it| it.child(SyntaxKind::missing_else).is_some());
-                if BrokenView(child).lead() == "else"
+                if matches!(BrokenView(child).lead(), "else" | "finally")
                     && std::mem::take(&mut self.braces.awaits_else)
                 {
                     self.braces.lacks_open |= !follows_try;
@@ -255,8 +256,12 @@ impl<'a> ErrorWalk<'a> {
         } else if node.kind() == SyntaxKind::missing_else {
             self.braces.awaits_else = true;
             // The `else` is there, and what is wrong with it is reported for itself.
+            is_quiet |= self.braces.are_off()
+                || failure.found.is_some_and(|it| matches!(it.text(), "else" | "finally"));
+        } else if node.kind() == SyntaxKind::missing_branch {
+            let wanted = if node.parent().kind() == SyntaxKind::race { "or" } else { "and" };
             is_quiet |=
-                self.braces.are_off() || failure.found.is_some_and(|it| it.text() == "else");
+                self.braces.are_off() || failure.found.is_some_and(|it| it.text() == wanted);
         } else if node.kind() == SyntaxKind::missing_list_end {
             is_quiet |= previous.is_some_and(is_broken);
         } else {
@@ -283,7 +288,7 @@ impl<'a> ErrorWalk<'a> {
         // An `else` that fits no `if` means that a `}` is missing before it. A `{` just before a
         // second failure is probably one too many.
         self.braces.lacks_close |= failure.lead.is_none()
-            && failure.found.is_some_and(|it| it.text() == "else")
+            && failure.found.is_some_and(|it| words::AFTER_BLOCK.contains(&it.text()))
             || is_same_mistake && failure.previous.is_some_and(|it| it.text() == "{");
         self.last_failure = Some(failure);
     }

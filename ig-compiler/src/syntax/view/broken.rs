@@ -37,7 +37,7 @@ impl<'a> BrokenView<'a> {
         let block = |child: Node<'a>| {
             child
                 .child(SyntaxKind::block)
-                .filter(|_| child.kind() == SyntaxKind::arm)
+                .filter(|_| matches!(child.kind(), SyntaxKind::arm | SyntaxKind::finally))
                 .or((child.kind() == SyntaxKind::block).then_some(child))
         };
         self.0.children().filter_map(block).map(BlockView)
@@ -70,12 +70,13 @@ impl<'a> BrokenView<'a> {
     /// What it may declare for the statements in and after it.
     pub fn declares_locally(self) -> Declared<'a> {
         match self.lead() {
-            "var" | "for" => self.names_after_keyword(),
+            "var" | "for" | "shared" => self.names_after_keyword(),
+            "parallel" if self.head().count() > 1 => self.names_after_keyword(),
             // As in `if let x = …`.
             "if" | "while" if self.head().any(|token| token.text() == "=") => {
                 self.names_after_keyword()
             }
-            lead if words::STATEMENTS.contains(&lead) || lead == "else" => {
+            lead if words::STATEMENTS.contains(&lead) || lead == "else" || lead == "finally" => {
                 Declared::Names(Vec::new())
             }
             _ if self.has_garbled_parameter() => Declared::Anything,
@@ -98,6 +99,11 @@ impl<'a> BrokenView<'a> {
             {
                 self.names_after_keyword()
             }
+            "shared" | "once" if self.0.kind() == SyntaxKind::broken_member => {
+                self.names_after_keyword()
+            }
+            // It may be a lock's declaration, in the wrong place.
+            "lock" if self.0.child(SyntaxKind::block).is_none() => self.names_after_keyword(),
             "const" | "robot" => Declared::Names(words_in(self.0.code())),
             "graph" | "rule" | "#" => Declared::Names(Vec::new()),
             // Outside any graph, it may have been meant as `const`.

@@ -5,6 +5,8 @@ use crate::source::Span;
 use crate::syntax::literal;
 use crate::syntax::operator::Operator;
 use crate::syntax::tree::{Node, SyntaxKind};
+use ig_runtime::engine::parse_duration;
+use std::time::Duration;
 
 #[derive(Clone, Copy)]
 pub struct ExprView<'a> {
@@ -18,6 +20,8 @@ pub enum ExprForm<'a> {
     /// An integer as an `i64`, if it fits, and as an `f64`.
     Integer(Option<i64>, f64),
     Float(f64),
+    /// `None` if it is negative, too long, or splits a nanosecond.
+    Duration(Option<Duration>),
     Bool(bool),
     Str(String),
     Name(&'a str),
@@ -49,6 +53,7 @@ impl<'a> ExprView<'a> {
         let (node, mut parts) = (self.node, Parts::of(self.node));
         match node.kind() {
             SyntaxKind::number => number(node.text()),
+            SyntaxKind::duration => ExprForm::Duration(parse_duration(node.text())),
             // A bad escape makes its statement broken, so there is none here.
             SyntaxKind::string => ExprForm::Str(literal::string(node.text()).unwrap_or_default()),
             SyntaxKind::reference if node.child(SyntaxKind::arguments).is_some() => {
@@ -116,6 +121,11 @@ impl<'a> CallView<'a> {
 impl<'a> Parts<'a> {
     pub fn expr(&mut self) -> ExprView<'a> {
         ExprView::of(self.take())
+    }
+
+    /// What is in the brackets of `zone[i]`, if any come next.
+    pub fn subscript(&mut self) -> Option<ExprView<'a>> {
+        self.optional(SyntaxKind::subscript).map(|brackets| Parts::of(brackets).expr())
     }
 
     pub fn optional_expr(&mut self) -> Option<ExprView<'a>> {

@@ -15,6 +15,7 @@ pub struct SourceView<'a> {
     pub options: Vec<OptionView<'a>>,
     pub robots: Vec<RobotView<'a>>,
     pub constants: Vec<ConstantView<'a>>,
+    pub locks: Vec<LockView<'a>>,
     pub subgraphs: Vec<RoutineView<'a>>,
     pub graphs: Vec<RoutineView<'a>>,
     pub broken: Vec<BrokenView<'a>>,
@@ -32,6 +33,8 @@ pub struct RobotView<'a> {
     pub docs: Vec<String>,
     pub declarations: Vec<DeclarationView<'a>>,
     pub rules: Vec<RuleView<'a>>,
+    /// Each `clock`, with what follows its `every`.
+    pub clocks: Vec<(Span, Option<ExprView<'a>>)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,6 +51,8 @@ pub struct DeclarationView<'a> {
     pub parameters: Vec<ParameterView<'a>>,
     /// A sensor's type.
     pub result: Option<Name<'a>>,
+    pub is_shared: bool,
+    pub is_once: bool,
 }
 
 pub struct ParameterView<'a> {
@@ -89,6 +94,12 @@ pub struct ConstantView<'a> {
     pub value: ExprView<'a>,
 }
 
+pub struct LockView<'a> {
+    pub name: Name<'a>,
+    /// For an array.
+    pub length: Option<ExprView<'a>>,
+}
+
 /// A graph or a subgraph.
 pub struct RoutineView<'a> {
     /// Empty for a bare `P(…)`, whose span is then the `P`.
@@ -118,6 +129,9 @@ impl SyntaxTree {
                 SyntaxKind::robot => source.robots.push(RobotView::of(node)),
                 SyntaxKind::constant => {
                     source.constants.push(ConstantView { name: parts.name(), value: parts.expr() })
+                }
+                SyntaxKind::lock_item => {
+                    source.locks.push(LockView { name: parts.name(), length: parts.subscript() })
                 }
                 SyntaxKind::subgraph => source.subgraphs.push(RoutineView::of(node)),
                 SyntaxKind::graph | SyntaxKind::program => {
@@ -156,10 +170,12 @@ impl SyntaxTree {
 
     /// The name of every variable, loop index and parameter in the file.
     pub fn local_names(&self) -> impl Iterator<Item = &str> {
-        use SyntaxKind::{declaration, for_loop, name, parameter};
+        use SyntaxKind::{declaration, for_loop, name, parallel_for, parameter};
         let names = self.tokens().map(Token::parent).filter(|node| node.kind() == name);
         names
-            .filter(|node| [declaration, for_loop, parameter].contains(&node.parent().kind()))
+            .filter(|node| {
+                [declaration, for_loop, parallel_for, parameter].contains(&node.parent().kind())
+            })
             .map(Node::text)
     }
 
@@ -186,17 +202,23 @@ impl<'a> RobotView<'a> {
         let mut parts = Parts::of(node);
         let name = parts.optional(SyntaxKind::name).map(Name::of);
         let members = parts.take().children();
-        let rules = members
-            .clone()
-            .filter(|it| it.kind() == SyntaxKind::safety_rule)
-            .map(RuleView::of)
-            .collect();
-        Self {
+        let mut robot = Self {
             name,
             docs: docs(node),
-            declarations: members.filter_map(DeclarationView::of).collect(),
-            rules,
+            declarations: Vec::new(),
+            rules: Vec::new(),
+            clocks: Vec::new(),
+        };
+        for member in members {
+            if member.kind() == SyntaxKind::safety_rule {
+                robot.rules.push(RuleView::of(member));
+            } else if member.kind() == SyntaxKind::clock {
+                robot.clocks.push((member.span(), Parts::of(member).optional_expr()));
+            } else {
+                robot.declarations.extend(DeclarationView::of(member));
+            }
         }
+        robot
     }
 }
 
@@ -221,7 +243,10 @@ impl<'a> DeclarationView<'a> {
         let mut parts = Parts::of(node);
         let (name, parameters) = (parts.name(), parts.parameters());
         let result = parts.optional(SyntaxKind::type_name).map(Name::of);
-        Some(Self { kind, name, docs: docs(node), parameters, result })
+        let has =
+            |word| node.code().take_while(|it| it.span() != name.span).any(|it| it.text() == word);
+        let (is_shared, is_once) = (has("shared"), has("once"));
+        Some(Self { kind, name, docs: docs(node), parameters, result, is_shared, is_once })
     }
 }
 

@@ -13,8 +13,8 @@ mod statements;
 pub use broken::{BrokenView, Declared};
 pub use expressions::{CallView, ExprForm, ExprView};
 pub use items::{
-    BodyView, BoundView, CallKind, ConstantView, DeclarationView, OptionView, ParameterView,
-    PatternView, RoutineView, RuleForm, RuleView, SourceView,
+    BodyView, BoundView, CallKind, ConstantView, DeclarationView, LockView, OptionView,
+    ParameterView, PatternView, RoutineView, RuleForm, RuleView, SourceView,
 };
 pub use paper::{ContentView, ProgramView, VertexNumber, VertexView};
 pub use parts::Name;

@@ -13,7 +13,11 @@ pub enum StatementView<'a> {
         action: CallView<'a>,
         until: Option<ExprView<'a>>,
     },
-    Var(Name<'a>, ExprView<'a>),
+    Var {
+        name: Name<'a>,
+        value: ExprView<'a>,
+        is_shared: bool,
+    },
     Assign(Name<'a>, ExprView<'a>),
     If {
         arms: Vec<ArmView<'a>>,
@@ -25,11 +29,26 @@ pub enum StatementView<'a> {
         index: Name<'a>,
         bounds: [ExprView<'a>; 2],
         block: BlockView<'a>,
+        is_parallel: bool,
     },
     Wait(ExprView<'a>),
     Call(CallView<'a>),
-    /// The `else` is only missing after a syntax error.
-    Try(BlockView<'a>, Option<BlockView<'a>>),
+    /// It only lacks both `else` and `finally` after a syntax error.
+    Try {
+        block: BlockView<'a>,
+        otherwise: Option<BlockView<'a>>,
+        finally: Vec<BlockView<'a>>,
+    },
+    /// Each has two blocks or more, unless there is a syntax error.
+    Parallel(Vec<BlockView<'a>>),
+    Race(Vec<BlockView<'a>>),
+    Spawn(BlockView<'a>),
+    /// With the `else`, if there is one.
+    Within(ExprView<'a>, BlockView<'a>, Option<BlockView<'a>>),
+    Guard(ExprView<'a>, BlockView<'a>, Option<BlockView<'a>>),
+    /// With the index, if the lock is one of an array.
+    Lock(Name<'a>, Option<ExprView<'a>>, BlockView<'a>),
+    On(ExprView<'a>, BlockView<'a>),
     Retry(ExprView<'a>, BlockView<'a>),
     Fail(ExprView<'a>),
     Break,
@@ -53,6 +72,11 @@ impl<'a> BlockView<'a> {
         statements.map(|node| (head(node), StatementView::of(node)))
     }
 
+    /// How many bytes of source it has.
+    pub fn size(self) -> usize {
+        self.0.text().len()
+    }
+
     pub fn is_empty(self) -> bool {
         self.0.first_child().is_none()
     }
@@ -71,7 +95,11 @@ impl<'a> StatementView<'a> {
             SyntaxKind::perform => {
                 Self::Do { action: CallView::of(parts.take()), until: parts.optional_expr() }
             }
-            SyntaxKind::declaration => Self::Var(parts.name(), parts.expr()),
+            SyntaxKind::declaration => Self::Var {
+                name: parts.name(),
+                value: parts.expr(),
+                is_shared: node.text().starts_with("shared"),
+            },
             SyntaxKind::assignment => Self::Assign(parts.name(), parts.expr()),
             SyntaxKind::conditional => {
                 let arms = std::iter::from_fn(|| parts.optional(SyntaxKind::arm))
@@ -81,13 +109,25 @@ impl<'a> StatementView<'a> {
             }
             SyntaxKind::while_loop => Self::While(parts.expr(), parts.block()),
             SyntaxKind::endless_loop => Self::Loop(parts.block()),
-            SyntaxKind::for_loop => {
+            kind @ (SyntaxKind::for_loop | SyntaxKind::parallel_for) => {
                 let (index, from, _, to) = (parts.name(), parts.expr(), parts.take(), parts.expr());
-                Self::For { index, bounds: [from, to], block: parts.block() }
+                let is_parallel = kind == SyntaxKind::parallel_for;
+                Self::For { index, bounds: [from, to], block: parts.block(), is_parallel }
             }
             SyntaxKind::wait => Self::Wait(parts.expr()),
             SyntaxKind::subgraph_call => Self::Call(CallView::of(parts.take())),
-            SyntaxKind::attempt => Self::Try(parts.block(), parts.optional_block()),
+            SyntaxKind::attempt => Self::Try {
+                block: parts.block(),
+                otherwise: parts.optional_block(),
+                finally: parts.blocks(),
+            },
+            SyntaxKind::parallel => Self::Parallel(parts.blocks()),
+            SyntaxKind::race => Self::Race(parts.blocks()),
+            SyntaxKind::spawn => Self::Spawn(parts.block()),
+            SyntaxKind::within => Self::Within(parts.expr(), parts.block(), parts.optional_block()),
+            SyntaxKind::guard => Self::Guard(parts.expr(), parts.block(), parts.optional_block()),
+            SyntaxKind::lock => Self::Lock(parts.name(), parts.subscript(), parts.block()),
+            SyntaxKind::on_robot => Self::On(parts.expr(), parts.block()),
             SyntaxKind::retry => Self::Retry(parts.expr(), parts.block()),
             SyntaxKind::fail => Self::Fail(parts.expr()),
             SyntaxKind::loop_break => Self::Break,
@@ -118,6 +158,18 @@ fn head(node: Node<'_>) -> Span {
 impl<'a> Parts<'a> {
     pub fn block(&mut self) -> BlockView<'a> {
         BlockView(self.take())
+    }
+
+    /// The blocks that come next, those of `finally` included.
+    fn blocks(&mut self) -> Vec<BlockView<'a>> {
+        let mut blocks = Vec::new();
+        while let Some(block) = self
+            .optional_block()
+            .or_else(|| Some(Parts::of(self.optional(SyntaxKind::finally)?).block()))
+        {
+            blocks.push(block);
+        }
+        blocks
     }
 
     fn optional_block(&mut self) -> Option<BlockView<'a>> {

@@ -14,6 +14,7 @@ mod search;
 use crate::diagnostic::{Code, Report};
 use crate::explore::{Samples, StateSpace};
 use crate::ir::{Graph, Program, SafetyRule};
+use crate::source::Span;
 use monitor::{PatternMatch, matches};
 use search::{Violation, search};
 
@@ -25,6 +26,14 @@ pub fn prove_rules(program: &Program, context: &[String]) -> Vec<Report> {
     }
     let mut is_idle = vec![true; rules.len()];
     for graph in program.graphs.iter().filter(|graph| !graph.has_errors) {
+        if let Some(span) = graph.first_concurrency {
+            for (rule, is_idle) in rules.iter().zip(&mut is_idle) {
+                let report = unproved(graph, span, rule);
+                *is_idle &= report.is_none();
+                reports.extend(report);
+            }
+            continue;
+        }
         let coarse = StateSpace::coarse(program, graph);
         for (rule, is_idle) in rules.iter().zip(&mut is_idle) {
             let mut events = coarse.transitions.iter().flat_map(|transition| &transition.events);
@@ -52,6 +61,22 @@ pub fn prove_rules(program: &Program, context: &[String]) -> Vec<Report> {
         reports.push(report.help("check the name and the arguments, or remove the rule"));
     }
     reports
+}
+
+/// The search does not follow branches or timers. So a graph that has any only keeps a rule whose first
+/// pattern names nothing that it calls.
+fn unproved(graph: &Graph, first_concurrency: Span, rule: &SafetyRule) -> Option<Report> {
+    let is_named = |callee: &_| rule.patterns[0].iter().any(|pattern| pattern.callee == *callee);
+    let vertex = graph.vertices.iter().find(|vertex| vertex.body.calls.iter().any(is_named))?;
+    let message = format!("cannot prove that `{}` keeps this rule", graph.name);
+    let report = Report::new(Code::BrokenRule, vertex.span(), message)
+        .label("the rule is about this call")
+        .related(rule.span, "the rule")
+        .related(
+            first_concurrency,
+            "rules are not proved of a graph with time, branches or cleanup",
+        );
+    Some(report.help("remove the rule, or do without those here; `ig run --ignore-rules` runs the graph all the same"))
 }
 
 /// Drops the suspects that the values of variables clear, and finds real runs for the others.

@@ -2,21 +2,24 @@
 
 use super::encoding::{Encoding, Key, Parse};
 use super::reason::Reason;
-use super::{FIELDS, Header, NAME, Slot, Slots, VERSION, digest};
+use super::{FIELDS, Header, NAME, Slot, Slots, Turns, digest, fields};
 use crate::dynamic::Value;
 use crate::engine::progress::{FAULTED, HALTING, OPEN};
-use crate::engine::{AnswerStore, ProgressStore, VertexProgress, Vertices};
+use crate::engine::{AnswerStore, BranchRow, ProgressStore, VertexProgress, Vertices, duration};
 use core::cell::Cell;
-use core::{fmt, ops::Deref};
+use core::fmt;
+use core::ops::{Deref, RangeInclusive};
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 
 /// A snapshot whose checksum is right, and whose variables are in their slots.
 #[derive(Debug)]
 pub struct Loaded<Name> {
-    vertex: i64,
-    fault: bool,
-    halting: bool,
-    call: Option<Name>,
+    pub(super) version: u32,
+    pub(super) vertex: i64,
+    pub(super) fault: bool,
+    pub(super) halting: bool,
+    pub(super) call: Option<Name>,
+    pub(super) turns: Turns,
 }
 
 /// Reads a snapshot of the graph with this `fingerprint`. `words` are the strings that it may
@@ -27,11 +30,25 @@ pub fn load<'de, D: Deserializer<'de>, Name: Clone + Deref<Target = str>>(
     words: &[Name],
     slots: &mut dyn Slots<Name>,
 ) -> Result<Loaded<Name>, D::Error> {
+    read(deserializer, fingerprint, 1..=1, words, slots, &mut |_| {})
+}
+
+/// The same for any of `versions`. `add_branch` gets the rows of version 2 before they are checked.
+pub(super) fn read<'de, D: Deserializer<'de>, Name: Clone + Deref<Target = str>>(
+    deserializer: D,
+    fingerprint: u64,
+    versions: RangeInclusive<u32>,
+    words: &[Name],
+    slots: &mut dyn Slots<Name>,
+    add_branch: &mut dyn FnMut(BranchRow),
+) -> Result<Loaded<Name>, D::Error> {
     let (encoding, reason) = (Encoding::of(&deserializer), Cell::new(None));
-    let loaded = Loaded { vertex: 0, fault: false, halting: false, call: None };
-    let context = Context { words, encoding, reason: &reason };
-    let reader = SnapshotReader { fingerprint, context, slots, loaded, checksum: 0 };
-    deserializer.deserialize_struct(NAME, FIELDS, reader).map_err(|error| {
+    let (version, turns) = (*versions.start(), Turns::default());
+    let loaded = Loaded { version, vertex: 0, fault: false, halting: false, call: None, turns };
+    let (context, names) = (Context { words, encoding, reason: &reason }, fields(*versions.end()));
+    let reader =
+        SnapshotReader { fingerprint, versions, context, slots, add_branch, loaded, checksum: 0 };
+    deserializer.deserialize_struct(NAME, names, reader).map_err(|error| {
         // A binary format may have dropped the message. `WithReason` keeps the one given here.
         reason.get().filter(|_| encoding == Encoding::Compact).map_or(error, Error::custom)
     })
@@ -116,17 +133,25 @@ impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for Excess<'_,
 
 struct SnapshotReader<'a, Name> {
     fingerprint: u64,
+    versions: RangeInclusive<u32>,
     context: Context<'a, Name>,
     slots: &'a mut dyn Slots<Name>,
+    add_branch: &'a mut dyn FnMut(BranchRow),
     loaded: Loaded<Name>,
     checksum: u64,
 }
 
 impl<Name: Clone + Deref<Target = str>> SnapshotReader<'_, Name> {
     fn finish<E: Error>(self) -> Result<Loaded<Name>, E> {
-        let Loaded { vertex, fault, halting, ref call } = self.loaded;
-        let header =
-            Header { graph: self.fingerprint, vertex, fault, halting, call: call.as_deref() };
+        let Loaded { version, vertex, fault, halting, ref call, turns } = self.loaded;
+        let header = Header {
+            version,
+            graph: self.fingerprint,
+            vertex,
+            fault,
+            halting,
+            call: call.as_deref(),
+        };
         let mut checksum = header.checksum();
         for index in 0.. {
             let variable = match self.slots.slot(index) {
@@ -134,9 +159,13 @@ impl<Name: Clone + Deref<Target = str>> SnapshotReader<'_, Name> {
                 Some(Slot::Int(value)) => Value::Int(*value),
                 Some(Slot::Float(value)) => Value::Float(*value),
                 Some(Slot::Str(text)) => Value::from(&**text),
+                Some(Slot::Duration(value)) => Value::Duration(*value),
                 None => break,
             };
             digest(&mut checksum, variable);
+        }
+        if version > 1 {
+            turns.digest(&mut checksum);
         }
         if checksum.0 != self.checksum {
             return Err(self
@@ -154,29 +183,37 @@ impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for SnapshotReader<'_,
         f.write_str("a snapshot of a machine")
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(mut self, mut fields: A) -> Result<Self::Value, A::Error> {
-        for name in FIELDS {
-            fields
-                .next_element_seed(Field(name, &mut self))?
-                .ok_or_else(|| Error::missing_field(name))?;
+    fn visit_seq<A: SeqAccess<'de>>(mut self, mut values: A) -> Result<Self::Value, A::Error> {
+        // The version comes first, and says how many fields follow.
+        for index in 0.. {
+            let Some(name) = fields(self.loaded.version).get(index) else { break };
+            let read = values.next_element_seed(Field(name, &mut self))?;
+            read.ok_or_else(|| Error::missing_field(name))?;
         }
-        self.context.end(fields, "it has too many fields")?;
+        // postcard stores no length, and would offer as many fields as the later version has.
+        if self.loaded.version == *self.versions.end() {
+            self.context.end(values, "it has too many fields")?;
+        }
         self.finish()
     }
 
-    fn visit_map<A: MapAccess<'de>>(mut self, mut fields: A) -> Result<Self::Value, A::Error> {
-        let mut seen = 0u8;
+    fn visit_map<A: MapAccess<'de>>(mut self, mut values: A) -> Result<Self::Value, A::Error> {
+        let mut seen = 0u16;
         self.context.encoding = self.context.encoding.with_names();
-        while let Some(index) = fields.next_key_seed(Key(self.context.encoding))? {
+        while let Some(index) = values.next_key_seed(Key(self.context.encoding))? {
             let name = FIELDS.get(index).copied().unwrap_or_default();
             if seen & 1 << index != 0 {
                 return Err(Error::duplicate_field(name));
             }
             seen |= 1 << index;
-            fields.next_value_seed(Field(name, &mut self))?;
+            values.next_value_seed(Field(name, &mut self))?;
+        }
+        let wanted = fields(self.loaded.version);
+        if seen >> wanted.len() != 0 {
+            return Err(self.context.refuse(Reason::Damaged("it has too many fields")));
         }
         // Formats such as TOML leave out a `None`.
-        match FIELDS
+        match wanted
             .iter()
             .zip(0..)
             .find(|&(name, index)| seen & 1 << index == 0 && *name != "call")
@@ -194,12 +231,15 @@ impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for Field<'_, 
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, input: D) -> Result<(), D::Error> {
-        let Self(name, SnapshotReader { fingerprint, context, slots, loaded, checksum }) = self;
+        let Self(name, reader) = self;
+        let SnapshotReader { fingerprint, versions, context, slots, add_branch, loaded, checksum } =
+            reader;
         match name {
             "version" => {
-                let version = u32::deserialize(input)?;
-                if version != VERSION {
-                    return Err(context.refuse(Reason::Version(version)));
+                loaded.version = u32::deserialize(input)?;
+                if !versions.contains(&loaded.version) {
+                    let (found, wanted) = (loaded.version, *versions.start());
+                    return Err(context.refuse(Reason::Version { found, wanted }));
                 }
             }
             "graph" => {
@@ -213,6 +253,9 @@ impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for Field<'_, 
             "halting" => loaded.halting = bool::deserialize(input)?,
             "call" => loaded.call = input.deserialize_option(OpenCall(context))?,
             "variables" => input.deserialize_seq(VariablesReader(context, *slots))?,
+            "turn" => loaded.turns.turn = Deserialize::deserialize(input)?,
+            "cancelled" => loaded.turns.cancelled = bool::deserialize(input)?,
+            "branches" => input.deserialize_seq(BranchesReader(&mut loaded.turns, *add_branch))?,
             _ => *checksum = context.encoding.hash(input)?,
         }
         Ok(())
@@ -271,6 +314,28 @@ impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for VariableRe
             Slot::Int(slot) => *slot = i64::deserialize(input)?,
             Slot::Float(slot) => *slot = self.0.encoding.float(input)?,
             Slot::Str(slot) => *slot = self.0.word(input)?,
+            Slot::Duration(slot) => {
+                let negative = |_| self.0.refuse(Reason::Damaged("it has a negative duration"));
+                *slot = duration(i64::deserialize(input)?).map_err(negative)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+struct BranchesReader<'r>(&'r mut Turns, &'r mut dyn FnMut(BranchRow));
+
+impl<'de> Visitor<'de> for BranchesReader<'_> {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a list of the machine's branches")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut rows: A) -> Result<(), A::Error> {
+        while let Some(row) = rows.next_element()? {
+            self.0.add_branch(row);
+            self.1(row);
         }
         Ok(())
     }

@@ -1,7 +1,8 @@
 //! A machine's variables, in the order in which a snapshot lists them.
 
 use crate::dynamic::Value;
-use crate::engine::Pools;
+use crate::engine::{FIRST_DURATION, Pools};
+use core::time::Duration;
 
 /// A variable of the machine that is being restored.
 #[derive(Debug)]
@@ -14,6 +15,8 @@ pub enum Slot<'a, Name> {
     Float(&'a mut f64),
     /// A `str`.
     Str(&'a mut Name),
+    /// A `Duration`.
+    Duration(&'a mut Duration),
 }
 
 /// All the variables of such a machine.
@@ -29,17 +32,21 @@ impl<Name, const N: usize> Slots<Name> for [Slot<'_, Name>; N] {
             Slot::Int(value) => Slot::Int(value),
             Slot::Float(value) => Slot::Float(value),
             Slot::Str(text) => Slot::Str(text),
+            Slot::Duration(value) => Slot::Duration(value),
         })
     }
 }
 
 /// Pools, and a word for each variable that gives its place in them.
-impl<const B: usize, const I: usize, const F: usize, const S: usize> Slots<&'static str>
-    for (&mut Pools<B, I, F, S>, &[u8])
+impl<const B: usize, const I: usize, const F: usize, const S: usize, const D: usize>
+    Slots<&'static str> for (&mut Pools<B, I, F, S, D>, &[u8])
 {
     fn slot(&mut self, index: usize) -> Option<Slot<'_, &'static str>> {
         let (pools, place) = (&mut *self.0, place(self.1.as_chunks().0.get(index)?));
         match place % 4 {
+            _ if place >= FIRST_DURATION => {
+                pools.durations.get_mut(place - FIRST_DURATION).map(Slot::Duration)
+            }
             0 => pools.bools.get_mut(place / 4).map(Slot::Bool),
             1 => pools.ints.get_mut(place / 4).map(Slot::Int),
             2 => pools.floats.get_mut(place / 4).map(Slot::Float),
@@ -48,10 +55,15 @@ impl<const B: usize, const I: usize, const F: usize, const S: usize> Slots<&'sta
     }
 }
 
-impl<const B: usize, const I: usize, const F: usize, const S: usize> Pools<B, I, F, S> {
+impl<const B: usize, const I: usize, const F: usize, const S: usize, const D: usize>
+    Pools<B, I, F, S, D>
+{
     /// The values at `places`, which are words.
     pub fn values(&self, places: &[u8]) -> impl Iterator<Item = Value<'static>> + Clone {
         places.as_chunks().0.iter().map(place).filter_map(|place| match place % 4 {
+            _ if place >= FIRST_DURATION => {
+                self.durations.get(place - FIRST_DURATION).copied().map(Value::from)
+            }
             0 => self.bools.get(place / 4).copied().map(Value::from),
             1 => self.ints.get(place / 4).copied().map(Value::from),
             2 => self.floats.get(place / 4).copied().map(Value::from),

@@ -1,10 +1,10 @@
 //! Writing a snapshot.
 
-use super::{FIELDS, Header, NAME, VERSION, digest};
+use super::{Header, NAME, Turns, digest, fields};
 use crate::dynamic::Value;
 use crate::engine::progress::{FAULTED, HALTING, OPEN};
 use crate::engine::site::name;
-use crate::engine::{AnswerStore, ProgressStore, Vertices};
+use crate::engine::{AnswerStore, BranchRow, ProgressStore, Vertices, nanos};
 use serde::ser::{Serialize, SerializeSeq, SerializeStruct, Serializer};
 
 /// Serializes a machine whose graph has this `fingerprint`.
@@ -17,23 +17,44 @@ pub fn save<'v, S: Serializer, G: Vertices<A>, A: AnswerStore>(
 ) -> Result<S::Ok, S::Error> {
     let (site, progress) = (graph.site(), progress.load());
     let header = Header {
+        version: 1,
         graph: fingerprint,
         vertex: site.vertex,
         fault: progress.has(FAULTED),
         halting: progress.has(HALTING | OPEN),
         call: name(site.calls, progress.call).filter(|_| progress.has(OPEN)).map(|name| &**name),
     };
-    let (variables, mut checksum) = (variables.into_iter(), header.checksum());
+    write(serializer, &header, variables.into_iter(), Turns::default(), core::iter::empty())
+}
+
+/// Writes a snapshot of the header's version. Version 1 has no `turns` and no `branches`.
+pub(super) fn write<'v, S: Serializer>(
+    serializer: S,
+    header: &Header<'_>,
+    variables: impl Iterator<Item = Value<'v>> + Clone,
+    mut turns: Turns,
+    branches: impl Iterator<Item = BranchRow> + Clone,
+) -> Result<S::Ok, S::Error> {
+    let mut checksum = header.checksum();
     variables.clone().for_each(|variable| digest(&mut checksum, variable));
-    let mut fields = serializer.serialize_struct(NAME, FIELDS.len())?;
-    fields.serialize_field("version", &VERSION)?;
+    if header.version > 1 {
+        branches.clone().for_each(|row| turns.add_branch(row));
+        turns.digest(&mut checksum);
+    }
+    let mut fields = serializer.serialize_struct(NAME, fields(header.version).len())?;
+    fields.serialize_field("version", &header.version)?;
     fields.serialize_field("graph", &Hex(header.graph))?;
     fields.serialize_field("vertex", &header.vertex)?;
     fields.serialize_field("fault", &header.fault)?;
     fields.serialize_field("halting", &header.halting)?;
     fields.serialize_field("call", &header.call)?;
-    fields.serialize_field("variables", &VariablesWriter(variables))?;
+    fields.serialize_field("variables", &ListWriter(variables.map(VariableWriter)))?;
     fields.serialize_field("checksum", &Hex(checksum.0))?;
+    if header.version > 1 {
+        fields.serialize_field("turn", &turns.turn)?;
+        fields.serialize_field("cancelled", &turns.cancelled)?;
+        fields.serialize_field("branches", &ListWriter(branches))?;
+    }
     fields.end()
 }
 
@@ -50,23 +71,24 @@ impl Serialize for Hex {
     }
 }
 
-struct VariablesWriter<I>(I);
+/// Some formats need the length first, so this counts before it writes.
+struct ListWriter<I>(I);
 
-impl<'v, I: Iterator<Item = Value<'v>> + Clone> Serialize for VariablesWriter<I> {
+impl<I: Iterator<Item: Serialize> + Clone> Serialize for ListWriter<I> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut list = serializer.serialize_seq(Some(self.0.clone().count()))?;
-        for value in self.0.clone() {
-            list.serialize_element(&VariableWriter(&value))?;
+        for item in self.0.clone() {
+            list.serialize_element(&item)?;
         }
         list.end()
     }
 }
 
-struct VariableWriter<'a>(&'a Value<'a>);
+struct VariableWriter<'a>(Value<'a>);
 
 impl Serialize for VariableWriter<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self.0 {
+        match &self.0 {
             Value::Bool(value) => serializer.serialize_bool(*value),
             Value::Int(value) => serializer.serialize_i64(*value),
             Value::Float(value) if serializer.is_human_readable() => {
@@ -74,6 +96,7 @@ impl Serialize for VariableWriter<'_> {
             }
             Value::Float(value) => serializer.serialize_f64(*value),
             Value::Str(text) => serializer.serialize_str(text),
+            Value::Duration(value) => serializer.serialize_i64(nanos(*value)),
         }
     }
 }

@@ -5,7 +5,7 @@ use ig_runtime::dynamic::{Answer, Kind};
 use ig_runtime::testing::{Failure, json};
 use serde_json::Value;
 
-/// The request that has no answer yet.
+/// A request that has no answer yet.
 pub struct OpenRequest {
     pub id: u64,
     pub kind: Kind,
@@ -20,8 +20,8 @@ impl OpenRequest {
     /// The answer in `line`. The error says how the line breaks the protocol.
     pub fn read(&self, line: &str) -> Result<Result<Answer, Failure>, String> {
         let Self { id, kind, text } = self;
-        let shown: String = line.chars().take(200).collect();
-        match serde_json::from_str(line).ok().and_then(response) {
+        let shown = shorten(line);
+        match parse(line) {
             None if [":NaN", ":Infinity", ":-Infinity"]
                 .iter()
                 .any(|bare| line.replace(' ', "").contains(bare)) =>
@@ -58,6 +58,16 @@ impl OpenRequest {
     }
 }
 
+/// As much of a line as a message shows.
+pub fn shorten(line: &str) -> String {
+    line.chars().take(200).collect()
+}
+
+/// The answer that a whole line is, if it is one.
+pub fn parse(line: &str) -> Option<DriverAnswer> {
+    serde_json::from_str(line).ok().and_then(response)
+}
+
 /// The answer with this id in `line`, among any text that was printed without a line end.
 pub fn find(line: &str, id: u64) -> Option<Result<Value, Failure>> {
     // The bound keeps a line of many braces from taking long.
@@ -92,6 +102,7 @@ fn wanted(kind: Kind) -> &'static str {
         Kind::Action => "null",
         Kind::IntSensor => "an integer that fits an `i64`",
         Kind::FloatSensor => "a number",
+        Kind::DurationSensor => "a number of seconds that is not negative",
         _ => "true or false",
     }
 }

@@ -62,9 +62,13 @@ impl Process {
     }
 
     pub fn receive(&mut self) -> Heard {
+        self.receive_within(TICK)
+    }
+
+    pub fn receive_within(&mut self, longest: Duration) -> Heard {
         // Its children may hold the pipe open. What it wrote before it left is still read.
         let has_left = self.has_left();
-        let mut next = self.output.next();
+        let mut next = self.output.next_within(longest);
         for _ in 0..if has_left { 20 } else { 0 } {
             if matches!(next, Next::NotYet) {
                 next = self.output.next();

@@ -1,9 +1,12 @@
 //! A robot that answers as a recording did.
 
-use super::event::{VERSION, label};
+mod timed;
+
+use super::event::EventKind;
 use super::{Event, Failure, Outcome, ParseError, json};
-use crate::dynamic::{Answer, ByName, Call, Value};
-use crate::{Reply, Severity};
+use crate::dynamic::{Answer, ByName, Call, Timed, Value};
+use crate::{Cancel, Reply, Severity};
+use core::time::Duration;
 use serde_json::Value as Json;
 use std::collections::VecDeque;
 use std::string::String;
@@ -11,6 +14,8 @@ use std::{format, vec::Vec};
 
 /// Answers each call as a recording has it. It blocks at the first call that differs, and past
 /// the recording's end.
+///
+/// A recording of a graph with time, branches or cleanup is replayed in a [`Rig`](super::Rig).
 #[derive(Clone, Debug, Default)]
 pub struct Replay {
     /// The events to come, each with its line.
@@ -19,6 +24,18 @@ pub struct Replay {
     ending: Option<(Outcome, u64)>,
     difference: Option<String>,
     is_blocked: bool,
+    // The rest is for version 2.
+    is_timed: bool,
+    /// The `reason` of its last line.
+    reason: Option<String>,
+    /// The number of the step under way. While reading, that of the first step of the run being read.
+    step: u64,
+    time: Duration,
+    /// A call of this step that had no answer.
+    blocked: Option<String>,
+    /// Whether the next event is something that the host has just been told to do.
+    is_cued: bool,
+    is_stopped: bool,
 }
 
 impl Replay {
@@ -35,7 +52,7 @@ impl Replay {
                 .read(line, number)
                 .map_err(|problem| ParseError(format!("line {number}: {problem}")))?;
         }
-        Ok(replay)
+        Ok(Self { step: 0, ..replay })
     }
 
     fn read(&mut self, line: &str, number: usize) -> Result<(), String> {
@@ -44,25 +61,22 @@ impl Replay {
                 "not a JSON object; a recording is the output of `ig run --format json`".into()
             );
         };
-        if let Some(version) = line.get("version").filter(|version| **version != VERSION) {
+        if let Some(version) = line.get("version").filter(|&it| *it != 1 && *it != 2) {
             return Err(format!(
-                "format version {version}, and this release reads version {VERSION}"
+                "format version {version}, and this release reads versions 1 and 2"
             ));
         }
+        self.is_timed |= line.get("version").is_some_and(|version| *version == 2);
         let event = line.get("event").and_then(Json::as_str).ok_or("no string `event`")?;
-        if let Some(label) =
-            ["act", "check", "sense", "error"].into_iter().find(|label| *label == event)
-        {
-            let mut event =
-                Event::from_json(label, &line).map_err(|lack| format!("`{label}` needs {lack}"))?;
-            // This is a later run, which went on from the saved state with the vertex afresh.
-            event.after_halt |= self.ending.take().is_some();
-            self.events.push_back((number, event));
-            return Ok(());
+        if let Some(kind) = EventKind::from_word(event) {
+            let event =
+                Event::from_json(kind, &line).map_err(|lack| format!("`{event}` needs {lack}"))?;
+            return self.add(event, number);
         }
         let outcome = Outcome::ALL.into_iter().find(|outcome| outcome.as_str() == event);
         let outcome = outcome.ok_or_else(|| format!("unknown event {event:?}"))?;
         self.ending = Some((outcome, line.get("steps").and_then(Json::as_u64).unwrap_or(u64::MAX)));
+        self.reason = line.get("reason").and_then(Json::as_str).map(Into::into);
         for (name, value) in line.get("parameters").and_then(Json::as_object).into_iter().flatten()
         {
             let value = json::to_answer(value).and_then(json::value_of);
@@ -72,6 +86,33 @@ impl Replay {
             ));
         }
         Ok(())
+    }
+
+    fn add(&mut self, mut event: Event, number: usize) -> Result<(), String> {
+        let last = self.events.back().map(|(_, last)| (last.step, last.time.is_some()));
+        // After a last line comes a later run, which went on from the saved state.
+        if self.ending.take().is_some() {
+            event.after_halt = event.time.is_none();
+            self.step = last.map_or(0, |(step, _)| step.saturating_add(1));
+        }
+        if event.time.is_some() {
+            (event.step, self.is_timed) = (event.step.saturating_add(self.step), true);
+        }
+        match last {
+            Some((_, true)) if event.time.is_none() => {
+                return Err("no `time` and `step`, which the lines before it have".into());
+            }
+            Some((step, true)) if event.step < step => {
+                return Err("its `step` is before that of the line above".into());
+            }
+            _ => self.events.push_back((number, event)),
+        }
+        Ok(())
+    }
+
+    /// Whether it has format version 2, and so has to be replayed in a [`Rig`](super::Rig).
+    pub const fn is_timed(&self) -> bool {
+        self.is_timed
     }
 
     /// The graph's parameters, if the recording has them.
@@ -105,8 +146,19 @@ impl Replay {
 fn same(recorded: &Value<'_>, made: &Value<'_>) -> bool {
     match (recorded, made) {
         (Value::Int(recorded), Value::Float(made)) => *recorded as f64 == *made,
+        (_, Value::Duration(made)) => same(recorded, &Value::Float(json::seconds(*made))),
         _ => recorded == made,
     }
+}
+
+/// Whether an event is the answer to this call.
+fn fits(event: &Event, call: Call<'_>) -> bool {
+    event.name == call.name
+        && event.args.len() == call.args.len()
+        && event.args.iter().zip(call.args).all(|(recorded, made)| same(recorded, made))
+        && event.result.as_ref().map_or(event.kind == EventKind::Error, |answer| {
+            event.kind == EventKind::of_call(call.kind) && answer.fit(call.kind).is_some()
+        })
 }
 
 impl ByName for Replay {
@@ -121,12 +173,7 @@ impl ByName for Replay {
         }
         let next = self.events.front().filter(|(_, event)| !event.after_halt);
         let (line, event) = next.ok_or(nb::Error::WouldBlock)?;
-        let fits = event.name == call.name
-            && event.args.len() == call.args.len()
-            && event.args.iter().zip(call.args).all(|(recorded, made)| same(recorded, made))
-            && event.result.as_ref().map_or(true, |answer| {
-                event.label == label(call.kind) && answer.fit(call.kind).is_some()
-            });
+        let fits = fits(event, call);
         self.difference = (!fits).then(|| {
             format!("the graph calls `{call}`, but line {line} of the recording has `{event}`")
         });
@@ -148,5 +195,16 @@ impl ByName for Replay {
 
     fn on_error(&mut self, _: &str, error: &Failure) -> Severity {
         error.severity
+    }
+}
+
+/// So that it serves the graphs without time or branches in a source that has a clock.
+impl Timed for Replay {
+    fn now(&mut self) -> Duration {
+        self.time
+    }
+
+    fn on_cancel(&mut self, call: &str) -> Reply<Cancel, Failure> {
+        super::stage::Stage::on_cancel(self, 0, call)
     }
 }
