@@ -64,7 +64,7 @@ pub fn compile(request: Request<'_>) -> Compilation {
 fn analyse(loaded: &LoadedFiles, sealed: bool, reports: &mut Vec<Report>) -> Option<Program> {
     let mut resolved = resolve::resolve(loaded, sealed, reports);
     verify::structure(&mut resolved, reports);
-    if reports.iter().any(|report| report.code == Code::Recursion) {
+    if reports.iter().any(|report| matches!(report.code, Code::Recursion | Code::LimitExceeded)) {
         return None;
     }
     let program = lower::lower(resolved, loaded).map_err(|errors| reports.extend(errors)).ok()?;

@@ -121,13 +121,17 @@ impl<'a, M: Runnable, C: Calls> Runner<'a, M, C> {
                 }
             }
             let Wish { now, ask, timer } = machine.controls().wish();
+            if now {
+                *this.ask_at = None;
+                continue;
+            }
             if ask && this.ask_at.is_none() {
                 // With no clock to sleep by, a `wait` asks whenever the executor comes round.
                 let Some(every) = every else { break };
                 *this.ask_at = Some(this.calls.now().saturating_add(every));
             }
             let wake_at = this.ask_at.filter(|_| ask).into_iter().chain(timer).min();
-            if !now && this.calls.as_mut().sleep(wake_at, context).is_pending() {
+            if this.calls.as_mut().sleep(wake_at, context).is_pending() {
                 *this.steps_left = STEPS_AT_A_TIME;
                 return Poll::Pending;
             }

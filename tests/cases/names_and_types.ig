@@ -22,7 +22,7 @@ graph g { if A() { var x = 1; } do B(x); }
 //# wait_and_retry_on_a_variable
 graph g { var x = 1; wait x > 0; retry x {} }
 //> 27..32 error[misplaced]: this `wait` never asks the robot
-//>     help: wait for a condition or a sensor, or use `if`
+//>     help: test a condition, a sensor or a `shared var`, or use `if`
 //> 40..41 error[type-mismatch]: expected a constant, found the variable `x`
 //>     help: use a literal or a `const`; a parameter is never a constant
 
@@ -57,8 +57,8 @@ graph g(name: &str) { wait 5; }
 //> 15..19 error[type-mismatch]: a graph cannot take a `str`, though a subgraph can
 //>     note: a string is always one of the program's literals
 //>     help: use an `i64` code or a `bool`
-//> 28..29 error[type-mismatch]: expected `bool`, found `i64`
-//>     help: a `wait` is for a condition: to let time pass, give the robot an action such as `Sleep(seconds: f64)`
+//> 28..29 error[type-mismatch]: expected `Duration`, found `i64`
+//>     help: give it a unit, as in `5s` or `5ms`; the others are `us`, `min` and `h`
 
 //# use_without_extension
 use "lib";

@@ -36,7 +36,7 @@ graph g {
 //>     help: a `str` can be compared with `==` and `!=`
     wait;
 //> 9..10 error[syntax]: expected an expression, found `;`
-//>     help: write it as in `wait Near();`
+//>     help: write it as in `wait Near();` or `wait 2s;`
 }
 
 //# members
@@ -187,7 +187,7 @@ graph h { do A(N); do B(nope); }
 //# a_missing_brace_before_else
 graph g { if C() { do A(); else { do B(); } }
 //> 28..32 error[syntax]: expected `}` or a statement, found `else`
-//>     help: an `else` follows the block of an `if` or a `try`
+//>     help: an `else` follows the block of an `if`, a `try`, a `within` or a `guard`
 
 //# an_extra_brace
 graph g { do A(); } do B(); do C(); }
@@ -214,8 +214,8 @@ graph g { var x = if C() { 1 } else { 2 }; do A(x); }
 
 //# try_and_catch
 graph g { try { do A(); } catch { do B(); } }
-//> 27..32 error[syntax]: expected `else`, found `catch`
-//>     help: a `try` needs its `else { }`
+//> 27..32 error[syntax]: expected `else` or `finally`, found `catch`
+//>     help: a `try` needs an `else { }` or a `finally { }`
 
 //# an_item_of_another_language
 struct Pose { x: f64, y: f64 }
@@ -447,8 +447,8 @@ graph g {
 
 //# an_extra_brace_before_the_else_of_a_try
 graph g { try { do A(); } } else { do B(); } do C(); }
-//> 27..28 error[syntax]: expected `else`, found `}`
-//>     help: a `try` needs its `else { }`
+//> 27..28 error[syntax]: expected `else` or `finally`, found `}`
+//>     help: a `try` needs an `else { }` or a `finally { }`
 
 //# a_misspelt_subgraph_in_an_open_one
 subgraph a { do Grab();
@@ -481,8 +481,8 @@ P(V(1, do Go(1) then 2),
 
 //# an_extra_brace_in_a_try
 graph g { loop { try { do A(); } do B(); } else { do C(); } } do D(); }
-//> 34..36 error[syntax]: expected `else`, found `do`
-//>     help: a `try` needs its `else { }`
+//> 34..36 error[syntax]: expected `else` or `finally`, found `do`
+//>     help: a `try` needs an `else { }` or a `finally { }`
 
 //# the_older_notation_on_many_lines
 Program(

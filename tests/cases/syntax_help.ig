@@ -112,8 +112,10 @@ graph g { Beep(); }
 //>     help: write `do Beep(…);` for an action, or `call Beep(…);` for a subgraph
 
 //# reserved_word
-graph g { var lock = 1; do A(lock); }
-//> 15..19 error[syntax]: `lock` is reserved for a later version
+graph g { var lock = 1; do A(enum); }
+//> 15..19 error[syntax]: `lock` is a keyword
+//>     help: choose another name
+//> 30..34 error[syntax]: `enum` is reserved for a later version
 //>     help: choose another name
 
 //# keyword_as_variable
@@ -154,8 +156,8 @@ graph g(n: i64 = 1) { do A(n); }
 
 //# try_without_else
 graph g { try { do A(); } do B(); }
-//> 27..29 error[syntax]: expected `else`, found `do`
-//>     help: a `try` needs its `else { }`
+//> 27..29 error[syntax]: expected `else` or `finally`, found `do`
+//>     help: a `try` needs an `else { }` or a `finally { }`
 
 //# empty_source
 //> 1..1 error[syntax]: the source is empty

@@ -127,7 +127,7 @@ fn fields_may_be_numbered_as_in_packed_cbor() {
         Task::deserialize(serde::de::value::MapDeserializer::new(fields))
     };
     assert_same(&restore(0).unwrap(), &saved);
-    assert!(restore(8).unwrap_err().to_string().contains("a field of a snapshot"));
+    assert!(restore(11).unwrap_err().to_string().contains("a field of a snapshot"));
 }
 
 #[test]
@@ -153,7 +153,10 @@ fn with_reason_keeps_what_postcard_drops() {
         restore(&bytes).unwrap_err()
     };
     let name = bytes.windows(5).position(|window| window == b"Visit").unwrap();
-    assert_eq!(edited(0), "the snapshot has format version 3, and this release reads version 1");
+    assert_eq!(
+        edited(0),
+        "the snapshot has format version 3, and this release reads versions 1 and 2"
+    );
     assert_eq!(edited(name), "the snapshot is damaged: it has a string that this graph does not");
     assert!(edited(bytes.len() - 3).ends_with("its checksum does not match its contents"));
     assert!(restore(&bytes[..20]).unwrap_err().starts_with("the snapshot cannot be read: "));

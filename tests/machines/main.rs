@@ -1,12 +1,14 @@
 //! Generated machines and loaded plans, as a user meets them.
 
 mod asynchronous;
+mod concurrent;
 mod examples;
 mod faults;
 mod formats;
 mod halting;
 mod macro_rules;
 mod plans;
+mod runner;
 mod snapshots;
 mod stack;
 mod stepping;

@@ -8,11 +8,53 @@ use ig_compiler::internal::{Selection, Shape, module};
 use std::fmt::Write;
 
 const PROGRAMS: u64 = 36;
+const CONCURRENT_PROGRAMS: u64 = 12;
 
 fn main() {
     println!("cargo::rerun-if-changed=src");
-    let emit =
-        |source: &str, shape| module(&programs::checked(source), Selection { graph: None, shape });
+    sequential();
+    concurrent();
+}
+
+fn emit(source: &str, shape: Option<Shape>) -> String {
+    module(&programs::checked(source), Selection { graph: None, shape })
+}
+
+fn write(name: &str, text: &str) {
+    let folder = std::path::PathBuf::from(std::env::var_os("OUT_DIR").unwrap());
+    std::fs::write(folder.join(name), text).unwrap();
+}
+
+fn concurrent() {
+    let robot = programs::TIMED_ROBOT;
+    let (mut code, mut cases) =
+        (emit(&format!("#![async(shared)] #![dynamic] {robot}"), None), String::new());
+    for seed in 0..CONCURRENT_PROGRAMS {
+        let (is_fragile, shape) =
+            (seed % 3 > 0, if seed % 4 < 2 { Shape::Arms } else { Shape::Table });
+        let body = programs::concurrent(seed, is_fragile);
+        let source =
+            format!("#![async(shared)] #![serde] #![extern_robot(super::Robot)] {robot}{body}");
+        writeln!(
+            code,
+            "/// A random program.
+pub mod program{seed} {{ {} }}",
+            emit(&source, Some(shape))
+        )
+        .unwrap();
+        let robots = if seed % 2 == 1 { "team" } else { "solo" };
+        writeln!(
+            cases,
+            "case!(crate::timed::program{seed}::Task, {robots}, {is_fragile}, {body:?}),"
+        )
+        .unwrap();
+    }
+    assert!(code.contains("kinds_from_"), "no table has so many kinds that they are shared out");
+    write("timed.rs", &code);
+    write("timed_cases.rs", &format!("[{cases}]"));
+}
+
+fn sequential() {
     let mut code = emit(&format!("#![async] #![dynamic] {}", programs::robot("")), None);
     let mut cases = String::new();
     for seed in 0..PROGRAMS {
@@ -44,7 +86,6 @@ fn main() {
         }
     }
     assert!(code.contains("kinds_from_"), "no table has so many kinds that they are shared out");
-    let folder = std::path::PathBuf::from(std::env::var_os("OUT_DIR").unwrap());
-    std::fs::write(folder.join("generated.rs"), code).unwrap();
-    std::fs::write(folder.join("cases.rs"), format!("[{cases}]")).unwrap();
+    write("generated.rs", &code);
+    write("cases.rs", &format!("[{cases}]"));
 }

@@ -37,7 +37,7 @@ pub struct Cli {
 pub enum Command {
     Check(check::Check),
     Build(build::Build),
-    Run(run::Run),
+    Run(Box<run::Run>),
     Cover(cover::Cover),
     Equiv(equiv::Equiv),
     Draw(draw::Draw),

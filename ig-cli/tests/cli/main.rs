@@ -2,6 +2,8 @@
 
 mod build;
 mod check;
+#[cfg(unix)]
+mod concurrent;
 mod consumers;
 #[cfg(unix)]
 mod drivers;

@@ -1,6 +1,6 @@
 //! The path of a run, for a picture to show.
 
-use crate::ir::{Graph, VertexId};
+use crate::ir::{Graph, TakenEdge, VertexId};
 use ig_runtime::engine::{Form, Link, Next, Way};
 use std::collections::HashMap;
 
@@ -31,12 +31,8 @@ pub struct Trail {
 }
 
 impl Trail {
-    /// The passage that this edge completes, if it leads to a vertex. See `TimedInterpreter::take_trail`.
-    pub fn add(
-        &mut self,
-        graph: &Graph,
-        (at, link, next): (VertexId, Option<Link>, Next<VertexId>),
-    ) -> Option<Passage> {
+    /// The passage that this edge completes, if it leads to a vertex.
+    pub fn add(&mut self, graph: &Graph, (at, link, next): TakenEdge) -> Option<Passage> {
         let fork = graph.vertices[at].fork.as_ref();
         let comes_from_lane = match link {
             Some(Link::Join(way)) => {

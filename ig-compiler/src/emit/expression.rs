@@ -68,7 +68,7 @@ impl RustExpr {
             return Self::atom(if operator == Operator::Add {
                 quote!(#ig::add_durations(#left, #right)?)
             } else {
-                quote!(#left.saturating_sub(#right))
+                quote!(#ig::subtract_durations(#left, #right))
             });
         }
         let own = match operator {

@@ -80,6 +80,9 @@ pub struct Edge {
     pub next: Next<()>,
 }
 
+/// An edge that a run has taken: its vertex, its link unless it is the vertex's own, and where it led.
+pub type TakenEdge = (VertexId, Option<Link>, Next<VertexId>);
+
 /// Gets the failures of the vertices in one scope.
 #[derive(Debug)]
 pub struct Handler {

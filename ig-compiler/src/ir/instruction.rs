@@ -11,7 +11,7 @@
 //! ```
 
 use super::expr::{Expr, Operand, Place, TemporaryId, VariableId};
-use super::program::LockId;
+use super::lock::LockId;
 use super::robot::CalleeId;
 use super::scope::ScopeId;
 use super::value::Type;

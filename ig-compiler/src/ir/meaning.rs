@@ -18,7 +18,7 @@
 use super::expr::{Expr, Operand, Place, UnaryOperator, VariableId};
 use super::graph::{Graph, Vertex, VertexExit, VertexId};
 use super::instruction::{Branch, Instruction, RobotCall};
-use super::program::LockId;
+use super::lock::LockId;
 use super::robot::CalleeId;
 use super::scope::{HandlerId, ScopeId, Scopes};
 use super::value::{Scalar, Type};

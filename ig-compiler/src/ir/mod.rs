@@ -10,6 +10,7 @@
 mod expr;
 mod graph;
 mod instruction;
+mod lock;
 pub mod meaning;
 mod operators;
 mod program;
@@ -21,10 +22,11 @@ mod value;
 
 pub use crate::syntax::{CallKind, Operator, RuleForm};
 pub use expr::{Expr, Operand, Place, TemporaryId, UnaryOperator, VariableId};
-pub use graph::{Edge, Fork, Graph, Group, Handler, Vertex, VertexExit, VertexId};
+pub use graph::{Edge, Fork, Graph, Group, Handler, TakenEdge, Vertex, VertexExit, VertexId};
 pub use instruction::{Body, Branch, Instruction, RobotCall, VertexKind};
+pub use lock::{Lock, LockId};
 pub use operators::{arithmetic, compare, result_type, unary};
-pub use program::{GraphId, Lock, LockId, Options, Program, Variable};
+pub use program::{GraphId, Options, Program, Variable};
 pub use robot::{Bound, Callee, CalleeId, Parameter, Pattern, Robot, SafetyRule};
 pub use schedule::Schedule;
 pub use scope::{GroupId, HandlerId, LaneId, Scope, ScopeId, Scopes};

@@ -2,6 +2,7 @@
 
 use super::expr::VariableId;
 use super::graph::Graph;
+use super::lock::{Lock, LockId};
 use super::robot::{CalleeId, Robot};
 use super::value::{Scalar, Strings, Type};
 use crate::diagnostic::list;
@@ -14,11 +15,6 @@ use std::sync::Arc;
 define_id! {
     /// One of a program's graphs. The default is the first.
     GraphId
-}
-
-define_id! {
-    /// A lock, or an array of locks, of any file.
-    LockId
 }
 
 #[derive(Debug)]
@@ -53,20 +49,6 @@ pub struct Variable {
     pub name: String,
     pub ty: Type,
     pub is_shared: bool,
-}
-
-#[derive(Debug)]
-pub struct Lock {
-    pub name: String,
-    /// How many locks it stands for.
-    pub length: u16,
-}
-
-impl Lock {
-    /// What an index has to be, for the message when it is not.
-    pub fn requirement(&self) -> String {
-        format!("the index of the lock `{}` must be in 0..{}", self.name, self.length)
-    }
 }
 
 impl Program {

@@ -2,7 +2,8 @@
 
 use super::graph::{Graph, Vertex, VertexId};
 use super::instruction::{Body, Instruction};
-use super::program::{LockId, Program};
+use super::lock::LockId;
+use super::program::Program;
 use super::robot::CalleeId;
 use super::scope::LaneId;
 use super::value::Scalar;

@@ -10,6 +10,9 @@ use crate::source::Span;
 use crate::syntax::view::{BlockView, ExprView, Name};
 use ig_runtime::engine::Form;
 
+/// The bytes that a copy of even an empty block counts for, since it takes time all the same.
+const LEAST_COPY: usize = 64;
+
 impl<'a> Resolver<'a> {
     /// `parallel` or `race`.
     pub(super) fn branches(&mut self, form: Form, blocks: &[BlockView<'a>]) -> StatementKind {
@@ -45,7 +48,7 @@ impl<'a> Resolver<'a> {
         let (span, known) = (bounds[0].span.to(bounds[1].span), bounds.map(|it| self.integer(it)));
         let [from, to] = known.map(|bound| bound.unwrap_or(0));
         let count = usize::try_from(to.saturating_sub(from)).unwrap_or(0);
-        let repeated = count.saturating_sub(1).saturating_mul(block.size());
+        let repeated = count.saturating_sub(1).saturating_mul(block.size().max(LEAST_COPY));
         let was_within_limit = self.repeated_bytes <= REPEATED_BYTES;
         self.repeated_bytes = self.repeated_bytes.saturating_add(repeated);
         if count >= BRANCHES {

@@ -27,15 +27,23 @@ pub fn warnings(graph: &Graph) -> Vec<Report> {
             || vertex.fork.is_some()
     });
     for &id in &silent {
-        let report = Report::new(
-            Code::SilentLoop,
-            graph.vertices[id].span(),
-            "this loop never calls the robot, and has no way out",
-        );
+        let (message, label, help) = if graph.lane_of(id) == LaneId::FIRST {
+            (
+                "this loop never calls the robot, and has no way out",
+                "`run` would never return",
+                "give it a call or an exit; to stop here, end the graph",
+            )
+        } else {
+            (
+                "this loop never calls the robot, and never waits",
+                "`run` spins here until the branch is cancelled",
+                "give it a call, a `wait` or an exit",
+            )
+        };
         reports.push(
-            report
-                .label("`run` would never return")
-                .help("give it a call or an exit; to stop here, end the graph"),
+            Report::new(Code::SilentLoop, graph.vertices[id].span(), message)
+                .label(label)
+                .help(help),
         );
     }
     if graph.vertices.iter().any(|vertex| vertex.body.is_end()) {

@@ -51,6 +51,12 @@ pub fn add_durations(a: Duration, b: Duration) -> Result<Duration, Trap> {
     duration(super::operators::add(nanos(a), nanos(b))?)
 }
 
+/// `a - b`, or zero. `Duration`'s own subtraction leaves a path to a panic in the binary.
+#[inline]
+pub fn subtract_durations(a: Duration, b: Duration) -> Duration {
+    Duration::from_nanos(nanos(a).cast_unsigned().saturating_sub(nanos(b).cast_unsigned()))
+}
+
 /// Reads a literal such as `1.5s`. `None` if it is none, is too long, or splits a nanosecond.
 pub fn parse_duration(text: &str) -> Option<Duration> {
     let (number, unit) = text.split_at(text.find(|next: char| next.is_ascii_alphabetic())?);

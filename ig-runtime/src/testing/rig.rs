@@ -126,7 +126,7 @@ impl<S: Stage> Rig<S> {
             let cue = self.stage().cue(step);
             match cue {
                 Some(Cue::Cancel) => self.cancel(machine),
-                Some(Cue::Resume) => self.resume(machine),
+                Some(Cue::Resume) => self.resume(machine, robots),
                 Some(Cue::Halt) => drop(self.halt(machine, robots)),
                 Some(Cue::Stop) => return Ok(Status::Waiting),
                 None => break,
@@ -176,8 +176,8 @@ impl<S: Stage> Rig<S> {
         machine.cancel();
     }
 
-    /// Clears the machine's fault, and records that.
-    pub fn resume<R: ?Sized>(&mut self, machine: &mut impl Machine<R>) {
+    /// Clears the machine's fault, and records that. The robots only say which `Machine` is meant.
+    pub fn resume<R: ?Sized>(&mut self, machine: &mut impl Machine<R>, _robots: &R) {
         self.note(EventKind::Resume);
         machine.resume();
     }

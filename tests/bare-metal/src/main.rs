@@ -3,6 +3,8 @@
 #![no_std]
 #![no_main]
 
+mod timed;
+
 use core::hint::black_box;
 use ig_runtime::{Reply, Status, nb};
 
@@ -77,7 +79,7 @@ extern "C" fn main() -> i32 {
     #[cfg(feature = "async")]
     let ended = ended
         && embassy_futures::block_on(Task::new(3).run_async(&mut Opaque)) == Ok(Status::Terminated);
-    i32::from(!(stepped && ended))
+    i32::from(!(stepped && ended && timed::run()))
 }
 
 #[link(name = "c")]

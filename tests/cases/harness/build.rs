@@ -6,6 +6,7 @@ mod case;
 use case::Line;
 use ig_compiler::Interpreter;
 use ig_compiler::internal::{Selection, Shape, module};
+use ig_runtime::dynamic::Value;
 use std::fmt::Write;
 
 fn main() {
@@ -30,17 +31,25 @@ fn main() {
                 );
                 let Ok(machine) = Interpreter::new(&program, graph, &given) else { continue };
                 // They go through text, since not every value has a literal.
-                let arguments = machine
-                    .parameters()
-                    .into_iter()
-                    .map(|(_, value)| format!("{:?}.parse().unwrap(),", value.to_string()));
+                let arguments = machine.parameters().into_iter().map(|(_, value)| match value {
+                    Value::Duration(time) => {
+                        format!("std::time::Duration::from_nanos({}),", time.as_nanos())
+                    }
+                    value => format!("{:?}.parse().unwrap(),", value.to_string()),
+                });
                 let new = format!(
                     "{name}{number}::{}::new({})",
                     program.graphs[graph].machine,
                     String::from_iter(arguments)
                 );
-                writeln!(machines, "({:?}, {command:?}, |script| play({new}, script)),", case.name)
-                    .unwrap();
+                let play = match program.graphs[graph].robots {
+                    _ if !program.is_scheduled => format!("play({new}, script)"),
+                    0 => format!("play_timed({new}, script, |rig| Typed(rig.robot()))"),
+                    count => {
+                        format!("play_timed({new}, script, |rig| rig.team::<{count}>().map(Typed))")
+                    }
+                };
+                writeln!(machines, "({:?}, {command:?}, |script| {play}),", case.name).unwrap();
             }
         }
     }

@@ -1,11 +1,11 @@
 //! Plays a script to the interpreter and to the generated machines.
 
 use crate::case::{Case, parse_run};
-use ig_compiler::Interpreter;
 use ig_compiler::internal::Checked;
-use ig_runtime::dynamic::Typed;
-use ig_runtime::testing::{Recorder, Script};
-use ig_runtime::{Machine, Status};
+use ig_compiler::{Interpreter, TimedInterpreter};
+use ig_runtime::dynamic::{Typed, Value};
+use ig_runtime::testing::{Recorder, Rig, Script};
+use ig_runtime::{Cancellable, Machine, Status};
 use std::fmt::Display;
 
 type Play = fn(Script) -> Vec<String>;
@@ -19,9 +19,17 @@ pub fn run(case: &Case, program: &Checked, command: &str) -> Vec<String> {
         script.parameters().iter().map(|(name, value)| (name.as_str(), value.clone())),
     );
     let interpreter = Interpreter::new(program, program.pick(graph).unwrap(), &given).unwrap();
-    let mut robot = Recorder::new(script.clone());
-    let ending = steps(interpreter, &mut robot, &script);
-    let lines = lines(&robot, ending);
+    let (mut robot, team) = (Recorder::new(script.clone()), interpreter.graph().robots);
+    let lines = if program.is_scheduled {
+        let robots = |rig: &Rig<Script>| match team {
+            0 => Box::from([rig.robot()]),
+            count => Box::from_iter((0..count).map(|number| rig.member(number))),
+        };
+        play_with(TimedInterpreter::new(interpreter).unwrap(), script.clone(), robots)
+    } else {
+        let ending = steps(interpreter, &mut robot, &script);
+        lines(&robot, ending)
+    };
 
     let generated =
         Vec::from_iter(MACHINES.iter().filter(|it| (it.0, it.1) == (&case.name, command)));
@@ -39,6 +47,32 @@ fn play(
     let mut robot = Typed(Recorder::new(script.clone()));
     let ending = steps(machine, &mut robot, &script);
     lines(&robot.0, ending)
+}
+
+fn play_timed<R>(
+    machine: impl Machine<R, Error: Display> + Cancellable,
+    script: Script,
+    robots: impl Fn(&Rig<Script>) -> R,
+) -> Vec<String> {
+    play_with(machine, script, |rig| Box::new(robots(rig)))
+}
+
+/// The events with their times, and then the ending. A fault has its vertex and its call.
+fn play_with<R: ?Sized>(
+    mut machine: impl Machine<R, Error: Display> + Cancellable,
+    script: Script,
+    robots: impl Fn(&Rig<Script>) -> Box<R>,
+) -> Vec<String> {
+    let mut rig = Rig::new(script);
+    let ending = match rig.run(&mut machine, &mut *robots(&rig)) {
+        Ok(outcome) => format!("{} at {}", outcome.as_str(), Value::from(rig.now())),
+        Err(fault) => {
+            let call = fault.call().map(|call| format!(" in {call}")).unwrap_or_default();
+            let kind = if fault.can_resume() { "fault" } else { "final fault" };
+            format!("{kind} at vertex {}{call}: {}", fault.vertex(), fault.cause())
+        }
+    };
+    rig.lines().into_iter().chain([ending]).collect()
 }
 
 fn lines(robot: &Recorder<Script>, ending: String) -> Vec<String> {

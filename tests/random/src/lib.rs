@@ -1,8 +1,11 @@
-//! Random programs, each a function of its seed. They all have one graph, `task`, and one robot.
+//! Random programs, each a function of its seed. They all have one graph, `task`.
 
+#[path = "concurrent.rs"]
+mod concurrent;
 #[path = "structured.rs"]
 mod structured;
 
+pub use concurrent::{TALLIES, TIMED_ROBOT, concurrent};
 pub use structured::{Style, TAME, WILD, structured};
 
 use fastrand::Rng;

@@ -6,6 +6,9 @@ use crate::{Console, Exit};
 use ig_compiler::internal::printable;
 use ig_runtime::testing::{Ending, Event, Outcome};
 
+/// Without a driver, a run that would never stop is over after this many steps.
+pub const DEFAULT_STEPS: u64 = 1_000_000;
+
 /// How a run ends, and why if it is short of `end`.
 pub struct Conclusion(pub Outcome, pub Exit, pub Option<String>);
 

@@ -1,12 +1,13 @@
 //! Picks what stands in for the robot, and starts the loop that suits the graph.
 
+use super::conclusion::DEFAULT_STEPS;
 use super::driver::{Driver, TimedDriver};
+use super::flags::Run;
 use super::robots::Stand;
 use super::session::Session;
 use super::state::{Saved, StateFile};
 use super::terminal::{self, Terminal};
 use super::timed::{TimedSession, TimedStand, TimedTerminal};
-use super::{DEFAULT_STEPS, Run};
 use crate::io::console::Format;
 use crate::io::signals;
 use crate::{Console, Exit, Trouble};

@@ -8,7 +8,7 @@ const LINE_BYTES: usize = 1 << 20;
 /// The longest that any one wait takes.
 pub const TICK: Duration = Duration::from_millis(10);
 
-pub enum Next {
+pub enum NextLine {
     Line(String),
     /// A line has passed 1 MiB. If it ends, its last part follows as a `Line`.
     TooLong,
@@ -16,7 +16,7 @@ pub enum Next {
     End,
 }
 
-pub struct Lines(Receiver<Next>);
+pub struct Lines(Receiver<NextLine>);
 
 impl Lines {
     pub fn new(input: impl Read + Send + 'static) -> Self {
@@ -25,19 +25,19 @@ impl Lines {
         Self(receiver)
     }
 
-    pub fn next(&self) -> Next {
+    pub fn next(&self) -> NextLine {
         self.next_within(TICK)
     }
 
-    pub fn next_within(&self, longest: Duration) -> Next {
+    pub fn next_within(&self, longest: Duration) -> NextLine {
         self.0.recv_timeout(longest).unwrap_or_else(|error| {
-            if error == RecvTimeoutError::Timeout { Next::NotYet } else { Next::End }
+            if error == RecvTimeoutError::Timeout { NextLine::NotYet } else { NextLine::End }
         })
     }
 }
 
 /// Sends lines until the input ends or nobody listens.
-fn forward(mut input: impl BufRead, sender: &SyncSender<Next>) -> Option<()> {
+fn forward(mut input: impl BufRead, sender: &SyncSender<NextLine>) -> Option<()> {
     let (mut line, mut is_cut) = (Vec::new(), false);
     loop {
         let room = LINE_BYTES + 1 - line.len();
@@ -45,7 +45,7 @@ fn forward(mut input: impl BufRead, sender: &SyncSender<Next>) -> Option<()> {
         if line.len() > LINE_BYTES && !line.ends_with(b"\n") {
             // Its end may never come, so it is reported first.
             if !std::mem::replace(&mut is_cut, true) {
-                sender.send(Next::TooLong).ok()?;
+                sender.send(NextLine::TooLong).ok()?;
             }
             line.drain(..LINE_BYTES / 2);
             continue;
@@ -54,7 +54,7 @@ fn forward(mut input: impl BufRead, sender: &SyncSender<Next>) -> Option<()> {
             return None;
         }
         let text = String::from_utf8_lossy(&line);
-        sender.send(Next::Line(text.trim_start_matches('\u{feff}').trim().into())).ok()?;
+        sender.send(NextLine::Line(text.trim_start_matches('\u{feff}').trim().into())).ok()?;
         line.clear();
         is_cut = false;
     }

@@ -8,12 +8,12 @@ use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 
-pub struct Lock {
+pub struct StateLock {
     path: PathBuf,
     _file: File,
 }
 
-impl Lock {
+impl StateLock {
     /// `None` if another run holds it. `state` is a real path, so that every link finds one lock.
     pub fn take(state: &Path) -> io::Result<Option<Self>> {
         let mut name = OsString::from(".");
@@ -23,7 +23,7 @@ impl Lock {
     }
 }
 
-impl Drop for Lock {
+impl Drop for StateLock {
     fn drop(&mut self) {
         let _ = fs::remove_file(&self.path);
     }

@@ -1,6 +1,6 @@
 //! The file of `--state`.
 
-use super::lock::Lock;
+use super::lock::StateLock;
 use crate::io::inputs;
 use crate::io::outputs::{self, Target};
 use crate::{Console, Trouble};
@@ -57,7 +57,7 @@ pub struct StateFile {
     path: PathBuf,
     /// Where its links led when it was locked.
     real: PathBuf,
-    _lock: Option<Lock>,
+    _lock: Option<StateLock>,
 }
 
 impl StateFile {
@@ -72,7 +72,7 @@ impl StateFile {
                 )));
             }
         };
-        let lock = match Lock::take(&real) {
+        let lock = match StateLock::take(&real) {
             Ok(Some(lock)) => Some(lock),
             Ok(None) => {
                 return Err(Trouble(format!(

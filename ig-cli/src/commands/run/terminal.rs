@@ -1,6 +1,6 @@
 //! The person at the terminal as the robot, and as the source of the graph's parameters.
 
-use super::lines::{Lines, Next};
+use super::lines::{Lines, NextLine};
 use super::robots::{Stall, Stand};
 use ig_compiler::internal::{Type, printable};
 use ig_runtime::dynamic::{Answer, ByName, Call, Kind, Value};
@@ -121,14 +121,14 @@ impl ByName for Terminal {
             let _ = write!(io::stderr(), "{robot}{text}? [{wanted}, or fail] ");
         }
         self.stall = Some(Stall::Busy);
-        match if self.has_asked { self.lines.next() } else { Next::NotYet } {
-            Next::NotYet => {}
-            Next::End | Next::TooLong => {
+        match if self.has_asked { self.lines.next() } else { NextLine::NotYet } {
+            NextLine::NotYet => {}
+            NextLine::End | NextLine::TooLong => {
                 self.stall = Some(Stall::Unanswered(format!(
                     "the input ended before `{call}` had an answer"
                 )))
             }
-            Next::Line(line) => {
+            NextLine::Line(line) => {
                 self.has_asked = false;
                 if let Some(result) = self.interpret(&line, call.kind) {
                     self.stall = None;

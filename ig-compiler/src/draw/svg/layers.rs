@@ -2,7 +2,7 @@
 //! so that arrows have the room to swing from one row to the next.
 
 use super::point::Point;
-use super::sketch::{LABEL_HEIGHT, Link, Sketch, label_width};
+use super::sketch::{LABEL_HEIGHT, Sketch, SketchLink, label_width};
 use crate::draw::picture::FigureId;
 use crate::ids::{Id, IdVec};
 use dagre::graph::{Graph, GraphOptions};
@@ -74,7 +74,7 @@ pub fn arrange(sketch: &Sketch<'_>) -> Layout {
 const PITCH: f64 = 100.0;
 const FLAT: f64 = 0.001;
 
-fn names(index: usize, link: &Link<'_>) -> [String; 3] {
+fn names(index: usize, link: &SketchLink<'_>) -> [String; 3] {
     [link.upper.index(), link.lower.index(), index].map(|number| number.to_string())
 }
 

@@ -12,7 +12,7 @@ pub const LABEL_HEIGHT: f64 = 16.0;
 /// How far a loop from a node to itself stands out.
 pub const LOOP_WIDTH: f64 = 24.0;
 
-pub struct Link<'a> {
+pub struct SketchLink<'a> {
     pub arrow: &'a Arrow,
     pub upper: FigureId,
     pub lower: FigureId,
@@ -23,7 +23,7 @@ pub struct Link<'a> {
 pub struct Sketch<'a> {
     /// One for each of the picture's nodes, and then the signposts.
     pub figures: IdVec<FigureId, Figure>,
-    pub links: Vec<Link<'a>>,
+    pub links: Vec<SketchLink<'a>>,
     /// The arrows from a node to itself.
     pub loops: Vec<&'a Arrow>,
 }
@@ -41,7 +41,7 @@ impl<'a> Sketch<'a> {
             let is_upward = place[arrow.to] < place[arrow.from];
             let (upper, lower) =
                 if is_upward { (arrow.to, arrow.from) } else { (arrow.from, arrow.to) };
-            Link { arrow, upper, lower, is_upward }
+            SketchLink { arrow, upper, lower, is_upward }
         };
         let figures = picture.nodes.iter().map(|node| Figure::of(node, picture)).collect();
         let mut sketch = Self { figures, links: arrows.into_iter().map(link).collect(), loops };

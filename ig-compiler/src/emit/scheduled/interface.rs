@@ -16,7 +16,7 @@ impl MachineWriter<'_> {
             if options.shared { self.runner(schedule) } else { TokenStream::new() },
             self.polled(schedule),
             self.batch_methods(Flavour::Polled).unwrap_or_default(),
-            self.layout(schedule),
+            self.blueprint(schedule),
             self.sites(),
             self.tables(),
             self.standard_traits(),

@@ -4,7 +4,8 @@
 //! `match` with an arm for each vertex, as any machine has. But an arm gives back where its edge leads,
 //! since there is no one state to set.
 
+mod blueprint;
 mod interface;
-mod layout;
+
 mod links;
 mod runner;

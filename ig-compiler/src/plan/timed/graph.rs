@@ -5,15 +5,15 @@ use crate::ir::meaning::{self, World};
 use crate::ir::real::Memory;
 use crate::ir::{
     CalleeId, Edge, HandlerId, LaneId, LockId, Operand, RobotCall, Scalar, Schedule, Scopes,
-    TemporaryId, Type, VertexId,
+    TakenEdge, TemporaryId, Type, VertexId,
 };
 use crate::plan::host::RobotByName;
 use crate::plan::interpreter::Interpreter;
 use crate::plan::step::stop;
 use ig_runtime::dynamic::{Kind, Team, Timed};
 use ig_runtime::engine::{
-    Branch, Extent, Freshness, Lane, Layout, Link, Members, Next, Polled, Role, Scheduler, Site,
-    Stop, Store, Turn, Way,
+    Blueprint, Extent, Freshness, Lane, Link, Members, Next, Polled, Role, Scheduler, Site, Stop,
+    Store, Strand, Turn, Way,
 };
 use ig_runtime::{Cancel, Reply, Severity, Text};
 use std::ops::Range;
@@ -28,8 +28,8 @@ pub struct RunningGraph {
     tables: Arc<ScheduleTables>,
     /// The temporaries of each slot.
     rooms: Vec<IdVec<TemporaryId, u64>>,
-    /// Each edge that is taken: its vertex, its link unless it is the vertex's own, and where it leads.
-    pub trail: Option<Vec<(VertexId, Option<Link>, Next<VertexId>)>>,
+    /// The edges that were taken, if a picture wants them.
+    pub trail: Option<Vec<TakenEdge>>,
 }
 
 struct ScheduleTables {
@@ -76,7 +76,7 @@ impl RunningGraph {
     pub fn into_scheduler(self) -> Scheduler<Self> {
         let (schedule, start) = (&self.tables.schedule, self.base.graph().start);
         let store = Store {
-            branches: vec![Branch::free(start); schedule.slots() - 1],
+            branches: vec![Strand::free(start); schedule.slots() - 1],
             freshness: vec![Freshness::Stale; schedule.slots() * schedule.extent.guards],
             timers: vec![0; schedule.timers],
             bits: vec![0; schedule.bit_bytes()],
@@ -90,10 +90,10 @@ fn take(edge: &Edge, scopes: &Scopes, memory: &mut Memory) -> Next<VertexId> {
     edge.next.map(|()| edge.to)
 }
 
-impl Layout for RunningGraph {
+impl Blueprint for RunningGraph {
     type State = VertexId;
     type Name = Text<'static>;
-    type Store = Store<Vec<Branch<VertexId>>, Vec<Freshness>, Vec<u64>, Vec<u8>>;
+    type Store = Store<Vec<Strand<VertexId>>, Vec<Freshness>, Vec<u64>, Vec<u8>>;
 
     #[inline]
     fn extent(&self) -> Extent {

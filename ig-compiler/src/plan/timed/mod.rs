@@ -5,10 +5,10 @@ mod graph;
 mod snapshot;
 
 use super::interpreter::{Interpreter, StartError};
-use crate::ir::{Graph, VertexId};
+use crate::ir::{Graph, TakenEdge, VertexId};
 use graph::{RunningGraph, TeamByName};
 use ig_runtime::dynamic::{ByName, Team, Value};
-use ig_runtime::engine::{Direct, Layout, Link, Next, Outlook, Role, Scheduler};
+use ig_runtime::engine::{Blueprint, Direct, Outlook, Role, Scheduler};
 use ig_runtime::{Cancellable, Fault, Machine, Reply, Status};
 use std::fmt;
 use std::time::Duration;
@@ -122,7 +122,7 @@ impl TimedInterpreter {
 
     /// The edges that were taken since this was last called, for a picture. None are kept until then.
     #[doc(hidden)]
-    pub fn take_trail(&mut self) -> Vec<(VertexId, Option<Link>, Next<VertexId>)> {
+    pub fn take_trail(&mut self) -> Vec<TakenEdge> {
         self.scheduler.graph.trail.replace(Vec::new()).unwrap_or_default()
     }
 

@@ -125,6 +125,13 @@ impl ParseFailure<'_> {
             "elif" | "elsif" | "elseif" if self.expects(SyntaxKind::keyword_else) => {
                 "write `else if`"
             }
+            "else"
+                if self
+                    .previous
+                    .is_some_and(|it| it.parent().parent().kind() == SyntaxKind::finally) =>
+            {
+                "the `else` of a `try` comes before its `finally`"
+            }
             "else" if self.expects(SyntaxKind::statement) => {
                 "an `else` follows the block of an `if`, a `try`, a `within` or a `guard`"
             }

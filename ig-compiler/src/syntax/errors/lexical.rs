@@ -57,6 +57,9 @@ fn malformed_number(token: Token<'_>) -> Report {
             Some(unit) => format!(
                 "for a duration, write `{number}{unit}`; the units are `us`, `ms`, `s`, `min` and `h`"
             ),
+            None if rest == "m" => {
+                format!("a distance takes no unit: write `{number}`, or for minutes `{number}min`")
+            }
             None => format!("a number takes no suffix or unit: write `{number}`"),
         },
     };

@@ -30,7 +30,9 @@ pub fn continues_mistake(node: Node<'_>, previous: Option<Node<'_>>, braces: Bra
         };
         return after_broken.is_some_and(is_junk) && node.text().ends_with(',');
     }
-    let is_word_and_block = view.head().count() == 1 && node.child(SyntaxKind::block).is_some();
+    let is_word_and_block = view.head().count() == 1
+        && !words::STATEMENTS.contains(&view.lead())
+        && node.child(SyntaxKind::block).is_some();
     words::AFTER_BLOCK.contains(&view.lead())
         && (braces.are_off() || after_broken.is_some_and(|it| it.text() == ";"))
         || is_trailing_condition(node, previous)

@@ -11,7 +11,7 @@ use super::{lexical, validate};
 use crate::diagnostic::{Code, Report};
 use crate::limits::SYNTAX_ERRORS;
 use crate::source::{Route, Span};
-use crate::syntax::tree::{Node, NodeId, SyntaxKind, SyntaxTree, TokenKind};
+use crate::syntax::tree::{Node, NodeId, SyntaxKind, SyntaxTree, Token, TokenKind};
 use crate::syntax::view::BrokenView;
 use crate::syntax::words;
 use std::collections::HashSet;
@@ -288,7 +288,7 @@ impl<'a> ErrorWalk<'a> {
         // An `else` that fits no `if` means that a `}` is missing before it. A `{` just before a
         // second failure is probably one too many.
         self.braces.lacks_close |= failure.lead.is_none()
-            && failure.found.is_some_and(|it| words::AFTER_BLOCK.contains(&it.text()))
+            && failure.found.is_some_and(|it| it.text() == "else" || continues_outer(it))
             || is_same_mistake && failure.previous.is_some_and(|it| it.text() == "{");
         self.last_failure = Some(failure);
     }
@@ -297,4 +297,18 @@ impl<'a> ErrorWalk<'a> {
 fn is_broken(node: Node<'_>) -> bool {
     use SyntaxKind::{broken_member, broken_statement, broken_vertex};
     [broken_member, broken_statement, broken_vertex].contains(&node.kind())
+}
+
+/// Whether a stray `and`, `or` or `finally` would fit the statement around its block.
+fn continues_outer(word: Token<'_>) -> bool {
+    let mut block = word.parent();
+    while !matches!(block.kind(), SyntaxKind::block | SyntaxKind::source) {
+        block = block.parent();
+    }
+    matches!(
+        (word.text(), block.parent().kind()),
+        ("and", SyntaxKind::parallel)
+            | ("or", SyntaxKind::race)
+            | ("finally", SyntaxKind::attempt | SyntaxKind::finally)
+    )
 }

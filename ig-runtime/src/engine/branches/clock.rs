@@ -1,7 +1,9 @@
 //! Timers, and when the machine next wants a step.
 
+use super::blueprint::Blueprint;
 use super::crew::Crew;
-use super::layout::{Form, Layout, Role};
+use super::outlook::Outlook;
+use super::roles::{Form, Role};
 use super::scheduler::Scheduler;
 use super::state::{CallStage, Phase, Storage};
 use crate::engine::hash::Fnv;
@@ -19,18 +21,7 @@ pub struct Wish {
     pub timer: Option<Duration>,
 }
 
-/// What a simulation needs to tell that nothing changes any more.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Outlook {
-    /// A hash of how far each branch has come. It leaves out variables and time.
-    pub progress: u64,
-    /// When its first timer runs out.
-    pub timer: Option<Duration>,
-    /// Whether a `wait` or a `guard` tests `now()`.
-    pub reads_clock: bool,
-}
-
-impl<G: Layout> Scheduler<G> {
+impl<G: Blueprint> Scheduler<G> {
     /// Reads the clock. Across a pause, or a jump backward, each timer keeps what it had left.
     #[inline]
     pub(super) fn read_clock<C: Crew<G>>(&mut self, crew: &mut C) {
@@ -67,10 +58,10 @@ impl<G: Layout> Scheduler<G> {
 
     /// See [`Cancellable::due`](crate::Cancellable::due).
     pub fn due(&self) -> Option<Duration> {
-        let (every, time) = (self.graph.extent().every?, Duration::from_nanos(self.time));
+        let (every, time) = (nanos(self.graph.extent().every?).cast_unsigned(), self.time);
         let Wish { now, ask, timer } = self.wish();
         let poll = if now { Some(time) } else { ask.then(|| time.saturating_add(every)) };
-        poll.into_iter().chain(timer).min()
+        poll.map(Duration::from_nanos).into_iter().chain(timer).min()
     }
 
     /// The same, in parts, and also for a robot with no clock.
@@ -89,11 +80,11 @@ impl<G: Layout> Scheduler<G> {
                         role.has(Role::NOW) || !self.graph.site(self[slot].at).calls.is_empty();
                 }
                 Phase::Calling(call) if call.stage == CallStage::Held => {
-                    let can_start = !self.bit(self.method_bit(role.robot.into(), call.method))
-                        && !(call.is_action && self.is_stale(self.lane_of_vertex(slot)));
+                    let is_held = self.bit(self.method_bit(role.robot.into(), call.method))
+                        || call.is_action && self.is_stale(self.lane_of_vertex(slot));
                     // Two tests that share a method would otherwise keep each other awake.
                     let is_test = role.form == Form::Wait || self.stands_at_parent(slot);
-                    *(if is_test { &mut wish.ask } else { &mut wish.now }) |= can_start;
+                    *(if is_test { &mut wish.ask } else { &mut wish.now }) |= !is_held;
                 }
                 Phase::Calling(_) | Phase::Queued(_) | Phase::Sleeping => {}
                 _ => wish.now = true,

@@ -1,6 +1,7 @@
 //! How the scheduler reaches the robots: directly, or through the futures of an async runner.
 
-use super::layout::{Layout, Next};
+use super::blueprint::Blueprint;
+use super::edges::Next;
 use super::turn::Turn;
 use crate::engine::stop::Stop;
 use crate::{Cancel, Reply, Severity};
@@ -9,14 +10,14 @@ use core::time::Duration;
 /// A call that a robot has begun.
 #[derive(Debug)]
 pub struct OpenCall<'a, Name> {
-    /// Its index in [`Layout::methods`].
+    /// Its index in [`Blueprint::methods`].
     pub method: usize,
     /// As the source spells it.
     pub name: &'a Name,
 }
 
 /// All the robots of the graph `G`. Each is named by its number.
-pub trait Crew<G: Layout> {
+pub trait Crew<G: Blueprint> {
     /// Their error.
     type Error;
 
@@ -50,7 +51,7 @@ pub trait Crew<G: Layout> {
 }
 
 /// How a graph moves one robot of the type `R`.
-pub trait Polled<R: ?Sized>: Layout {
+pub trait Polled<R: ?Sized>: Blueprint {
     /// The robot's error.
     type Error;
 

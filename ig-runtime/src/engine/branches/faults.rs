@@ -1,15 +1,16 @@
 //! Failures where they begin, and the faults that they end in.
 
+use super::blueprint::Blueprint;
 use super::crew::Crew;
-use super::layout::{Form, Layout, Role};
-use super::leave::Move;
+use super::leave::Onward;
+use super::roles::{Form, Role};
 use super::scheduler::Scheduler;
-use super::state::{Cancelling, Failure, Outcome, Phase, Why};
+use super::state::{BlockEnd, Cancelling, FailureOrigin, Phase, Why};
 use crate::engine::site::{Site, name};
 use crate::engine::stop::Stop;
 use crate::{Cause, Fault, Severity, Text};
 
-impl<G: Layout> Scheduler<G> {
+impl<G: Blueprint> Scheduler<G> {
     /// Deals with a vertex whose code has stopped short. Returns whether that made a transition.
     #[cold]
     pub(super) fn stopped<C: Crew<G>>(
@@ -20,7 +21,7 @@ impl<G: Layout> Scheduler<G> {
         crew: &mut C,
     ) -> Result<bool, Fault<C::Error>> {
         let (at, role) = (self[slot].at, self.role(slot));
-        let failure = |why, detail: usize| Failure { at, why, detail: detail as u16 };
+        let failure = |why, detail: usize| FailureOrigin { at, why, detail: detail as u16 };
         let index = |text: &str| self.graph.texts().iter().position(|it| **it == *text);
         let (outcome, cause) = match stop {
             Stop::Error(call, error) => {
@@ -33,23 +34,23 @@ impl<G: Layout> Scheduler<G> {
                 if crew.on_error(role.robot.into(), &name, &error) == Severity::Fatal {
                     return Err(self.fault_at_once(failure, Some(Cause::Robot(error))));
                 }
-                (Outcome::Failed(failure), Some(Cause::Robot(error)))
+                (BlockEnd::Failed(failure), Some(Cause::Robot(error)))
             }
             Stop::Unsupported(call) => {
                 let failure = failure(Why::Error, call as usize);
                 return Err(self.fault_at_once(failure, Some(Cause::Unsupported)));
             }
             Stop::Fail(reason) => {
-                (Outcome::Failed(failure(Why::Fail, index(&reason).unwrap_or(0))), None)
+                (BlockEnd::Failed(failure(Why::Fail, index(&reason).unwrap_or(0))), None)
             }
             Stop::OutOfRange(demand) => {
-                (Outcome::Doomed(failure(Why::OutOfRange, index(&demand).unwrap_or(0))), None)
+                (BlockEnd::Doomed(failure(Why::OutOfRange, index(&demand).unwrap_or(0))), None)
             }
-            Stop::Trap(trap) => (Outcome::Doomed(failure(Why::Trap(trap), 0)), None),
-            Stop::End | Stop::Wait | Stop::Blocked(_) => (Outcome::Cancelled, None),
+            Stop::Trap(trap) => (BlockEnd::Doomed(failure(Why::Trap(trap), 0)), None),
+            Stop::End | Stop::Wait | Stop::Blocked(_) => (BlockEnd::Cancelled, None),
         };
         if self[slot].cancel == Cancelling::Yes {
-            return Ok(self.move_on(slot, Move::End(outcome)));
+            return Ok(self.move_on(slot, Onward::End(outcome)));
         }
         self.raise(slot, outcome, cause)
     }
@@ -59,17 +60,17 @@ impl<G: Layout> Scheduler<G> {
     pub(super) fn raise<E>(
         &mut self,
         slot: usize,
-        outcome: Outcome<G::State>,
+        outcome: BlockEnd<G::State>,
         cause: Option<Cause<E>>,
     ) -> Result<bool, Fault<E>> {
         match outcome {
-            Outcome::Failed(_) if self.is_caught(slot) => {}
-            Outcome::Failed(failure) | Outcome::Doomed(failure) if !self.needs_cleanup() => {
+            BlockEnd::Failed(_) if self.is_caught(slot) => {}
+            BlockEnd::Failed(failure) | BlockEnd::Doomed(failure) if !self.needs_cleanup() => {
                 return Err(self.fault_at_once(failure, cause));
             }
             _ => {}
         }
-        Ok(self.move_on(slot, Move::Join(outcome)))
+        Ok(self.move_on(slot, Onward::Join(outcome)))
     }
 
     fn is_caught(&mut self, mut slot: usize) -> bool {
@@ -93,7 +94,7 @@ impl<G: Layout> Scheduler<G> {
     /// Stops the machine where it stands.
     pub(super) fn fault_at_once<E>(
         &mut self,
-        failure: Failure<G::State>,
+        failure: FailureOrigin<G::State>,
         cause: Option<Cause<E>>,
     ) -> Fault<E> {
         (self.is_faulted, self.is_paused) = (true, true);
@@ -107,9 +108,9 @@ impl<G: Layout> Scheduler<G> {
     }
 
     #[inline]
-    fn final_failure(&self) -> Option<Failure<G::State>> {
+    fn final_failure(&self) -> Option<FailureOrigin<G::State>> {
         match self.root.phase {
-            Phase::Ended(Outcome::Failed(failure) | Outcome::Doomed(failure)) => Some(failure),
+            Phase::Ended(BlockEnd::Failed(failure) | BlockEnd::Doomed(failure)) => Some(failure),
             _ => None,
         }
     }
@@ -128,7 +129,10 @@ impl<G: Layout> Scheduler<G> {
         self.fault(self.state(), None, Cause::TooFewRobots)
     }
 
-    fn call_of(&self, Failure { at, why, detail }: Failure<G::State>) -> Option<Text<'static>> {
+    fn call_of(
+        &self,
+        FailureOrigin { at, why, detail }: FailureOrigin<G::State>,
+    ) -> Option<Text<'static>> {
         let calls = self.graph.site(at).calls;
         match why {
             Why::Error => name(calls, detail.into()).cloned().map(Into::into),
@@ -138,7 +142,7 @@ impl<G: Layout> Scheduler<G> {
         }
     }
 
-    fn cause_of<E>(&self, Failure { at, why, detail }: Failure<G::State>) -> Cause<E> {
+    fn cause_of<E>(&self, FailureOrigin { at, why, detail }: FailureOrigin<G::State>) -> Cause<E> {
         let text = self.graph.texts().get(usize::from(detail));
         let text = || text.cloned().map_or("".into(), Into::into);
         match why {

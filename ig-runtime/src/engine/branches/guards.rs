@@ -4,11 +4,12 @@
 //! them all stale. A test that begins moves the stale ones of its block to `Testing`, and one that
 //! holds moves those to `Fresh`. So a test that began before the action ended refreshes nothing.
 
-use super::layout::{Lane, Layout, Role};
+use super::blueprint::Blueprint;
+use super::roles::{Lane, Role};
 use super::scheduler::Scheduler;
 use super::state::{Freshness, Storage};
 
-impl<G: Layout> Scheduler<G> {
+impl<G: Blueprint> Scheduler<G> {
     #[inline]
     fn freshness_index(&self, slot: usize, level: usize) -> usize {
         slot.wrapping_mul(self.graph.extent().guards).wrapping_add(level)

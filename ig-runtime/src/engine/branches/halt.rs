@@ -1,12 +1,13 @@
 //! Halting, with any number of calls open.
 
+use super::blueprint::Blueprint;
 use super::crew::Crew;
-use super::layout::{Layout, Role};
+use super::roles::Role;
 use super::scheduler::Scheduler;
 use super::state::Phase;
 use crate::Reply;
 
-impl<G: Layout> Scheduler<G> {
+impl<G: Blueprint> Scheduler<G> {
     /// See [`Machine::halt`](crate::Machine::halt).
     pub fn halt<C: Crew<G>>(&mut self, mut crew: C) -> Reply<(), C::Error> {
         self.poll_halt(&mut crew)

@@ -1,46 +1,48 @@
 //! Ending, deciding and cancelling. Nothing here recurses, or calls the robot.
 
-use super::layout::{Form, Layout, Link, Next, Role, Way};
+use super::blueprint::Blueprint;
+use super::edges::{Link, Next, Way};
+use super::roles::{Form, Role};
 use super::scheduler::Scheduler;
-use super::state::{Branch, Cancelling, Failure, Outcome, Phase, TurnStage, Why};
+use super::state::{BlockEnd, Cancelling, FailureOrigin, Phase, Strand, TurnStage, Why};
 use core::ops::Range;
 
 /// One stage of the way from a statement to the next vertex.
 #[derive(Clone, Copy)]
-pub(super) enum Move<S> {
+pub(super) enum Onward<S> {
     /// An edge is taken.
     Go(Next<S>),
     /// The statement at which the slot stands is over.
-    Join(Outcome<S>),
+    Join(BlockEnd<S>),
     /// The slot's whole lane is over.
-    End(Outcome<S>),
+    End(BlockEnd<S>),
 }
 
-impl<G: Layout> Scheduler<G> {
+impl<G: Blueprint> Scheduler<G> {
     /// Moves on until the turn is at a vertex, or has passed to another branch.
-    pub(super) fn travel(&mut self, mut slot: usize, mut next: Move<G::State>) {
+    pub(super) fn travel(&mut self, mut slot: usize, mut next: Onward<G::State>) {
         loop {
             next = match next {
-                Move::Go(Next::To(to)) => {
+                Onward::Go(Next::To(to)) => {
                     (self[slot].at, self[slot].phase, self.current) =
                         (to, Phase::Ready, slot as u16);
                     return;
                 }
-                Move::Go(Next::Back(to)) => {
+                Onward::Go(Next::Back(to)) => {
                     (self[slot].at, self[slot].phase) = (to, Phase::Ready);
                     return self.pass_turn(slot);
                 }
-                Move::Go(Next::Exit(way)) => Move::End(Outcome::Way(way)),
-                Move::Go(Next::Start | Next::Trip) => Move::End(Outcome::Way(Way::Done)),
-                Move::Join(outcome) => self.join(slot, outcome),
-                Move::End(outcome) => match self.end(slot, outcome) {
+                Onward::Go(Next::Exit(way)) => Onward::End(BlockEnd::Way(way)),
+                Onward::Go(Next::Start | Next::Trip) => Onward::End(BlockEnd::Way(Way::Done)),
+                Onward::Join(outcome) => self.join(slot, outcome),
+                Onward::End(outcome) => match self.end(slot, outcome) {
                     Some((parent, outcome)) if self[parent].cancel == Cancelling::Yes => {
                         slot = parent;
-                        Move::End(outcome)
+                        Onward::End(outcome)
                     }
                     Some((parent, outcome)) => {
                         slot = parent;
-                        Move::Join(outcome)
+                        Onward::Join(outcome)
                     }
                     None => return,
                 },
@@ -48,20 +50,24 @@ impl<G: Layout> Scheduler<G> {
         }
     }
 
-    fn join(&mut self, slot: usize, outcome: Outcome<G::State>) -> Move<G::State> {
+    fn join(&mut self, slot: usize, outcome: BlockEnd<G::State>) -> Onward<G::State> {
         let (at, outcome) = (self[slot].at, self.with_else(slot, outcome));
         let link = match outcome {
-            Outcome::Way(way) => Some(Link::Join(way)),
-            Outcome::Failed(_) => self.catcher(slot).map(Link::Catch),
-            Outcome::Cancelled | Outcome::Doomed(_) => None,
+            BlockEnd::Way(way) => Some(Link::Join(way)),
+            BlockEnd::Failed(_) => self.catcher(slot).map(Link::Catch),
+            BlockEnd::Cancelled | BlockEnd::Doomed(_) => None,
         };
-        link.map_or(Move::End(outcome), |link| Move::Go(self.graph.follow(at, link)))
+        link.map_or(Onward::End(outcome), |link| Onward::Go(self.graph.follow(at, link)))
     }
 
     /// Turns a timeout or a tripped guard into a failure, if the statement has no `else`.
-    pub(super) fn with_else(&self, slot: usize, outcome: Outcome<G::State>) -> Outcome<G::State> {
-        if outcome == Outcome::Way(Way::Else) && !self.role(slot).has(Role::ELSE) {
-            return Outcome::Failed(Failure { at: self[slot].at, why: Why::NoElse, detail: 0 });
+    pub(super) fn with_else(&self, slot: usize, outcome: BlockEnd<G::State>) -> BlockEnd<G::State> {
+        if outcome == BlockEnd::Way(Way::Else) && !self.role(slot).has(Role::ELSE) {
+            return BlockEnd::Failed(FailureOrigin {
+                at: self[slot].at,
+                why: Why::NoElse,
+                detail: 0,
+            });
         }
         outcome
     }
@@ -76,12 +82,13 @@ impl<G: Layout> Scheduler<G> {
     fn end(
         &mut self,
         slot: usize,
-        outcome: Outcome<G::State>,
-    ) -> Option<(usize, Outcome<G::State>)> {
+        outcome: BlockEnd<G::State>,
+    ) -> Option<(usize, BlockEnd<G::State>)> {
         if slot == 0 {
             let outcome = self.after_cancel(0, outcome);
-            let outcome = if let Outcome::Way(_) = outcome { Outcome::Cancelled } else { outcome };
-            self.root = Branch::new(self.root.at, Phase::Ended(outcome));
+            let outcome =
+                if let BlockEnd::Way(_) = outcome { BlockEnd::Cancelled } else { outcome };
+            self.root = Strand::new(self.root.at, Phase::Ended(outcome));
             (self.current, self.turn) = (0, TurnStage::Between);
             return None;
         }
@@ -105,23 +112,23 @@ impl<G: Layout> Scheduler<G> {
     }
 
     /// A cancel replaces any other way out, but for a doom.
-    fn after_cancel(&self, slot: usize, outcome: Outcome<G::State>) -> Outcome<G::State> {
-        let is_kept = self[slot].cancel == Cancelling::No || matches!(outcome, Outcome::Doomed(_));
-        if is_kept { outcome } else { Outcome::Cancelled }
+    fn after_cancel(&self, slot: usize, outcome: BlockEnd<G::State>) -> BlockEnd<G::State> {
+        let is_kept = self[slot].cancel == Cancelling::No || matches!(outcome, BlockEnd::Doomed(_));
+        if is_kept { outcome } else { BlockEnd::Cancelled }
     }
 
     /// Frees a slot, and gives its outcome to its parent. Returns whether that decides the statement.
-    fn give_up(&mut self, slot: usize, outcome: Outcome<G::State>) -> bool {
+    fn give_up(&mut self, slot: usize, outcome: BlockEnd<G::State>) -> bool {
         let (parent, outcome) = (self.parent(slot), self.after_cancel(slot, outcome));
         self.pass_freshness_up(slot, parent);
-        self[slot] = Branch::free(self[parent].at);
+        self[slot] = Strand::free(self[parent].at);
         let Phase::Parent { number, outcome: decided } = self[parent].phase else { return false };
         let (is_done, is_first) =
-            (outcome == Outcome::Way(Way::Done), slot.wrapping_sub(parent) == 1);
+            (outcome == BlockEnd::Way(Way::Done), slot.wrapping_sub(parent) == 1);
         let outcome = match (self.role(parent).form, decided, outcome) {
-            (_, Some(Outcome::Doomed(_)), _) => return false,
-            (Form::Try, _, Outcome::Failed(failure)) if number > 0 => Outcome::Doomed(failure),
-            (_, _, Outcome::Doomed(_)) => outcome,
+            (_, Some(BlockEnd::Doomed(_)), _) => return false,
+            (Form::Try, _, BlockEnd::Failed(failure)) if number > 0 => BlockEnd::Doomed(failure),
+            (_, _, BlockEnd::Doomed(_)) => outcome,
             (_, Some(_), _) => return false,
             (Form::Parallel, ..) if is_done => return false,
             (Form::Spawn, ..) if is_done && is_first => return false,
@@ -141,10 +148,10 @@ impl<G: Layout> Scheduler<G> {
 
     /// For a slot with no children left: frees its lock, or starts its next `finally`. Returns its
     /// statement's outcome, unless a `finally` has started.
-    fn wind_up(&mut self, slot: usize) -> Option<Outcome<G::State>> {
+    fn wind_up(&mut self, slot: usize) -> Option<BlockEnd<G::State>> {
         let (at, role) = (self[slot].at, self.role(slot));
         let Phase::Parent { number, outcome } = self[slot].phase else {
-            return Some(Outcome::Cancelled);
+            return Some(BlockEnd::Cancelled);
         };
         if role.form == Form::Lock {
             self.set_bit(number.into(), false);
@@ -153,13 +160,13 @@ impl<G: Layout> Scheduler<G> {
                 if let Next::To(first) = self.graph.follow(at, Link::Start(number.into())) {
                     let lane = self.part(role, number.into());
                     self[slot].phase = Phase::Parent { number, outcome };
-                    self[lane.slot.into()] = Branch::new(first, Phase::Ready);
+                    self[lane.slot.into()] = Strand::new(first, Phase::Ready);
                     self.inherit_freshness(slot, lane);
                     return None;
                 }
             }
         }
-        Some(outcome.unwrap_or(Outcome::Way(Way::Done)))
+        Some(outcome.unwrap_or(BlockEnd::Way(Way::Done)))
     }
 
     /// Cancels the branches in `slots`, and does at once whatever needs no turn.
@@ -231,7 +238,7 @@ impl<G: Layout> Scheduler<G> {
             if self.is_idle_and_cancelled(slot) {
                 has_moved = true;
                 if let Some(outcome) = self.wind_up(slot) {
-                    self.travel(slot, Move::End(outcome));
+                    self.travel(slot, Onward::End(outcome));
                 }
             }
         }

@@ -21,7 +21,7 @@
 //!
 //! | File | Its job |
 //! |---|---|
-//! | `layout` | what the compiler says of a graph |
+//! | `blueprint`, `roles`, `edges` | what the compiler says of a graph |
 //! | `state`, `scheduler` | what changes as it runs |
 //! | `step`, `turn` | whose turn it is, and what happens in one |
 //! | `leave` | ending, deciding and cancelling |
@@ -30,15 +30,18 @@
 //! | `rows`, `restore` | the branches in a snapshot, and the check of those that come from one |
 
 mod bits;
+mod blueprint;
 mod clock;
 mod crew;
+mod edges;
 mod faults;
 mod guards;
 mod halt;
-mod layout;
 mod leave;
+mod outlook;
 #[cfg(feature = "serde")]
 mod restore;
+mod roles;
 #[cfg(feature = "serde")]
 mod rows;
 mod scheduler;
@@ -46,11 +49,14 @@ mod state;
 mod step;
 mod turn;
 
-pub use clock::{Outlook, Wish};
+pub use blueprint::{Blueprint, Extent};
+pub use clock::Wish;
 pub use crew::{Crew, Direct, Members, OpenCall, Polled, Solo};
-pub use layout::{Extent, Form, Lane, Layout, Link, Next, Role, Way};
+pub use edges::{Link, Next, Way};
+pub use outlook::Outlook;
+pub use roles::{Form, Lane, Role};
 #[cfg(feature = "serde")]
 pub(crate) use rows::{BranchRow, Flags};
 pub use scheduler::Scheduler;
-pub use state::{Arrays, Branch, Freshness, Store};
+pub use state::{Arrays, Freshness, Store, Strand};
 pub use turn::Turn;

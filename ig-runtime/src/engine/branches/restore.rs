@@ -2,29 +2,30 @@
 //!
 //! The checksum finds damage, but anyone can compute one. So nothing in the rows is taken on trust.
 
-use super::layout::{Form, Layout, Role};
+use super::blueprint::Blueprint;
+use super::roles::{Form, Role};
 use super::rows::{BranchRow, Flags, STAGES};
 use super::scheduler::Scheduler;
-use super::state::{Branch, Cancelling, Outcome, Phase, TurnStage};
+use super::state::{BlockEnd, Cancelling, Phase, Strand, TurnStage};
 
-type Check = Result<(), &'static str>;
+type Soundness = Result<(), &'static str>;
 
-fn require(holds: bool, damage: &'static str) -> Check {
+fn require(holds: bool, damage: &'static str) -> Soundness {
     if holds { Ok(()) } else { Err(damage) }
 }
 
-impl<G: Layout> Scheduler<G> {
+impl<G: Blueprint> Scheduler<G> {
     /// Makes a new machine ready to be given rows.
     pub(crate) fn begin_restore(&mut self) {
-        self.root = Branch::free(self.root.at);
+        self.root = Strand::free(self.root.at);
     }
 
-    pub(crate) fn restore_row(&mut self, row: BranchRow, states: &[G::State]) -> Check {
+    pub(crate) fn restore_row(&mut self, row: BranchRow, states: &[G::State]) -> Soundness {
         self.put_row(row, states).ok_or("it has a branch that this graph cannot have")
     }
 
     /// Checks the rows, and takes the locks that they hold. The error says how they are damaged.
-    pub(crate) fn finish_restore(&mut self, flags: Flags) -> Check {
+    pub(crate) fn finish_restore(&mut self, flags: Flags) -> Soundness {
         require(self.root.is_live() && self.role(0).lane == 0, "it has a branch with no parent")?;
         let (mut children, mut live) = (1_usize, 0_usize);
         for slot in self.slots() {
@@ -45,7 +46,7 @@ impl<G: Layout> Scheduler<G> {
         Ok(())
     }
 
-    fn check_phase(&mut self, slot: usize) -> Check {
+    fn check_phase(&mut self, slot: usize) -> Soundness {
         let (role, is_helper) = (self.role(slot), self.stands_at_parent(slot));
         let is_part = |part| is_helper && usize::from(self.part(role, part).slot) == slot;
         let fits = match (self[slot].phase, role.form) {
@@ -54,7 +55,7 @@ impl<G: Layout> Scheduler<G> {
             (Phase::Ready | Phase::Calling(_), Form::Guard) if is_helper => is_part(0),
             _ if is_helper => false,
             (Phase::Sleeping, form) => form == Form::Sleep,
-            (Phase::Ended(outcome), _) => slot == 0 && !matches!(outcome, Outcome::Way(_)),
+            (Phase::Ended(outcome), _) => slot == 0 && !matches!(outcome, BlockEnd::Way(_)),
             (Phase::Parent { number, .. }, Form::Lock) => {
                 require(!self.bit(number.into()), "two of its branches hold one lock")?;
                 self.set_bit(number.into(), true);
@@ -77,7 +78,7 @@ impl<G: Layout> Scheduler<G> {
 
     /// Returns how many children the slot has.
     fn check_children(&self, slot: usize) -> Result<usize, &'static str> {
-        let Branch { at, phase: Phase::Parent { number, outcome }, cancel } = self[slot] else {
+        let Strand { at, phase: Phase::Parent { number, outcome }, cancel } = self[slot] else {
             return Ok(0);
         };
         let role = self.role(slot);
@@ -106,14 +107,14 @@ impl<G: Layout> Scheduler<G> {
         require(count > 0, "it has a statement that lacks a branch").map(|()| count)
     }
 
-    fn restore_flags(&mut self, Flags { fault, halting, cancelled, turn }: Flags) -> Check {
+    fn restore_flags(&mut self, Flags { fault, halting, cancelled, turn }: Flags) -> Soundness {
         let (current, stage) = (usize::from(turn.0), STAGES.get(usize::from(turn.1)));
         let fits = |&&stage: &&TurnStage| {
             current <= self.slots().end
                 && (stage == TurnStage::Between || self[current].takes_turns())
         };
         self.turn = *stage.filter(fits).ok_or("it gives the turn to no branch")?;
-        let has_failed = matches!(self.root.phase, Phase::Ended(it) if it != Outcome::Cancelled);
+        let has_failed = matches!(self.root.phase, Phase::Ended(it) if it != BlockEnd::Cancelled);
         (self.current, self.is_faulted, self.was_cancelled) =
             (turn.0, fault || has_failed, cancelled);
         self.owes_cancel = self.slots().any(|slot| self[slot].cancel == Cancelling::AfterTurn);

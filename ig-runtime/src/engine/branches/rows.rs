@@ -1,9 +1,10 @@
 //! The branches as the rows of a snapshot. `docs/formats.md` defines the numbers, which may not change.
 
-use super::layout::{Layout, Way};
+use super::blueprint::Blueprint;
+use super::edges::Way;
 use super::scheduler::Scheduler;
 use super::state::{
-    Branch, CallStage, CallState, Cancelling, Failure, Outcome, Phase, TurnStage, Why,
+    BlockEnd, CallStage, CallState, Cancelling, FailureOrigin, Phase, Strand, TurnStage, Why,
 };
 use crate::engine::site::name;
 use crate::engine::stop::Trap;
@@ -47,7 +48,7 @@ const CANCELLED: u8 = 6;
 const FAILED: u8 = 7;
 const DOOMED: u8 = 8;
 
-impl<G: Layout> Scheduler<G> {
+impl<G: Blueprint> Scheduler<G> {
     pub(crate) fn flags(&self) -> Flags {
         let has_open_call = self.slots().any(|slot| self[slot].open_call().is_some());
         Flags {
@@ -69,28 +70,29 @@ impl<G: Layout> Scheduler<G> {
 
     /// A statement that has begun, but has no call open and no timer, is saved as not begun.
     fn row(&self, slot: usize) -> BranchRow {
-        let Branch { at, phase, cancel } = self[slot];
+        let Strand { at, phase, cancel } = self[slot];
         let (phase, number, outcome) = match phase {
             Phase::Calling(call) if call.stage != CallStage::Held => {
                 (CALLING, call.number.into(), None)
             }
             Phase::Sleeping => (SLEEPING, self.deadline(slot).saturating_sub(self.time), None),
-            Phase::Empty(way) => (EMPTY, 0, Some(Outcome::Way(way))),
+            Phase::Empty(way) => (EMPTY, 0, Some(BlockEnd::Way(way))),
             Phase::Parent { number, outcome } => (PARENT, number.into(), outcome),
             Phase::Ended(outcome) => (ENDED, 0, Some(outcome)),
             _ => (READY, 0, None),
         };
         let (outcome, failure) = match outcome {
             None => (0, None),
-            Some(Outcome::Way(way)) => (way as u8 + 1, None),
-            Some(Outcome::Cancelled) => (CANCELLED, None),
-            Some(Outcome::Failed(failure)) => (FAILED, Some(failure)),
-            Some(Outcome::Doomed(failure)) => (DOOMED, Some(failure)),
+            Some(BlockEnd::Way(way)) => (way as u8 + 1, None),
+            Some(BlockEnd::Cancelled) => (CANCELLED, None),
+            Some(BlockEnd::Failed(failure)) => (FAILED, Some(failure)),
+            Some(BlockEnd::Doomed(failure)) => (DOOMED, Some(failure)),
         };
-        let (origin, cause, detail) = failure.map_or((0, 0, 0), |Failure { at, why, detail }| {
-            let cause = CAUSES.iter().position(|&cause| cause == why).unwrap_or(0);
-            (self.graph.site(at).vertex, cause as u8, detail)
-        });
+        let (origin, cause, detail) =
+            failure.map_or((0, 0, 0), |FailureOrigin { at, why, detail }| {
+                let cause = CAUSES.iter().position(|&cause| cause == why).unwrap_or(0);
+                (self.graph.site(at).vertex, cause as u8, detail)
+            });
         let vertex = self.graph.site(at).vertex;
         (slot as u16, vertex, phase, number, cancel as u8, outcome, origin, cause, detail)
     }
@@ -101,26 +103,26 @@ impl<G: Layout> Scheduler<G> {
         let (slot, at) = (usize::from(slot), self.find(vertex, states)?);
         let failure = || {
             let why = *CAUSES.get(usize::from(cause))?;
-            Some(Failure { at: self.find(origin, states)?, why, detail })
+            Some(FailureOrigin { at: self.find(origin, states)?, why, detail })
         };
         let outcome = match outcome {
             0 => None,
-            CANCELLED => Some(Outcome::Cancelled),
-            FAILED => Some(Outcome::Failed(failure()?)),
-            DOOMED => Some(Outcome::Doomed(failure()?)),
-            way => Some(Outcome::Way(*Way::ALL.get(usize::from(way - 1))?)),
+            CANCELLED => Some(BlockEnd::Cancelled),
+            FAILED => Some(BlockEnd::Failed(failure()?)),
+            DOOMED => Some(BlockEnd::Doomed(failure()?)),
+            way => Some(BlockEnd::Way(*Way::ALL.get(usize::from(way - 1))?)),
         };
         let phase = match (phase, outcome) {
             (READY, None) => Phase::Ready,
             (CALLING, None) => Phase::Calling(self.call_state(at, number.try_into().ok()?)?),
             (SLEEPING, None) => Phase::Sleeping,
-            (EMPTY, Some(Outcome::Way(way))) => Phase::Empty(way),
+            (EMPTY, Some(BlockEnd::Way(way))) => Phase::Empty(way),
             (PARENT, _) => Phase::Parent { number: number.try_into().ok()?, outcome },
             (ENDED, Some(outcome)) => Phase::Ended(outcome),
             _ => return None,
         };
         (self.slots().contains(&slot) && !self[slot].is_live()).then_some(())?;
-        self[slot] = Branch { at, phase, cancel: *CANCELS.get(usize::from(cancel))? };
+        self[slot] = Strand { at, phase, cancel: *CANCELS.get(usize::from(cancel))? };
         if phase == Phase::Sleeping {
             self.set_timer(slot, number);
         }

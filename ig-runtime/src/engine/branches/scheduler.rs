@@ -1,18 +1,19 @@
 //! A running graph, and what the host can ask of it without a robot.
 
 use super::bits;
-use super::layout::{Form, Lane, Layout, Role};
-use super::state::{Branch, Cancelling, Outcome, Phase, Storage, TurnStage};
+use super::blueprint::Blueprint;
+use super::roles::{Form, Lane, Role};
+use super::state::{BlockEnd, Cancelling, Phase, Storage, Strand, TurnStage};
 use core::fmt;
 use core::ops::{Index, IndexMut, Range};
 
 /// A graph with its variables, and where each of its branches stands.
 #[derive(Clone, PartialEq)]
-pub struct Scheduler<G: Layout> {
+pub struct Scheduler<G: Blueprint> {
     /// The variables.
     pub graph: G,
     /// Slot 0. It is apart from the others, so that looking one up has no path to a panic.
-    pub(super) root: Branch<G::State>,
+    pub(super) root: Strand<G::State>,
     pub(super) store: G::Store,
     /// The slot whose turn is under way. Between turns, the first that may have the next.
     pub(super) current: u16,
@@ -30,12 +31,12 @@ pub struct Scheduler<G: Layout> {
     pub(super) owes_cancel: bool,
 }
 
-impl<G: Layout> Scheduler<G> {
+impl<G: Blueprint> Scheduler<G> {
     /// A machine at `start`.
     pub const fn new(graph: G, start: G::State, store: G::Store) -> Self {
         Self {
             graph,
-            root: Branch::new(start, Phase::Ready),
+            root: Strand::new(start, Phase::Ready),
             store,
             current: 0,
             turn: TurnStage::Between,
@@ -78,7 +79,7 @@ impl<G: Layout> Scheduler<G> {
     #[inline]
     pub fn is_terminated(&self) -> bool {
         match self.root.phase {
-            Phase::Ended(outcome) => outcome == Outcome::Cancelled,
+            Phase::Ended(outcome) => outcome == BlockEnd::Cancelled,
             _ => self.role(0).form == Form::End,
         }
     }
@@ -154,8 +155,8 @@ impl<G: Layout> Scheduler<G> {
     }
 }
 
-impl<G: Layout> Index<usize> for Scheduler<G> {
-    type Output = Branch<G::State>;
+impl<G: Blueprint> Index<usize> for Scheduler<G> {
+    type Output = Strand<G::State>;
 
     #[inline(always)]
     fn index(&self, slot: usize) -> &Self::Output {
@@ -163,18 +164,18 @@ impl<G: Layout> Index<usize> for Scheduler<G> {
     }
 }
 
-impl<G: Layout> IndexMut<usize> for Scheduler<G> {
+impl<G: Blueprint> IndexMut<usize> for Scheduler<G> {
     #[inline(always)]
     fn index_mut(&mut self, slot: usize) -> &mut Self::Output {
         self.store.edit().branches.get_mut(slot.wrapping_sub(1)).unwrap_or(&mut self.root)
     }
 }
 
-impl<G: Layout + fmt::Debug> fmt::Debug for Scheduler<G> {
+impl<G: Blueprint + fmt::Debug> fmt::Debug for Scheduler<G> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        struct Numbers<'a, G: Layout>(&'a Scheduler<G>);
+        struct Numbers<'a, G: Blueprint>(&'a Scheduler<G>);
 
-        impl<G: Layout> fmt::Debug for Numbers<'_, G> {
+        impl<G: Blueprint> fmt::Debug for Numbers<'_, G> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 f.debug_list().entries(self.0.vertices()).finish()
             }

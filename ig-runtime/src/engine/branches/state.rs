@@ -1,18 +1,18 @@
 //! What a slot holds, and where the slots are kept.
 
-use super::layout::Way;
+use super::edges::Way;
 use crate::engine::stop::Trap;
 
 /// What is in one slot.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Branch<S> {
+pub struct Strand<S> {
     /// A timer, a guard's test and a branch with no vertex stand at the statement that started them.
     pub(super) at: S,
     pub(super) phase: Phase<S>,
     pub(super) cancel: Cancelling,
 }
 
-impl<S> Branch<S> {
+impl<S> Strand<S> {
     /// A free slot. Any state will do.
     #[inline]
     pub const fn free(at: S) -> Self {
@@ -63,10 +63,10 @@ pub(super) enum Phase<S> {
     Parent {
         /// For a `lock`, the lock that it holds. For a `try`, which of its lanes is running.
         number: u16,
-        outcome: Option<Outcome<S>>,
+        outcome: Option<BlockEnd<S>>,
     },
     /// The whole graph was cancelled, or has cleaned up after a failure.
-    Ended(Outcome<S>),
+    Ended(BlockEnd<S>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -98,17 +98,17 @@ pub(super) enum Cancelling {
 
 /// How a block ends.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Outcome<S> {
+pub(super) enum BlockEnd<S> {
     Way(Way),
     Cancelled,
-    Failed(Failure<S>),
+    Failed(FailureOrigin<S>),
     /// A failure that nothing catches or replaces.
-    Doomed(Failure<S>),
+    Doomed(FailureOrigin<S>),
 }
 
 /// Where and why a failure began.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Failure<S> {
+pub(super) struct FailureOrigin<S> {
     pub at: S,
     pub why: Why,
     /// The number of the call, or the index of the text.
@@ -163,34 +163,38 @@ pub struct Store<B, F, T, K> {
 
 /// The store of a generated machine.
 pub type Arrays<S, const B: usize, const F: usize, const T: usize, const K: usize> =
-    Store<[Branch<S>; B], [Freshness; F], [u64; T], [u8; K]>;
+    Store<[Strand<S>; B], [Freshness; F], [u64; T], [u8; K]>;
 
 impl<S: Copy, const B: usize, const F: usize, const T: usize, const K: usize>
     Arrays<S, B, F, T, K>
 {
     /// As before the first step.
     pub const fn new(start: S) -> Self {
-        let (branches, freshness) = ([Branch::free(start); B], [Freshness::Stale; F]);
+        let (branches, freshness) = ([Strand::free(start); B], [Freshness::Stale; F]);
         Self { branches, freshness, timers: [0; T], bits: [0; K] }
     }
 }
 
+type Slices<'a, S> = Store<&'a [Strand<S>], &'a [Freshness], &'a [u64], &'a [u8]>;
+type MutSlices<'a, S> =
+    Store<&'a mut [Strand<S>], &'a mut [Freshness], &'a mut [u64], &'a mut [u8]>;
+
 /// Any [`Store`], as slices.
 pub trait Storage<S> {
-    fn view(&self) -> Store<&[Branch<S>], &[Freshness], &[u64], &[u8]>;
+    fn view(&self) -> Slices<'_, S>;
 
-    fn edit(&mut self) -> Store<&mut [Branch<S>], &mut [Freshness], &mut [u64], &mut [u8]>;
+    fn edit(&mut self) -> MutSlices<'_, S>;
 }
 
 impl<S, B, F, T, K> Storage<S> for Store<B, F, T, K>
 where
-    B: AsRef<[Branch<S>]> + AsMut<[Branch<S>]>,
+    B: AsRef<[Strand<S>]> + AsMut<[Strand<S>]>,
     F: AsRef<[Freshness]> + AsMut<[Freshness]>,
     T: AsRef<[u64]> + AsMut<[u64]>,
     K: AsRef<[u8]> + AsMut<[u8]>,
 {
     #[inline(always)]
-    fn view(&self) -> Store<&[Branch<S>], &[Freshness], &[u64], &[u8]> {
+    fn view(&self) -> Slices<'_, S> {
         Store {
             branches: self.branches.as_ref(),
             freshness: self.freshness.as_ref(),
@@ -200,7 +204,7 @@ where
     }
 
     #[inline(always)]
-    fn edit(&mut self) -> Store<&mut [Branch<S>], &mut [Freshness], &mut [u64], &mut [u8]> {
+    fn edit(&mut self) -> MutSlices<'_, S> {
         Store {
             branches: self.branches.as_mut(),
             freshness: self.freshness.as_mut(),

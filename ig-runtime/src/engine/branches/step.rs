@@ -1,11 +1,14 @@
 //! A step: turns are offered until a branch makes a transition.
 
+use super::blueprint::Blueprint;
 use super::crew::{Crew, OpenCall};
-use super::layout::{Form, Layout, Link, Next, Role, Way};
-use super::leave::Move;
+use super::edges::{Link, Next, Way};
+use super::leave::Onward;
+use super::roles::{Form, Role};
 use super::scheduler::Scheduler;
 use super::state::{
-    Branch, CallStage, CallState, Cancelling, Failure, Outcome, Phase, Storage, TurnStage, Why,
+    BlockEnd, CallStage, CallState, Cancelling, FailureOrigin, Phase, Storage, Strand, TurnStage,
+    Why,
 };
 use super::turn::Turn;
 use crate::engine::stop::Stop;
@@ -23,7 +26,7 @@ struct Round {
     has_asked: bool,
 }
 
-impl<G: Layout> Scheduler<G> {
+impl<G: Blueprint> Scheduler<G> {
     /// See [`Machine::step`](crate::Machine::step).
     pub fn step<C: Crew<G>>(&mut self, mut crew: C) -> Result<Status, Fault<C::Error>> {
         self.step_asking(&mut crew, true)
@@ -119,16 +122,16 @@ impl<G: Layout> Scheduler<G> {
         crew: &mut C,
         round: &mut Round,
     ) -> Moved<C::Error> {
-        let Branch { at, phase, cancel } = self[slot];
+        let Strand { at, phase, cancel } = self[slot];
         if cancel == Cancelling::Yes {
             return match self[slot].open_call() {
                 Some(call) => self.stop_call(slot, call, crew, round),
                 // A halt has stopped its call.
-                None => Ok(self.move_on(slot, Move::End(Outcome::Cancelled))),
+                None => Ok(self.move_on(slot, Onward::End(BlockEnd::Cancelled))),
             };
         }
         match phase {
-            Phase::Empty(way) => Ok(self.move_on(slot, Move::End(Outcome::Way(way)))),
+            Phase::Empty(way) => Ok(self.move_on(slot, Onward::End(BlockEnd::Way(way)))),
             Phase::Queued(lock) => Ok(self.take_lock(slot, lock)),
             Phase::Sleeping => {
                 if !core::mem::replace(&mut round.has_read_clock, true) {
@@ -137,8 +140,8 @@ impl<G: Layout> Scheduler<G> {
                 Ok(self.wake(slot))
             }
             Phase::Interrupted => {
-                let failure = Failure { at, why: Why::Interrupted, detail: 0 };
-                self.raise(slot, Outcome::Failed(failure), None)
+                let failure = FailureOrigin { at, why: Why::Interrupted, detail: 0 };
+                self.raise(slot, BlockEnd::Failed(failure), None)
             }
             Phase::Resting if !round.asks => Ok(false),
             _ => self.evaluate(slot, crew, round),
@@ -169,21 +172,21 @@ impl<G: Layout> Scheduler<G> {
                 self[slot].phase = Phase::Calling(CallState { stage: CallStage::TooLate, ..call });
                 return self.evaluate(slot, crew, round);
             }
-            Ok(Cancel::Stopped) => Outcome::Cancelled,
+            Ok(Cancel::Stopped) => BlockEnd::Cancelled,
             Err(nb::Error::Other(error)) => {
-                let failure = Failure { at, why: Why::CancelError, detail: 0 };
+                let failure = FailureOrigin { at, why: Why::CancelError, detail: 0 };
                 // The call stays open, so that a halt names it.
                 if crew.on_error(robot, "on_cancel", &error) == Severity::Fatal {
                     return Err(self.fault_at_once(failure, Some(Cause::Robot(error))));
                 }
-                Outcome::Doomed(failure)
+                BlockEnd::Doomed(failure)
             }
         };
         self.set_bit(self.method_bit(robot, call.method), false);
         if call.is_action {
             self.make_stale(slot);
         }
-        Ok(self.move_on(slot, Move::End(outcome)))
+        Ok(self.move_on(slot, Onward::End(outcome)))
     }
 
     pub(super) fn describe(&self, call: CallState) -> Option<OpenCall<'_, G::Name>> {
@@ -242,17 +245,17 @@ impl<G: Layout> Scheduler<G> {
             }
             Ok(Next::Start) => Ok(self.start(slot, role, wanted, crew)),
             Ok(Next::Trip) if is_watching => {
-                Ok(self.move_on(slot, Move::End(Outcome::Way(Way::Else))))
+                Ok(self.move_on(slot, Onward::End(BlockEnd::Way(Way::Else))))
             }
-            Ok(Next::Trip) => match self.with_else(slot, Outcome::Way(Way::Else)) {
-                failed @ Outcome::Failed(_) => self.raise(slot, failed, None),
-                tripped => Ok(self.move_on(slot, Move::Join(tripped))),
+            Ok(Next::Trip) => match self.with_else(slot, BlockEnd::Way(Way::Else)) {
+                failed @ BlockEnd::Failed(_) => self.raise(slot, failed, None),
+                tripped => Ok(self.move_on(slot, Onward::Join(tripped))),
             },
             Ok(next) => {
                 if is_cancelled {
                     self.put_off_cancel(slot);
                 }
-                Ok(self.move_on(slot, Move::Go(next)))
+                Ok(self.move_on(slot, Onward::Go(next)))
             }
             Err(Stop::Wait) if !is_cancelled => {
                 (self[slot].phase, round.has_asked) = (Phase::Resting, true);
@@ -263,7 +266,7 @@ impl<G: Layout> Scheduler<G> {
     }
 
     /// Makes the transition that follows a statement, and counts that statement against the turn.
-    pub(super) fn move_on(&mut self, slot: usize, first: Move<G::State>) -> bool {
+    pub(super) fn move_on(&mut self, slot: usize, first: Onward<G::State>) -> bool {
         self.count_statement(slot);
         self.travel(slot, first);
         true
@@ -295,18 +298,20 @@ impl<G: Layout> Scheduler<G> {
         for part in 0..usize::from(role.parts) {
             let lane = self.part(role, part);
             self[lane.slot.into()] = match (role.form, part) {
-                (Form::Guard, 0) => Branch::new(at, Phase::Ready),
-                (Form::Within, 1) => Branch::new(at, Phase::Sleeping),
+                (Form::Guard, 0) => Strand::new(at, Phase::Ready),
+                (Form::Within, 1) => Strand::new(at, Phase::Sleeping),
                 _ => match self.graph.follow(at, Link::Start(part)) {
-                    Next::To(first) | Next::Back(first) => Branch::new(first, Phase::Ready),
-                    Next::Exit(way) => Branch::new(at, Phase::Empty(way)),
-                    Next::Start | Next::Trip => Branch::new(at, Phase::Empty(Way::Done)),
+                    Next::To(first) | Next::Back(first) => Strand::new(first, Phase::Ready),
+                    Next::Exit(way) => Strand::new(at, Phase::Empty(way)),
+                    Next::Start | Next::Trip => Strand::new(at, Phase::Empty(Way::Done)),
                 },
             };
             self.inherit_freshness(slot, lane);
         }
         match role.form {
-            _ if role.parts == 0 => return self.move_on(slot, Move::Join(Outcome::Way(Way::Done))),
+            _ if role.parts == 0 => {
+                return self.move_on(slot, Onward::Join(BlockEnd::Way(Way::Done)));
+            }
             Form::Within => self.set_timer(self.part(role, 1).slot.into(), wanted),
             _ => {}
         }
@@ -329,10 +334,10 @@ impl<G: Layout> Scheduler<G> {
         self.count_statement(slot);
         let (at, lane) = (self[slot].at, self.part(self.role(slot), 0));
         self[slot].phase = Phase::Parent { number, outcome: None };
-        self[lane.slot.into()] = Branch::new(at, Phase::Ready);
+        self[lane.slot.into()] = Strand::new(at, Phase::Ready);
         self.inherit_freshness(slot, lane);
         let next = self.graph.follow(at, Link::Start(0));
-        self.travel(lane.slot.into(), Move::Go(next));
+        self.travel(lane.slot.into(), Onward::Go(next));
         true
     }
 
@@ -340,8 +345,8 @@ impl<G: Layout> Scheduler<G> {
     fn wake(&mut self, slot: usize) -> bool {
         let next = match self.role(slot).form {
             _ if self.deadline(slot) > self.time => return false,
-            Form::Within => Move::End(Outcome::Way(Way::Else)),
-            _ => Move::Join(Outcome::Way(Way::Done)),
+            Form::Within => Onward::End(BlockEnd::Way(Way::Else)),
+            _ => Onward::Join(BlockEnd::Way(Way::Done)),
         };
         self.move_on(slot, next)
     }

@@ -1,6 +1,6 @@
 //! All that a runner needs of its robots, behind one trait.
 
-use super::slots::{FutureSlots, Request};
+use super::slots::{FutureSlots, SlotRequest};
 use crate::Severity;
 use core::fmt;
 use core::pin::Pin;
@@ -17,7 +17,7 @@ pub trait Calls {
     fn poll(
         self: Pin<&mut Self>,
         index: usize,
-        request: Request<'_>,
+        request: SlotRequest<'_>,
         context: &mut Context<'_>,
     ) -> Poll<Result<(), Self::Error>>;
 
@@ -71,7 +71,7 @@ where
     fn poll(
         self: Pin<&mut Self>,
         index: usize,
-        request: Request<'_>,
+        request: SlotRequest<'_>,
         context: &mut Context<'_>,
     ) -> Poll<Result<(), Self::Error>> {
         self.project().slots.poll(index, request, context)

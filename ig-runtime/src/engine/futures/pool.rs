@@ -1,8 +1,8 @@
 //! A runner's futures, as the scheduler and generated code see them during one step.
 
 use super::calls::Calls;
-use super::slots::{Exchange, Hook, Request};
-use crate::engine::branches::{Crew, Layout, Next, OpenCall, Scheduler, Turn, Wish};
+use super::slots::{Exchange, Hook, SlotRequest};
+use crate::engine::branches::{Blueprint, Crew, Next, OpenCall, Scheduler, Turn, Wish};
 use crate::engine::stop::Stop;
 use crate::{Cancel, Cancellable, Fault, Reply, Severity, Status};
 use core::fmt;
@@ -34,11 +34,11 @@ impl<'a, 'w, E> Pool<'a, 'w, E> {
         arguments: A,
     ) -> Result<T, Stop<E>> {
         let mut exchange = Exchange { arguments: Some(arguments), answer: None };
-        let reply = self.poll(turn.robot, turn.method(), Request::Call(&mut exchange));
+        let reply = self.poll(turn.robot, turn.method(), SlotRequest::Call(&mut exchange));
         turn.reply(reply.and_then(|()| exchange.answer.ok_or(nb::Error::WouldBlock)))
     }
 
-    fn poll(&mut self, robot: usize, method: usize, request: Request<'_>) -> Reply<(), E> {
+    fn poll(&mut self, robot: usize, method: usize, request: SlotRequest<'_>) -> Reply<(), E> {
         let index = robot.wrapping_mul(self.methods.wrapping_add(1)).wrapping_add(method);
         match self.calls.as_mut().poll(index, request, self.context) {
             Poll::Ready(result) => Ok(result?),
@@ -54,7 +54,7 @@ impl<E> fmt::Debug for Pool<'_, '_, E> {
 }
 
 /// How a graph moves when its calls are futures.
-pub trait Awaited: Layout<Name = &'static str> {
+pub trait Awaited: Blueprint<Name = &'static str> {
     /// Carries out the vertex `at`, or goes on with it.
     fn transition<E>(
         &mut self,
@@ -81,13 +81,13 @@ impl<G: Awaited, E> Crew<G> for Pool<'_, '_, E> {
     }
 
     fn on_cancel(&mut self, robot: usize, call: OpenCall<'_, &'static str>) -> Reply<Cancel, E> {
-        self.poll(robot, call.method, Request::Stop(Hook::Cancel(call.name)))?;
+        self.poll(robot, call.method, SlotRequest::Stop(Hook::Cancel(call.name)))?;
         Ok(Cancel::Stopped)
     }
 
     fn on_halt(&mut self, robot: usize, call: Option<OpenCall<'_, &'static str>>) -> Reply<(), E> {
         let (method, name) = call.map_or((self.methods, None), |it| (it.method, Some(*it.name)));
-        self.poll(robot, method, Request::Stop(Hook::Halt(name)))
+        self.poll(robot, method, SlotRequest::Stop(Hook::Halt(name)))
     }
 
     fn on_error(&mut self, robot: usize, call: &str, error: &E) -> Severity {
@@ -125,7 +125,7 @@ pub trait Controls {
     fn resume(&mut self);
 }
 
-impl<G: Layout> Controls for Scheduler<G> {
+impl<G: Blueprint> Controls for Scheduler<G> {
     fn method_count(&self) -> usize {
         self.graph.methods().len()
     }

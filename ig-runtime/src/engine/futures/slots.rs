@@ -17,7 +17,7 @@ pub enum Hook {
 }
 
 /// What a slot is asked to poll.
-pub enum Request<'a> {
+pub enum SlotRequest<'a> {
     /// Its method. This holds an [`Exchange`].
     Call(&'a mut dyn Any),
     /// A hook. Any other future in the slot is dropped first.
@@ -41,7 +41,7 @@ pub trait FutureSlots {
     fn poll(
         self: Pin<&mut Self>,
         index: usize,
-        request: Request<'_>,
+        request: SlotRequest<'_>,
         context: &mut Context<'_>,
     ) -> Poll<Result<(), Self::Error>>;
 }
@@ -94,20 +94,20 @@ where
     fn poll(
         self: Pin<&mut Self>,
         _: usize,
-        request: Request<'_>,
+        request: SlotRequest<'_>,
         context: &mut Context<'_>,
     ) -> Poll<Result<(), E>> {
         let mut this = self.project();
         let mut exchange = None;
         match request {
-            Request::Call(any) => {
+            SlotRequest::Call(any) => {
                 exchange = any.downcast_mut::<Exchange<A, T>>();
                 let arguments = exchange.as_mut().and_then(|exchange| exchange.arguments.take());
                 if let (Running::Idle, Some(arguments)) = (&*this.running, arguments) {
                     this.running.set(Running::Calling { future: (this.start_call)(arguments) });
                 }
             }
-            Request::Stop(hook) => {
+            SlotRequest::Stop(hook) => {
                 if !matches!(*this.running, Running::Stopping { hook: running, .. } if running == hook)
                 {
                     // The call has to be gone before the robot hears of the hook.
@@ -165,7 +165,7 @@ impl<L: FutureSlots, R: FutureSlots<Error = L::Error>> FutureSlots for Both<L, R
     fn poll(
         self: Pin<&mut Self>,
         index: usize,
-        request: Request<'_>,
+        request: SlotRequest<'_>,
         context: &mut Context<'_>,
     ) -> Poll<Result<(), L::Error>> {
         match index.checked_sub(L::COUNT) {

@@ -251,7 +251,7 @@ impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for Field<'_, 
             "vertex" => loaded.vertex = i64::deserialize(input)?,
             "fault" => loaded.fault = bool::deserialize(input)?,
             "halting" => loaded.halting = bool::deserialize(input)?,
-            "call" => loaded.call = input.deserialize_option(OpenCall(context))?,
+            "call" => loaded.call = input.deserialize_option(OpenCallReader(context))?,
             "variables" => input.deserialize_seq(VariablesReader(context, *slots))?,
             "turn" => loaded.turns.turn = Deserialize::deserialize(input)?,
             "cancelled" => loaded.turns.cancelled = bool::deserialize(input)?,
@@ -262,9 +262,9 @@ impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for Field<'_, 
     }
 }
 
-struct OpenCall<'r, 'a, Name>(&'r Context<'a, Name>);
+struct OpenCallReader<'r, 'a, Name>(&'r Context<'a, Name>);
 
-impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for OpenCall<'_, '_, Name> {
+impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for OpenCallReader<'_, '_, Name> {
     type Value = Option<Name>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

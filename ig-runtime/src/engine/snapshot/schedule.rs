@@ -5,7 +5,7 @@ use super::reason::Reason;
 use super::write::write;
 use super::{Header, Slots, Turns};
 use crate::dynamic::Value;
-use crate::engine::{Flags, Layout, Scheduler};
+use crate::engine::{Blueprint, Flags, Scheduler};
 use serde::de::{Deserializer, Error};
 use serde::ser::Serializer;
 
@@ -21,7 +21,7 @@ pub struct Identity {
 
 impl Identity {
     /// Serializes a machine.
-    pub fn save<'v, S: Serializer, G: Layout>(
+    pub fn save<'v, S: Serializer, G: Blueprint>(
         self,
         serializer: S,
         machine: &Scheduler<G>,
@@ -37,7 +37,7 @@ impl Identity {
 
     /// Reads a snapshot into `machine`, which has to be new, and its variables into `slots`. `words`
     /// are the strings that it may hold, and `states` all the vertices.
-    pub fn load<'de, D: Deserializer<'de>, G: Layout>(
+    pub fn load<'de, D: Deserializer<'de>, G: Blueprint>(
         self,
         deserializer: D,
         machine: &mut Scheduler<G>,

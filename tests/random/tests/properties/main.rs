@@ -2,6 +2,7 @@
 
 mod boundaries;
 mod compiled;
+mod concurrent;
 mod explorer;
 mod paper;
 mod robots;
@@ -12,4 +13,11 @@ mod rules;
 #[deny(warnings, clippy::pedantic, clippy::nursery)]
 pub mod generated {
     include!(concat!(env!("OUT_DIR"), "/generated.rs"));
+}
+
+/// The same for the programs with time, branches and cleanup.
+#[forbid(missing_docs, unused, unused_qualifications, trivial_casts, trivial_numeric_casts)]
+#[deny(warnings, clippy::pedantic, clippy::nursery)]
+pub mod timed {
+    include!(concat!(env!("OUT_DIR"), "/timed.rs"));
 }

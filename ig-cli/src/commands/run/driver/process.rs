@@ -1,7 +1,7 @@
 //! A driver's process, which never outlives the run.
 
 use crate::Trouble;
-use crate::commands::run::lines::{Lines, Next, TICK};
+use crate::commands::run::lines::{Lines, NextLine, TICK};
 use std::ffi::OsString;
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
@@ -70,16 +70,16 @@ impl Process {
         let has_left = self.has_left();
         let mut next = self.output.next_within(longest);
         for _ in 0..if has_left { 20 } else { 0 } {
-            if matches!(next, Next::NotYet) {
+            if matches!(next, NextLine::NotYet) {
                 next = self.output.next();
             }
         }
         match next {
-            Next::Line(line) => Heard::Line(line),
-            Next::TooLong => Heard::TooLong,
-            Next::NotYet if !has_left && self.wants_terminal() => Heard::WantsTerminal,
-            Next::NotYet if !has_left => Heard::Nothing,
-            Next::NotYet | Next::End => {
+            NextLine::Line(line) => Heard::Line(line),
+            NextLine::TooLong => Heard::TooLong,
+            NextLine::NotYet if !has_left && self.wants_terminal() => Heard::WantsTerminal,
+            NextLine::NotYet if !has_left => Heard::Nothing,
+            NextLine::NotYet | NextLine::End => {
                 self.wait(GRACE / 4, &mut |_| {});
                 let status = self.child.try_wait().ok().flatten();
                 Heard::Gone(status.map_or("closed its output".into(), |it| format!("ended ({it})")))
@@ -112,9 +112,9 @@ impl Process {
         let start = Instant::now();
         while start.elapsed() < GRACE / 4 {
             match self.output.next() {
-                Next::Line(line) => hear(&line),
-                Next::TooLong | Next::NotYet => {}
-                Next::End => break,
+                NextLine::Line(line) => hear(&line),
+                NextLine::TooLong | NextLine::NotYet => {}
+                NextLine::End => break,
             }
         }
     }
@@ -143,9 +143,9 @@ impl Process {
         while !self.has_left() && start.elapsed() < longest {
             // Reading on keeps a driver that still writes from blocking.
             match self.output.next() {
-                Next::Line(line) => hear(&line),
-                Next::TooLong | Next::NotYet => {}
-                Next::End => std::thread::sleep(TICK / 10),
+                NextLine::Line(line) => hear(&line),
+                NextLine::TooLong | NextLine::NotYet => {}
+                NextLine::End => std::thread::sleep(TICK / 10),
             }
         }
     }

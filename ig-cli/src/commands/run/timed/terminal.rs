@@ -2,7 +2,7 @@
 //!
 //! One question is on the screen at a time, and the clock stands still until it is answered.
 
-use super::TimedStand;
+use super::stand::TimedStand;
 use crate::commands::run::robots::{Stall, Stand};
 use crate::commands::run::terminal::Terminal;
 use ig_runtime::dynamic::{Answer, ByName, Call};

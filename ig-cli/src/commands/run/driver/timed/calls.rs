@@ -1,6 +1,6 @@
 //! The machine's calls and cancels, as requests.
 
-use super::{CancelRequest, Request, TimedDriver};
+use super::{CallRequest, CancelRequest, TimedDriver};
 use crate::commands::run::driver::answers::OpenRequest;
 use crate::commands::run::lines::TICK;
 use crate::commands::run::timed::TimedStand;
@@ -25,7 +25,7 @@ impl TimedDriver {
             ("name", call.name.into()),
             ("args", call.args.iter().map(json::from_value).collect()),
         ];
-        self.requests.push(Request {
+        self.requests.push(CallRequest {
             robot,
             name: call.name.into(),
             unsent: Some((fields, answered.map_or(now, |&at| at + self.poll))),

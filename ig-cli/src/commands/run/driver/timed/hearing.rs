@@ -1,6 +1,6 @@
 //! Matches what the driver writes to the requests that are open.
 
-use super::{Request, TimedDriver};
+use super::{CallRequest, TimedDriver};
 use crate::commands::run::driver::answers;
 use crate::commands::run::driver::messages::{LATER_SILENCE, silence, wants_terminal};
 use crate::commands::run::driver::process::Heard;
@@ -107,7 +107,7 @@ impl TimedDriver {
 }
 
 /// Takes from a line what it settles of the open calls, in a run that is stopping.
-pub(super) fn hear_late(requests: &mut [Request], line: &str) {
+pub(super) fn hear_late(requests: &mut [CallRequest], line: &str) {
     for request in requests.iter_mut().filter(|it| it.unsent.is_none() && it.answer.is_none()) {
         request.answer = request.open.read_late(line);
     }

@@ -26,7 +26,7 @@ pub struct TimedDriver {
     timeout: Duration,
     started: Instant,
     last_id: u64,
-    requests: Vec<Request>,
+    requests: Vec<CallRequest>,
     /// The ids of the calls that were stopped. A driver may still say that such a call has failed.
     stopped: HashSet<u64>,
     /// When each question was last answered, since the machine last moved.
@@ -41,7 +41,7 @@ pub struct TimedDriver {
 }
 
 /// A call that the machine has open.
-struct Request {
+struct CallRequest {
     robot: usize,
     name: String,
     /// Its id is 0 until it is sent.

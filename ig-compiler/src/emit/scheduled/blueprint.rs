@@ -11,7 +11,7 @@ use quote::quote;
 use std::fmt::Write;
 
 impl MachineWriter<'_> {
-    pub(super) fn layout(&self, schedule: &Schedule) -> TokenStream {
+    pub(super) fn blueprint(&self, schedule: &Schedule) -> TokenStream {
         let (Self { owner, state_enum, .. }, ig) = (self, &self.emitter.ig);
         let Extent { robots, locks, guards, .. } = schedule.extent;
         let sizes = [
@@ -31,16 +31,16 @@ impl MachineWriter<'_> {
             schedule.methods.iter().map(|&callee| &self.emitter.program.robot.callees[callee].name);
         let texts = &schedule.texts;
         let (statics, [role, lane, locks_of]) = if self.shape == Shape::Table {
-            self.packed_layout(schedule)
+            self.packed_blueprint(schedule)
         } else {
-            self.listed_layout(schedule)
+            self.listed_blueprint(schedule)
         };
         let locks_of = (self.emitter.program.options.serde && schedule.extent.locks > 0).then(
             || quote!(fn locks(&self, at: #state_enum) -> ::core::ops::Range<u16> { #locks_of }),
         );
         let links = self.links();
         quote! {
-            impl #ig::Layout for #owner {
+            impl #ig::Blueprint for #owner {
                 type State = #state_enum;
                 type Name = &'static str;
                 type Store = #ig::Arrays<#state_enum, #(#sizes),*>;
@@ -66,7 +66,7 @@ impl MachineWriter<'_> {
     }
 
     /// The statics, and the bodies of `role`, `lane` and `locks`.
-    fn listed_layout(&self, schedule: &Schedule) -> (TokenStream, [TokenStream; 3]) {
+    fn listed_blueprint(&self, schedule: &Schedule) -> (TokenStream, [TokenStream; 3]) {
         let (ig, program) = (&self.emitter.ig, self.emitter.program);
         let (mut roles, mut lanes, mut locks) = (String::new(), String::new(), String::new());
         for (id, &role) in schedule.roles.entries() {
@@ -110,7 +110,7 @@ impl MachineWriter<'_> {
     }
 
     /// The same for a table. A vertex's row has its role, its first link, its handler and its locks.
-    fn packed_layout(&self, schedule: &Schedule) -> (TokenStream, [TokenStream; 3]) {
+    fn packed_blueprint(&self, schedule: &Schedule) -> (TokenStream, [TokenStream; 3]) {
         let (ig, mut rows, mut link) = (&self.emitter.ig, Vec::new(), self.graph.handlers.len());
         for (vertex, role) in self.graph.vertices.iter().zip(&schedule.roles) {
             let locks = schedule.locks_of(self.emitter.program, &vertex.body);

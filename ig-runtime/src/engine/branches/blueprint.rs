@@ -1,0 +1,65 @@
+//! What the scheduler needs to know of a graph. None of it changes as the graph runs.
+
+use super::edges::{Link, Next, Way};
+use super::roles::{Lane, Role};
+use super::state::Storage;
+use crate::Text;
+use crate::engine::site::Site;
+use core::ops::{Deref, Range};
+use core::time::Duration;
+
+/// A graph with its variables, apart from any robot. Generated code and the interpreter implement it.
+pub trait Blueprint {
+    /// Names a vertex.
+    type State: Copy + PartialEq;
+    /// A string of the source.
+    type Name: Clone + Deref<Target = str> + Into<Text<'static>>;
+    /// Holds the slots, timers and locks.
+    type Store: Storage<Self::State>;
+
+    /// How much of everything the graph has.
+    fn extent(&self) -> Extent;
+
+    /// What a vertex is to the scheduler.
+    fn role(&self, at: Self::State) -> Role;
+
+    /// Lane number `index`. The graph's own block is lane 0.
+    fn lane(&self, index: usize) -> Lane;
+
+    /// A vertex's source.
+    fn site(&self, at: Self::State) -> Site<'_, Self::Name>;
+
+    /// The names of the methods that the graph calls.
+    fn methods(&self) -> &[Self::Name];
+
+    /// Every text that a failure can carry. One that is on its way out is kept as an index.
+    fn texts(&self) -> &[Self::Name];
+
+    /// The locks of which a `lock` takes one. Only the check of a snapshot asks.
+    fn locks(&self, _at: Self::State) -> Range<u16> {
+        0..0
+    }
+
+    /// The handler that would catch a failure at `at`, within its lane. This changes nothing.
+    fn catcher(&mut self, _at: Self::State) -> Option<usize> {
+        None
+    }
+
+    /// Takes one of the edges that a vertex's own code does not.
+    fn follow(&mut self, _at: Self::State, _link: Link) -> Next<Self::State> {
+        Next::Exit(Way::Done)
+    }
+}
+
+/// The sizes of a graph.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Extent {
+    /// One, unless it is a team.
+    pub robots: usize,
+    /// Each element of an array counts.
+    pub locks: usize,
+    /// How deep its guards nest.
+    pub guards: usize,
+    /// How often a `wait` or a `guard` asks. `None` if the robot has no clock.
+    pub every: Option<Duration>,
+}
