@@ -13,6 +13,7 @@ fn generate(name: &str, shape: Option<Shape>) -> String {
 
 #[test]
 fn is_as_reviewed() {
+    insta::assert_snapshot!("brew", generate("brew.ig", None));
     insta::assert_snapshot!("get_coffee", generate("get-coffee.ig", None));
     insta::assert_snapshot!("patrol_as_a_table", generate("patrol.ig", Some(Shape::Table)));
     insta::assert_snapshot!("pick_and_place", generate("pick-and-place.ig", None));

@@ -165,6 +165,18 @@ fn a_timer_keeps_what_was_left_across_a_halt_a_snapshot_and_a_clock_that_goes_ba
 }
 
 #[test]
+fn a_timer_counts_the_time_up_to_a_fault_and_none_until_it_is_resumed() {
+    let mut watch = Watch::new();
+    let mut bench = Bench { is_fatal: true, ..Bench::with_slow(&["clear"]) };
+    watch.run(&mut bench).unwrap();
+    (bench.now, bench.broken) = (ms(400), vec!["clear"]);
+    watch.run(&mut bench).unwrap_err();
+    (bench.now, bench.broken) = (ms(5000), vec![]);
+    watch.resume();
+    assert_eq!((watch.run(&mut bench), watch.due()), (Ok(Status::Waiting), Some(ms(5600))));
+}
+
+#[test]
 fn halt_names_each_open_call_and_polls_only_those_that_have_not_answered() {
     let mut team = Team::new();
     let mut robots = [(); 3].map(|()| Bench::with_slow(&["drive", "lift", "halt lift"]));

@@ -44,6 +44,53 @@ fn the_stored_recording_replays() {
     );
 }
 
+mod version_2 {
+    use ig_runtime::dynamic::Typed;
+    use ig_runtime::testing::{Outcome, Replay, Rig, Script};
+    use std::time::Duration;
+
+    ig_macro::include_graph!("tests/stored/crew.ig");
+
+    const SECOND: Duration = Duration::from_secs(1);
+
+    /// With two calls open, two locks held, two timers running and a `finally` owed.
+    fn midway() -> Shift {
+        let flags = ["--takes=Drive=5s", "--holds=Clear=t"];
+        let (mut shift, mut rig) =
+            (Shift::new(SECOND), Rig::new(Script::from_args(flags).unwrap()));
+        let mut robots = rig.team::<2>().map(Typed);
+        while rig.now() < SECOND / 2 {
+            if rig.step(&mut shift, &mut robots).unwrap() == ig_runtime::Status::Waiting {
+                rig.pass_time(&shift);
+            }
+        }
+        shift
+    }
+
+    #[test]
+    fn stored_snapshots_open_and_are_what_is_written_today() {
+        let (json, postcard) =
+            (include_str!("../stored/crew.json"), include_bytes!("../stored/crew.postcard"));
+        assert_eq!(serde_json::to_string(&midway()).unwrap(), json.trim());
+        let mut shift: Shift = postcard::from_bytes(postcard).unwrap();
+        assert_eq!(serde_json::from_str::<Shift>(json).unwrap(), shift);
+
+        let script = Script::from_args(["--takes=Drive=5s", "--holds=Clear=t"]).unwrap();
+        let mut rig = Rig::new(script);
+        assert_eq!(rig.run(&mut shift, &mut rig.team::<2>().map(Typed)), Ok(Outcome::Terminated));
+        assert_eq!(rig.lines().last().unwrap(), "[500ms] robot 0: act Park()");
+    }
+
+    #[test]
+    fn the_stored_recording_replays() {
+        let recording = include_str!("../stored/crew.jsonl");
+        let mut rig = Rig::new(Replay::from_json(recording).unwrap());
+        let outcome = rig.run(&mut Shift::new(SECOND), &mut rig.team::<2>().map(Typed));
+        assert_eq!(outcome, Ok(Outcome::Cancelled));
+        assert!(recording.starts_with(&rig.to_json()) && rig.lines().len() > 10);
+    }
+}
+
 #[test]
 fn comments_layout_and_names_do_not_change_the_fingerprint() {
     let restores = |source: &str| {

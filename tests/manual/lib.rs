@@ -7,5 +7,7 @@ mod readme {}
 mod tutorial {}
 #[doc = include_str!("../../docs/robots.md")]
 mod robots {}
+#[doc = include_str!("../../docs/concurrency.md")]
+mod concurrency {}
 #[doc = include_str!("../../docs/rules-and-testing.md")]
 mod rules_and_testing {}

@@ -94,11 +94,20 @@ impl Writer {
         for index in 0..3 {
             let block = self.block(place(3));
             // The last one's failure is left uncaught.
-            let catch = if index < 2 { "else { do Emit(-1); }" } else { "finally {}" };
+            let (block, catch) = match index {
+                2 => (format!("{block} {}", self.risk()), "finally {}"),
+                _ => (block, "else { do Emit(-1); }"),
+            };
             source += &format!("try {{ within 150ms {{ {block} }} else {{}} }} {catch}\n");
             source += "lock door { lock zone[0] { lock zone[1] { do Probe(); } } }\n";
         }
         source + if self.is_team { "on 1 { do Emit(a); } }" } else { "}" }
+    }
+
+    /// A statement that often fails, so that each cause of a fault comes up.
+    fn risk(&mut self) -> &'static str {
+        let guard = if self.is_fragile { "guard Ready() { wait 3ms; }" } else { "" };
+        pick(&mut self.rng, &["", guard, "do Drive(Level() * 30.0);", "within 1ms { do Grab(); }"])
     }
 
     fn block(&mut self, place: Place) -> String {

@@ -37,6 +37,14 @@ impl<G: Blueprint> Scheduler<G> {
         self.is_paused = false;
     }
 
+    /// Stops the timers, which have run until now.
+    pub(super) fn pause<C: Crew<G>>(&mut self, crew: &mut C) {
+        if !self.is_paused {
+            self.read_clock(crew);
+            self.is_paused = true;
+        }
+    }
+
     #[inline]
     fn timer_index(&self, slot: usize) -> usize {
         let role = self.role(slot);

@@ -97,7 +97,7 @@ impl<G: Blueprint> Scheduler<G> {
         failure: FailureOrigin<G::State>,
         cause: Option<Cause<E>>,
     ) -> Fault<E> {
-        (self.is_faulted, self.is_paused) = (true, true);
+        self.is_faulted = true;
         self.fault(failure.at, self.call_of(failure), cause.unwrap_or(self.cause_of(failure)))
     }
 

@@ -43,10 +43,7 @@ impl<G: Blueprint> Scheduler<G> {
     /// Polls every `on_halt` that has not answered. One that blocks or fails does not keep the others
     /// from being called.
     pub(super) fn poll_halt<C: Crew<G>>(&mut self, crew: &mut C) -> Reply<(), C::Error> {
-        if !self.is_paused {
-            self.read_clock(crew);
-            self.is_paused = true;
-        }
+        self.pause(crew);
         self.begin_halt();
         let mut result = Ok(());
         let mut has_stopped = |reply: Reply<(), C::Error>| {

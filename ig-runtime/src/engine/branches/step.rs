@@ -61,8 +61,11 @@ impl<G: Blueprint> Scheduler<G> {
         if self.is_paused {
             self.read_clock(crew);
         }
-        if self.end_turn_if_over() || self.offer_turns(crew, &mut round)? {
-            return self.fault_after_cleanup().map_or(Ok(Status::Stepped), Err);
+        let moved =
+            if self.end_turn_if_over() { Ok(true) } else { self.offer_turns(crew, &mut round) };
+        let moved = moved.and_then(|moved| self.fault_after_cleanup().map_or(Ok(moved), Err));
+        if moved.inspect_err(|_| self.pause(crew))? {
+            return Ok(Status::Stepped);
         }
         // `due` counts from the last reading.
         if round.has_asked && !round.has_read_clock {
