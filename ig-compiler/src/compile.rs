@@ -4,6 +4,7 @@ use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::ids::IdVec;
 use crate::ir::Program;
 use crate::load::{LoadedFiles, load};
+use crate::sorting::sort_by;
 use crate::source::{FileId, Request, Sources};
 use crate::syntax::SyntaxTree;
 use crate::verify::{self, Checked};
@@ -103,7 +104,7 @@ fn select(mut reports: Vec<Report>, loaded: &LoadedFiles) -> Vec<Diagnostic> {
     };
     reports.retain(|report| report.code.is_error() || is_valid && is_wanted(report));
     // A subgraph is expanded many times, and a library is seen from many files.
-    reports.sort_by(|a, b| (a.span, &a.message).cmp(&(b.span, &b.message)));
+    sort_by(&mut reports, &|a, b| (a.span, &a.message).cmp(&(b.span, &b.message)));
     reports.dedup_by(|a, b| (a.span, &a.message) == (b.span, &b.message));
     reports
         .into_iter()

@@ -11,6 +11,8 @@ extern crate alloc;
 #[allow(missing_docs)]
 mod ids;
 
+mod sorting;
+
 mod adjacency;
 
 #[allow(missing_docs)]

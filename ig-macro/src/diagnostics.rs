@@ -8,7 +8,6 @@ use ig_compiler::internal::{
 use proc_macro::Span;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
-use std::collections::BTreeSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::{io, path::Path};
 
@@ -132,7 +131,7 @@ fn warning(code: &str, message: &str, span: Span) -> TokenStream {
 /// rustc says nothing of a name that is missing from a module with a `compile_error!`, nor of any
 /// later use of such an import. That needs no knowledge of the trait, so it also works after a
 /// syntax error.
-fn with_stubs(error: &TokenStream, names: &BTreeSet<String>) -> TokenStream {
+fn with_stubs(error: &TokenStream, names: &[String]) -> TokenStream {
     let mut hasher = DefaultHasher::new();
     (Span::call_site().line(), Span::call_site().column(), names).hash(&mut hasher);
     let (module, names) = (

@@ -36,6 +36,30 @@ impl<M: Runnable> Drop for Lease<'_, M> {
     }
 }
 
+/// What the future of a `step` or a `run` holds.
+struct Stepping<'r, 'a, M: Runnable, C: Calls> {
+    runner: Pin<&'r mut Runner<'a, M, C>>,
+    is_asleep: bool,
+}
+
+impl<M: Runnable, C: Calls> Stepping<'_, '_, M, C> {
+    fn poll(&mut self, context: &mut Context<'_>) -> Poll<Result<Status, Fault<C::Error>>> {
+        let polled = self.runner.as_mut().poll_step(context);
+        self.is_asleep = polled.is_pending();
+        polled
+    }
+}
+
+/// The host may drop the future to take a snapshot, which has to count the time that was slept.
+impl<M: Runnable, C: Calls> Drop for Stepping<'_, '_, M, C> {
+    fn drop(&mut self) {
+        if self.is_asleep {
+            let runner = self.runner.as_mut().project();
+            runner.machine.0.controls().run_timers_until(runner.calls.now());
+        }
+    }
+}
+
 impl<'a, M: Runnable, C: Calls> Runner<'a, M, C> {
     #[doc(hidden)]
     pub fn new(machine: &'a mut M, calls: C) -> Self {
@@ -48,8 +72,9 @@ impl<'a, M: Runnable, C: Calls> Runner<'a, M, C> {
     /// # Errors
     ///
     /// As [`Machine::step`](crate::Machine::step).
-    pub fn step(mut self: Pin<&mut Self>) -> impl Future<Output = Result<Status, Fault<C::Error>>> {
-        poll_fn(move |context| self.as_mut().poll_step(context))
+    pub fn step(self: Pin<&mut Self>) -> impl Future<Output = Result<Status, Fault<C::Error>>> {
+        let mut stepping = Stepping { runner: self, is_asleep: false };
+        poll_fn(move |context| stepping.poll(context))
     }
 
     /// Steps until the machine has terminated. While no branch can go on, it sleeps.
@@ -57,9 +82,10 @@ impl<'a, M: Runnable, C: Calls> Runner<'a, M, C> {
     /// # Errors
     ///
     /// As [`Machine::step`](crate::Machine::step).
-    pub fn run(mut self: Pin<&mut Self>) -> impl Future<Output = Result<Status, Fault<C::Error>>> {
+    pub fn run(self: Pin<&mut Self>) -> impl Future<Output = Result<Status, Fault<C::Error>>> {
+        let mut stepping = Stepping { runner: self, is_asleep: false };
         poll_fn(move |context| {
-            while ready!(self.as_mut().poll_step(context))? == Status::Stepped {}
+            while ready!(stepping.poll(context))? == Status::Stepped {}
             Poll::Ready(Ok(Status::Terminated))
         })
     }

@@ -129,10 +129,10 @@ graph task(n: i64, limit: Duration) {
 //>     help: give it a unit, as in `2s` or `2ms`; the others are `us`, `min` and `h`
     within n { do Work(); }
 //> 12..13 error[type-mismatch]: expected `Duration`, found `i64`
-//>     help: multiply it by a unit, as in `n * 1s`
+//>     help: multiply it by a unit, as in `n * 1s` or `n * 1ms`
     if limit { skip; do Work(); }
 //> 8..13 error[type-mismatch]: expected `bool`, found `Duration`
-//>     help: compare it, as in `limit > 2s`
+//>     help: compare it with another duration, or for a timeout write `within limit { … }`
     wait limit + 1;
 //> 18..19 error[type-mismatch]: expected `Duration`, found `i64`
 //>     help: give it a unit, as in `1s` or `1ms`; the others are `us`, `min` and `h`
@@ -185,7 +185,7 @@ graph task {
 //>     help: for a duration, write `2s`; the units are `us`, `ms`, `s`, `min` and `h`
     wait 5m;
 //> 10..12 error[syntax]: `5m` is not a number
-//>     help: a distance takes no unit: write `5`, or for minutes `5min`
+//>     help: write `5min` for minutes, or just `5` for a distance
     wait 3 minutes;
 //> 12..19 error[syntax]: expected `;`, found `minutes`
 //>     help: a unit follows its number with no space: write `3min`
@@ -243,7 +243,7 @@ graph task {
 graph task(n: i64) {
     on n { do A(); }
 //> 8..9 error[type-mismatch]: expected a constant, found the variable `n`
-//>     help: use a literal or a `const`; a parameter is never a constant
+//>     help: use a literal, a `const` or the index of a `parallel for`; a parameter is never a constant
     on -1 { do A(); }
 //> 8..10 error[out-of-range]: robots are numbered from 0
 //>     help: use a number from 0 to 255
@@ -252,7 +252,7 @@ graph task(n: i64) {
 //>     help: use a number from 0 to 255
     parallel for i in 0..n { do A(); }
 //> 26..27 error[type-mismatch]: expected a constant, found the variable `n`
-//>     help: use a literal or a `const`; a parameter is never a constant
+//>     help: use a literal, a `const` or the index of a `parallel for`; a parameter is never a constant
 }
 
 //# one_error_for_all_the_copies_of_a_parallel_for
@@ -419,3 +419,91 @@ graph task { var lock = 1; var once = 2; }
 //>     help: choose another name
 //> 32..36 error[syntax]: `once` is a keyword
 //>     help: choose another name
+
+//# words_from_elsewhere
+graph a { sleep 2s; }
+//> 11..16 error[syntax]: expected `}` or a statement, found `sleep`
+//>     help: to let time pass, write `wait 2s;`
+graph b { sleep(2s); }
+//> 11..16 error[syntax]: expected `}` or a statement, found `sleep`
+//>     help: to let time pass, write `wait 2s;`
+graph c { timeout(5s) { do A(); } }
+//> 11..18 error[syntax]: expected `}` or a statement, found `timeout`
+//>     help: to bound the time of a block, write `within 5s { … }`
+graph d { select { do A(); } or { do B(); } }
+//> 11..17 error[syntax]: expected `}` or a statement, found `select`
+//>     help: to run branches until the first ends, write `race { … } or { … }`
+graph e { join { do A(); } and { do B(); } }
+//> 11..15 error[syntax]: expected `}` or a statement, found `join`
+//>     help: to run branches until all have ended, write `parallel { … } and { … }`
+graph f { defer { do A(); } }
+//> 11..16 error[syntax]: expected `}` or a statement, found `defer`
+//>     help: to clean up on every way out, write `try { … } finally { … }`
+graph g { every 1s { do A(); } }
+//> 11..16 error[syntax]: expected `}` or a statement, found `every`
+//>     help: to repeat at an interval, write `loop { … wait 1s; }`
+graph h { unlock door; }
+//> 11..17 error[syntax]: expected `}` or a statement, found `unlock`
+//>     help: a lock is released when the block of its `lock door { … }` is left
+graph i { var delay = 1s; delay = 2s; wait delay; }
+
+//# timeouts_in_the_wrong_place
+graph a { wait C() within 2s; }
+//> 20..26 error[syntax]: expected `;`, found `within`
+//>     help: a timeout goes around a block: `within 2s { … }`
+graph b { do A() within 5s; }
+//> 18..24 error[syntax]: expected `;`, found `within`
+//>     help: a timeout goes around a block: `within 2s { … }`
+graph c { do A() timeout 5s; }
+//> 18..25 error[syntax]: expected `;` or `until`, found `timeout`
+//>     help: a timeout goes around a block: `within 2s { … }`
+graph d { wait C() || 2s; }
+//> 23..25 error[type-mismatch]: expected `bool`, found `Duration`
+//>     help: compare it with another duration, or for a timeout write `within 2s { … }`
+graph e { guard 5s {} }
+//> 17..19 error[type-mismatch]: expected `bool`, found `Duration`
+//>     help: compare it with another duration, or for a timeout write `within 5s { … }`
+
+//# durations_with_odd_units
+graph a { wait 1min30s; }
+//> 16..23 error[syntax]: `1min30s` is not a number
+//>     help: a duration has one unit: write `1min + 30s`
+graph b { wait 1m30s; }
+//> 16..21 error[syntax]: `1m30s` is not a number
+//>     help: a duration has one unit: write `1min + 30s`
+graph c { wait 5ns; }
+//> 16..19 error[syntax]: `5ns` is not a number
+//>     help: for a duration, the units are `us`, `ms`, `s`, `min` and `h`
+graph d { wait 1e3ms; }
+//> 16..21 error[syntax]: `1e3ms` is not a number
+//>     help: a duration has no exponent: write `1e3 * 1ms`
+graph e { wait 2m; }
+//> 16..18 error[syntax]: `2m` is not a number
+//>     help: write `2min` for minutes, or just `2` for a distance
+graph f(n: i64) { wait n ms; }
+//> 26..28 error[syntax]: expected `;`, found `ms`
+//>     help: only a number takes a unit: write `n * 1ms`
+graph g(n: i64) { wait n; }
+//> 24..25 error[type-mismatch]: expected `Duration`, found `i64`
+//>     help: multiply it by a unit, as in `n * 1s` or `n * 1ms`
+
+//# near_misses
+robot { clock; action once Dose(); action A(); }
+//> 28..32 error[syntax]: expected `(`, found `Dose`
+//>     help: that word comes first: write `once action Dose(…);`
+graph a { for i in 0..2 { on i { do A(); } } }
+//> 30..31 error[type-mismatch]: expected a constant, found the variable `i`
+//>     help: use a literal, a `const` or the index of a `parallel for`; a parameter is never a constant
+graph b { race for i in 0..2 { on i { do A(); } } }
+//> 16..19 error[syntax]: expected `{`, found `for`
+//>     help: only `parallel` has a `for`: write out the branches, joined by `or`
+graph c { wait Now() > 1s; }
+//> 16..19 error[unknown-name]: the robot has no condition or sensor `Now`
+//>     help: the clock is read with `now()`
+
+//# trailing_spawn
+subgraph blink { spawn { loop { do Led(); wait 1s; } } }
+//> 18..23 warning[trailing-spawn]: this `spawn` is cancelled after its first turn
+//>     note: a branch never outlives the block or the subgraph that it was spawned in
+//>     help: put the `spawn` before what it should run beside, as in `spawn { call blink(); } do Drive();`
+graph g { spawn { call blink(); } do Drive(); }

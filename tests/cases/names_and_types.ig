@@ -24,7 +24,7 @@ graph g { var x = 1; wait x > 0; retry x {} }
 //> 27..32 error[misplaced]: this `wait` never asks the robot
 //>     help: test a condition, a sensor or a `shared var`, or use `if`
 //> 40..41 error[type-mismatch]: expected a constant, found the variable `x`
-//>     help: use a literal or a `const`; a parameter is never a constant
+//>     help: use a literal, a `const` or the index of a `parallel for`; a parameter is never a constant
 
 //# no_attempts
 graph g { retry 0 { do A(); } }

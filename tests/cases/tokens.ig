@@ -71,7 +71,7 @@ P(V(1, do Move(1.) then 1), nil)
 //# number_with_unit
 P(V(1, do Move(5m) then 1), nil)
 //> 16..18 error[syntax]: `5m` is not a number
-//>     help: a distance takes no unit: write `5`, or for minutes `5min`
+//>     help: write `5min` for minutes, or just `5` for a distance
 
 //# bad_escape
 P(V(1, do Say("C:\data") then 1), nil)

@@ -208,6 +208,21 @@ async fn a_run_that_is_dropped_loses_no_call_and_can_be_saved_and_cancelled_in_b
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_snapshot_counts_the_time_that_the_machine_slept() {
+    let (mut nap, base) = (Nap::new(SECOND * 8), on_tokio());
+    let mut runner = pin!(nap.runner(&base));
+    // The runner is not polled again before its future is dropped.
+    tokio::select! {
+        biased;
+        () = tokio::time::sleep(SECOND * 7) => {}
+        _ = runner.as_mut().run() => unreachable!(),
+    }
+    let saved = serde_json::to_string(runner.machine()).unwrap();
+    serde_json::from_str::<Nap>(&saved).unwrap().run_async(&base).await.unwrap();
+    assert_eq!(base.now(), SECOND * 8);
+}
+
+#[tokio::test(start_paused = true)]
 async fn dropping_the_runner_drops_the_calls_and_the_robot_is_halted_first() {
     let (mut both, base) = (Both::new(SECOND), on_tokio());
     assert!(tokio::time::timeout(SECOND / 2, both.run_async(&base)).await.is_err());

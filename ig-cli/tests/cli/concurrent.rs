@@ -78,6 +78,41 @@ fn a_script_has_a_clock_and_its_runs_replay_and_draw() {
 }
 
 #[test]
+fn a_note_says_what_may_have_misled_a_scripted_run() {
+    let late = robot("within 50ms { do Go(); }", "");
+    late.ig("run a.ig --takes=Go=90ms").is(0, "times were rounded up");
+    assert_eq!(late.ig("run a.ig --takes=Go=40ms --poll=40").err, "");
+    assert_eq!(robot("wait 1s;", "").ig("run a.ig").err, "");
+    robot("within 1s { wait Ready(); }", "").ig("run a.ig").is(1, "had no answer for `Ready()`");
+    robot("within 1s { loop { do Go(); } }", "")
+        .ig("run a.ig --max-steps=2000")
+        .is(3, "give a call a time with `--takes`");
+    Folder::with(&[("a.ig", "lock d; graph g { lock d {\nlock d {} } }")])
+        .ig("run a.ig")
+        .is(3, "a branch waits for `lock d` at a.ig:2:1");
+}
+
+#[test]
+fn a_trace_shows_each_branch_each_no_and_cleanup_that_came_early() {
+    let folder = robot(
+        "try { parallel { wait Ready(); } and { do Go(); } do Slow(); } finally { do Tidy(); }",
+        "",
+    );
+    let run = folder.ig("run a.ig --holds=Ready=f,t@300ms --fail=Slow:1 --format json");
+    folder.write("run.jsonl", &run.out);
+    let picture = folder.ig("draw a.ig --trace run.jsonl --format mermaid");
+    for arrow in [
+        r#"n3 -->|"no ×4"| n3"#,
+        r#"n3 -->|"yes ×1"| n5"#,
+        r#"n4 -->|"×1"| n5"#,
+        r#"n1 -.->|"cut short ×1"| n6"#,
+        "n5 --> n6",
+    ] {
+        picture.is(0, arrow);
+    }
+}
+
+#[test]
 fn wrong_times_are_refused_and_a_run_that_cannot_change_ends() {
     let folder = robot("guard Clear() { do Go(); wait Ready(); }", "");
     for (flag, message) in [

@@ -46,6 +46,7 @@ codes! {
         AmbiguousUse "ambiguous-use"
         ContendedAction "contended-action"
         RepeatedOnce "repeated-once"
+        TrailingSpawn "trailing-spawn"
     }
 }
 

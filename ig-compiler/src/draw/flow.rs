@@ -17,6 +17,13 @@ pub fn passages(graph: &Graph, from: VertexId) -> Vec<(Passage, Option<&'static 
                 start.as_ref().map(|edge| (edge, lane(fork.first_lane, part), false, None)),
             );
         }
+        // A failure or a cancel has no edge of its own, and leads into each `finally`.
+        for (part, start) in fork.starts.iter().enumerate().skip(shown) {
+            let start = start.as_ref().filter(|edge| matches!(edge.next, Next::To(_)));
+            edges.extend(
+                start.map(|edge| (edge, lane(fork.first_lane, part), true, Some("cut short"))),
+            );
+        }
         let word = if fork.form == Form::Guard { "tripped" } else { "timed out" };
         edges.extend(
             fork.joins[Way::Else as usize].as_ref().map(|edge| (edge, own, false, Some(word))),

@@ -87,7 +87,8 @@ impl Picture {
         for arrow in arrows.iter().filter(|arrow| arrow.is_taken) {
             (nodes[arrow.from].is_visited, nodes[arrow.to].is_visited) = (true, true);
         }
-        if let Some(Trace { stopped_at, outcome, .. }) = trace {
+        if let Some(Trace { stopped_at, outcome, taken }) = trace {
+            taken.keys().for_each(|passage| nodes[node_of(passage.to)].is_visited = true);
             nodes[node_of(*stopped_at)].stop = Some(format!("stopped here: {outcome}"));
         }
         let (whole, groups) = groups(graph, &nodes);

@@ -26,28 +26,38 @@ pub struct Trace {
 /// Turns the edges that the scheduler takes into the passages of a picture.
 #[derive(Default)]
 pub struct Trail {
-    /// The vertex that a lane was last left from, and whether by a failure.
-    left_from: Option<(VertexId, bool)>,
+    /// For each statement with lanes: the vertices that those were left from, and whether by a failure.
+    left_from: HashMap<VertexId, Vec<(VertexId, bool)>>,
 }
 
 impl Trail {
-    /// The passage that this edge completes, if it leads to a vertex.
-    pub fn add(&mut self, graph: &Graph, (at, link, next): TakenEdge) -> Option<Passage> {
+    /// The passages that this edge completes, if it leads to a vertex.
+    pub fn add(&mut self, graph: &Graph, (at, link, next): TakenEdge) -> Vec<Passage> {
         let fork = graph.vertices[at].fork.as_ref();
-        let comes_from_lane = match link {
-            Some(Link::Join(way)) => {
-                way != Way::Else && fork.is_some_and(|it| !it.starts.is_empty())
-            }
-            Some(Link::Start(part)) => part > 0 && fork.is_some_and(|it| it.form == Form::Try),
-            Some(Link::Catch(_)) | None => false,
+        let is_finally =
+            matches!(link, Some(Link::Start(1..))) && fork.is_some_and(|it| it.form == Form::Try);
+        let mut sources = match link {
+            Some(Link::Start(_)) if !is_finally => Vec::new(),
+            _ => self.left_from.remove(&at).unwrap_or_default(),
         };
-        let own = (at, matches!(link, Some(Link::Catch(_))));
-        let (from, is_failure) = self.left_from.take().filter(|_| comes_from_lane).unwrap_or(own);
+        if matches!(link, None | Some(Link::Catch(_) | Link::Join(Way::Else))) {
+            sources.clear();
+        }
+        if sources.is_empty() {
+            sources.push((at, is_finally || matches!(link, Some(Link::Catch(_)))));
+        }
         match next {
-            Next::To(to) | Next::Back(to) => return Some(Passage { from, to, is_failure }),
-            Next::Exit(_) => self.left_from = Some((from, is_failure)),
+            Next::To(to) | Next::Back(to) => {
+                let passage = |(from, is_failure)| Passage { from, to, is_failure };
+                return sources.into_iter().map(passage).collect();
+            }
+            Next::Exit(_) => {
+                let is_own_lane = matches!(link, Some(Link::Start(_)));
+                let parent = if is_own_lane { at } else { graph.lanes[graph.lane_of(at)].1 };
+                self.left_from.entry(parent).or_default().append(&mut sources);
+            }
             Next::Start | Next::Trip => {}
         }
-        None
+        Vec::new()
     }
 }

@@ -4,10 +4,10 @@ use super::tokens::{code, ident};
 use crate::ids::IdVec;
 use crate::ir::{CalleeId, Program, Scalar};
 use crate::names;
+use crate::sorting::make_set;
 use crate::source::{Sources, Span};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use std::collections::BTreeSet;
 
 /// Where a fault says that a span is.
 pub trait Locate {
@@ -81,9 +81,10 @@ impl<'a> Emitter<'a> {
     /// Wraps impls in a `const _` block. `bound` lists the parameters and locals in them that
     /// depend on the graph. The block hides any of the user's items with those names: see the
     /// engine's `bindings`.
-    pub fn private(&self, bound: impl Iterator<Item = Ident>, inside: TokenStream) -> TokenStream {
+    pub fn private(&self, mut bound: Vec<Ident>, inside: TokenStream) -> TokenStream {
         let Self { runtime, ig, .. } = self;
-        let (allow, bound) = (allow_clippy(), BTreeSet::from_iter(bound).into_iter());
+        let allow = allow_clippy();
+        make_set(&mut bound);
         quote! {
             #allow
             const _: () = {

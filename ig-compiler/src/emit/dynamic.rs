@@ -32,7 +32,8 @@ impl Emitter<'_> {
                 pub const #constant: &str = #declarations;
             },
             self.private(
-                self.all_parameter_names().chain(further("arg", widest.unwrap_or(0))),
+                [self.all_parameter_names(), further("arg", widest.unwrap_or(0)).collect()]
+                    .concat(),
                 quote!(#by_name #typed #mention),
             ),
         ]

@@ -34,17 +34,18 @@ impl MachineWriter<'_> {
         ]
     }
 
-    pub fn bound_names(&self) -> impl Iterator<Item = Ident> {
+    pub fn bound_names(&self) -> Vec<Ident> {
+        let program = &self.emitter.program;
         let parameters = self.graph.parameters().iter().map(|it| self.variables.names[it].clone());
+        let mut names = Vec::from_iter(parameters);
         // The block defines a function `site`, which already hides any item of that name.
-        let widest = self.emitter.program.robot.callees.iter().map(|it| it.parameters.len()).max();
-        parameters
-            .filter(|name| name != "site")
-            .chain(further(
-                "arg",
-                widest.filter(|_| self.emitter.program.options.shared).unwrap_or(0),
-            ))
-            .chain(further("value", self.graph.most_temporaries()))
+        names.retain(|name| name != "site");
+        if program.options.shared {
+            let widest = program.robot.callees.iter().map(|it| it.parameters.len()).max();
+            names.extend(further("arg", widest.unwrap_or(0)));
+        }
+        names.extend(further("value", self.graph.most_temporaries()));
+        names
     }
 
     pub fn declare_enum(&self) -> TokenStream {

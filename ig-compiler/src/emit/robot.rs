@@ -43,8 +43,8 @@ impl Emitter<'_> {
         items
     }
 
-    pub(super) fn all_parameter_names(&self) -> impl Iterator<Item = Ident> {
-        self.program.robot.callees.iter().flat_map(parameter_names)
+    pub(super) fn all_parameter_names(&self) -> Vec<Ident> {
+        self.program.robot.callees.iter().flat_map(parameter_names).collect()
     }
 
     /// What a method that yields `value` returns.

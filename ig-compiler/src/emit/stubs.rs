@@ -2,19 +2,19 @@
 
 use crate::compile::Compilation;
 use crate::names;
+use crate::sorting::make_set;
 use crate::source::{FileId, Route};
 use crate::syntax::view::SourceView;
-use std::collections::BTreeSet;
 
 /// It reads only the syntax trees, so it works whatever the errors are.
-pub fn likely_names(compilation: &Compilation) -> BTreeSet<String> {
+pub fn likely_names(compilation: &Compilation) -> Vec<String> {
     let files = Vec::from_iter(compilation.trees.iter().map(|tree| tree.items()));
     let robots = files.iter().flat_map(|file| {
         let named = file.robots.iter().filter_map(|robot| Some(robot.name?.text));
         named.chain(broken_names(file, "robot"))
     });
     let robot = robots.last().map_or(names::DEFAULT_TRAIT.into(), names::robot);
-    let Some(root) = files.first() else { return BTreeSet::new() };
+    let Some(root) = files.first() else { return Vec::new() };
 
     let graphs = Vec::from_iter(
         root.graphs.iter().map(|graph| graph.name.text).chain(broken_names(root, "graph")),
@@ -28,8 +28,7 @@ pub fn likely_names(compilation: &Compilation) -> BTreeSet<String> {
             .filter(|name| file.route == Route::File && *name != robot);
         machines.push(of_file.unwrap_or(names::DEFAULT_MACHINE.into()));
     }
-    let mut all =
-        BTreeSet::from_iter(machines.into_iter().flat_map(|it| [names::state_enum(&it), it]));
+    let mut all = Vec::from_iter(machines.into_iter().flat_map(|it| [names::state_enum(&it), it]));
 
     let has_option = |name: &str| {
         let mut broken = root.broken.iter().filter(|item| item.lead() == "#");
@@ -41,8 +40,9 @@ pub fn likely_names(compilation: &Compilation) -> BTreeSet<String> {
         if has_option("dynamic") {
             all.extend([names::adapter(&robot), names::declarations(&robot)]);
         }
-        all.insert(robot);
+        all.push(robot);
     }
+    make_set(&mut all);
     all
 }
 

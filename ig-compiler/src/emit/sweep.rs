@@ -23,6 +23,7 @@ use super::shape::Shape;
 use super::tokens::code;
 use crate::ids::IdVec;
 use crate::ir::VertexId;
+use crate::sorting::sort_by_key;
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::ops::Range;
@@ -152,7 +153,7 @@ impl<'a> Sweep<'a> {
             .successors(self.order[position])
             .map(|to| self.positions[to])
             .collect();
-        targets.sort_by_key(|&target| (Some(target) == next, target));
+        sort_by_key(&mut targets, |&target| (Some(target) == next, target));
         targets.dedup();
         let Some(last) = targets.pop() else {
             return (quote!(return self.attempt(#state, robot, progress);), false);

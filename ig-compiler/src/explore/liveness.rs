@@ -8,7 +8,7 @@
 use crate::adjacency::Adjacency;
 use crate::ids::IdVec;
 use crate::ir::{Body, Graph, Instruction, Operand, VariableId, VertexExit, VertexId};
-use std::collections::BTreeMap;
+use crate::sorting::sort;
 
 /// For each vertex, the variables whose values may still be read, sorted.
 pub type LiveVariables = IdVec<VertexId, Vec<VariableId>>;
@@ -29,7 +29,8 @@ pub fn liveness(graph: &Graph) -> Option<LiveVariables> {
     let always_set: IdVec<VertexId, _> =
         graph.vertices.iter().map(|it| always_set(&it.body)).collect();
     let (mut live, mut pairs): (LiveVariables, _) = (graph.vertices.with_each(Vec::new()), 0);
-    for (variable, mut work) in readers(graph) {
+    for reads in reads(graph).chunk_by(|a, b| a.0 == b.0) {
+        let (variable, mut work) = (reads[0].0, Vec::from_iter(reads.iter().map(|read| read.1)));
         // A vertex that fails has set nothing.
         let keeps_value = |&(from, exit): &(VertexId, VertexExit)| {
             (matches!(exit, VertexExit::Failure(_)) || !always_set[from].contains(&variable))
@@ -52,21 +53,22 @@ pub fn liveness(graph: &Graph) -> Option<LiveVariables> {
     Some(live)
 }
 
-/// For each variable, the vertices that may read it, themselves or in an edge or a handler.
-fn readers(graph: &Graph) -> BTreeMap<VariableId, Vec<VertexId>> {
-    let mut readers: BTreeMap<VariableId, Vec<VertexId>> = BTreeMap::new();
+/// Each variable with each vertex that may read it, itself or in an edge or a handler, sorted.
+fn reads(graph: &Graph) -> Vec<(VariableId, VertexId)> {
+    let mut reads = Vec::new();
     for (id, vertex) in graph.vertices.entries() {
         let tests = graph.handlers_of(id).flat_map(|handler| &*graph.handlers[handler].test.code);
         let edges = graph.exits(id).flat_map(|exit| &graph.edge(id, exit).code);
         for instruction in vertex.body.code.iter().chain(tests).chain(edges) {
             instruction.visit_operands(&mut |operand| {
                 if let Operand::Variable(variable) = operand {
-                    readers.entry(*variable).or_default().push(id);
+                    reads.push((*variable, id));
                 }
             });
         }
     }
-    readers
+    sort(&mut reads);
+    reads
 }
 
 /// The variables that a body sets outside any `If`.

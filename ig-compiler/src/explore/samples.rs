@@ -14,6 +14,7 @@ use super::classes::{Class, Classes, convert};
 use super::domain::PartialValue;
 use crate::ids::IdVec;
 use crate::ir::{CalleeId, Graph, Program, Scalar, Type};
+use crate::sorting::{sort_by, sort_by_key};
 use std::collections::{HashMap, HashSet};
 
 /// The most combinations of parameters that are tried.
@@ -120,7 +121,7 @@ fn integers(constants: &[Scalar]) -> Vec<Scalar> {
         .flat_map(|constant| (-2..=2).map(move |offset| constant.saturating_add(offset)))
         .chain([0, 1])
         .collect();
-    values.sort_by_key(|&value| (value < 0, value.unsigned_abs()));
+    sort_by_key(&mut values, |&value| (value < 0, value.unsigned_abs()));
     values.dedup();
     values.into_iter().map(Scalar::Int).collect()
 }
@@ -131,7 +132,7 @@ fn floats(constants: &[Scalar]) -> Vec<Scalar> {
         .iter()
         .filter_map(|value| if let Scalar::Float(value) = value { Some(*value) } else { None })
         .collect();
-    constants.sort_by(f64::total_cmp);
+    sort_by(&mut constants, &f64::total_cmp);
     let (least, greatest) =
         (constants.first().copied().unwrap_or(0.0), constants.last().copied().unwrap_or(0.0));
     let below = if least > 0.0 { 0.0 } else { (least * 2.0 - 2.0).max(f64::MIN) };
@@ -153,7 +154,7 @@ fn floats(constants: &[Scalar]) -> Vec<Scalar> {
                 .find(|&second| pair[0] < second && second < pair[1] && second != inside),
         );
     }
-    values.sort_by_key(|value| *value < 0.0);
+    sort_by_key(&mut values, |value| *value < 0.0);
     // No comparison tells the two zeros apart, but a robot can.
     let zeros = if constants.contains(&0.0) { &[0.0, -0.0][..] } else { &[] };
     values.extend(constants.into_iter().chain(seconds).chain(zeros.iter().copied()).chain([

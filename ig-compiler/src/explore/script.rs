@@ -2,7 +2,8 @@
 
 use super::domain::{PartialValue, Response};
 use crate::ir::{CallKind, Callee, Graph, Program, Scalar};
-use std::collections::BTreeMap;
+use crate::sorting::sort_by_key;
+use std::collections::HashMap;
 
 /// Linux takes no argument of more than 128 KiB, and flags may be repeated.
 const VALUES_IN_A_FLAG: usize = 4000;
@@ -14,9 +15,8 @@ pub fn script<'a>(
     calls: impl IntoIterator<Item = (&'a Callee, Response)>,
 ) -> Vec<String> {
     let show = |value| program.strings.show_or_blank(value);
-    let (mut answers, mut readings, mut failures) =
-        (Vec::new(), BTreeMap::<_, Vec<_>>::new(), Vec::new());
-    let mut attempts = BTreeMap::<_, u64>::new();
+    let (mut answers, mut readings, mut failures) = (Vec::new(), Vec::new(), Vec::new());
+    let mut attempts = HashMap::<&str, usize>::new();
     for (Callee { name, kind, .. }, response) in calls {
         let attempt = attempts.entry(name).or_default();
         *attempt += 1;
@@ -25,9 +25,7 @@ pub fn script<'a>(
             (CallKind::Condition, Response::Answer(answer)) => {
                 answers.push(if answer == Some(Scalar::Bool(true)) { "t" } else { "f" })
             }
-            (CallKind::Sensor, Response::Answer(reading)) => {
-                readings.entry(name).or_default().push(show(reading))
-            }
+            (CallKind::Sensor, Response::Answer(reading)) => readings.push((name, show(reading))),
             (CallKind::Action, _) => {}
         }
     }
@@ -45,12 +43,12 @@ pub fn script<'a>(
         (answers.is_empty() && readings.is_empty() && failures.is_empty())
             .then(|| "--answers=".into()),
     );
-    for (name, readings) in readings {
-        args.extend(
-            readings
-                .chunks(VALUES_IN_A_FLAG)
-                .map(|readings| format!("--sense={name}={}", readings.join(","))),
-        );
+    sort_by_key(&mut readings, |&(name, _)| name);
+    for of_one_sensor in readings.chunk_by(|a, b| a.0 == b.0) {
+        for readings in of_one_sensor.chunks(VALUES_IN_A_FLAG) {
+            let values = Vec::from_iter(readings.iter().map(|(_, value)| value.as_str()));
+            args.push(format!("--sense={}={}", readings[0].0, values.join(",")));
+        }
     }
     args.extend(failures);
     args

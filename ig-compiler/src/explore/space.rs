@@ -7,6 +7,7 @@ use super::samples::Samples;
 use super::walker::{GraphState, RunEnd, Successor, Walker};
 use crate::ids::{Id, IdVec, define_id};
 use crate::ir::{CalleeId, Graph, Program, Scalar, VariableId};
+use crate::sorting::sort_by_key;
 use std::collections::{HashMap, HashSet};
 
 /// The most ways through one vertex that are tried.
@@ -142,7 +143,7 @@ impl StateSpace {
             let from = StateId::new(space.firsts.len() - 1);
             let mut paths = space.paths(&mut walker, &state, samples);
             // Scripts use the first way to an edge, so the ways with ordinary readings go first.
-            paths.sort_by_key(|(events, ..)| events.iter().any(is_infinite_or_nan));
+            sort_by_key(&mut paths, |(events, ..)| events.iter().any(is_infinite_or_nan));
             spent += paths
                 .iter()
                 .map(|(events, ..)| 2 + events.len() + state.values.len() / 4)

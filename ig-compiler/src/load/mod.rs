@@ -8,11 +8,12 @@
 use crate::diagnostic::{Code, Report};
 use crate::ids::{Id, IdVec};
 use crate::limits;
+use crate::sorting::{make_set, sort};
 use crate::source::{
     File, FileId, Input, Opened, Reader, Request, Route, Sources, Span, Undecodable, decode,
 };
 use crate::syntax::{self, SyntaxTree};
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{HashMap, HashSet};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -33,8 +34,8 @@ pub(crate) struct LoadedFiles {
     pub units: IdVec<FileId, Unit>,
 }
 
-/// For the identity of each file, the `link_folder` of each path that has led to it.
-type Folders = HashMap<PathBuf, BTreeSet<Option<PathBuf>>>;
+/// For the identity of each file, the `link_folder` of each path that has led to it, sorted.
+type Folders = HashMap<PathBuf, Vec<Option<PathBuf>>>;
 
 struct Loader<'a> {
     reader: Reader<'a>,
@@ -107,7 +108,7 @@ impl Loader<'_> {
     fn search_path(&self, Input { path, contents, .. }: &Input, depth: usize) -> SearchPath {
         let [given, real] = [path, &contents.identity]
             .map(|path| path.parent().unwrap_or(Path::new("")).to_owned());
-        let only = BTreeSet::from([contents.link_folder.clone()]);
+        let only = vec![contents.link_folder.clone()];
         let reached = self.earlier.get(&contents.identity).unwrap_or(&only);
         // Messages keep the user's spelling of the path.
         let spell = |folder: &Option<PathBuf>| match folder {
@@ -123,7 +124,9 @@ impl Loader<'_> {
     fn add(&mut self, input: Input, depth: usize) -> FileId {
         let (next, search_path) = (self.search_paths.next_id(), self.search_path(&input, depth));
         let Opened { identity, link_folder, bytes } = input.contents;
-        self.found.entry(identity.clone()).or_default().insert(link_folder);
+        let folders = self.found.entry(identity.clone()).or_default();
+        folders.push(link_folder);
+        make_set(folders);
         let file = *self.known.entry(identity).or_insert(next);
         if file == next {
             let (text, problem) = text_of(bytes, file);
@@ -253,9 +256,11 @@ impl Unit {
 }
 
 fn reachable(units: &IdVec<FileId, Unit>, from: FileId) -> Vec<FileId> {
-    let (mut seen, mut work) = (BTreeSet::from([from]), vec![from]);
+    let (mut seen, mut work) = (HashSet::from([from]), vec![from]);
     while let Some(file) = work.pop() {
         work.extend(units[file].uses.iter().filter(|&&used| seen.insert(used)));
     }
-    seen.into_iter().collect()
+    let mut files = Vec::from_iter(seen);
+    sort(&mut files);
+    files
 }

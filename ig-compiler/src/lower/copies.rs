@@ -5,6 +5,7 @@ use super::outline::Outline;
 use crate::ids::IdVec;
 use crate::ir::{Body, Instruction, Operand, Place, Variable, VariableId};
 use crate::resolve::typed::SubgraphId;
+use crate::sorting::sort;
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -78,7 +79,7 @@ impl<'a> Copies<'a> {
         let positions: HashMap<_, _> = order.iter().zip(0_usize..).collect();
         let mut calls =
             Vec::from_iter(self.calls.iter().map(|(slot, id)| (usize::from(*slot), positions[id])));
-        calls.sort_unstable();
+        sort(&mut calls);
         calls.dedup();
         let mut listed = Vec::new();
         for (slot, position) in calls {

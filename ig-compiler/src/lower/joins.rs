@@ -10,6 +10,7 @@ use crate::ids::{Id, IdVec};
 use crate::ir::{
     Body, Edge, Fork, Graph, Instruction, LaneId, ScopeId, Vertex, VertexId, VertexKind,
 };
+use crate::sorting::sort_by_key;
 use ig_runtime::engine::{Form, Next, Way};
 
 struct Joiner<'a> {
@@ -24,7 +25,7 @@ struct Joiner<'a> {
 
 pub fn join(loose: LooseGraph, start: PointId, end: VertexId, graph: &mut Graph) {
     let LooseGraph { points, mut vertices, handlers } = loose;
-    vertices.sort_unstable_by_key(|vertex| vertex.id);
+    sort_by_key(&mut vertices, |vertex| vertex.id);
     for vertex in &vertices {
         let (number, edges) = (vertex.id.index() as i64 + 1, [vertex.id; 2].map(Edge::to));
         graph.vertices.push(Vertex {

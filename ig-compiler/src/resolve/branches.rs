@@ -221,3 +221,11 @@ impl<'a> Resolver<'a> {
         StatementKind::On(robot.unwrap_or(0), self.block(block))
     }
 }
+
+/// For a `spawn` that is the last statement of its block.
+pub(super) fn trailing_spawn(head: Span) -> Report {
+    Report::new(Code::TrailingSpawn, head, "this `spawn` is cancelled after its first turn")
+        .label("nothing follows it in its block")
+        .note("a branch never outlives the block or the subgraph that it was spawned in")
+        .help("put the `spawn` before what it should run beside, as in `spawn { call blink(); } do Drive();`")
+}

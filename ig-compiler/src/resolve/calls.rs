@@ -121,6 +121,7 @@ impl<'a> Resolver<'a> {
                     (Some(_), _) => {
                         format!("`{text}` is a subgraph: run it with `call {text}(…);`")
                     }
+                    _ if text == "Now" => "the clock is read with `now()`".into(),
                     (_, Some(nearest)) => nearest,
                     _ => self
                         .help_for_undeclared(list(names().map(|name| format!("`{name}`")), "or")),

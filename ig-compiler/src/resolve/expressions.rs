@@ -125,8 +125,10 @@ impl<'a> Resolver<'a> {
             (Type::Duration, _, ExprForm::Integer(..) | ExprForm::Float(_)) => {
                 format!("give it a unit, as in `{text}s` or `{text}ms`; the others are `us`, `min` and `h`")
             }
-            (Type::Duration, Type::Int | Type::Float, _) => format!("multiply it by a unit, as in `{operand} * 1s`"),
-            (Type::Bool, Type::Duration, _) => format!("compare it, as in `{operand} > 2s`"),
+            (Type::Duration, Type::Int | Type::Float, _) => format!("multiply it by a unit, as in `{operand} * 1s` or `{operand} * 1ms`"),
+            (Type::Bool, Type::Duration, _) => {
+                format!("compare it with another duration, or for a timeout write `within {operand} {{ … }}`")
+            }
             (Type::Int | Type::Float, Type::Duration, _) => {
                 "a duration is no number: make what it meets a `Duration` too".into()
             }
@@ -176,7 +178,7 @@ impl<'a> Resolver<'a> {
                     format!("expected a constant, found the variable `{name}`"),
                 );
                 return self.error(
-                    report.help("use a literal or a `const`; a parameter is never a constant"),
+                    report.help("use a literal, a `const` or the index of a `parallel for`; a parameter is never a constant"),
                 );
             }
             self.reports.extend(self.scope.note_use(name, span, false));

@@ -1,5 +1,6 @@
 //! The statements of the structured form.
 
+use super::branches::trailing_spawn;
 use super::resolver::Resolver;
 use super::scope::{Binding, LocalKind};
 use super::typed::{Action, Arm, Block, LocalId, Statement, StatementKind, TypedExpr};
@@ -23,6 +24,9 @@ impl<'a> Resolver<'a> {
                 }
                 this.scope.has_errors |= kind.is_none();
                 statements.push(Statement { kind: kind.unwrap_or(StatementKind::Invalid), head });
+            }
+            if let Some(Statement { kind: StatementKind::Spawn(_), head }) = statements.last() {
+                this.reports.push(trailing_spawn(*head));
             }
             this.scope.branches.close(depth);
             statements

@@ -4,6 +4,7 @@ use crate::adjacency::Adjacency;
 use crate::diagnostic::{Code, Report};
 use crate::ids::Id;
 use crate::ir::{Graph, LaneId, VertexExit, VertexId, VertexKind};
+use crate::sorting::sort;
 use ig_runtime::engine::Way;
 
 pub fn warnings(graph: &Graph) -> Vec<Report> {
@@ -116,6 +117,6 @@ fn trapped(
             backward.flood(&[again], &mut explained);
         }
     }
-    loops.sort_unstable();
+    sort(&mut loops);
     loops
 }

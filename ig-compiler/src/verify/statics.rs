@@ -5,15 +5,15 @@ use crate::diagnostic::{Code, Report, list};
 use crate::ids::Id;
 use crate::ir::VertexId;
 use crate::resolve::typed::Paper;
+use crate::sorting::sort;
 use crate::source::Span;
 use crate::syntax::view::VertexNumber;
-use std::collections::BTreeSet;
 
 struct Statics<'a> {
     paper: &'a Paper,
     edges: Vec<(VertexId, VertexId)>,
-    /// The vertices that no other names as a target: a mistyped target probably meant one of them.
-    orphans: BTreeSet<VertexId>,
+    /// The vertices that no other names as a target, sorted. A mistyped target probably meant one of them.
+    orphans: Vec<VertexId>,
 }
 
 pub fn statics(paper: &Paper) -> Vec<Report> {
@@ -84,12 +84,16 @@ impl Statics<'_> {
                 .help(format!("did you mean to number that vertex {target}?"));
         }
         let help = format!("did you mean {number}?");
-        if self.orphans.contains(&meant) {
+        if self.is_orphan(meant) {
             report.related(self.index_span(meant), "no other vertex leads here")
         } else {
             report
         }
         .help(help)
+    }
+
+    fn is_orphan(&self, id: VertexId) -> bool {
+        self.orphans.binary_search(&id).is_ok()
     }
 
     /// The nearby orphan whose number looks most like `target`. With no orphans, a vertex whose
@@ -99,11 +103,9 @@ impl Statics<'_> {
         let next = VertexId::new(from.index() + 1);
         let wrong = target.to_string();
         let distance = |id| strsim::osa_distance(&wrong, &self.number(id).to_string());
-        let nearby = self
-            .orphans
-            .range(next..)
-            .take(NEARBY)
-            .chain(self.orphans.range(..from).rev().take(NEARBY));
+        let before = &self.orphans[..self.orphans.partition_point(|&id| id < from)];
+        let after = &self.orphans[self.orphans.partition_point(|&id| id < next)..];
+        let nearby = after.iter().take(NEARBY).chain(before.iter().rev().take(NEARBY));
         let orphan = nearby.copied().min_by_key(|&id| (distance(id).min(3), id != next));
         orphan.or_else(|| {
             let dropped = (0..wrong.len()).map(|at| [&wrong[..at], &wrong[at + 1..]].concat());
@@ -127,8 +129,8 @@ impl Statics<'_> {
         );
         let report = |id| {
             let mut group = both_ways.flood(&[id], &mut marked);
-            group.sort_unstable();
-            let head = *group.iter().find(|id| self.orphans.contains(id)).or(group.first())?;
+            sort(&mut group);
+            let head = *group.iter().find(|&&id| self.is_orphan(id)).or(group.first())?;
             let (number, others) = (
                 self.number(head),
                 group.iter().filter(|&&id| id != head).map(|&id| self.number(id)),

@@ -89,7 +89,8 @@ impl<'a> Launch<'a> {
                 Box::new(TimedDriver::start(&flags.driver, robots, poll, flags.halt_timeout())?)
             }
             None if asks_terminal => Box::new(TimedTerminal::new(robots > 0, poll)),
-            None => Box::new(self.script.poll(poll)),
+            None if flags.poll.is_some() => Box::new(self.script.poll(poll)),
+            None => Box::new(self.script),
         };
         // This comes after the driver's `hello`. A state that stands at a `once` action counts as having
         // begun it, so none is written for a run that cannot start.

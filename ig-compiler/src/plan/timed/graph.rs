@@ -168,6 +168,10 @@ impl<R: Timed + ?Sized> Polled<R> for RunningGraph {
         let outcome =
             outcome.map_err(|interruption| stop(interruption, prepared, memory, |stop| stop));
         mem::swap(&mut memory.temporaries, room);
+        // A picture counts how often the robot told a `wait` no.
+        if let (Err(Stop::Wait), Some(trail)) = (&outcome, &mut self.trail) {
+            trail.extend((!vertex.calls.is_empty()).then_some((at, None, Next::To(at))));
+        }
         let next = take(prepared.graph().vertices[at].edge(outcome?), &prepared.scopes, memory);
         self.trail.iter_mut().for_each(|trail| trail.push((at, None, next)));
         Ok(next)

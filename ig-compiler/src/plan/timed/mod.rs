@@ -131,6 +131,19 @@ impl TimedInterpreter {
         self.scheduler.outlook().timer.is_some()
     }
 
+    /// The statement and the place of each branch that waits for a lock.
+    #[doc(hidden)]
+    pub fn lock_waits(&self) -> Vec<String> {
+        let (graph, program) = (self.graph(), &self.scheduler.graph.base.prepared.program);
+        let describe = |at: VertexId| {
+            let span = graph.vertices[at].span();
+            let ((line, column), file) =
+                (program.sources.position(span), &program.sources[span].name);
+            format!("`{}` at {file}:{line}:{column}", program.tidy(span))
+        };
+        self.scheduler.queued().map(describe).collect()
+    }
+
     /// Whether a restored machine would fail where this one stands.
     #[doc(hidden)]
     pub fn is_at_once_action(&self) -> bool {

@@ -3,6 +3,7 @@
 //! pest only tells that of a parse that fails, and the parse of a source never does. So a broken
 //! node is parsed once more on its own, as what its place in the tree says it should have been.
 
+use crate::sorting::sort;
 use crate::source::Span;
 use crate::syntax::parser::Grammar;
 use crate::syntax::tree::{Node, SyntaxKind, Token, TokenKind};
@@ -78,7 +79,7 @@ impl<'a> ParseFailure<'a> {
 
     /// The failure at byte `offset`, which is in `node` or just after it.
     fn at(node: Node<'a>, offset: u32, mut expected: Vec<SyntaxKind>) -> Self {
-        expected.sort();
+        sort(&mut expected);
         let list = node.parent();
         let mut open =
             Vec::from_iter(list.code().take(2).find(|it| matches!(it.text(), "{" | "(")).filter(

@@ -1,7 +1,6 @@
 //! Help for the mistakes that people are known to make.
 
 use super::failure::{ParseFailure, Surroundings};
-use super::lexical;
 use crate::diagnostic::Speller;
 use crate::syntax::tree::{SyntaxKind, Token, TokenKind};
 use crate::syntax::words;
@@ -9,6 +8,9 @@ use crate::syntax::words;
 impl ParseFailure<'_> {
     /// `word` is the token that was found, and `before` the one before it.
     pub fn help(&self, word: &str, before: &str) -> Option<String> {
+        if let Some(help) = self.help_with_branches(word, before) {
+            return Some(help);
+        }
         let next = self.next.map_or("", Token::text);
         let in_program = self.surroundings == Surroundings::Program;
         let in_vertex = self.surroundings == Surroundings::Vertex;
@@ -62,45 +64,6 @@ impl ParseFailure<'_> {
                 "an option has a `!` and stands at the top of a source, as in `#![serde]`; for docs write `///`, and there are no other attributes"
             }
             "=" if self.expects(SyntaxKind::sum) => "compare with `==`",
-            _ if self.previous.is_some_and(|it| it.kind() == TokenKind::Number)
-                && before.ends_with(|last: char| last.is_ascii_digit())
-                && lexical::unit(word).is_some() =>
-            {
-                return Some(format!(
-                    "a unit follows its number with no space: write `{before}{}`",
-                    lexical::unit(word)?
-                ));
-            }
-            _ if self.lead.is_none() && self.expected == [SyntaxKind::keyword_and] => {
-                "a `parallel` has two branches or more, joined by `and`: `parallel { … } and { … }`"
-            }
-            _ if self.lead.is_none() && self.expected == [SyntaxKind::keyword_or] => {
-                "a `race` has two branches or more, joined by `or`: `race { … } or { … }`"
-            }
-            "and" | "or" if self.expects(SyntaxKind::statement) => {
-                "`and` joins the blocks of a `parallel`, and `or` those of a `race`"
-            }
-            "finally" if self.expects(SyntaxKind::statement) => {
-                "a `finally` follows a `try`: put `try { … }` around what needs the cleanup"
-            }
-            ";" if self.lead == Some("lock") && self.expects(SyntaxKind::open_brace) => {
-                "a lock is declared outside any graph, and held for a block: `lock door { … }`"
-            }
-            "{" if self.lead == Some("lock") && self.expects(SyntaxKind::missing_semicolon) => {
-                "a statement stands in a graph: `graph name { … }`"
-            }
-            "lock" if self.expects(SyntaxKind::member) => {
-                "a lock is declared outside the `robot` block"
-            }
-            _ if self.lead == Some("shared")
-                && self.expects(SyntaxKind::keyword_var)
-                && next == "=" =>
-            {
-                return Some(format!("write `shared var {word} = …;`"));
-            }
-            "condition" | "sensor" if matches!(before, "shared" | "once") => {
-                return Some(format!("only an action can be `{before}`: remove that word"));
-            }
             "&" | "and" if self.expects(SyntaxKind::sum) => "write `&&`",
             "|" | "or" if self.expects(SyntaxKind::sum) => "write `||`",
             "..=" if !self.expects(SyntaxKind::through) => {

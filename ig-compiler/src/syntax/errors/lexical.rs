@@ -53,18 +53,28 @@ fn malformed_number(token: Token<'_>) -> Report {
         [b'.', ..] => format!("a point needs digits on both sides: write `{number}.0`"),
         [b'_', b'0'..=b'9', ..] => format!("write `{}`", token.text().replace('_', "")),
         [b'x' | b'o' | b'b', ..] if number == "0" => "numbers are decimal".into(),
-        _ => match unit(rest) {
-            Some(unit) => format!(
-                "for a duration, write `{number}{unit}`; the units are `us`, `ms`, `s`, `min` and `h`"
-            ),
-            None if rest == "m" => {
-                format!("a distance takes no unit: write `{number}`, or for minutes `{number}min`")
-            }
-            None => format!("a number takes no suffix or unit: write `{number}`"),
-        },
+        _ => suffix(number, rest),
     };
     Report::new(Code::Syntax, token.span(), format!("`{}` is not a number", token.text()))
         .help(help)
+}
+
+/// Help for a number that has letters after it.
+fn suffix(number: &str, letters: &str) -> String {
+    const UNITS: &str = "the units are `us`, `ms`, `s`, `min` and `h`";
+    let (first, rest) = letters.split_at(letters.find(char::is_numeric).unwrap_or(letters.len()));
+    match (unit(first).or((first == "m").then_some("min")), first) {
+        (Some(unit), _) if !rest.is_empty() => {
+            format!("a duration has one unit: write `{number}{unit} + {rest}`")
+        }
+        (_, "m") => format!("write `{number}min` for minutes, or just `{number}` for a distance"),
+        (Some(unit), _) if number.contains(['e', 'E']) => {
+            format!("a duration has no exponent: write `{number} * 1{unit}`")
+        }
+        (Some(unit), _) => format!("for a duration, write `{number}{unit}`; {UNITS}"),
+        (None, "ns" | "d" | "day" | "days") => format!("for a duration, {UNITS}"),
+        (None, _) => format!("only a duration has a suffix or unit: write `{number}`"),
+    }
 }
 
 /// The unit of time that a word probably stands for. `m` is left out, since it is more often metres.

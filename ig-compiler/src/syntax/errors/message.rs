@@ -3,6 +3,7 @@
 use super::failure::ParseFailure;
 use super::{lexical, validate};
 use crate::diagnostic::{Code, Report, list};
+use crate::sorting::sort_by_key;
 use crate::source::{Route, Span};
 use crate::syntax::tree::{SyntaxKind, SyntaxTree, Token, TokenKind};
 use crate::syntax::words;
@@ -56,6 +57,9 @@ impl ParseFailure<'_> {
 
     /// Whether a `;` would do, and what follows looks like the start of something new.
     fn lacks_semicolon(&self, word: &str, has_other_help: bool) -> bool {
+        if word == "within" && self.follows_on_its_line() {
+            return false;
+        }
         let starts_anew = matches!(word, "" | "}")
             || [words::STATEMENTS, words::ITEMS, words::MEMBERS].concat().contains(&word);
         let is_on_new_line = self
@@ -90,7 +94,7 @@ impl ParseFailure<'_> {
             names.retain(|name| !matches!(name.as_str(), "a name" | "a number" | "a string"));
         }
         names.retain(|name| name != "`shared`" && name != "`once`");
-        names.sort_by_key(|name| !name.starts_with('`'));
+        sort_by_key(&mut names, |name| !name.starts_with('`'));
         names.dedup();
         match names[..] {
             [] if self.expects(SyntaxKind::EOI) => "the end of the source".into(),

@@ -6,6 +6,7 @@
 //! - `message`, `help` and `forms` put that into words, and `lexical` does so for a bad token.
 //! - `validate` has the rules that are simpler to check on the tree than in the grammar.
 
+mod branches;
 mod failure;
 mod forms;
 mod help;

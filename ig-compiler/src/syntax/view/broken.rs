@@ -71,7 +71,7 @@ impl<'a> BrokenView<'a> {
     pub fn declares_locally(self) -> Declared<'a> {
         match self.lead() {
             "var" | "for" | "shared" => self.names_after_keyword(),
-            "parallel" if self.head().count() > 1 => self.names_after_keyword(),
+            "parallel" | "race" if self.head().count() > 1 => self.names_after_keyword(),
             // As in `if let x = …`.
             "if" | "while" if self.head().any(|token| token.text() == "=") => {
                 self.names_after_keyword()

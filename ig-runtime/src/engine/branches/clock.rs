@@ -37,6 +37,13 @@ impl<G: Blueprint> Scheduler<G> {
         self.is_paused = false;
     }
 
+    /// Counts the time since the last step against the timers, unless they are paused.
+    pub fn run_timers_until(&mut self, now: Duration) {
+        if !self.is_paused {
+            self.time = self.time.max(nanos(now).cast_unsigned());
+        }
+    }
+
     /// Stops the timers, which have run until now.
     pub(super) fn pause<C: Crew<G>>(&mut self, crew: &mut C) {
         if !self.is_paused {

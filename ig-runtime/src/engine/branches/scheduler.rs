@@ -75,6 +75,12 @@ impl<G: Blueprint> Scheduler<G> {
         self.slots().filter(is_shown).map(|slot| self[slot].at)
     }
 
+    /// The vertices at which a branch waits for a lock.
+    pub fn queued(&self) -> impl Iterator<Item = G::State> {
+        let slots = self.slots().filter(|&slot| matches!(self[slot].phase, Phase::Queued(_)));
+        slots.map(|slot| self[slot].at)
+    }
+
     /// Whether the graph has reached its end, or has cleaned up after a cancel.
     #[inline]
     pub fn is_terminated(&self) -> bool {

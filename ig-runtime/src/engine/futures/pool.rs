@@ -121,6 +121,9 @@ pub trait Controls {
     /// See [`Scheduler::abandon_calls`].
     fn abandon_calls(&mut self);
 
+    /// See [`Scheduler::run_timers_until`].
+    fn run_timers_until(&mut self, now: Duration);
+
     /// See [`Scheduler::resume`].
     fn resume(&mut self);
 }
@@ -140,6 +143,10 @@ impl<G: Blueprint> Controls for Scheduler<G> {
 
     fn abandon_calls(&mut self) {
         Self::abandon_calls(self);
+    }
+
+    fn run_timers_until(&mut self, now: Duration) {
+        Self::run_timers_until(self, now);
     }
 
     fn resume(&mut self) {

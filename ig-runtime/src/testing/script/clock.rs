@@ -13,10 +13,26 @@ use crate::testing::stage::{Cue, Lull, Stage, Standstill};
 use crate::{Cancel, Reply};
 use core::time::Duration;
 use std::format;
+use std::string::String;
+use std::vec::Vec;
 
 const DEFAULT_POLL: Duration = Duration::from_millis(100);
 
 impl Script {
+    /// What may have made the run go otherwise than its author meant.
+    #[doc(hidden)]
+    pub fn caveats(&self) -> Vec<String> {
+        let unanswered = self.first_unanswered.iter().map(|call| {
+            format!(
+                "the script had no answer for `{call}`, so that call hung: give one with `--holds`"
+            )
+        });
+        let rounded = (self.has_overshot && self.poll.is_none()).then(|| {
+            "times were rounded up, since the clock moves by 100 ms: set a finer step, such as `--poll=1`".into()
+        });
+        unanswered.chain(rounded).collect()
+    }
+
     /// The next time at which the script itself changes.
     fn next_change(&self) -> Option<Duration> {
         let changes = self.calls.values().filter_map(|named| {
@@ -93,7 +109,11 @@ impl Stage for Script {
         let nanos = self.now.as_nanos() + polls * poll.as_nanos();
         let too_late =
             |_| Standstill::Stuck("the script's clock has reached its end, at 292 years".into());
-        self.now = Duration::from_nanos(i64::try_from(nanos).map_err(too_late)?.cast_unsigned());
+        let then = Duration::from_nanos(i64::try_from(nanos).map_err(too_late)?.cast_unsigned());
+        let mut ends = self.open.iter().map(|open| open.ends).chain(outlook.timer);
+        self.has_overshot |= ends.any(|end| self.now < end && end < then);
+        self.first_unanswered = self.first_unanswered.take().or_else(|| self.unanswered.clone());
+        self.now = then;
         Ok(())
     }
 

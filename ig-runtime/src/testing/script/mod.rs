@@ -28,6 +28,10 @@ pub struct Script {
     /// Since the last thing that will not happen again: how often the run has stood as it does now, by
     /// a hash of that.
     lulls: BTreeMap<u64, u8>,
+    /// The first call that lacked an answer while time passed.
+    first_unanswered: Option<String>,
+    /// Whether the clock has moved past the end of a timer or a call.
+    has_overshot: bool,
 }
 
 /// What the script holds for the calls of one name.

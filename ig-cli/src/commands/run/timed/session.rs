@@ -8,6 +8,7 @@ use crate::io::console::Format;
 use crate::io::signals;
 use crate::{Console, Exit};
 use ig_compiler::TimedInterpreter;
+use ig_compiler::internal::SHOWN;
 use ig_runtime::testing::stage::{Stage, Standstill};
 use ig_runtime::testing::{Ending, Failure, Outcome, Rig, StandIn};
 use ig_runtime::{Cause, Fault, Status};
@@ -15,6 +16,9 @@ use std::time::Duration;
 
 /// How much of a real timer a run that is killed may forget.
 const SAVE_TIMERS_EVERY: Duration = Duration::from_secs(1);
+
+/// A run that has not waited for this many steps is probably never going to.
+const MANY_STEPS: u64 = 1000;
 
 type BoxedStand = Box<dyn TimedStand>;
 
@@ -61,6 +65,7 @@ impl<'a> TimedSession<'a> {
         } else {
             Rig::<BoxedStand>::most_lulls(max_steps)
         };
+        let mut steps_at_last_lull = 0;
         let conclusion = loop {
             if signals::take_cancel() {
                 self.console.note("cancelling, which runs the graph's cleanup; Ctrl-C again halts the robot at once");
@@ -71,17 +76,43 @@ impl<'a> TimedSession<'a> {
                 self.rig.steps() < max_steps && lulls > 0 || self.machine.is_terminated();
             match Conclusion::unless_stopped(self.console, has_steps).and_then(|()| self.advance())
             {
-                Ok(status) => lulls = lulls.saturating_sub((status == Status::Waiting).into()),
+                Ok(Status::Waiting) => {
+                    (lulls, steps_at_last_lull) = (lulls.saturating_sub(1), self.rig.steps());
+                }
+                Ok(_) => {}
                 Err(conclusion) => break conclusion,
             }
         };
+        let caveats = self.caveats(conclusion.0, self.rig.steps() - steps_at_last_lull);
         let has_ended = matches!(conclusion.0, Outcome::Terminated | Outcome::Cancelled);
         let halted = if has_ended { Ok(()) } else { self.halt() };
         let saved = self.save();
         self.print();
         let mut ending = Ending::new(conclusion.0, self.machine.vertex(), self.rig.steps());
         (ending.parameters, ending.time) = (self.machine.parameters(), Some(self.time));
-        conclusion.report(ending, [halted, saved], self.format, self.console)
+        let exit = conclusion.report(ending, [halted, saved], self.format, self.console);
+        if self.format == Format::Text {
+            caveats.iter().for_each(|caveat| self.console.note(caveat));
+        }
+        exit
+    }
+
+    /// What helps to explain how the run ended. `busy_steps` were made since it last waited.
+    fn caveats(&self, outcome: Outcome, busy_steps: u64) -> Vec<String> {
+        let stand = self.rig.stage();
+        let mut caveats = stand.caveats();
+        if outcome == Outcome::Waiting {
+            let places = self.machine.lock_waits();
+            caveats.extend(places.iter().take(SHOWN).map(|it| format!("a branch waits for {it}")));
+        }
+        let is_clock_stuck = busy_steps >= MANY_STEPS && self.machine.has_timer();
+        if outcome == Outcome::OutOfSteps && is_clock_stuck && !stand.is_live() {
+            caveats.push(
+                "the clock moves only while every branch waits: give a call a time with `--takes`"
+                    .into(),
+            );
+        }
+        caveats
     }
 
     fn advance(&mut self) -> Result<Status, Conclusion> {

@@ -15,6 +15,11 @@ pub trait TimedStand: Stage {
         None
     }
 
+    /// What to tell the user once the run is over.
+    fn caveats(&self) -> Vec<String> {
+        Vec::new()
+    }
+
     /// Stops the robots when a run stops short. No call starts after this.
     fn stop(&mut self) -> Result<(), String> {
         Ok(())
@@ -26,6 +31,10 @@ pub trait TimedStand: Stage {
     }
 }
 
-impl TimedStand for Script {}
+impl TimedStand for Script {
+    fn caveats(&self) -> Vec<String> {
+        Self::caveats(self)
+    }
+}
 
 impl TimedStand for Replay {}
