@@ -134,3 +134,13 @@ fn no_run_waits_for_a_needless_question_that_nobody_can_see() {
     terminal.on("exit 2", "").on("act A(1)", "").on("parameter n?", "2\n").on("A(2)?", "\n");
     assert!(terminal.on("terminated", "").end().success());
 }
+
+#[test]
+fn a_call_can_be_given_a_time_so_that_a_timeout_happens() {
+    let source = "graph g { within 30s { parallel { do Pump(); } and { do Stir(); } } else { do Alert(); } }";
+    let folder = Folder::with(&[("a.ig", source)]);
+    let mut terminal = Terminal::run(&folder, "ig run a.ig");
+    terminal.on("Pump()? ", "takes 1min\n").on("Stir()? ", "takes 2s\n").on("Stir()? ", "\n");
+    terminal.on("[2s] act Stir()", "").on("[30s] cancel Pump", "").on("Alert()? ", "\n");
+    assert!(terminal.end().success());
+}

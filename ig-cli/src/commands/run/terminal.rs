@@ -4,9 +4,11 @@ use super::lines::{Lines, NextLine};
 use super::robots::{Stall, Stand};
 use ig_compiler::internal::{Type, printable};
 use ig_runtime::dynamic::{Answer, ByName, Call, Kind, Value};
+use ig_runtime::engine::parse_duration;
 use ig_runtime::testing::{Failure, json};
 use ig_runtime::{Reply, Severity, nb};
 use std::io::{self, IsTerminal, Write};
+use std::time::Duration;
 
 pub struct Terminal {
     lines: Lines,
@@ -17,6 +19,10 @@ pub struct Terminal {
     stall: Option<Stall>,
     /// The robot to name in a question, in a team.
     pub robot: Option<usize>,
+    /// Whether the run has a clock, so that a call can be given a time.
+    pub has_clock: bool,
+    /// The time that the last call was given in place of an answer.
+    pub delay: Option<Duration>,
 }
 
 impl Terminal {
@@ -28,6 +34,8 @@ impl Terminal {
             skips_actions: !questions_are_seen(),
             stall: None,
             robot: None,
+            has_clock: false,
+            delay: None,
         }
     }
 
@@ -118,7 +126,8 @@ impl ByName for Terminal {
         if self.stall.is_some() && !std::mem::replace(&mut self.has_asked, true) {
             let (text, wanted) = (printable(&call.to_string()), wanted(call.kind));
             let robot = self.robot.map(|robot| format!("robot {robot}: ")).unwrap_or_default();
-            let _ = write!(io::stderr(), "{robot}{text}? [{wanted}, or fail] ");
+            let later = if self.has_clock { ", `takes 5s`" } else { "" };
+            let _ = write!(io::stderr(), "{robot}{text}? [{wanted}{later}, or fail] ");
         }
         self.stall = Some(Stall::Busy);
         match if self.has_asked { self.lines.next() } else { NextLine::NotYet } {
@@ -130,6 +139,12 @@ impl ByName for Terminal {
             }
             NextLine::Line(line) => {
                 self.has_asked = false;
+                let delay = line.strip_prefix("takes").filter(|_| self.has_clock);
+                self.delay = delay.and_then(|time| parse_duration(time.trim()));
+                if self.delay.is_some() {
+                    self.stall = None;
+                    return Err(nb::Error::WouldBlock);
+                }
                 if let Some(result) = self.interpret(&line, call.kind) {
                     self.stall = None;
                     return Ok(result?);

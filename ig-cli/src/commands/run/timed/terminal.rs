@@ -1,6 +1,7 @@
 //! The person at the terminal as the robots of a run with a clock.
 //!
-//! One question is on the screen at a time, and the clock stands still until it is answered.
+//! One question is on the screen at a time, and the clock stands still until it is answered. A call
+//! that is told to take some time is asked about again when that has passed.
 
 use super::stand::TimedStand;
 use crate::commands::run::robots::{Stall, Stand};
@@ -18,14 +19,19 @@ pub struct TimedTerminal {
     asking: Option<(usize, String)>,
     /// Whether a call had to wait for that one in this step.
     has_queue: bool,
+    /// The robot and the name of each call that is taking its time, and when that is over.
+    delayed: Vec<(usize, String, Duration)>,
     now: Duration,
     poll: Duration,
 }
 
 impl TimedTerminal {
     pub fn new(is_team: bool, poll: Duration) -> Self {
+        let mut terminal = Terminal::new();
+        terminal.has_clock = true;
         Self {
-            terminal: Terminal::new(),
+            terminal,
+            delayed: Vec::new(),
             is_team,
             asking: None,
             has_queue: false,
@@ -35,6 +41,7 @@ impl TimedTerminal {
     }
 
     fn withdraw(&mut self, robot: usize, name: &str) {
+        self.delayed.retain(|call| call.0 != robot || call.1 != name);
         if self.asking.take_if(|asked| asked.0 == robot && asked.1 == name).is_some() {
             self.terminal.withdraw();
         }
@@ -44,10 +51,14 @@ impl TimedTerminal {
 impl Stage for TimedTerminal {
     fn begin_step(&mut self, _: u64) -> Duration {
         self.has_queue = false;
+        self.delayed.retain(|call| call.2 > self.now);
         self.now
     }
 
     fn call(&mut self, robot: usize, call: Call<'_>) -> Reply<Answer, Failure> {
+        if self.delayed.iter().any(|it| it.0 == robot && it.1 == call.name) {
+            return Err(nb::Error::WouldBlock);
+        }
         let asked = self.asking.get_or_insert_with(|| (robot, call.name.into()));
         if asked.0 != robot || asked.1 != call.name {
             self.has_queue = true;
@@ -55,7 +66,9 @@ impl Stage for TimedTerminal {
         }
         self.terminal.robot = self.is_team.then_some(robot);
         let reply = self.terminal.call(call);
-        self.asking.take_if(|_| reply != Err(nb::Error::WouldBlock));
+        let end = self.terminal.delay.take().map(|delay| self.now.saturating_add(delay));
+        self.delayed.extend(end.map(|end| (robot, call.name.into(), end)));
+        self.asking.take_if(|_| end.is_some() || reply != Err(nb::Error::WouldBlock));
         reply
     }
 
@@ -70,11 +83,12 @@ impl Stage for TimedTerminal {
     }
 
     fn pass_time(&mut self, Lull { outlook, is_idle, .. }: Lull) -> Result<(), Standstill> {
-        match (self.terminal.stall(), outlook.timer) {
+        let next_event = self.delayed.iter().map(|call| call.2).chain(outlook.timer).min();
+        match (self.terminal.stall(), next_event) {
             (Some(Stall::Unanswered(reason)), _) => return Err(Standstill::Stuck(reason)),
             _ if self.asking.is_some() || self.has_queue => {}
             _ if !is_idle || outlook.reads_clock => self.now += self.poll,
-            (_, Some(timer)) => self.now = timer,
+            (_, Some(time)) => self.now = time,
             (_, None) => return Err(Standstill::nothing_can_change()),
         }
         Ok(())
