@@ -507,3 +507,52 @@ subgraph blink { spawn { loop { do Led(); wait 1s; } } }
 //>     note: a branch never outlives the block or the subgraph that it was spawned in
 //>     help: put the `spawn` before what it should run beside, as in `spawn { call blink(); } do Drive();`
 graph g { spawn { call blink(); } do Drive(); }
+
+//# constants_rule_out_a_part_of_one_copy
+lock zone[2];
+graph task {
+    parallel for i in 0..3 {
+        on i {
+            if i > 0 && Clear() { lock zone[i - 1] { do A(6 / i); } }
+            if i == 0 { skip; } else if 6 / i > 2 { do B(); }
+            if i == 0 || Near(6 / i) { do C(); }
+        }
+    }
+}
+//$ run --answers=t,t,t,t
+//> [0s] robot 1: check Clear() -> true
+//> [0s] robot 2: check Clear() -> true
+//> [0s] robot 0: act C()
+//> [0s] robot 1: act A(6)
+//> [0s] robot 2: act A(3)
+//> [0s] robot 1: act B()
+//> [0s] robot 2: act B()
+//> [0s] robot 1: check Near(6) -> true
+//> [0s] robot 2: check Near(3) -> true
+//> [0s] robot 1: act C()
+//> [0s] robot 2: act C()
+//> terminated at 0s
+
+//# contention_after_many_calls_under_a_lock
+lock m;
+subgraph four { do A(); do A(); do A(); do A(); }
+subgraph twenty { call four(); call four(); call four(); call four(); call four(); }
+graph task {
+    parallel {
+        lock m { call twenty(); call twenty(); call twenty(); call twenty(); }
+        do A();
+    } and {
+        lock m { do A(); }
+//> 18..24 warning[contended-action]: two branches can need `A` at once, and one then waits for the other
+//>     at 7:9: the other branch
+//>     note: a robot has one open call for each method
+//>     help: hold one `lock` around both, or if the order does not matter, declare it as `shared action A(…);`
+    }
+}
+
+//# empty_branches_count_as_statements
+subgraph many { parallel for _ in 0..4000 {} }
+subgraph more { call many(); call many(); call many(); call many(); call many(); call many(); }
+graph task { call more(); call more(); call more(); call more(); call more(); }
+//> 7..11 error[limit-exceeded]: the graph has more than 100,000 statements once its subgraphs are expanded
+//>     help: split the task into several graphs, or repeat a part with a loop

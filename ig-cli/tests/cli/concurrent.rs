@@ -140,6 +140,8 @@ fn a_graph_without_branches_gets_a_clock_only_if_its_script_asks() {
     folder
         .ig("run a.ig --takes=Go=2s --cancel-at=3s")
         .is(3, "[2s] act Go()\n[3s] cancel-graph\n[3s] cancel Go\n");
+    folder.ig("run a.ig --takes=Go=2s --cancel-at=1s --state cancelled").is(3, "cancelled at");
+    folder.ig("run a.ig --state cancelled").is(3, "the saved run is over");
     folder.ig(RUN).is(0, r#""version":1"#);
     assert!(!folder.read("requests").contains("hello"));
 }
@@ -167,6 +169,10 @@ fn nothing_moves_unless_the_driver_confirms_each_need() {
     for (answer, message) in [
         (r#"echo '{"id":0,"error":"unknown kind"}'"#, "refused `hello` (unknown kind)"),
         ("ok 0", "did not confirm `concurrent`"),
+        (
+            r#"ok 0 '{"unsupported":["concurrent","cancel","team"]}'"#,
+            "did not confirm `concurrent`",
+        ),
         ("ok 0 true", "did not confirm `concurrent`"),
         (r#"ok 0 '["concurrent","cancel"]'"#, "did not confirm `team`"),
         (":", "did not answer `hello` within 1000 ms"),
@@ -191,6 +197,37 @@ fn a_driver_answers_in_any_order_and_its_run_replays() {
             .contains(r#"{"id":2,"kind":"act","name":"Quick","args":[],"robot":1}"#)
     );
     assert_replays(&folder, &done);
+}
+
+#[test]
+fn an_action_that_finishes_as_another_has_a_fatal_error_counts() {
+    let cases = r#"*Break*) echo "{\"id\":$id,\"error\":\"no\",\"fatal\":true}";; *halt*) [ $slow ] && ok $slow; ok $id;;"#;
+    for graph in [
+        "{ do Slow(); do Next(); } and { do Break(); }",
+        "{ wait 10ms; do Break(); } and { do Slow(); }",
+    ] {
+        let folder = robot(&format!("parallel {graph}"), cases);
+        let done = folder.ig(RUN);
+        assert_eq!(events(&done), "act Slow, error Break, failed");
+        assert_replays(&folder, &done);
+        let resumed = folder.ig("run a.ig --state state --resume");
+        assert!(resumed.out.contains("act Break()") && !resumed.out.contains("act Slow()"));
+        assert!(!folder.read("requests").contains("Next"));
+    }
+}
+
+#[test]
+fn an_action_does_not_wait_for_the_poll_before_its_guards_ask_again() {
+    // Were it to, the run would take days.
+    let folder = robot("guard Clear() { guard Clear() { do Go(); do Go(); do Go(); } }", "");
+    let done = folder.shell(&format!("timeout 60 {IG} run a.ig --poll=24h -- sh driver.sh"));
+    done.is(0, "terminated");
+}
+
+#[test]
+fn cleanup_is_never_lost_to_a_count_that_is_too_large() {
+    let folder = robot(&format!("try {{}} {}", "finally {} ".repeat(65_535)), "");
+    folder.ig("check a.ig").is(1, "more than 65,534 `finally` blocks");
 }
 
 #[test]

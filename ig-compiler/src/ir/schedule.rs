@@ -111,6 +111,8 @@ impl Schedule {
             Some("has more than 65,535 reasons to fail")
         } else if graph.vertices.iter().any(|vertex| vertex.body.calls.len() > most) {
             Some("has a statement with more than 65,535 calls")
+        } else if graph.vertices.iter().flat_map(|it| &it.fork).any(|it| it.starts.len() > most) {
+            Some("has a `try` with more than 65,534 `finally` blocks")
         } else {
             None
         }

@@ -77,6 +77,9 @@ impl Outliner<'_, '_> {
     /// Returns the label that the statement leads to when it is done, which is still to be placed.
     pub fn close_fork(&mut self, fork: OpenFork) -> LabelId {
         let OpenFork { position, form, done, otherwise, lanes, jumps, slots } = fork;
+        // A lane takes room even if it has no statement, so each after the first counts as one.
+        let statements = &mut self.outline.size.statements;
+        *statements = statements.saturating_add(lanes.len().saturating_sub(1));
         let sizes = lanes.iter().map(|lane| lane.slots);
         let inside =
             sizes.fold(0, if form.is_sequential() { usize::max } else { usize::saturating_add });

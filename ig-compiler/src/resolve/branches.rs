@@ -4,7 +4,7 @@ use super::resolver::Resolver;
 use super::scope::LocalKind;
 use super::typed::{Block, Statement, StatementKind, TypedExpr};
 use crate::diagnostic::{Code, Report};
-use crate::ir::Type;
+use crate::ir::{Scalar, Type};
 use crate::limits::{self, BRANCHES, REPEATED_BYTES, ROBOTS};
 use crate::source::Span;
 use crate::syntax::view::{BlockView, ExprView, Name};
@@ -93,20 +93,29 @@ impl<'a> Resolver<'a> {
         StatementKind::Branches(Form::Parallel, blocks)
     }
 
-    /// Resolves a block that one copy of a `parallel for` cannot reach, as in `if i > 0 { … }`. There an
-    /// index such as `i - 1` is no mistake. If a value is out of range, the block is left out.
-    pub(super) fn never_run(&mut self, resolve: impl FnOnce(&mut Self) -> Block) -> Block {
+    /// A test, or a side of `&&` or `||`, that may be ruled out by a constant before it.
+    pub(super) fn operand(&mut self, test: ExprView<'a>, is_never_run: bool) -> Option<TypedExpr> {
+        if is_never_run && self.scope.copies > 0 {
+            let typed = self.never_run(|this| this.expect(test, Type::Bool));
+            return typed.unwrap_or(Some(TypedExpr::Literal(Scalar::Bool(false))));
+        }
+        self.expect(test, Type::Bool)
+    }
+
+    /// Resolves a part that one copy of a `parallel for` cannot reach, as in `if i > 0 { … }`. There an
+    /// index such as `i - 1` is no mistake. If a value is out of range, the part is left out.
+    pub(super) fn never_run<T>(&mut self, resolve: impl FnOnce(&mut Self) -> T) -> Option<T> {
         let (reported, had_errors) = (self.reports.len(), self.scope.has_errors);
-        let (block, mut own) = (resolve(self), self.reports.split_off(reported));
+        let (part, mut own) = (resolve(self), self.reports.split_off(reported));
         let count = own.len();
         own.retain(|report| report.code != Code::OutOfRange);
         let is_left_out = own.len() < count && !own.iter().any(|report| report.code.is_error());
         self.reports.append(&mut own);
         if is_left_out {
             self.scope.has_errors = had_errors;
-            return Block::new();
+            return None;
         }
-        block
+        Some(part)
     }
 
     pub(super) fn within(

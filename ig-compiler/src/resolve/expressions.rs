@@ -293,7 +293,9 @@ impl<'a> Resolver<'a> {
         span: Span,
     ) -> MaybeTyped {
         let sides = if operator.is_logical() {
-            let (left, right) = (self.expect(left, Type::Bool), self.expect(right, Type::Bool));
+            let left = self.expect(left, Type::Bool);
+            let known = left.as_ref().and_then(TypedExpr::known_answer);
+            let right = self.operand(right, known == Some(operator == Operator::Or));
             [(left?, Type::Bool), (right?, Type::Bool)]
         } else if self.lone_integer(left).is_some() && self.lone_integer(right).is_none() {
             // The literal takes its type from the other side, so that side is resolved first.

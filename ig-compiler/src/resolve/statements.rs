@@ -214,9 +214,10 @@ impl<'a> Resolver<'a> {
         // Whether a test so far is a constant, and true.
         let mut is_decided = false;
         for &ArmView { head, test, block } in arms {
-            let test = self.test(test);
-            let block = self.arm(block, is_decided || test.literal() == Some(Scalar::Bool(false)));
-            is_decided |= test.literal() == Some(Scalar::Bool(true));
+            let test = self.operand(test, is_decided);
+            let test = self.or_invalid(test);
+            let block = self.arm(block, is_decided || test.known_answer() == Some(false));
+            is_decided |= test.known_answer() == Some(true);
             typed.push(Arm { head, test, block });
         }
         StatementKind::If(
@@ -227,7 +228,7 @@ impl<'a> Resolver<'a> {
 
     fn arm(&mut self, block: BlockView<'a>, is_never_run: bool) -> Block {
         if is_never_run && self.scope.copies > 0 {
-            return self.never_run(|this| this.block(block));
+            return self.never_run(|this| this.block(block)).unwrap_or_default();
         }
         self.block(block)
     }

@@ -227,6 +227,18 @@ impl StatementKind {
 }
 
 impl TypedExpr {
+    /// The answer of a test, if a constant settles it before anything else is evaluated.
+    pub fn known_answer(&self) -> Option<bool> {
+        if let Self::Binary(operator, _, sides) = self
+            && operator.is_logical()
+        {
+            let left = sides[0].known_answer()?;
+            let is_settled = left == (*operator == Operator::Or);
+            return if is_settled { Some(left) } else { sides[1].known_answer() };
+        }
+        if let Some(Scalar::Bool(answer)) = self.literal() { Some(answer) } else { None }
+    }
+
     /// The expressions directly inside this one.
     pub fn parts(&self) -> &[Self] {
         match self {

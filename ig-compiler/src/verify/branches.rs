@@ -48,7 +48,10 @@ pub fn warnings(program: &Program, graph: &Graph, reports: &mut Vec<Report>) {
                 "hold one `lock` around both, or if the order does not matter, declare it as `shared action {name}(…);`"
             )));
         }
-        others.push(id);
+        // Another call in the same lane has the same rivals and locks.
+        if others.last().is_none_or(|&last| graph.lane_of(last) != graph.lane_of(id)) {
+            others.push(id);
+        }
     }
 }
 

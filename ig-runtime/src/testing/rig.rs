@@ -153,11 +153,9 @@ impl<S: Stage> Rig<S> {
     /// on, and [`reason`](Self::reason) then says why.
     pub fn pass_time(&mut self, machine: &impl Cancellable) -> bool {
         let due = machine.due();
-        let outlook = machine.outlook().unwrap_or(Outlook {
-            progress: 0,
-            timer: None,
-            reads_clock: due.is_some(),
-        });
+        let outlook = machine
+            .outlook()
+            .unwrap_or(Outlook { reads_clock: due.is_some(), ..Outlook::default() });
         let lull = Lull {
             due,
             outlook,

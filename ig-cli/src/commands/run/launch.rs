@@ -36,6 +36,7 @@ impl<'a> Launch<'a> {
         let is_concurrent = self.program.graphs[self.graph].first_concurrency.is_some();
         if is_concurrent
             || self.flags.has_times()
+            || self.state.is_some_and(StateFile::is_cancelled)
             || self.replay.as_ref().is_some_and(Replay::is_timed)
         {
             self.run_timed(is_concurrent, console)

@@ -93,6 +93,12 @@ impl StateFile {
         Ok(Self { path: path.into(), real, _lock: lock })
     }
 
+    /// Whether the file holds a machine that was cancelled, which only the timed interpreter can run.
+    pub fn is_cancelled(&self) -> bool {
+        let text = inputs::read_text(&self.path, "a snapshot", SNAPSHOT_MIB).unwrap_or_default();
+        serde_json::from_str::<serde_json::Value>(&text).is_ok_and(|it| it["cancelled"] == true)
+    }
+
     /// The machine in the file, if the file is there. Any `parameters` have to be the saved ones.
     pub fn load<M: Saved>(
         &self,

@@ -2,7 +2,7 @@
 
 use crate::emit::context::{Emitter, Flavour};
 use crate::emit::machine::{MachineWriter, RobotsParameter};
-use crate::emit::tokens::{number, stored};
+use crate::emit::tokens::{ident, number, stored};
 use crate::ir::{CalleeId, Schedule};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -60,7 +60,7 @@ impl MachineWriter<'_> {
         let methods = schedule.methods.iter().map(|&callee| self.start_call(callee));
         let slots =
             methods.chain([quote!(stop)]).map(|start| quote!(#ig::MethodSlot::new(#start, stop)));
-        let slots = self.tree(&Vec::from_iter(slots));
+        let slots = self.slots_function("slots", &Vec::from_iter(slots));
         let (first, all, on_error) = if self.graph.robots == 0 {
             (
                 None,
@@ -83,7 +83,26 @@ impl MachineWriter<'_> {
             None => (None, quote!(|| #ig::Duration::ZERO, |_| ::core::future::pending())),
         };
         quote! {
-            let slots = |robot: &'a #generic| {
+            #slots
+            #first
+            #ig::Runner::new(self, #ig::AsyncTeam::new(#all, #on_error, #clock))
+        }
+    }
+
+    /// A function that gives these slots of one robot. The time that rustc takes to infer their types
+    /// grows with the cube of their number, so larger sets are split among nested functions.
+    fn slots_function(&self, name: &str, slots: &[TokenStream]) -> TokenStream {
+        const MOST_SLOTS: usize = 8;
+        let (Emitter { ig, generic, .. }, name) = (self.emitter, ident(name));
+        let bound = self.emitter.bound(self.emitter.robot_trait(Flavour::Async));
+        let body = if slots.len() > MOST_SLOTS {
+            let (left, right) = slots.split_at(slots.len() / 2);
+            let (left, right) =
+                (self.slots_function("left", left), self.slots_function("right", right));
+            quote!(#left #right #ig::Both::new(left(robot), right(robot)))
+        } else {
+            let slots = self.tree(slots);
+            quote! {
                 let stop = move |hook| async move {
                     match hook {
                         #ig::Hook::Cancel(call) => #generic::on_cancel(robot, call).await,
@@ -91,9 +110,10 @@ impl MachineWriter<'_> {
                     }
                 };
                 #slots
-            };
-            #first
-            #ig::Runner::new(self, #ig::AsyncTeam::new(#all, #on_error, #clock))
+            }
+        };
+        quote! {
+            fn #name<#bound>(robot: &#generic) -> impl #ig::FutureSlots<Error = #generic::Error> + '_ { #body }
         }
     }
 

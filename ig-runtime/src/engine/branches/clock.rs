@@ -86,6 +86,7 @@ impl<G: Blueprint> Scheduler<G> {
             let is_over = self.is_faulted || self.is_terminated();
             return Wish { now: !self.is_waiting && !is_over, ..wish };
         }
+        let awaits_guard = self.awaits_guard();
         for slot in self.slots().filter(|&slot| self[slot].takes_turns()) {
             let role = self.role(slot);
             match self[slot].phase {
@@ -98,8 +99,9 @@ impl<G: Blueprint> Scheduler<G> {
                     let is_held = self.bit(self.method_bit(role.robot.into(), call.method))
                         || call.is_action && self.is_stale(self.lane_of_vertex(slot));
                     // Two tests that share a method would otherwise keep each other awake.
-                    let is_test = role.form == Form::Wait || self.stands_at_parent(slot);
-                    *(if is_test { &mut wish.ask } else { &mut wish.now }) |= !is_held;
+                    let can_rest =
+                        role.form == Form::Wait || self.stands_at_parent(slot) && !awaits_guard;
+                    *(if can_rest { &mut wish.ask } else { &mut wish.now }) |= !is_held;
                 }
                 Phase::Calling(_) | Phase::Queued(_) | Phase::Sleeping => {}
                 _ => wish.now = true,
@@ -130,6 +132,7 @@ impl<G: Blueprint> Scheduler<G> {
         self.store.view().freshness.iter().for_each(|&freshness| hash.bytes(&[freshness as u8]));
         hash.word(self.current.into());
         hash.bytes(&[self.turn as u8, self.is_halting.into(), self.is_paused.into()]);
-        Outlook { progress: hash.0, timer: self.first_timer(), reads_clock }
+        let (timer, awaits_guard) = (self.first_timer(), self.awaits_guard());
+        Outlook { progress: hash.0, timer, reads_clock, awaits_guard }
     }
 }

@@ -7,7 +7,7 @@
 use super::blueprint::Blueprint;
 use super::roles::{Lane, Role};
 use super::scheduler::Scheduler;
-use super::state::{Freshness, Storage};
+use super::state::{CallStage, Freshness, Phase, Storage};
 
 impl<G: Blueprint> Scheduler<G> {
     #[inline]
@@ -34,6 +34,12 @@ impl<G: Blueprint> Scheduler<G> {
     pub(super) fn is_stale(&self, lane: Lane) -> bool {
         (lane.shielded..lane.guards)
             .any(|level| self.freshness(lane.slot.into(), level.into()) != Freshness::Fresh)
+    }
+
+    /// Whether some action is waiting for a guard to ask again.
+    pub(super) fn awaits_guard(&self) -> bool {
+        let is_held = |slot: usize| matches!(self[slot].phase, Phase::Calling(call) if call.stage == CallStage::Held && call.is_action);
+        self.slots().any(|slot| is_held(slot) && self.is_stale(self.lane_of_vertex(slot)))
     }
 
     #[inline]

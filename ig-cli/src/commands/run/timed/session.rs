@@ -85,7 +85,7 @@ impl<'a> TimedSession<'a> {
         };
         let caveats = self.caveats(conclusion.0, self.rig.steps() - steps_at_last_lull);
         let has_ended = matches!(conclusion.0, Outcome::Terminated | Outcome::Cancelled);
-        let halted = if has_ended { Ok(()) } else { self.halt() };
+        let halted = if has_ended { Ok(()) } else { self.halt(conclusion.0 == Outcome::Failed) };
         let saved = self.save();
         self.print();
         let mut ending = Ending::new(conclusion.0, self.machine.vertex(), self.rig.steps());
@@ -185,11 +185,11 @@ impl<'a> TimedSession<'a> {
     }
 
     /// If this fails the machine stays halting, and a run that finds its state halts first.
-    fn halt(&mut self) -> Result<(), String> {
+    fn halt(&mut self, has_fault: bool) -> Result<(), String> {
         let stopped = self.rig.stage().stop();
         // Each branch has a turn within this many steps, unless one of them is very long.
         for _ in 0..DEFAULT_STEPS {
-            if !self.rig.stage().has_late_answer() {
+            if has_fault || !self.rig.stage().has_late_answer() {
                 break;
             }
             match self.rig.step(&mut self.machine, &mut self.robots[..]) {

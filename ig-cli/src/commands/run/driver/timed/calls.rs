@@ -8,11 +8,13 @@ use crate::io::signals;
 use ig_runtime::dynamic::{Answer, Call, Kind};
 use ig_runtime::testing::stage::{Lull, Stage, Standstill};
 use ig_runtime::testing::{Failure, json};
-use ig_runtime::{Cancel, Reply, nb};
+use ig_runtime::{Cancel, Reply, Severity, nb};
 use std::time::{Duration, Instant};
 
 /// The longest that the loop is kept waiting, so that it can save what its timers have left.
 const LONGEST_WAIT: Duration = Duration::from_secs(1);
+/// Enough for deeply nested guards. The bound keeps one that hangs from making the others spin.
+const URGENT_QUESTIONS: u32 = 1000;
 
 impl TimedDriver {
     /// Each answer brings a step, in which every other `wait` and `guard` asks again. So that they do not
@@ -62,7 +64,11 @@ impl Stage for TimedDriver {
             self.open(robot, call);
             return Err(nb::Error::WouldBlock);
         };
-        let answer = self.requests[index].answer.take().ok_or(nb::Error::WouldBlock)?;
+        let answer = self.requests[index].answer.clone().ok_or(nb::Error::WouldBlock)?;
+        if answer.as_ref().is_err_and(|it| it.severity == Severity::Fatal) && self.holds_back(index)
+        {
+            return Err(nb::Error::WouldBlock);
+        }
         let request = self.requests.remove(index);
         if call.kind != Kind::Action {
             self.answered.insert((robot, request.open.text), Instant::now());
@@ -72,6 +78,13 @@ impl Stage for TimedDriver {
 
     fn on_cancel(&mut self, robot: usize, call: &str) -> Reply<Cancel, Failure> {
         let Some(index) = self.find(robot, call) else { return Ok(Cancel::Stopped) };
+        let request = &self.requests[index];
+        if let Some(fatal) = request.fatal_cancel()
+            && (request.answer.is_none() || self.halted.is_some())
+        {
+            // The call stays open, so that the halt names it.
+            return Err(if self.holds_back(index) { nb::Error::WouldBlock } else { fatal.into() });
+        }
         let (is_stopping, request) = (self.is_stopping(), &mut self.requests[index]);
         let (id, is_answered) = (request.open.id, request.answer.is_some());
         let result = match &mut request.cancel {
@@ -88,14 +101,9 @@ impl Stage for TimedDriver {
             }
         };
         request.cancel = None;
-        match result {
-            // The call has finished, so whether the driver could have stopped it does not matter.
-            _ if is_answered => return Ok(Cancel::TooLate),
-            // The call stays open, so that the halt names it.
-            Err(failure) if failure.severity == ig_runtime::Severity::Fatal => {
-                return Err(failure.into());
-            }
-            _ => {}
+        // The call has finished, so whether the driver could have stopped it does not matter.
+        if is_answered {
+            return Ok(Cancel::TooLate);
         }
         self.requests.remove(index);
         self.stopped.insert(id);
@@ -117,8 +125,16 @@ impl Stage for TimedDriver {
 
     fn pass_time(&mut self, lull: Lull) -> Result<(), Standstill> {
         if lull.has_moved {
+            self.urgent_questions = URGENT_QUESTIONS;
+        }
+        let is_urgent = lull.outlook.awaits_guard && self.urgent_questions > 0;
+        if lull.has_moved || is_urgent {
+            self.urgent_questions -= 1;
             self.answered.clear();
             self.send_unsent(true);
+        }
+        if is_urgent && !lull.is_idle || self.halted.is_some() {
+            return Ok(());
         }
         let now = self.started.elapsed();
         // With no clock, the machine cannot say whether a `wait` wants to ask again.
@@ -150,12 +166,8 @@ impl TimedStand for TimedDriver {
     }
 
     fn stop(&mut self) -> Result<(), String> {
-        if self.halted.is_some() {
-            return Ok(());
-        }
-        let halted = self.halt_all();
-        self.halted = Some(halted.is_ok());
-        halted
+        self.halt_once();
+        self.halt_problem.take().map_or(Ok(()), Err)
     }
 
     fn has_late_answer(&self) -> bool {

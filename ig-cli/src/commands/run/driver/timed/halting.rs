@@ -4,10 +4,27 @@ use super::TimedDriver;
 use super::hearing::hear_late;
 use crate::commands::run::driver::process::Heard;
 use crate::commands::run::driver::{answers, messages::wants_terminal};
+use ig_runtime::dynamic::Answer;
 use std::time::Instant;
 
 impl TimedDriver {
-    pub(super) fn halt_all(&mut self) -> Result<(), String> {
+    /// Halts the robots, unless that has been tried. No call is sent afterwards.
+    pub(super) fn halt_once(&mut self) {
+        if self.halted.is_none() {
+            self.halt_problem = self.halt_all().err();
+            self.halted = Some(self.halt_problem.is_none());
+        }
+    }
+
+    /// Whether the machine is not yet to hear the fatal error of this request. After that it takes in
+    /// nothing more, so the robots are halted first, and it hears of each action that they still finished.
+    pub(super) fn holds_back(&mut self, index: usize) -> bool {
+        self.halt_once();
+        let mut others = self.requests.iter().enumerate().filter(|&(other, _)| other != index);
+        others.any(|(_, it)| it.answer == Some(Ok(Answer::Done)) && it.fatal_cancel().is_none())
+    }
+
+    fn halt_all(&mut self) -> Result<(), String> {
         let open = self.requests.iter().filter(|it| it.unsent.is_none() && it.answer.is_none());
         let mut halts = Vec::from_iter(open.map(|request| (request.robot, Some(request.open.id))));
         for robot in 0..self.robots.max(1) {

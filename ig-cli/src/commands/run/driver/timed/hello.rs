@@ -55,14 +55,8 @@ pub fn greet(process: &mut Process, robots: usize, timeout: Duration) -> Result<
     }
 }
 
-/// Whether a need is in a list, or is a key whose value is true.
+/// Whether a need is in the list, which may stand under `needs` as it did in the request.
 fn names(confirmed: &Value, need: &str) -> bool {
-    match confirmed {
-        Value::Array(names) => names.iter().any(|name| name == need),
-        Value::Object(fields) => {
-            fields.get(need).is_some_and(|it| *it == true)
-                || fields.values().any(|it| names(it, need))
-        }
-        _ => false,
-    }
+    let list = confirmed.get("needs").unwrap_or(confirmed).as_array();
+    list.is_some_and(|names| names.iter().any(|name| name == need))
 }

@@ -9,6 +9,7 @@ mod hello;
 use super::answers::OpenRequest;
 use super::process::Process;
 use crate::Trouble;
+use ig_runtime::Severity;
 use ig_runtime::dynamic::Answer;
 use ig_runtime::testing::{Failure, json};
 use serde_json::Value;
@@ -31,10 +32,14 @@ pub struct TimedDriver {
     stopped: HashSet<u64>,
     /// When each question was last answered, since the machine last moved.
     answered: HashMap<(usize, String), Instant>,
+    /// How many more times, until the machine moves, a guard may ask at once for an action that waits.
+    urgent_questions: u32,
     /// How the driver went wrong. It gets no further call, only `halt`.
     broken: Option<String>,
     /// Once the run is stopping: whether the driver has confirmed every `halt`.
     halted: Option<bool>,
+    /// Why it has not, until that is reported.
+    halt_problem: Option<String>,
     /// The names of the calls that the user was told are slow. Once for each is enough.
     slow_calls: HashSet<String>,
     notice: Option<String>,
@@ -51,6 +56,14 @@ struct CallRequest {
     sent_at: Instant,
     answer: Option<Result<Answer, Failure>>,
     cancel: Option<CancelRequest>,
+}
+
+impl CallRequest {
+    /// The answer to its `cancel`, if that is a fatal error.
+    fn fatal_cancel(&self) -> Option<Failure> {
+        let failure = self.cancel.as_ref()?.answer.clone()?.err()?;
+        (failure.severity == Severity::Fatal).then_some(failure)
+    }
 }
 
 struct CancelRequest {
@@ -79,8 +92,10 @@ impl TimedDriver {
             requests: Vec::new(),
             stopped: HashSet::new(),
             answered: HashMap::new(),
+            urgent_questions: 0,
             broken: None,
             halted: None,
+            halt_problem: None,
             slow_calls: HashSet::new(),
             notice: None,
         })
