@@ -25,7 +25,7 @@ ig_macro::graph! {
     graph nap(time: Duration) { wait time; }
     graph watch(time: Duration) { within time { guard Clear() { wait !Ready(); } } else {} }
     graph team { parallel for i in 0..3 { on i { do Lift(1s); } } }
-    graph nested { guard Clear() { guard Clear() { for _ in 0..10 { do Lift(1ms); } } } }
+    graph shared_test { guard Clear() { spawn { wait !Clear(); } for _ in 0..10 { do Lift(1ms); } } }
     graph spin { loop { do Tidy(); } }
 }
 
@@ -209,9 +209,9 @@ async fn a_run_that_is_dropped_loses_no_call_and_can_be_saved_and_cancelled_in_b
 }
 
 #[tokio::test(start_paused = true)]
-async fn guards_that_share_a_method_do_not_rest_while_an_action_waits_for_them() {
+async fn a_guard_that_shares_its_method_does_not_rest_while_an_action_waits_for_it() {
     let base = on_tokio();
-    Nested::new().run_async(&base).await.unwrap();
+    SharedTest::new().run_async(&base).await.unwrap();
     // On the paused clock each question takes 2 ms, and a rest would take 50.
     assert!(base.now() <= Duration::from_millis(100), "{:?}", base.now());
 }

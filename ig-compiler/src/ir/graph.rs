@@ -41,7 +41,7 @@ pub struct Graph {
     /// An outer one comes before those inside it. So does a group.
     pub handlers: IdVec<HandlerId, Handler>,
     pub groups: IdVec<GroupId, Group>,
-    /// Each with the vertex that starts it. Timers and rooms are left to [`Schedule`](super::Schedule).
+    /// Each with the vertex that starts it. Timers and rooms are left to `Schedule`.
     pub lanes: IdVec<LaneId, (Lane, VertexId)>,
     /// The highest number after an `on`, plus one. It is 0 if there is no `on`.
     pub robots: usize,
