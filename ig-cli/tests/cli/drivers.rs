@@ -4,6 +4,7 @@ use crate::{Done, Folder, IG};
 use std::io::{BufRead, BufReader};
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, Stdio};
+use std::sync::{Arc, Once};
 
 const RUN: &str = "run a.ig --state state --halt-timeout 1500 --format json -- sh driver.sh";
 
@@ -19,6 +20,18 @@ while read -r line; do
 done"#
     );
     Folder::with(&[("a.ig", format!("graph g {{ {graph} }}")), ("driver.sh", script)])
+}
+
+/// Gives every later child the default response to signals. Under `nohup` or in a background job
+/// some are ignored, and a child would inherit that. It does not inherit a handler.
+pub fn reset_signals() {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT};
+    static RESET: Once = Once::new();
+    RESET.call_once(|| {
+        for signal in [SIGHUP, SIGINT, SIGQUIT] {
+            signal_hook::flag::register_conditional_default(signal, Arc::new(true.into())).unwrap();
+        }
+    });
 }
 
 pub fn signal(name: &str, target: &str) -> bool {

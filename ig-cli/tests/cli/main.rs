@@ -61,6 +61,8 @@ impl Folder {
     }
 
     fn command(&self, program: &str, words: &str) -> Command {
+        #[cfg(unix)]
+        drivers::reset_signals();
         let mut command = Command::new(program);
         command
             .args(words.split_whitespace())
