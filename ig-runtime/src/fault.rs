@@ -41,6 +41,8 @@ pub enum Cause<E> {
     Reported,
     /// A plan that uses `on` was given fewer robots than it names.
     TooFewRobots,
+    /// A duration was multiplied or divided by a negative number.
+    NegativeDuration,
 }
 
 impl<E> Fault<E> {
@@ -97,6 +99,7 @@ impl<E: fmt::Display> fmt::Display for Cause<E> {
             Self::Earlier => f.write_str("stopped by an earlier fault; `resume` clears it"),
             Self::Reported => f.write_str("its error went to `on_error`, and the graph cleaned up"),
             Self::TooFewRobots => f.write_str("the graph names more robots than it was given"),
+            Self::NegativeDuration => f.write_str("a duration cannot be negative"),
         }
     }
 }

@@ -370,7 +370,7 @@ graph task(limit: Duration, factor: f64) {
 //> [0s] act Show(2s)
 //> [0s] act Show(666.666666ms)
 //> [0s] sense Lag() -> 250ms
-//> fault at vertex 7: out of range: a duration cannot be negative
+//> fault at vertex 7: a duration cannot be negative
 //$ run --arg=limit=1s --arg=factor=1e300 --holds=Lag=250ms
 //> [0s] act Show(4s)
 //> [0s] act Show(2s)

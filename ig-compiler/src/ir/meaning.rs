@@ -90,15 +90,19 @@ pub trait World {
     fn call(&mut self, call: &RobotCall) -> Result<(), Self::NoAnswer>;
 
     /// `now()`. Only graphs that run on the scheduler have this instruction, and the next two.
+    // Inlined, or these calls would force the interpreter's world out of registers.
+    #[inline(always)]
     fn now(&mut self) -> Scalar {
         unreachable!("this world has no scheduler")
     }
 
+    #[inline(always)]
     fn set_timer(&mut self, _length: Operand) {
         unreachable!("this world has no scheduler")
     }
 
     /// Fails if the index is out of range.
+    #[inline(always)]
     fn pick_lock(&mut self, _lock: LockId, _index: Operand) -> Result<(), Self::NoAnswer> {
         unreachable!("this world has no scheduler")
     }

@@ -41,6 +41,18 @@ impl<R: ByName + ?Sized> World for RobotByName<'_, R> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn call(&mut self, call: &RobotCall) -> Result<(), Self::NoAnswer> {
+        self.make_call::<false>(call)
+    }
+}
+
+impl<R: ByName + ?Sized> RobotByName<'_, R> {
+    /// Only graphs on the scheduler have durations. Looking for one slows every call, even on a path
+    /// that is not taken, so the other graphs leave that out.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn make_call<const HAS_DURATIONS: bool>(
+        &mut self,
+        call: &RobotCall,
+    ) -> Result<(), BadReply<R::Error>> {
         let memory = &mut *self.memory;
         let PreparedCall { kind, name, arguments, literals, .. } =
             &self.calls[call.number as usize];
@@ -69,7 +81,8 @@ impl<R: ByName + ?Sized> World for RobotByName<'_, R> {
             Ok(Answer::Int(value)) if *kind == Kind::IntSensor => Scalar::Int(value),
             Ok(Answer::Int(value)) if *kind == Kind::FloatSensor => Scalar::Float(value as f64),
             Ok(Answer::Float(value)) if *kind == Kind::FloatSensor => Scalar::Float(value),
-            Ok(other) => as_duration(other, *kind).ok_or((call.number, None))?,
+            Ok(other) if HAS_DURATIONS => as_duration(other, *kind).ok_or((call.number, None))?,
+            Ok(_) => return Err((call.number, None)),
             Err(error) => return Err((call.number, Some(error))),
         };
         if let Some(temporary) = call.answer {

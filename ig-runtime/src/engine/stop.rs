@@ -42,7 +42,7 @@ impl Trap {
         match self {
             Self::Overflow => Cause::Overflow,
             Self::DivisionByZero => Cause::DivisionByZero,
-            Self::NegativeDuration => Cause::OutOfRange("a duration cannot be negative".into()),
+            Self::NegativeDuration => Cause::NegativeDuration,
         }
     }
 }

@@ -221,7 +221,7 @@ impl<R: Timed + ?Sized> World for TurnWorld<'_, '_, R> {
         } else {
             self.turn.ask(number, method)?;
         }
-        match self.host.call(call) {
+        match self.host.make_call::<true>(call) {
             Ok(()) => self.turn.reply(Ok(())),
             Err((_, Some(error))) => self.turn.reply(Err(error)),
             Err((_, None)) => {
