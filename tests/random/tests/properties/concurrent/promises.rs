@@ -60,5 +60,5 @@ fn every_finally_runs_once_and_no_call_branch_or_lock_outlives_its_statement() {
                 (finallies + last[0], probes + probed, cleanups + u32::from(end == End::CleanedUp));
         }
     }
-    assert!(finallies > 500 && probes > 500 && cleanups > 50, "{finallies} {probes} {cleanups}");
+    assert!(finallies > 1000 && probes > 500 && cleanups > 50, "{finallies} {probes} {cleanups}");
 }
