@@ -86,7 +86,9 @@ impl<G: Blueprint> Scheduler<G> {
             let is_over = self.is_faulted || self.is_terminated();
             return Wish { now: !self.is_waiting && !is_over, ..wish };
         }
-        let awaits_guard = self.awaits_guard();
+        // This scans every slot, and only a guard that is held up needs the answer.
+        let mut answer = None;
+        let mut awaits_guard = || *answer.get_or_insert_with(|| self.awaits_guard());
         for slot in self.slots().filter(|&slot| self[slot].takes_turns()) {
             let role = self.role(slot);
             match self[slot].phase {
@@ -100,7 +102,7 @@ impl<G: Blueprint> Scheduler<G> {
                         || call.is_action && self.is_stale(self.lane_of_vertex(slot));
                     // Two tests that share a method would otherwise keep each other awake.
                     let can_rest =
-                        role.form == Form::Wait || self.stands_at_parent(slot) && !awaits_guard;
+                        role.form == Form::Wait || self.stands_at_parent(slot) && !awaits_guard();
                     *(if can_rest { &mut wish.ask } else { &mut wish.now }) |= !is_held;
                 }
                 Phase::Calling(_) | Phase::Queued(_) | Phase::Sleeping => {}
