@@ -5,7 +5,7 @@ use super::outline::Outline;
 use crate::ids::IdVec;
 use crate::ir::{Body, Instruction, Operand, Place, Variable, VariableId};
 use crate::resolve::typed::SubgraphId;
-use crate::sorting::sort;
+use crate::sorting::make_set;
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -79,8 +79,7 @@ impl<'a> Copies<'a> {
         let positions: HashMap<_, _> = order.iter().zip(0_usize..).collect();
         let mut calls =
             Vec::from_iter(self.calls.iter().map(|(slot, id)| (usize::from(*slot), positions[id])));
-        sort(&mut calls);
-        calls.dedup();
+        make_set(&mut calls);
         let mut listed = Vec::new();
         for (slot, position) in calls {
             let variables = &subgraphs[order[position]].variables;

@@ -95,16 +95,26 @@ impl<'a> Resolver<'a> {
 
     /// A test, or a side of `&&` or `||`, that may be ruled out by a constant before it.
     pub(super) fn operand(&mut self, test: ExprView<'a>, is_never_run: bool) -> Option<TypedExpr> {
+        self.maybe_run(is_never_run, |this| this.expect(test, Type::Bool))
+            .unwrap_or(Some(TypedExpr::Literal(Scalar::Bool(false))))
+    }
+
+    /// Resolves a part that a constant may rule out. Only inside a `parallel for` can it be left out.
+    pub(super) fn maybe_run<T>(
+        &mut self,
+        is_never_run: bool,
+        resolve: impl FnOnce(&mut Self) -> T,
+    ) -> Option<T> {
         if is_never_run && self.scope.copies > 0 {
-            let typed = self.never_run(|this| this.expect(test, Type::Bool));
-            return typed.unwrap_or(Some(TypedExpr::Literal(Scalar::Bool(false))));
+            self.never_run(resolve)
+        } else {
+            Some(resolve(self))
         }
-        self.expect(test, Type::Bool)
     }
 
     /// Resolves a part that one copy of a `parallel for` cannot reach, as in `if i > 0 { … }`. There an
     /// index such as `i - 1` is no mistake. If a value is out of range, the part is left out.
-    pub(super) fn never_run<T>(&mut self, resolve: impl FnOnce(&mut Self) -> T) -> Option<T> {
+    fn never_run<T>(&mut self, resolve: impl FnOnce(&mut Self) -> T) -> Option<T> {
         let (reported, had_errors) = (self.reports.len(), self.scope.has_errors);
         let (part, mut own) = (resolve(self), self.reports.split_off(reported));
         let count = own.len();

@@ -8,7 +8,7 @@ use super::typed::{Paper, PaperContent, PaperVertex, Routine, RoutineBody, Subgr
 use crate::adjacency::Adjacency;
 use crate::ids::IdVec;
 use crate::ir::Type;
-use crate::sorting::sort;
+use crate::sorting::make_set;
 use crate::syntax::view::{
     BodyView, BrokenView, ContentView, ParameterView, ProgramView, RoutineView, VertexView,
 };
@@ -53,8 +53,7 @@ impl<'a> Resolver<'a> {
         for (from, caller) in subgraphs.entries() {
             edges.extend(caller.calls.iter().map(|&(to, _)| (from, to)));
         }
-        sort(&mut edges);
-        edges.dedup();
+        make_set(&mut edges);
         let all = Vec::from_iter(subgraphs.ids());
         Adjacency::new(all.len(), &edges).post_order(&all, &mut |cycle| {
             let closing =

@@ -227,10 +227,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn arm(&mut self, block: BlockView<'a>, is_never_run: bool) -> Block {
-        if is_never_run && self.scope.copies > 0 {
-            return self.never_run(|this| this.block(block)).unwrap_or_default();
-        }
-        self.block(block)
+        self.maybe_run(is_never_run, |this| this.block(block)).unwrap_or_default()
     }
 
     fn loop_block(&mut self, block: BlockView<'a>) -> Block {
