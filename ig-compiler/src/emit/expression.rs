@@ -81,7 +81,14 @@ impl RustExpr {
             | Operator::Greater
             | Operator::GreaterOrEqual => Precedence::Comparison,
             Operator::Add | Operator::Subtract => Precedence::Sum,
-            Operator::Multiply | Operator::Divide | Operator::Remainder => Precedence::Product,
+            Operator::Multiply
+            | Operator::Divide
+            | Operator::Remainder
+            | Operator::BitAnd
+            | Operator::BitOr
+            | Operator::BitXor
+            | Operator::ShiftLeft
+            | Operator::ShiftRight => Precedence::Product,
         };
         // Comparisons cannot be chained, and the others group from the left.
         let is_loose =

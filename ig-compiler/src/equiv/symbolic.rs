@@ -108,7 +108,12 @@ fn normalized<'a>(operator: Operator, [a, b]: [FormulaId; 2]) -> Formula<'a> {
         | Operator::Less
         | Operator::LessOrEqual
         | Operator::And
-        | Operator::Or => Formula::Binary(operator, [a, b]),
+        | Operator::Or
+        | Operator::BitAnd
+        | Operator::BitOr
+        | Operator::BitXor
+        | Operator::ShiftLeft
+        | Operator::ShiftRight => Formula::Binary(operator, [a, b]),
     }
 }
 

@@ -68,7 +68,12 @@ fn holds<T: PartialOrd>(operator: Operator, a: T, b: T) -> bool {
         | Operator::Divide
         | Operator::Remainder
         | Operator::And
-        | Operator::Or => ill_typed(),
+        | Operator::Or
+        | Operator::BitAnd
+        | Operator::BitOr
+        | Operator::BitXor
+        | Operator::ShiftLeft
+        | Operator::ShiftRight => ill_typed(),
     }
 }
 
@@ -88,5 +93,10 @@ pub fn result_type(operator: Operator, ty: Type) -> Option<Type> {
         }
         Operator::Add | Operator::Subtract => (is_number || ty == Type::Duration).then_some(ty),
         Operator::Multiply | Operator::Divide | Operator::Remainder => is_number.then_some(ty),
+        Operator::BitAnd
+        | Operator::BitOr
+        | Operator::BitXor
+        | Operator::ShiftLeft
+        | Operator::ShiftRight => None,
     }
 }

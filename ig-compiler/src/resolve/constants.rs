@@ -53,7 +53,15 @@ impl<'a> Resolver<'a> {
             | ExprForm::Duration(_)
             | ExprForm::Bool(_)
             | ExprForm::Str(_)
-            | ExprForm::Call(_) => {}
+            | ExprForm::Call(_)
+            | ExprForm::Path(_)
+            | ExprForm::PathCall(..)
+            | ExprForm::Struct(_)
+            | ExprForm::Array(_)
+            | ExprForm::Repeat { .. }
+            | ExprForm::Field(..)
+            | ExprForm::Index { .. }
+            | ExprForm::Method(..) => {}
         }
     }
 

@@ -32,9 +32,19 @@ impl<'a> Resolver<'a> {
 
     fn expression_of_any_type(&mut self, expr: ExprView<'a>) -> MaybeTyped {
         match expr.form() {
-            ExprForm::Integer(Some(value), _) => literal(Scalar::Int(value)),
-            ExprForm::Integer(None, _) => self.too_large(expr.span, Type::Int),
-            ExprForm::Float(value) if value.is_finite() => literal(Scalar::Float(value)),
+            ExprForm::Integer(it) => match it.value.and_then(|value| value.try_into().ok()) {
+                Some(value) => literal(Scalar::Int(value)),
+                None => self.too_large(expr.span, Type::Int),
+            },
+            ExprForm::Path(_)
+            | ExprForm::PathCall(..)
+            | ExprForm::Struct(_)
+            | ExprForm::Array(_)
+            | ExprForm::Repeat { .. }
+            | ExprForm::Field(..)
+            | ExprForm::Index { .. }
+            | ExprForm::Method(..) => self.unsupported(expr.span),
+            ExprForm::Float(it) if it.value().is_finite() => literal(Scalar::Float(it.value())),
             ExprForm::Float(_) => self.too_large(expr.span, Type::Float),
             ExprForm::Duration(value) => self.duration(value, expr.span),
             ExprForm::Bool(value) => literal(Scalar::Bool(value)),
@@ -52,6 +62,10 @@ impl<'a> Resolver<'a> {
             ExprForm::Cast(operand, target) => self.cast(operand, target, expr.span),
             ExprForm::Binary(operator, operands) => self.binary(operator, operands, expr.span),
         }
+    }
+
+    pub(super) fn unsupported<T>(&mut self, span: Span) -> Option<T> {
+        self.error(Report::new(Code::TypeMismatch, span, "this has no type").help("leave it out"))
     }
 
     /// An expression that has to be of type `wanted`.
@@ -83,8 +97,8 @@ impl<'a> Resolver<'a> {
     /// The value as an `f64`, if `expr` is an integer literal or a constant that is defined as one.
     pub(super) fn lone_integer(&mut self, expr: ExprView<'a>) -> Option<f64> {
         let form = expr.simple_form()?;
-        if let ExprForm::Integer(_, value) = form {
-            return Some(value);
+        if let ExprForm::Integer(it) = form {
+            return Some(it.float);
         }
         let ExprForm::Name(name) = form else { return None };
         let id = (!self.scope.has(name)).then(|| self.items.constants.find(name))??;
@@ -106,11 +120,11 @@ impl<'a> Resolver<'a> {
         };
         let help = match (wanted, found, expr.form()) {
             (Type::Int, Type::Float, ExprForm::Float(value))
-                if value.fract() == 0.0 && value.abs() < 1e15 =>
+                if value.value().fract() == 0.0 && value.value().abs() < 1e15 =>
             {
-                format!("write `{value}`")
+                format!("write `{}`", value.value())
             }
-            (Type::Int, Type::Float, ExprForm::Float(value)) if value.fract() != 0.0 => {
+            (Type::Int, Type::Float, ExprForm::Float(value)) if value.value().fract() != 0.0 => {
                 "an `i64` has no fraction: write a whole number, or make what it meets an `f64`".into()
             }
             (Type::Float, Type::Int, ExprForm::Binary(Operator::Divide, _)) => {

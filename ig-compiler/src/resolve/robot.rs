@@ -122,7 +122,10 @@ impl<'a> Resolver<'a> {
         }
         let parameters: Vec<_> =
             declaration.parameters.iter().map(|parameter| self.parameter(parameter)).collect();
-        let result = match (declaration.result, kind) {
+        let result = match (
+            declaration.result.as_ref().map(|it| Name { text: it.ty.text(), span: it.ty.span }),
+            kind,
+        ) {
             (Some(result), _) => Some(self.not_a_string(result, "a sensor cannot return `str`")?),
             (None, CallKind::Action) => None,
             (None, _) => Some(Type::Bool),
@@ -150,7 +153,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn parameter(&mut self, parameter: &ParameterView<'a>) -> Option<Parameter> {
-        let ty = self.ty(parameter.type_name)?;
+        let ty = self.ty(Name { text: parameter.ty.text(), span: parameter.ty.span })?;
         let bound = parameter.bound.as_ref().map(|(bound, span)| self.bound(bound, *span, ty));
         let default = parameter.default.map(|default| self.constant(default, ty));
         let (bound, default) = (

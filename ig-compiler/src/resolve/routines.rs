@@ -67,7 +67,8 @@ impl<'a> Resolver<'a> {
     }
 
     fn parameters(&mut self, routine: &RoutineView<'a>, is_graph: bool) -> Vec<TypedLocal> {
-        let slot = |&ParameterView { name, type_name, .. }: &ParameterView<'a>| {
+        let slot = |&ParameterView { name, ty, .. }: &ParameterView<'a>| {
+            let type_name = crate::syntax::view::Name { text: ty.text(), span: ty.span };
             let ty = if is_graph {
                 self.not_a_string(type_name, "a graph cannot take a `str`, though a subgraph can")
             } else {
@@ -85,7 +86,7 @@ impl<'a> Resolver<'a> {
             for (parameter, &slot) in view.parameters.iter().zip(parameters) {
                 this.bind(parameter.name, slot, LocalKind::Parameter);
                 if slot.1 == Some(Type::Duration) {
-                    this.note_concurrency(parameter.type_name.span);
+                    this.note_concurrency(parameter.ty.span);
                 }
             }
             match view.body {

@@ -8,7 +8,8 @@ use crate::diagnostic::{Code, Report};
 use crate::ir::{Scalar, Type};
 use crate::source::Span;
 use crate::syntax::view::{
-    ArmView, BlockView, BrokenView, CallView, ExprForm, ExprView, Name, StatementView,
+    ArmView, BlockView, BrokenView, CallView, ExprForm, ExprView, Name, StatementView, TestView,
+    ValueView,
 };
 use ig_runtime::engine::Form;
 
@@ -39,18 +40,20 @@ impl<'a> Resolver<'a> {
                 let until = until.map(|test| self.test(test));
                 StatementKind::Do(self.perform(&action, until)?)
             }
-            StatementView::Var { name, value, is_shared } => {
+            StatementView::Var { name, value: ValueView::Expr(value), is_shared, .. } => {
                 self.declare_variable(name, value, is_shared)
             }
-            StatementView::Assign(name, value) => {
+            StatementView::Assign { place, value: ValueView::Expr(value) } => {
+                let ExprForm::Name(text) = place.form() else { return self.unsupported(head) };
+                let name = Name { text, span: place.span };
                 let (local, value) = self.assignment(name, value)?;
                 self.reports.extend(self.scope.note_use(name.text, name.span, true));
                 StatementKind::Assign(local, value)
             }
             StatementView::Wait(test) => self.wait(head, test),
-            StatementView::Fail(reason) => StatementKind::Fail(self.value(reason, Type::Str)),
+            StatementView::Fail(Some(reason)) => StatementKind::Fail(self.value(reason, Type::Str)),
             StatementView::If { arms, otherwise } => self.conditional(&arms, otherwise),
-            StatementView::While(test, block) => self.while_loop(head, test, block),
+            StatementView::While(TestView::Expr(test), block) => self.while_loop(head, test, block),
             StatementView::Loop(block) => StatementKind::Loop(self.loop_block(block)),
             StatementView::For { index, bounds, block, is_parallel: true } => {
                 self.parallel_for(index, bounds, block)
@@ -59,7 +62,8 @@ impl<'a> Resolver<'a> {
                 self.scoped(|this| this.for_loop(index, bounds, block))
             }
             StatementView::Call(call) => self.subgraph_call(&call),
-            StatementView::Try { block, otherwise, finally } => {
+            StatementView::Try { block, catches, finally } => {
+                let otherwise = catches.first().map(|it| it.block);
                 self.attempt(head, block, otherwise, &finally)
             }
             StatementView::Parallel(blocks) => self.branches(Form::Parallel, &blocks),
@@ -77,12 +81,21 @@ impl<'a> Resolver<'a> {
                     head,
                     self.scope.loops_outside_finally.is_some_and(|loops| loops > 0),
                 ),
-            StatementView::Return if self.scope.loops_outside_finally.is_some() => {
+            StatementView::Return(_) if self.scope.loops_outside_finally.is_some() => {
                 self.misplaced_jump(head, true)
             }
             StatementView::Break => StatementKind::Break,
             StatementView::Continue => StatementKind::Continue,
-            StatementView::Return => StatementKind::Return,
+            StatementView::Return(None) => StatementKind::Return,
+            StatementView::Var { .. }
+            | StatementView::Assign { .. }
+            | StatementView::Compound { .. }
+            | StatementView::Method(..)
+            | StatementView::Match(..)
+            | StatementView::While(..)
+            | StatementView::ForEach { .. }
+            | StatementView::Fail(None)
+            | StatementView::Return(Some(_)) => return self.unsupported(head),
             StatementView::Skip => StatementKind::Skip,
             StatementView::Broken(node) => self.broken(BrokenView(node)),
         })
@@ -214,7 +227,10 @@ impl<'a> Resolver<'a> {
         // Whether a test so far is a constant, and true.
         let mut is_decided = false;
         for &ArmView { head, test, block } in arms {
-            let test = self.operand(test, is_decided);
+            let test = match test {
+                TestView::Expr(test) => self.operand(test, is_decided),
+                TestView::Let(..) => self.unsupported(head),
+            };
             let test = self.or_invalid(test);
             let block = self.arm(block, is_decided || test.known_answer() == Some(false));
             is_decided |= test.known_answer() == Some(true);

@@ -50,7 +50,7 @@ impl<'a> Resolver<'a> {
         let (wanted, given) = (parameters.len(), call.arguments.len());
         if wanted != given {
             let declared =
-                parameters.iter().map(|it| format!("{}: {}", it.name.text, it.type_name.text));
+                parameters.iter().map(|it| format!("{}: {}", it.name.text, it.ty.text()));
             let message =
                 format!("`{name}` takes {}, but this gives {given}", plural(wanted, "argument"));
             let report = Report::new(Code::WrongArguments, call.name.span, message).help(format!(

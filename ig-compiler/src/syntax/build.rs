@@ -19,7 +19,7 @@ struct TreeBuilder {
     /// The nodes that have started and not ended, each with where its children start in `children`.
     open: Vec<(NodeId, usize)>,
     children: Vec<NodeId>,
-    /// For each node: how deep the expressions in it are.
+    /// For each node: how deep the expressions, types or patterns in it are.
     depths: IdVec<NodeId, usize>,
     /// How much of the text has become tokens.
     done: usize,
@@ -77,12 +77,11 @@ enum Treatment {
 fn treatment(rule: SyntaxKind) -> Treatment {
     use SyntaxKind::*;
     match rule {
-        name | segment | type_name => Treatment::Leaf(TokenKind::Word),
+        name | segment | type_name | lifetime => Treatment::Leaf(TokenKind::Word),
         number | index | duration => Treatment::Leaf(TokenKind::Number),
         string => Treatment::Leaf(TokenKind::String),
-        not | minus | sum | product | comparison | and | or | through | up_to => {
-            Treatment::Leaf(TokenKind::Symbol)
-        }
+        not | minus | sum | product | shift | comparison | and | or | bit_and | bit_or
+        | bit_xor | compound | through | up_to => Treatment::Leaf(TokenKind::Symbol),
         line_comment => Treatment::Token(TokenKind::LineComment),
         likely_string => Treatment::Token(TokenKind::String),
         unterminated_string => Treatment::Token(TokenKind::UnterminatedString),
@@ -114,7 +113,10 @@ impl TreeBuilder {
         match treatment(rule) {
             Treatment::Node | Treatment::Leaf(_) => {
                 self.cut_up_to(at);
-                let node = self.tree.nodes.push(NodeData::new(rule, self.tree.tokens.next_id()));
+                // These differ only in what the grammar lets them hold.
+                let is_expression = matches!(rule, SyntaxKind::head | SyntaxKind::place);
+                let kind = if is_expression { SyntaxKind::expression } else { rule };
+                let node = self.tree.nodes.push(NodeData::new(kind, self.tree.tokens.next_id()));
                 self.depths.push(0);
                 self.open.push((node, self.children.len()));
             }
@@ -182,19 +184,15 @@ impl TreeBuilder {
         let children = &self.children[first_child..];
         if !children.is_empty() {
             self.tree.adopt(node, children);
-            let is_level =
-                kind == SyntaxKind::group || kind == SyntaxKind::reference && children.len() > 1;
+            let last = self.tree.nodes[children[children.len() - 1]].kind;
+            let level = level_of(kind, last);
             let mut depth = 0;
             for &child in children {
                 depth = depth.max(self.depths[child]);
             }
-            self.depths[node] = depth + usize::from(is_level);
-            if is_level {
-                self.check_depth(
-                    self.depths[node],
-                    "expressions",
-                    self.tree.node(node).span().range(),
-                );
+            self.depths[node] = depth + usize::from(level.is_some());
+            if let Some(what) = level {
+                self.check_depth(self.depths[node], what, self.tree.node(node).span().range());
             }
         }
         self.children.truncate(first_child);
@@ -218,7 +216,7 @@ impl TreeBuilder {
                 [b'.', b'.', b'=', ..] => (TokenKind::Symbol, 3),
                 [b':', b':', ..]
                 | [b'.', b'.', ..]
-                | [b'-', b'>', ..]
+                | [b'-' | b'=', b'>', ..]
                 | [b'&', b'&', ..]
                 | [b'|', b'|', ..]
                 | [b'=' | b'!' | b'<' | b'>', b'=', ..] => (TokenKind::Symbol, 2),
@@ -227,6 +225,18 @@ impl TreeBuilder {
             };
             self.add_token(kind, self.done + length);
         }
+    }
+}
+
+/// What a node is a level of nesting of, if it is one. `last` is its last child.
+#[expect(clippy::wildcard_enum_match_arm, reason = "the other kinds do not nest")]
+fn level_of(kind: SyntaxKind, last: SyntaxKind) -> Option<&'static str> {
+    use SyntaxKind::*;
+    match (kind, last) {
+        (group | array | struct_literal, _) | (reference, arguments) => Some("expressions"),
+        (data_type, data_type | array_type) | (rust_type, _) => Some("types"),
+        (wrapped, _) => Some("patterns"),
+        _ => None,
     }
 }
 

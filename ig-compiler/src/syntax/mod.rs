@@ -7,6 +7,7 @@
 mod build;
 mod errors;
 mod literal;
+mod number;
 mod operator;
 #[rustfmt::skip]
 #[allow(dead_code, clippy::all, clippy::wildcard_enum_match_arm)]

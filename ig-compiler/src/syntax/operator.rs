@@ -15,10 +15,15 @@ pub enum Operator {
     GreaterOrEqual,
     And,
     Or,
+    BitAnd,
+    BitOr,
+    BitXor,
+    ShiftLeft,
+    ShiftRight,
 }
 
 impl Operator {
-    pub const ALL: [Self; 13] = [
+    pub const ALL: [Self; 18] = [
         Self::Add,
         Self::Subtract,
         Self::Multiply,
@@ -32,15 +37,38 @@ impl Operator {
         Self::GreaterOrEqual,
         Self::And,
         Self::Or,
+        Self::BitAnd,
+        Self::BitOr,
+        Self::BitXor,
+        Self::ShiftLeft,
+        Self::ShiftRight,
     ];
 
     pub fn symbol(self) -> &'static str {
-        ["+", "-", "*", "/", "%", "==", "!=", "<", "<=", ">", ">=", "&&", "||"][self as usize]
+        [
+            "+", "-", "*", "/", "%", "==", "!=", "<", "<=", ">", ">=", "&&", "||", "&", "|", "^",
+            "<<", ">>",
+        ][self as usize]
+    }
+
+    pub(super) fn of(symbol: &str) -> Self {
+        let operator = Self::ALL.into_iter().find(|it| it.symbol() == symbol);
+        operator.expect("the grammar has no other operators")
     }
 
     #[inline(always)]
     pub fn is_arithmetic(self) -> bool {
         matches!(self, Self::Add | Self::Subtract | Self::Multiply | Self::Divide | Self::Remainder)
+            || self.is_bitwise()
+    }
+
+    /// Whether it works on bits, as the shifts do too.
+    #[inline(always)]
+    pub fn is_bitwise(self) -> bool {
+        matches!(
+            self,
+            Self::BitAnd | Self::BitOr | Self::BitXor | Self::ShiftLeft | Self::ShiftRight
+        )
     }
 
     /// Whether it takes a duration and a number.

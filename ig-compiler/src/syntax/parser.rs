@@ -8,6 +8,8 @@ pub enum Rule {
     EOI,
     r#source,
     r#option,
+    r#derive,
+    r#PATHS,
     r#path,
     r#segment,
     r#item,
@@ -16,6 +18,14 @@ pub enum Rule {
     r#constant,
     r#subgraph,
     r#graph,
+    r#PUB,
+    r#enumeration,
+    r#variants,
+    r#variant,
+    r#structure,
+    r#fields,
+    r#field,
+    r#host_type,
     r#lock_item,
     r#subscript,
     r#members,
@@ -26,11 +36,25 @@ pub enum Rule {
     r#sensor,
     r#parameters,
     r#parameter,
-    r#type_name,
+    r#result,
+    r#RESULT,
+    r#BOUND,
     r#range,
     r#set,
     r#through,
     r#up_to,
+    r#data_type,
+    r#array_type,
+    r#type_name,
+    r#ANNOTATION,
+    r#rust_type,
+    r#rust_path,
+    r#generics,
+    r#signature,
+    r#lifetime,
+    r#RUST_TRAIT,
+    r#RUST_TUPLE,
+    r#RUST_ARGUMENT,
     r#safety_rule,
     r#never,
     r#after,
@@ -49,6 +73,7 @@ pub enum Rule {
     r#paper_call,
     r#ATOMS,
     r#ATOM,
+    r#named,
     r#index,
     r#block,
     r#statement,
@@ -63,6 +88,7 @@ pub enum Rule {
     r#wait,
     r#subgraph_call,
     r#attempt,
+    r#catch,
     r#finally,
     r#retry,
     r#fail,
@@ -78,23 +104,57 @@ pub enum Rule {
     r#guard,
     r#lock,
     r#on_robot,
+    r#selection,
     r#AND_BLOCK,
     r#OR_BLOCK,
     r#ELSE_BLOCK,
+    r#CAUGHT,
+    r#method_statement,
+    r#place,
+    r#compound,
+    r#COMPOUND,
+    r#VALUE,
+    r#CALLED,
+    r#called,
+    r#TEST,
+    r#cases,
+    r#case,
+    r#choices,
+    r#CHOICE,
+    r#interval,
+    r#wrapped,
     r#expression,
+    r#head,
     r#OPERAND,
+    r#IN_HEAD,
+    r#PRIMARY,
+    r#PREFIXES,
+    r#POSTFIX,
+    r#OPERATOR,
     r#reference,
     r#group,
+    r#array,
+    r#length,
     r#call,
     r#arguments,
+    r#access,
+    r#element,
     r#cast,
     r#not,
     r#minus,
     r#sum,
     r#product,
+    r#shift,
     r#comparison,
     r#and,
     r#or,
+    r#bit_and,
+    r#bit_or,
+    r#bit_xor,
+    r#struct_literal,
+    r#initializer,
+    r#base,
+    r#FIELDS_START,
     r#DEEPER,
     r#DEEPER_COMMENT,
     r#unread,
@@ -107,6 +167,13 @@ pub enum Rule {
     r#broken_member,
     r#broken_statement,
     r#broken_vertex,
+    r#broken_case,
+    r#IN_CASE,
+    r#REST_OF_CASE,
+    r#SEPARATOR,
+    r#BRACED_ITEM,
+    r#BRACES,
+    r#ATTRIBUTE,
     r#loose_statements,
     r#LAST_ON_LINE,
     r#NEW_START,
@@ -116,12 +183,17 @@ pub enum Rule {
     r#BOUNDARY,
     r#ENDING,
     r#BLOCK_ENDING,
+    r#CASES_START,
     r#JUNK,
     r#STRAY_ITEMS,
     r#PIECE,
-    r#CLOSED_PARENS,
-    r#PARENS_2,
-    r#PARENS_1,
+    r#BRACKETS,
+    r#BRACKETS_3,
+    r#BRACKETS_2,
+    r#BRACKETS_1,
+    r#OPENER,
+    r#CLOSER,
+    r#FIELDS,
     r#INSIDE,
     r#BLOCK_END,
     r#PROGRAM_END,
@@ -147,6 +219,7 @@ pub enum Rule {
     r#CODE_AND_THE_REST,
     r#plain_code,
     r#NAME,
+    r#NAMES,
     r#name,
     r#WORD,
     r#WORD_END,
@@ -155,6 +228,11 @@ pub enum Rule {
     r#duration,
     r#string,
     r#RAW_STRING,
+    r#NUMBER,
+    r#DURATION,
+    r#DIGITS,
+    r#HEX,
+    r#INTEGER_TYPE,
     r#GAP,
     r#SPACE,
     r#line_comment,
@@ -165,6 +243,10 @@ pub enum Rule {
     r#CLOSE,
     r#OPEN_BRACE,
     r#CLOSE_BRACE,
+    r#CLOSE_FIELDS,
+    r#CLOSE_ANGLE,
+    r#BEFORE_LENGTH,
+    r#FAT_ARROW,
     r#CLOSE_BRACKET,
     r#COMMA,
     r#LAST_COMMA,
@@ -179,6 +261,10 @@ pub enum Rule {
     r#open,
     r#close,
     r#open_brace,
+    r#close_brace,
+    r#close_angle,
+    r#semicolon,
+    r#fat_arrow,
     r#close_bracket,
     r#comma,
     r#cons,
@@ -200,6 +286,7 @@ pub enum Rule {
     r#keyword_do,
     r#keyword_else,
     r#keyword_end,
+    r#keyword_enum,
     r#keyword_every,
     r#keyword_fail,
     r#keyword_finally,
@@ -211,6 +298,7 @@ pub enum Rule {
     r#keyword_in,
     r#keyword_lock,
     r#keyword_loop,
+    r#keyword_match,
     r#keyword_never,
     r#keyword_nil,
     r#keyword_on,
@@ -228,9 +316,11 @@ pub enum Rule {
     r#keyword_since,
     r#keyword_skip,
     r#keyword_spawn,
+    r#keyword_struct,
     r#keyword_subgraph,
     r#keyword_then,
     r#keyword_try,
+    r#keyword_type,
     r#keyword_until,
     r#keyword_use,
     r#keyword_var,
@@ -243,6 +333,8 @@ impl Rule {
         &[
             Rule::r#source,
             Rule::r#option,
+            Rule::r#derive,
+            Rule::r#PATHS,
             Rule::r#path,
             Rule::r#segment,
             Rule::r#item,
@@ -251,6 +343,14 @@ impl Rule {
             Rule::r#constant,
             Rule::r#subgraph,
             Rule::r#graph,
+            Rule::r#PUB,
+            Rule::r#enumeration,
+            Rule::r#variants,
+            Rule::r#variant,
+            Rule::r#structure,
+            Rule::r#fields,
+            Rule::r#field,
+            Rule::r#host_type,
             Rule::r#lock_item,
             Rule::r#subscript,
             Rule::r#members,
@@ -261,11 +361,25 @@ impl Rule {
             Rule::r#sensor,
             Rule::r#parameters,
             Rule::r#parameter,
-            Rule::r#type_name,
+            Rule::r#result,
+            Rule::r#RESULT,
+            Rule::r#BOUND,
             Rule::r#range,
             Rule::r#set,
             Rule::r#through,
             Rule::r#up_to,
+            Rule::r#data_type,
+            Rule::r#array_type,
+            Rule::r#type_name,
+            Rule::r#ANNOTATION,
+            Rule::r#rust_type,
+            Rule::r#rust_path,
+            Rule::r#generics,
+            Rule::r#signature,
+            Rule::r#lifetime,
+            Rule::r#RUST_TRAIT,
+            Rule::r#RUST_TUPLE,
+            Rule::r#RUST_ARGUMENT,
             Rule::r#safety_rule,
             Rule::r#never,
             Rule::r#after,
@@ -284,6 +398,7 @@ impl Rule {
             Rule::r#paper_call,
             Rule::r#ATOMS,
             Rule::r#ATOM,
+            Rule::r#named,
             Rule::r#index,
             Rule::r#block,
             Rule::r#statement,
@@ -298,6 +413,7 @@ impl Rule {
             Rule::r#wait,
             Rule::r#subgraph_call,
             Rule::r#attempt,
+            Rule::r#catch,
             Rule::r#finally,
             Rule::r#retry,
             Rule::r#fail,
@@ -313,23 +429,57 @@ impl Rule {
             Rule::r#guard,
             Rule::r#lock,
             Rule::r#on_robot,
+            Rule::r#selection,
             Rule::r#AND_BLOCK,
             Rule::r#OR_BLOCK,
             Rule::r#ELSE_BLOCK,
+            Rule::r#CAUGHT,
+            Rule::r#method_statement,
+            Rule::r#place,
+            Rule::r#compound,
+            Rule::r#COMPOUND,
+            Rule::r#VALUE,
+            Rule::r#CALLED,
+            Rule::r#called,
+            Rule::r#TEST,
+            Rule::r#cases,
+            Rule::r#case,
+            Rule::r#choices,
+            Rule::r#CHOICE,
+            Rule::r#interval,
+            Rule::r#wrapped,
             Rule::r#expression,
+            Rule::r#head,
             Rule::r#OPERAND,
+            Rule::r#IN_HEAD,
+            Rule::r#PRIMARY,
+            Rule::r#PREFIXES,
+            Rule::r#POSTFIX,
+            Rule::r#OPERATOR,
             Rule::r#reference,
             Rule::r#group,
+            Rule::r#array,
+            Rule::r#length,
             Rule::r#call,
             Rule::r#arguments,
+            Rule::r#access,
+            Rule::r#element,
             Rule::r#cast,
             Rule::r#not,
             Rule::r#minus,
             Rule::r#sum,
             Rule::r#product,
+            Rule::r#shift,
             Rule::r#comparison,
             Rule::r#and,
             Rule::r#or,
+            Rule::r#bit_and,
+            Rule::r#bit_or,
+            Rule::r#bit_xor,
+            Rule::r#struct_literal,
+            Rule::r#initializer,
+            Rule::r#base,
+            Rule::r#FIELDS_START,
             Rule::r#DEEPER,
             Rule::r#DEEPER_COMMENT,
             Rule::r#unread,
@@ -342,6 +492,13 @@ impl Rule {
             Rule::r#broken_member,
             Rule::r#broken_statement,
             Rule::r#broken_vertex,
+            Rule::r#broken_case,
+            Rule::r#IN_CASE,
+            Rule::r#REST_OF_CASE,
+            Rule::r#SEPARATOR,
+            Rule::r#BRACED_ITEM,
+            Rule::r#BRACES,
+            Rule::r#ATTRIBUTE,
             Rule::r#loose_statements,
             Rule::r#LAST_ON_LINE,
             Rule::r#NEW_START,
@@ -351,12 +508,17 @@ impl Rule {
             Rule::r#BOUNDARY,
             Rule::r#ENDING,
             Rule::r#BLOCK_ENDING,
+            Rule::r#CASES_START,
             Rule::r#JUNK,
             Rule::r#STRAY_ITEMS,
             Rule::r#PIECE,
-            Rule::r#CLOSED_PARENS,
-            Rule::r#PARENS_2,
-            Rule::r#PARENS_1,
+            Rule::r#BRACKETS,
+            Rule::r#BRACKETS_3,
+            Rule::r#BRACKETS_2,
+            Rule::r#BRACKETS_1,
+            Rule::r#OPENER,
+            Rule::r#CLOSER,
+            Rule::r#FIELDS,
             Rule::r#INSIDE,
             Rule::r#BLOCK_END,
             Rule::r#PROGRAM_END,
@@ -382,6 +544,7 @@ impl Rule {
             Rule::r#CODE_AND_THE_REST,
             Rule::r#plain_code,
             Rule::r#NAME,
+            Rule::r#NAMES,
             Rule::r#name,
             Rule::r#WORD,
             Rule::r#WORD_END,
@@ -390,6 +553,11 @@ impl Rule {
             Rule::r#duration,
             Rule::r#string,
             Rule::r#RAW_STRING,
+            Rule::r#NUMBER,
+            Rule::r#DURATION,
+            Rule::r#DIGITS,
+            Rule::r#HEX,
+            Rule::r#INTEGER_TYPE,
             Rule::r#GAP,
             Rule::r#SPACE,
             Rule::r#line_comment,
@@ -400,6 +568,10 @@ impl Rule {
             Rule::r#CLOSE,
             Rule::r#OPEN_BRACE,
             Rule::r#CLOSE_BRACE,
+            Rule::r#CLOSE_FIELDS,
+            Rule::r#CLOSE_ANGLE,
+            Rule::r#BEFORE_LENGTH,
+            Rule::r#FAT_ARROW,
             Rule::r#CLOSE_BRACKET,
             Rule::r#COMMA,
             Rule::r#LAST_COMMA,
@@ -414,6 +586,10 @@ impl Rule {
             Rule::r#open,
             Rule::r#close,
             Rule::r#open_brace,
+            Rule::r#close_brace,
+            Rule::r#close_angle,
+            Rule::r#semicolon,
+            Rule::r#fat_arrow,
             Rule::r#close_bracket,
             Rule::r#comma,
             Rule::r#cons,
@@ -435,6 +611,7 @@ impl Rule {
             Rule::r#keyword_do,
             Rule::r#keyword_else,
             Rule::r#keyword_end,
+            Rule::r#keyword_enum,
             Rule::r#keyword_every,
             Rule::r#keyword_fail,
             Rule::r#keyword_finally,
@@ -446,6 +623,7 @@ impl Rule {
             Rule::r#keyword_in,
             Rule::r#keyword_lock,
             Rule::r#keyword_loop,
+            Rule::r#keyword_match,
             Rule::r#keyword_never,
             Rule::r#keyword_nil,
             Rule::r#keyword_on,
@@ -463,9 +641,11 @@ impl Rule {
             Rule::r#keyword_since,
             Rule::r#keyword_skip,
             Rule::r#keyword_spawn,
+            Rule::r#keyword_struct,
             Rule::r#keyword_subgraph,
             Rule::r#keyword_then,
             Rule::r#keyword_try,
+            Rule::r#keyword_type,
             Rule::r#keyword_until,
             Rule::r#keyword_use,
             Rule::r#keyword_var,
@@ -516,7 +696,25 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#option, part_9 as Part)
+                    state.rule(Rule::r#option, part_5 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#derive(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#derive, part_7 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#PATHS(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_12 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -525,7 +723,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#path, part_14 as Part)
+                    state.rule(Rule::r#path, part_17 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -534,7 +732,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#segment, part_18 as Part)
+                    state.rule(Rule::r#segment, part_21 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -543,7 +741,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#item, part_19 as Part)
+                    state.rule(Rule::r#item, part_22 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -552,7 +750,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#import, part_21 as Part)
+                    state.rule(Rule::r#import, part_24 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -561,7 +759,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#robot, part_24 as Part)
+                    state.rule(Rule::r#robot, part_27 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -570,7 +768,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#constant, part_26 as Part)
+                    state.rule(Rule::r#constant, part_29 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -579,7 +777,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#subgraph, part_29 as Part)
+                    state.rule(Rule::r#subgraph, part_32 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -588,7 +786,79 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#graph, part_33 as Part)
+                    state.rule(Rule::r#graph, part_36 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#PUB(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.optional(part_39 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#enumeration(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#enumeration, part_41 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#variants(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#variants, part_47 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#variant(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#variant, part_50 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#structure(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#structure, part_52 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#fields(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#fields, part_58 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#field(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#field, part_60 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#host_type(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#host_type, part_62 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -597,7 +867,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#lock_item, part_36 as Part)
+                    state.rule(Rule::r#lock_item, part_65 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -606,7 +876,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#subscript, part_38 as Part)
+                    state.rule(Rule::r#subscript, part_67 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -615,7 +885,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#members, part_41 as Part)
+                    state.rule(Rule::r#members, part_70 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -624,7 +894,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#member, part_42 as Part)
+                    state.rule(Rule::r#member, part_71 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -633,7 +903,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#clock, part_46 as Part)
+                    state.rule(Rule::r#clock, part_75 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -642,7 +912,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#action, part_51 as Part)
+                    state.rule(Rule::r#action, part_80 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -651,7 +921,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#condition, part_53 as Part)
+                    state.rule(Rule::r#condition, part_82 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -660,7 +930,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#sensor, part_55 as Part)
+                    state.rule(Rule::r#sensor, part_84 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -669,7 +939,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#parameters, part_61 as Part)
+                    state.rule(Rule::r#parameters, part_90 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -678,16 +948,34 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#parameter, part_67 as Part)
+                    state.rule(Rule::r#parameter, part_92 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
-                pub fn r#type_name(
+                pub fn r#result(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#type_name, part_71 as Part)
+                    state.rule(Rule::r#result, part_97 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#RESULT(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.optional(part_100 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#BOUND(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.optional(part_102 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -696,7 +984,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#range, part_73 as Part)
+                    state.rule(Rule::r#range, part_104 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -705,7 +993,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#set, part_77 as Part)
+                    state.rule(Rule::r#set, part_108 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -714,7 +1002,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#through, part_78 as Part)
+                    state.rule(Rule::r#through, part_109 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -723,7 +1011,128 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#up_to, part_81 as Part)
+                    state.rule(Rule::r#up_to, part_112 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#data_type(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#data_type, part_119 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#array_type(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#array_type, part_121 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#type_name(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#type_name, part_125 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#ANNOTATION(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.optional(part_127 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#rust_type(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#rust_type, part_141 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#rust_path(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#rust_path, part_144 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#generics(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#generics, part_148 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#signature(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#signature, part_151 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#lifetime(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#lifetime, part_154 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#RUST_TRAIT(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    match self::r#rust_path(state) {
+                        Ok(state) => state.optional(part_155 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#RUST_TUPLE(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_160 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#RUST_ARGUMENT(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match match match self::r#lifetime(state) {
+                        Err(state) => self::r#number(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Err(state) => state.sequence(part_163 as Part),
+                        Ok(state) => Ok(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -732,7 +1141,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#safety_rule, part_83 as Part)
+                    state.rule(Rule::r#safety_rule, part_165 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -741,7 +1150,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#never, part_85 as Part)
+                    state.rule(Rule::r#never, part_167 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -750,7 +1159,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#after, part_87 as Part)
+                    state.rule(Rule::r#after, part_169 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -759,7 +1168,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#requires, part_91 as Part)
+                    state.rule(Rule::r#requires, part_173 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -768,7 +1177,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#patterns, part_94 as Part)
+                    state.rule(Rule::r#patterns, part_176 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -777,7 +1186,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#pattern, part_98 as Part)
+                    state.rule(Rule::r#pattern, part_180 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -786,7 +1195,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#pattern_arguments, part_100 as Part)
+                    state.rule(Rule::r#pattern_arguments, part_182 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -795,7 +1204,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#program, part_105 as Part)
+                    state.rule(Rule::r#program, part_187 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -804,7 +1213,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_106 as Part)
+                    state.sequence(part_188 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -813,7 +1222,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_107 as Part)
+                    state.sequence(part_189 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -822,7 +1231,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_108 as Part)
+                    state.sequence(part_190 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -831,7 +1240,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#vertex, part_110 as Part)
+                    state.rule(Rule::r#vertex, part_192 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -840,7 +1249,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#act, part_113 as Part)
+                    state.rule(Rule::r#act, part_195 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -849,7 +1258,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#branch, part_115 as Part)
+                    state.rule(Rule::r#branch, part_197 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -858,7 +1267,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#jump, part_117 as Part)
+                    state.rule(Rule::r#jump, part_199 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -867,7 +1276,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#paper_call, part_119 as Part)
+                    state.rule(Rule::r#paper_call, part_201 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -876,7 +1285,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_124 as Part)
+                    state.sequence(part_206 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -885,19 +1294,34 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
+                    let state = state.check_stack_limit()?;
                     match match match match self::r#number(state) {
                         Err(state) => self::r#string(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => self::r#name(state),
-                        Ok(state) => Ok(state),
-                    } {
-                        Err(state) => self::r#duration(state),
-                        Ok(state) => Ok(state),
-                    } {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
+                    } {
+                        Err(state) => self::r#named(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => {
+                            match self::r#duration(state) {
+                                Ok(state) => self::r#GAP(state),
+                                Err(state) => Err(state),
+                            }
+                        }
+                        Ok(state) => Ok(state),
                     }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#named(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#named, part_207 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -906,7 +1330,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#index, part_131 as Part)
+                    state.rule(Rule::r#index, part_214 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -915,7 +1339,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#block, part_135 as Part)
+                    state.rule(Rule::r#block, part_218 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -924,7 +1348,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#statement, part_136 as Part)
+                    state.rule(Rule::r#statement, part_219 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -933,7 +1357,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#assignment, part_138 as Part)
+                    state.rule(Rule::r#assignment, part_224 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -942,7 +1366,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#perform, part_142 as Part)
+                    state.rule(Rule::r#perform, part_228 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -951,7 +1375,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#declaration, part_144 as Part)
+                    state.rule(Rule::r#declaration, part_230 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -960,7 +1384,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#conditional, part_148 as Part)
+                    state.rule(Rule::r#conditional, part_234 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -969,7 +1393,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#arm, part_150 as Part)
+                    state.rule(Rule::r#arm, part_236 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -978,7 +1402,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#while_loop, part_152 as Part)
+                    state.rule(Rule::r#while_loop, part_238 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -987,7 +1411,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#endless_loop, part_154 as Part)
+                    state.rule(Rule::r#endless_loop, part_240 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -996,7 +1420,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#for_loop, part_156 as Part)
+                    state.rule(Rule::r#for_loop, part_244 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1005,7 +1429,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#wait, part_158 as Part)
+                    state.rule(Rule::r#wait, part_246 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1014,7 +1438,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#subgraph_call, part_160 as Part)
+                    state.rule(Rule::r#subgraph_call, part_248 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1023,7 +1447,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#attempt, part_163 as Part)
+                    state.rule(Rule::r#attempt, part_252 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#catch(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#catch, part_263 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1032,7 +1465,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#finally, part_165 as Part)
+                    state.rule(Rule::r#finally, part_265 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1041,7 +1474,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#retry, part_167 as Part)
+                    state.rule(Rule::r#retry, part_267 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1050,7 +1483,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#fail, part_169 as Part)
+                    state.rule(Rule::r#fail, part_270 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1059,7 +1492,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#loop_break, part_171 as Part)
+                    state.rule(Rule::r#loop_break, part_272 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1068,7 +1501,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#loop_continue, part_173 as Part)
+                    state.rule(Rule::r#loop_continue, part_274 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1077,7 +1510,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#early_return, part_175 as Part)
+                    state.rule(Rule::r#early_return, part_277 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1086,7 +1519,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#skip, part_177 as Part)
+                    state.rule(Rule::r#skip, part_279 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1095,7 +1528,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#parallel, part_180 as Part)
+                    state.rule(Rule::r#parallel, part_282 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1104,7 +1537,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#parallel_for, part_182 as Part)
+                    state.rule(Rule::r#parallel_for, part_284 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1113,7 +1546,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#race, part_185 as Part)
+                    state.rule(Rule::r#race, part_287 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1122,7 +1555,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#spawn, part_187 as Part)
+                    state.rule(Rule::r#spawn, part_289 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1131,7 +1564,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#within, part_189 as Part)
+                    state.rule(Rule::r#within, part_291 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1140,7 +1573,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#guard, part_191 as Part)
+                    state.rule(Rule::r#guard, part_293 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1149,7 +1582,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#lock, part_193 as Part)
+                    state.rule(Rule::r#lock, part_295 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1158,7 +1591,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#on_robot, part_195 as Part)
+                    state.rule(Rule::r#on_robot, part_297 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#selection(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#selection, part_299 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1167,7 +1609,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_196 as Part)
+                    state.sequence(part_300 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1176,7 +1618,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_197 as Part)
+                    state.sequence(part_301 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1185,7 +1627,164 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_198 as Part)
+                    state.sequence(part_302 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#CAUGHT(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match match self::r#string(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Err(state) => self::r#named(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#method_statement(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#method_statement, part_307 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#place(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#place, part_309 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#compound(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#compound, part_221 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#COMPOUND(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_310 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#VALUE(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match self::r#CALLED(state) {
+                        Err(state) => self::r#expression(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#CALLED(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_312 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#called(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#called, part_314 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#TEST(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match state.sequence(part_316 as Part) {
+                        Err(state) => self::r#head(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#cases(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#cases, part_319 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#case(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#case, part_321 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#choices(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#choices, part_326 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#CHOICE(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match match state.sequence(part_330 as Part) {
+                        Err(state) => state.sequence(part_334 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#ATOM(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#interval(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#interval, part_337 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#wrapped(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#wrapped, part_339 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1194,7 +1793,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#expression, part_201 as Part)
+                    state.rule(Rule::r#expression, part_342 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#head(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#head, part_345 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1203,7 +1811,101 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_204 as Part)
+                    state.sequence(part_351 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#IN_HEAD(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_355 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#PRIMARY(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match match match match match match self::r#number(state) {
+                        Err(state) => self::r#string(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Err(state) => self::r#reference(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#group(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => {
+                            match self::r#duration(state) {
+                                Ok(state) => self::r#GAP(state),
+                                Err(state) => Err(state),
+                            }
+                        }
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#array(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#PREFIXES(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.repeat(part_356 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#POSTFIX(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match state.sequence(part_360 as Part) {
+                        Err(state) => state.sequence(part_361 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#OPERATOR(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    match match match match match match match self::r#sum(state) {
+                        Err(state) => self::r#product(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.sequence(part_363 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#comparison(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#and(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#or(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.sequence(part_365 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1212,7 +1914,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#reference, part_206 as Part)
+                    state.rule(Rule::r#reference, part_367 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1221,7 +1923,25 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#group, part_208 as Part)
+                    state.rule(Rule::r#group, part_369 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#array(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#array, part_376 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#length(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#length, part_378 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1230,7 +1950,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#call, part_210 as Part)
+                    state.rule(Rule::r#call, part_380 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1239,7 +1959,25 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#arguments, part_214 as Part)
+                    state.rule(Rule::r#arguments, part_384 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#access(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#access, part_386 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#element(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#element, part_388 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1248,7 +1986,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#cast, part_216 as Part)
+                    state.rule(Rule::r#cast, part_390 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1257,7 +1995,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#not, part_217 as Part)
+                    state.rule(Rule::r#not, part_391 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1266,7 +2004,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#minus, part_219 as Part)
+                    state.rule(Rule::r#minus, part_395 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1275,7 +2013,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#sum, part_220 as Part)
+                    state.rule(Rule::r#sum, part_396 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1284,7 +2022,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#product, part_221 as Part)
+                    state.rule(Rule::r#product, part_397 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#shift(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#shift, part_362 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1293,7 +2040,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#comparison, part_222 as Part)
+                    state.rule(Rule::r#comparison, part_398 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1302,7 +2049,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#and, part_223 as Part)
+                    state.rule(Rule::r#and, part_399 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1311,7 +2058,70 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#or, part_224 as Part)
+                    state.rule(Rule::r#or, part_400 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#bit_and(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#bit_and, part_122 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#bit_or(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#bit_or, part_401 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#bit_xor(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#bit_xor, part_402 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#struct_literal(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#struct_literal, part_409 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#initializer(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#initializer, part_412 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#base(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#base, part_414 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#FIELDS_START(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_418 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1320,7 +2130,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_227 as Part)
+                    state.sequence(part_421 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1329,7 +2139,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_229 as Part)
+                    state.sequence(part_423 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1338,7 +2148,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#unread, part_232 as Part)
+                    state.rule(Rule::r#unread, part_426 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1347,7 +2157,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_semicolon, part_236 as Part)
+                    state.rule(Rule::r#missing_semicolon, part_431 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1356,7 +2166,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_brace, part_226 as Part)
+                    state.rule(Rule::r#missing_brace, part_420 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1365,7 +2175,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_else, part_226 as Part)
+                    state.rule(Rule::r#missing_else, part_420 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1374,7 +2184,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_branch, part_226 as Part)
+                    state.rule(Rule::r#missing_branch, part_420 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1383,7 +2193,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_list_end, part_226 as Part)
+                    state.rule(Rule::r#missing_list_end, part_420 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1392,7 +2202,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#broken_item, part_243 as Part)
+                    state.rule(Rule::r#broken_item, part_438 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1401,7 +2211,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#broken_member, part_250 as Part)
+                    state.rule(Rule::r#broken_member, part_445 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1410,7 +2220,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#broken_statement, part_255 as Part)
+                    state.rule(Rule::r#broken_statement, part_450 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1419,7 +2229,88 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#broken_vertex, part_263 as Part)
+                    state.rule(Rule::r#broken_vertex, part_457 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#broken_case(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#broken_case, part_466 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#IN_CASE(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_468 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#REST_OF_CASE(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    match match match match self::r#IN_CASE(state) {
+                        Ok(state) => state.repeat(part_469 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_470 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Err(state) => self::r#BRACES(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => state.repeat(part_472 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#SEPARATOR(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    match match state.match_string(",") {
+                        Err(state) => state.match_string(";"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#BRACED_ITEM(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_484 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#BRACES(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_488 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#ATTRIBUTE(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_489 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1428,7 +2319,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#loose_statements, part_270 as Part)
+                    state.rule(Rule::r#loose_statements, part_496 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1437,7 +2328,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_275 as Part)
+                    state.sequence(part_503 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1446,7 +2337,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_279 as Part)
+                    state.sequence(part_507 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1455,7 +2346,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_280 as Part)
+                    state.sequence(part_508 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1480,7 +2371,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_284 as Part)
+                    state.sequence(part_512 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1491,10 +2382,10 @@ impl ::pest::Parser<Rule> for Grammar {
                 > {
                     let state = state.check_stack_limit()?;
                     match match state.match_string(";") {
-                        Err(state) => state.match_string("{"),
+                        Err(state) => state.match_string("}"),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.match_string("}"),
+                        Err(state) => state.sequence(part_514 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -1506,7 +2397,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_287 as Part) {
+                    match state.sequence(part_517 as Part) {
                         Err(state) => self::r#BLOCK_ENDING(state),
                         Ok(state) => Ok(state),
                     }
@@ -1519,8 +2410,11 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match match self::r#block(state) {
-                        Ok(state) => state.optional(part_288 as Part),
+                    match match match state.sequence(part_519 as Part) {
+                        Err(state) => self::r#block(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => state.optional(part_483 as Part),
                         Err(state) => Err(state),
                     } {
                         Err(state) => {
@@ -1534,6 +2428,15 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
+                pub fn r#CASES_START(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_523 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
                 pub fn r#JUNK(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
@@ -1544,7 +2447,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_288 as Part),
+                        Ok(state) => state.repeat(part_483 as Part),
                         Err(state) => Err(state),
                     } {
                         Err(state) => {
@@ -1552,7 +2455,7 @@ impl ::pest::Parser<Rule> for Grammar {
                                 Ok(state) => self::r#GAP(state),
                                 Err(state) => Err(state),
                             } {
-                                Ok(state) => state.repeat(part_289 as Part),
+                                Ok(state) => state.repeat(part_524 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -1566,11 +2469,23 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    match match self::r#constant(state) {
+                    match match match match match match self::r#constant(state) {
                         Err(state) => self::r#import(state),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.repeat(part_290 as Part),
+                        Err(state) => self::r#enumeration(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#structure(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#host_type(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#derive(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => state.repeat(part_525 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -1582,11 +2497,11 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match match match self::r#CLOSED_PARENS(state) {
+                    match match match self::r#BRACKETS(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Err(state) => state.sequence(part_291 as Part),
+                        Err(state) => state.sequence(part_526 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#TOKEN(state),
@@ -1595,30 +2510,92 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
-                pub fn r#CLOSED_PARENS(
+                pub fn r#BRACKETS(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_293 as Part)
+                    let state = state.check_stack_limit()?;
+                    match state.sequence(part_528 as Part) {
+                        Err(state) => state.sequence(part_529 as Part),
+                        Ok(state) => Ok(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
-                pub fn r#PARENS_2(
+                pub fn r#BRACKETS_3(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_295 as Part)
+                    let state = state.check_stack_limit()?;
+                    match state.sequence(part_531 as Part) {
+                        Err(state) => state.sequence(part_532 as Part),
+                        Ok(state) => Ok(state),
+                    }
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
-                pub fn r#PARENS_1(
+                pub fn r#BRACKETS_2(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_297 as Part)
+                    let state = state.check_stack_limit()?;
+                    match state.sequence(part_534 as Part) {
+                        Err(state) => state.sequence(part_535 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#BRACKETS_1(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match state.sequence(part_537 as Part) {
+                        Err(state) => state.sequence(part_538 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#OPENER(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    match match state.match_string("(") {
+                        Err(state) => state.match_string("["),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#CLOSER(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match state.match_string(")") {
+                        Err(state) => state.match_string("]"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#FIELDS(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_540 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1627,7 +2604,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_300 as Part)
+                    state.sequence(part_543 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1638,7 +2615,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 > {
                     let state = state.check_stack_limit()?;
                     match state.match_string("}") {
-                        Err(state) => state.sequence(part_302 as Part),
+                        Err(state) => state.sequence(part_545 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -1649,7 +2626,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_303 as Part)
+                    state.sequence(part_546 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1659,8 +2636,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_304 as Part) {
-                        Err(state) => state.sequence(part_306 as Part),
+                    match state.sequence(part_547 as Part) {
+                        Err(state) => state.sequence(part_548 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -1673,13 +2650,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 > {
                     let state = state.check_stack_limit()?;
                     match match match self::r#LARGE_ITEM(state) {
-                        Err(state) => state.sequence(part_307 as Part),
+                        Err(state) => state.sequence(part_549 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_308 as Part),
+                        Err(state) => state.sequence(part_550 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_309 as Part),
+                        Err(state) => state.sequence(part_553 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -1690,7 +2667,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_310 as Part)
+                    state.sequence(part_554 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1699,7 +2676,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_311 as Part)
+                    state.sequence(part_555 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1709,8 +2686,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_314 as Part) {
-                        Err(state) => state.sequence(part_315 as Part),
+                    match state.sequence(part_558 as Part) {
+                        Err(state) => state.sequence(part_559 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -1722,8 +2699,14 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_316 as Part) {
-                        Err(state) => state.sequence(part_317 as Part),
+                    match match match state.sequence(part_560 as Part) {
+                        Err(state) => state.sequence(part_561 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.sequence(part_562 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.sequence(part_563 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -1749,7 +2732,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#index(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_321 as Part),
+                        Err(state) => state.sequence(part_568 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#duration(state),
@@ -1773,7 +2756,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match match match match match match match match match match match match match match match match match match match match match state
+                    match match match match match match match match match match match match match match match match match match match match match match match state
                         .match_string("(")
                     {
                         Err(state) => state.match_string(")"),
@@ -1836,7 +2819,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("#"),
                         Ok(state) => Ok(state),
                     } {
+                        Err(state) => state.match_string("^"),
+                        Ok(state) => Ok(state),
+                    } {
                         Err(state) => state.match_string(".."),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.sequence(part_569 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -1847,7 +2836,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#likely_string, part_334 as Part)
+                    state.rule(Rule::r#likely_string, part_582 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1856,8 +2845,8 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    match state.sequence(part_336 as Part) {
-                        Ok(state) => state.repeat(part_337 as Part),
+                    match state.sequence(part_584 as Part) {
+                        Ok(state) => state.repeat(part_585 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -1868,7 +2857,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#unterminated_string, part_346 as Part)
+                    state.rule(Rule::r#unterminated_string, part_594 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1877,7 +2866,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#malformed_number, part_350 as Part)
+                    state.rule(Rule::r#malformed_number, part_598 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1886,7 +2875,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#hash_comment, part_355 as Part)
+                    state.rule(Rule::r#hash_comment, part_603 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1895,7 +2884,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#stray, part_362 as Part)
+                    state.rule(Rule::r#stray, part_614 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1936,7 +2925,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_363 as Part)
+                    state.sequence(part_615 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1945,7 +2934,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_364 as Part)
+                    state.sequence(part_616 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1968,7 +2957,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     match self::r#plain_code(state) {
-                        Ok(state) => state.repeat(part_366 as Part),
+                        Ok(state) => state.repeat(part_618 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -1979,7 +2968,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#plain_code, part_368 as Part)
+                    state.rule(Rule::r#plain_code, part_620 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1995,12 +2984,24 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
+                pub fn r#NAMES(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    match self::r#NAME(state) {
+                        Ok(state) => state.repeat(part_622 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
                 pub fn r#name(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#name, part_370 as Part)
+                    state.rule(Rule::r#name, part_624 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2016,7 +3017,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("_"),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.repeat(part_257 as Part),
+                        Ok(state) => state.repeat(part_37 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -2027,7 +3028,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    match state.lookahead(false, part_257 as Part) {
+                    match state.lookahead(false, part_37 as Part) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
@@ -2058,7 +3059,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#number, part_377 as Part)
+                    state.rule(Rule::r#number, part_627 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2067,7 +3068,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#duration, part_380 as Part)
+                    state.rule(Rule::r#duration, part_630 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2076,7 +3077,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#string, part_386 as Part)
+                    state.rule(Rule::r#string, part_636 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2085,7 +3086,62 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_392 as Part)
+                    state.sequence(part_642 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#NUMBER(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_657 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#DURATION(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_658 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#DIGITS(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    match state.match_range('0'..'9') {
+                        Ok(state) => state.repeat(part_659 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#HEX(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match match state.match_range('0'..'9') {
+                        Err(state) => state.match_range('a'..'f'),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_range('A'..'F'),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#INTEGER_TYPE(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_660 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2094,10 +3150,10 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    match state.repeat(part_277 as Part) {
+                    match state.repeat(part_505 as Part) {
                         Ok(state) => {
-                            match state.lookahead(true, part_393 as Part) {
-                                Err(state) => state.repeat(part_396 as Part),
+                            match state.lookahead(true, part_661 as Part) {
+                                Err(state) => state.repeat(part_664 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
@@ -2156,7 +3212,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#line_comment, part_399 as Part)
+                    state.rule(Rule::r#line_comment, part_667 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2165,7 +3221,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#block_comment, part_404 as Part)
+                    state.rule(Rule::r#block_comment, part_672 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2174,7 +3230,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#comment_text, part_406 as Part)
+                    state.rule(Rule::r#comment_text, part_674 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2183,7 +3239,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_comment_end, part_226 as Part)
+                    state.rule(Rule::r#missing_comment_end, part_420 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2248,6 +3304,66 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
+                pub fn r#CLOSE_FIELDS(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    match match state.match_string("}") {
+                        Err(state) => self::r#close_brace(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#CLOSE_ANGLE(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    match match state.match_string(">") {
+                        Err(state) => self::r#close_angle(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#BEFORE_LENGTH(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    match match state.match_string(";") {
+                        Err(state) => self::r#semicolon(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#FAT_ARROW(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    match match state.match_string("=>") {
+                        Err(state) => self::r#fat_arrow(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
                 pub fn r#CLOSE_BRACKET(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
@@ -2283,7 +3399,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.optional(part_407 as Part)
+                    state.optional(part_675 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2413,7 +3529,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#open, part_408 as Part)
+                    state.rule(Rule::r#open, part_676 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2422,7 +3538,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#close, part_409 as Part)
+                    state.rule(Rule::r#close, part_677 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2431,7 +3547,43 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#open_brace, part_410 as Part)
+                    state.rule(Rule::r#open_brace, part_497 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#close_brace(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#close_brace, part_305 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#close_angle(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#close_angle, part_678 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#semicolon(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#semicolon, part_370 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#fat_arrow(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#fat_arrow, part_459 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2440,7 +3592,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#close_bracket, part_411 as Part)
+                    state.rule(Rule::r#close_bracket, part_679 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2449,7 +3601,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#comma, part_271 as Part)
+                    state.rule(Rule::r#comma, part_498 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2458,7 +3610,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#cons, part_412 as Part)
+                    state.rule(Rule::r#cons, part_680 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2467,7 +3619,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#colon, part_413 as Part)
+                    state.rule(Rule::r#colon, part_253 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2476,7 +3628,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#equals, part_79 as Part)
+                    state.rule(Rule::r#equals, part_110 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2485,7 +3637,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#arrow, part_414 as Part)
+                    state.rule(Rule::r#arrow, part_98 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2494,7 +3646,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_action, part_416 as Part)
+                    state.rule(Rule::r#keyword_action, part_682 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2503,7 +3655,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_after, part_418 as Part)
+                    state.rule(Rule::r#keyword_after, part_684 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2512,7 +3664,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_always, part_420 as Part)
+                    state.rule(Rule::r#keyword_always, part_686 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2521,7 +3673,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_and, part_422 as Part)
+                    state.rule(Rule::r#keyword_and, part_688 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2530,7 +3682,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_as, part_424 as Part)
+                    state.rule(Rule::r#keyword_as, part_690 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2539,7 +3691,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_between, part_426 as Part)
+                    state.rule(Rule::r#keyword_between, part_692 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2548,7 +3700,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_break, part_428 as Part)
+                    state.rule(Rule::r#keyword_break, part_694 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2557,7 +3709,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_call, part_430 as Part)
+                    state.rule(Rule::r#keyword_call, part_696 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2566,7 +3718,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_clock, part_432 as Part)
+                    state.rule(Rule::r#keyword_clock, part_698 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2575,7 +3727,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_condition, part_434 as Part)
+                    state.rule(Rule::r#keyword_condition, part_700 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2584,7 +3736,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_const, part_436 as Part)
+                    state.rule(Rule::r#keyword_const, part_702 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2593,7 +3745,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_continue, part_438 as Part)
+                    state.rule(Rule::r#keyword_continue, part_704 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2602,7 +3754,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_do, part_440 as Part)
+                    state.rule(Rule::r#keyword_do, part_706 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2611,7 +3763,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_else, part_442 as Part)
+                    state.rule(Rule::r#keyword_else, part_708 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2620,7 +3772,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_end, part_444 as Part)
+                    state.rule(Rule::r#keyword_end, part_710 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_enum(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_enum, part_712 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2629,7 +3790,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_every, part_446 as Part)
+                    state.rule(Rule::r#keyword_every, part_714 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2638,7 +3799,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_fail, part_448 as Part)
+                    state.rule(Rule::r#keyword_fail, part_716 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2647,7 +3808,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_finally, part_450 as Part)
+                    state.rule(Rule::r#keyword_finally, part_718 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2656,7 +3817,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_for, part_452 as Part)
+                    state.rule(Rule::r#keyword_for, part_720 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2665,7 +3826,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_goto, part_454 as Part)
+                    state.rule(Rule::r#keyword_goto, part_722 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2674,7 +3835,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_graph, part_456 as Part)
+                    state.rule(Rule::r#keyword_graph, part_724 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2683,7 +3844,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_guard, part_458 as Part)
+                    state.rule(Rule::r#keyword_guard, part_726 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2692,7 +3853,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_if, part_460 as Part)
+                    state.rule(Rule::r#keyword_if, part_728 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2701,7 +3862,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_in, part_462 as Part)
+                    state.rule(Rule::r#keyword_in, part_730 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2710,7 +3871,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_lock, part_464 as Part)
+                    state.rule(Rule::r#keyword_lock, part_732 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2719,7 +3880,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_loop, part_466 as Part)
+                    state.rule(Rule::r#keyword_loop, part_734 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_match(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_match, part_736 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2728,7 +3898,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_never, part_468 as Part)
+                    state.rule(Rule::r#keyword_never, part_738 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2737,7 +3907,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_nil, part_470 as Part)
+                    state.rule(Rule::r#keyword_nil, part_740 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2746,7 +3916,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_on, part_472 as Part)
+                    state.rule(Rule::r#keyword_on, part_742 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2755,7 +3925,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_once, part_474 as Part)
+                    state.rule(Rule::r#keyword_once, part_744 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2764,7 +3934,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_or, part_476 as Part)
+                    state.rule(Rule::r#keyword_or, part_746 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2773,7 +3943,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_parallel, part_478 as Part)
+                    state.rule(Rule::r#keyword_parallel, part_748 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2782,7 +3952,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_race, part_480 as Part)
+                    state.rule(Rule::r#keyword_race, part_750 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2791,7 +3961,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_requires, part_482 as Part)
+                    state.rule(Rule::r#keyword_requires, part_752 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2800,7 +3970,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_retry, part_484 as Part)
+                    state.rule(Rule::r#keyword_retry, part_754 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2809,7 +3979,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_return, part_486 as Part)
+                    state.rule(Rule::r#keyword_return, part_756 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2818,7 +3988,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_robot, part_488 as Part)
+                    state.rule(Rule::r#keyword_robot, part_758 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2827,7 +3997,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_rule, part_490 as Part)
+                    state.rule(Rule::r#keyword_rule, part_760 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2836,7 +4006,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_sensor, part_492 as Part)
+                    state.rule(Rule::r#keyword_sensor, part_762 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2845,7 +4015,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_shared, part_494 as Part)
+                    state.rule(Rule::r#keyword_shared, part_764 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2854,7 +4024,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_since, part_496 as Part)
+                    state.rule(Rule::r#keyword_since, part_766 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2863,7 +4033,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_skip, part_498 as Part)
+                    state.rule(Rule::r#keyword_skip, part_768 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2872,7 +4042,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_spawn, part_500 as Part)
+                    state.rule(Rule::r#keyword_spawn, part_770 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_struct(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_struct, part_772 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2881,7 +4060,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_subgraph, part_502 as Part)
+                    state.rule(Rule::r#keyword_subgraph, part_774 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2890,7 +4069,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_then, part_504 as Part)
+                    state.rule(Rule::r#keyword_then, part_776 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2899,7 +4078,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_try, part_506 as Part)
+                    state.rule(Rule::r#keyword_try, part_778 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_type(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_type, part_780 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2908,7 +4096,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_until, part_508 as Part)
+                    state.rule(Rule::r#keyword_until, part_782 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2917,7 +4105,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_use, part_510 as Part)
+                    state.rule(Rule::r#keyword_use, part_784 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2926,7 +4114,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_var, part_512 as Part)
+                    state.rule(Rule::r#keyword_var, part_786 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2935,7 +4123,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_wait, part_514 as Part)
+                    state.rule(Rule::r#keyword_wait, part_788 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2944,7 +4132,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_while, part_516 as Part)
+                    state.rule(Rule::r#keyword_while, part_790 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2953,7 +4141,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_within, part_518 as Part)
+                    state.rule(Rule::r#keyword_within, part_792 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -2971,7 +4159,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::EOI, part_519 as Part)
+                    state.rule(Rule::EOI, part_793 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -2998,7 +4186,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.restore_on_err(part_520 as Part)
+                    state.restore_on_err(part_794 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -3013,8 +4201,11 @@ impl ::pest::Parser<Rule> for Grammar {
                 type Parsed<'i> = ::pest::ParseResult<State<'i>>;
                 type Part = fn(State<'_>) -> Parsed<'_>;
                 fn part_0(state: State<'_>) -> Parsed<'_> {
-                    match match match self::r#item(state) {
+                    match match match match self::r#item(state) {
                         Err(state) => self::r#option(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#derive(state),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#program(state),
@@ -3037,8 +4228,11 @@ impl ::pest::Parser<Rule> for Grammar {
                     }
                 }
                 fn part_2(state: State<'_>) -> Parsed<'_> {
-                    match self::r#COMMA(state) {
-                        Ok(state) => self::r#path(state),
+                    match match state.match_string("(") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#PATHS(state),
                         Err(state) => Err(state),
                     }
                 }
@@ -3046,33 +4240,6 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_2 as Part)
                 }
                 fn part_4(state: State<'_>) -> Parsed<'_> {
-                    match match self::r#path(state) {
-                        Ok(state) => state.repeat(part_3 as Part),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => self::r#LAST_COMMA(state),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_5(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_4 as Part)
-                }
-                fn part_6(state: State<'_>) -> Parsed<'_> {
-                    match match match state.match_string("(") {
-                        Ok(state) => self::r#GAP(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.optional(part_5 as Part),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => self::r#CLOSE(state),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_7(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_6 as Part)
-                }
-                fn part_8(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match state
                         .match_string("#")
                     {
@@ -3094,10 +4261,51 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_7 as Part),
+                        Ok(state) => state.optional(part_3 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSE_BRACKET(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_5(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_4 as Part)
+                }
+                fn part_6(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match state
+                        .match_string("#")
+                    {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("["),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("derive"),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#OPEN(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#PATHS(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_BRACKET(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_7(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_6 as Part)
+                }
+                fn part_8(state: State<'_>) -> Parsed<'_> {
+                    match self::r#COMMA(state) {
+                        Ok(state) => self::r#path(state),
                         Err(state) => Err(state),
                     }
                 }
@@ -3105,12 +4313,30 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_8 as Part)
                 }
                 fn part_10(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#path(state) {
+                        Ok(state) => state.repeat(part_9 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#LAST_COMMA(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_11(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_10 as Part)
+                }
+                fn part_12(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_11 as Part) {
+                        Ok(state) => self::r#CLOSE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_13(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("::") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_11(state: State<'_>) -> Parsed<'_> {
+                fn part_14(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("::") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -3122,30 +4348,18 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_12(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_11 as Part)
+                fn part_15(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_14 as Part)
                 }
-                fn part_13(state: State<'_>) -> Parsed<'_> {
-                    match match match state.optional(part_10 as Part) {
+                fn part_16(state: State<'_>) -> Parsed<'_> {
+                    match match match state.optional(part_13 as Part) {
                         Ok(state) => self::r#segment(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_12 as Part),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_14(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_13 as Part)
-                }
-                fn part_15(state: State<'_>) -> Parsed<'_> {
-                    state.match_string("r#")
-                }
-                fn part_16(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_15 as Part) {
-                        Ok(state) => self::r#WORD(state),
+                        Ok(state) => state.repeat(part_15 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -3153,10 +4367,24 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_16 as Part)
                 }
                 fn part_18(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_17 as Part)
+                    state.match_string("r#")
                 }
                 fn part_19(state: State<'_>) -> Parsed<'_> {
-                    match match match match match self::r#import(state) {
+                    match state.optional(part_18 as Part) {
+                        Ok(state) => self::r#WORD(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_20(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_19 as Part)
+                }
+                fn part_21(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_20 as Part)
+                }
+                fn part_22(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match self::r#import(
+                        state,
+                    ) {
                         Err(state) => self::r#robot(state),
                         Ok(state) => Ok(state),
                     } {
@@ -3171,9 +4399,18 @@ impl ::pest::Parser<Rule> for Grammar {
                     } {
                         Err(state) => self::r#lock_item(state),
                         Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#enumeration(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#structure(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#host_type(state),
+                        Ok(state) => Ok(state),
                     }
                 }
-                fn part_20(state: State<'_>) -> Parsed<'_> {
+                fn part_23(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_use(state) {
                         Ok(state) => self::r#string(state),
                         Err(state) => Err(state),
@@ -3185,27 +4422,33 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_21(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_20 as Part)
+                fn part_24(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_23 as Part)
                 }
-                fn part_22(state: State<'_>) -> Parsed<'_> {
+                fn part_25(state: State<'_>) -> Parsed<'_> {
                     self::r#NAME(state)
                 }
-                fn part_23(state: State<'_>) -> Parsed<'_> {
+                fn part_26(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_robot(state) {
-                        Ok(state) => state.optional(part_22 as Part),
+                        Ok(state) => state.optional(part_25 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#members(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_24(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_23 as Part)
+                fn part_27(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_26 as Part)
                 }
-                fn part_25(state: State<'_>) -> Parsed<'_> {
-                    match match match match self::r#keyword_const(state) {
+                fn part_28(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match self::r#PUB(state) {
+                        Ok(state) => self::r#keyword_const(state),
+                        Err(state) => Err(state),
+                    } {
                         Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#ANNOTATION(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#EQUALS(state),
@@ -3218,28 +4461,34 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_26(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_25 as Part)
+                fn part_29(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_28 as Part)
                 }
-                fn part_27(state: State<'_>) -> Parsed<'_> {
+                fn part_30(state: State<'_>) -> Parsed<'_> {
                     self::r#parameters(state)
                 }
-                fn part_28(state: State<'_>) -> Parsed<'_> {
-                    match match match self::r#keyword_subgraph(state) {
+                fn part_31(state: State<'_>) -> Parsed<'_> {
+                    match match match match match self::r#PUB(state) {
+                        Ok(state) => self::r#keyword_subgraph(state),
+                        Err(state) => Err(state),
+                    } {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_27 as Part),
+                        Ok(state) => state.optional(part_30 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#RESULT(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_29(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_28 as Part)
+                fn part_32(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_31 as Part)
                 }
-                fn part_30(state: State<'_>) -> Parsed<'_> {
+                fn part_33(state: State<'_>) -> Parsed<'_> {
                     match match self::r#EQUALS(state) {
                         Ok(state) => self::r#program(state),
                         Err(state) => Err(state),
@@ -3248,41 +4497,29 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_31(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_27 as Part) {
+                fn part_34(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_30 as Part) {
+                        Ok(state) => self::r#RESULT(state),
+                        Err(state) => Err(state),
+                    } {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_32(state: State<'_>) -> Parsed<'_> {
-                    match match self::r#keyword_graph(state) {
+                fn part_35(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#PUB(state) {
+                        Ok(state) => self::r#keyword_graph(state),
+                        Err(state) => Err(state),
+                    } {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match state.sequence(part_30 as Part) {
-                                Err(state) => state.sequence(part_31 as Part),
+                            match state.sequence(part_33 as Part) {
+                                Err(state) => state.sequence(part_34 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_33(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_32 as Part)
-                }
-                fn part_34(state: State<'_>) -> Parsed<'_> {
-                    self::r#subscript(state)
-                }
-                fn part_35(state: State<'_>) -> Parsed<'_> {
-                    match match match self::r#keyword_lock(state) {
-                        Ok(state) => self::r#NAME(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.optional(part_34 as Part),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
@@ -3290,6 +4527,192 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_35 as Part)
                 }
                 fn part_37(state: State<'_>) -> Parsed<'_> {
+                    self::r#LETTER(state)
+                }
+                fn part_38(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("pub") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(true, part_37 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_39(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_38 as Part)
+                }
+                fn part_40(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#PUB(state) {
+                        Ok(state) => self::r#keyword_enum(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#variants(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_41(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_40 as Part)
+                }
+                fn part_42(state: State<'_>) -> Parsed<'_> {
+                    match self::r#COMMA(state) {
+                        Ok(state) => self::r#variant(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_43(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_42 as Part)
+                }
+                fn part_44(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#variant(state) {
+                        Ok(state) => state.repeat(part_43 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#LAST_COMMA(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_45(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_44 as Part)
+                }
+                fn part_46(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#OPEN_BRACE(state) {
+                        Ok(state) => state.optional(part_45 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_FIELDS(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_47(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_46 as Part)
+                }
+                fn part_48(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("=") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_49(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_48 as Part)
+                }
+                fn part_50(state: State<'_>) -> Parsed<'_> {
+                    match self::r#NAME(state) {
+                        Ok(state) => state.optional(part_49 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_51(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#PUB(state) {
+                        Ok(state) => self::r#keyword_struct(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#fields(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_52(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_51 as Part)
+                }
+                fn part_53(state: State<'_>) -> Parsed<'_> {
+                    match self::r#COMMA(state) {
+                        Ok(state) => self::r#field(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_54(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_53 as Part)
+                }
+                fn part_55(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#field(state) {
+                        Ok(state) => state.repeat(part_54 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#LAST_COMMA(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_56(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_55 as Part)
+                }
+                fn part_57(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#OPEN_BRACE(state) {
+                        Ok(state) => state.optional(part_56 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_FIELDS(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_58(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_57 as Part)
+                }
+                fn part_59(state: State<'_>) -> Parsed<'_> {
+                    match match match match self::r#PUB(state) {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#COLON(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#data_type(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#BOUND(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_60(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_59 as Part)
+                }
+                fn part_61(state: State<'_>) -> Parsed<'_> {
+                    match match match match match self::r#PUB(state) {
+                        Ok(state) => self::r#keyword_type(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#EQUALS(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#rust_type(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_62(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_61 as Part)
+                }
+                fn part_63(state: State<'_>) -> Parsed<'_> {
+                    self::r#subscript(state)
+                }
+                fn part_64(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#keyword_lock(state) {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_63 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_65(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_64 as Part)
+                }
+                fn part_66(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("[") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -3301,28 +4724,28 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_38(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_37 as Part)
+                fn part_67(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_66 as Part)
                 }
-                fn part_39(state: State<'_>) -> Parsed<'_> {
+                fn part_68(state: State<'_>) -> Parsed<'_> {
                     match self::r#member(state) {
                         Err(state) => self::r#broken_member(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_40(state: State<'_>) -> Parsed<'_> {
+                fn part_69(state: State<'_>) -> Parsed<'_> {
                     match match self::r#OPEN_BRACE(state) {
-                        Ok(state) => state.repeat(part_39 as Part),
+                        Ok(state) => state.repeat(part_68 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSE_BRACE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_41(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_40 as Part)
+                fn part_70(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_69 as Part)
                 }
-                fn part_42(state: State<'_>) -> Parsed<'_> {
+                fn part_71(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#action(state) {
                         Err(state) => self::r#condition(state),
                         Ok(state) => Ok(state),
@@ -3337,49 +4760,49 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_43(state: State<'_>) -> Parsed<'_> {
+                fn part_72(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_every(state) {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_44(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_43 as Part)
+                fn part_73(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_72 as Part)
                 }
-                fn part_45(state: State<'_>) -> Parsed<'_> {
+                fn part_74(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_clock(state) {
-                        Ok(state) => state.optional(part_44 as Part),
+                        Ok(state) => state.optional(part_73 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_46(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_45 as Part)
+                fn part_75(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_74 as Part)
                 }
-                fn part_47(state: State<'_>) -> Parsed<'_> {
+                fn part_76(state: State<'_>) -> Parsed<'_> {
                     self::r#keyword_once(state)
                 }
-                fn part_48(state: State<'_>) -> Parsed<'_> {
+                fn part_77(state: State<'_>) -> Parsed<'_> {
                     self::r#keyword_shared(state)
                 }
-                fn part_49(state: State<'_>) -> Parsed<'_> {
+                fn part_78(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_shared(state) {
-                        Ok(state) => state.optional(part_47 as Part),
+                        Ok(state) => state.optional(part_76 as Part),
                         Err(state) => Err(state),
                     } {
                         Err(state) => {
                             match self::r#keyword_once(state) {
-                                Ok(state) => state.optional(part_48 as Part),
+                                Ok(state) => state.optional(part_77 as Part),
                                 Err(state) => Err(state),
                             }
                         }
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_50(state: State<'_>) -> Parsed<'_> {
-                    match match match match state.optional(part_49 as Part) {
+                fn part_79(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.optional(part_78 as Part) {
                         Ok(state) => self::r#keyword_action(state),
                         Err(state) => Err(state),
                     } {
@@ -3389,14 +4812,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#parameters(state),
                         Err(state) => Err(state),
                     } {
+                        Ok(state) => self::r#RESULT(state),
+                        Err(state) => Err(state),
+                    } {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_51(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_50 as Part)
+                fn part_80(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_79 as Part)
                 }
-                fn part_52(state: State<'_>) -> Parsed<'_> {
+                fn part_81(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_condition(state) {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
@@ -3408,67 +4834,115 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_53(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_52 as Part)
+                fn part_82(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_81 as Part)
                 }
-                fn part_54(state: State<'_>) -> Parsed<'_> {
-                    match match match match match match self::r#keyword_sensor(state) {
+                fn part_83(state: State<'_>) -> Parsed<'_> {
+                    match match match match self::r#keyword_sensor(state) {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#parameters(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => self::r#ARROW(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => self::r#type_name(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => self::r#GAP(state),
+                        Ok(state) => self::r#result(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_55(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_54 as Part)
+                fn part_84(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_83 as Part)
                 }
-                fn part_56(state: State<'_>) -> Parsed<'_> {
+                fn part_85(state: State<'_>) -> Parsed<'_> {
                     match self::r#COMMA(state) {
                         Ok(state) => self::r#parameter(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_57(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_56 as Part)
+                fn part_86(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_85 as Part)
                 }
-                fn part_58(state: State<'_>) -> Parsed<'_> {
+                fn part_87(state: State<'_>) -> Parsed<'_> {
                     match match self::r#parameter(state) {
-                        Ok(state) => state.repeat(part_57 as Part),
+                        Ok(state) => state.repeat(part_86 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_59(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_58 as Part)
+                fn part_88(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_87 as Part)
                 }
-                fn part_60(state: State<'_>) -> Parsed<'_> {
+                fn part_89(state: State<'_>) -> Parsed<'_> {
                     match match self::r#OPEN(state) {
-                        Ok(state) => state.optional(part_59 as Part),
+                        Ok(state) => state.optional(part_88 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_61(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_60 as Part)
+                fn part_90(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_89 as Part)
                 }
-                fn part_62(state: State<'_>) -> Parsed<'_> {
+                fn part_91(state: State<'_>) -> Parsed<'_> {
+                    match match match match self::r#NAME(state) {
+                        Ok(state) => self::r#COLON(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#data_type(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#BOUND(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_49 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_92(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_91 as Part)
+                }
+                fn part_93(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("in")
+                }
+                fn part_94(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_93 as Part) {
+                        Ok(state) => self::r#BOUND(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_95(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_94 as Part)
+                }
+                fn part_96(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#ARROW(state) {
+                        Ok(state) => self::r#data_type(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_95 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_97(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_96 as Part)
+                }
+                fn part_98(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("->")
+                }
+                fn part_99(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_98 as Part) {
+                        Ok(state) => self::r#result(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_100(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_99 as Part)
+                }
+                fn part_101(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_in(state) {
                         Ok(state) => {
                             match self::r#set(state) {
@@ -3479,59 +4953,11 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_63(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_62 as Part)
+                fn part_102(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_101 as Part)
                 }
-                fn part_64(state: State<'_>) -> Parsed<'_> {
-                    match match state.match_string("=") {
-                        Ok(state) => self::r#GAP(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => self::r#expression(state),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_65(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_64 as Part)
-                }
-                fn part_66(state: State<'_>) -> Parsed<'_> {
-                    match match match match match self::r#NAME(state) {
-                        Ok(state) => self::r#COLON(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => self::r#type_name(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => self::r#GAP(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.optional(part_63 as Part),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.optional(part_65 as Part),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_67(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_66 as Part)
-                }
-                fn part_68(state: State<'_>) -> Parsed<'_> {
-                    state.match_string("&")
-                }
-                fn part_69(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_68 as Part) {
-                        Ok(state) => self::r#WORD(state),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_70(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_69 as Part)
-                }
-                fn part_71(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_70 as Part)
-                }
-                fn part_72(state: State<'_>) -> Parsed<'_> {
-                    match match match self::r#expression(state) {
+                fn part_103(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#head(state) {
                         Ok(state) => {
                             match self::r#through(state) {
                                 Err(state) => self::r#up_to(state),
@@ -3543,23 +4969,23 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => self::r#expression(state),
+                        Ok(state) => self::r#head(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_73(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_72 as Part)
+                fn part_104(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_103 as Part)
                 }
-                fn part_74(state: State<'_>) -> Parsed<'_> {
+                fn part_105(state: State<'_>) -> Parsed<'_> {
                     match self::r#COMMA(state) {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_75(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_74 as Part)
+                fn part_106(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_105 as Part)
                 }
-                fn part_76(state: State<'_>) -> Parsed<'_> {
+                fn part_107(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("[") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -3567,7 +4993,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_75 as Part),
+                        Ok(state) => state.repeat(part_106 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
@@ -3577,25 +5003,437 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_77(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_76 as Part)
+                fn part_108(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_107 as Part)
                 }
-                fn part_78(state: State<'_>) -> Parsed<'_> {
+                fn part_109(state: State<'_>) -> Parsed<'_> {
                     state.match_string("..=")
                 }
-                fn part_79(state: State<'_>) -> Parsed<'_> {
+                fn part_110(state: State<'_>) -> Parsed<'_> {
                     state.match_string("=")
                 }
-                fn part_80(state: State<'_>) -> Parsed<'_> {
+                fn part_111(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("..") {
-                        Ok(state) => state.lookahead(false, part_79 as Part),
+                        Ok(state) => state.lookahead(false, part_110 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_81(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_80 as Part)
+                fn part_112(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_111 as Part)
                 }
-                fn part_82(state: State<'_>) -> Parsed<'_> {
+                fn part_113(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string(",") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#data_type(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_114(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_113 as Part)
+                }
+                fn part_115(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match state.match_string("<") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DEEPER(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#data_type(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_114 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#LAST_COMMA(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DROP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_ANGLE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_116(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_115 as Part)
+                }
+                fn part_117(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("[")
+                }
+                fn part_118(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_117 as Part) {
+                        Ok(state) => self::r#array_type(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_119(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#type_name(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_116 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Err(state) => state.sequence(part_118 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_120(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match state.match_string("[") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DEEPER(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#data_type(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#BEFORE_LENGTH(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DROP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_BRACKET(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_121(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_120 as Part)
+                }
+                fn part_122(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("&")
+                }
+                fn part_123(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_122 as Part) {
+                        Ok(state) => self::r#WORD(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_124(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_123 as Part)
+                }
+                fn part_125(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_124 as Part)
+                }
+                fn part_126(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string(":") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#data_type(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_127(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_126 as Part)
+                }
+                fn part_128(state: State<'_>) -> Parsed<'_> {
+                    match self::r#lifetime(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_129(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("mut") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_130(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_129 as Part)
+                }
+                fn part_131(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("*") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match state.match_string("const") {
+                                Err(state) => state.match_string("mut"),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_132(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.match_string("&") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_128 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_130 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Err(state) => state.sequence(part_131 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#rust_type(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_133(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string(";") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match match self::r#number(state) {
+                                Ok(state) => self::r#GAP(state),
+                                Err(state) => Err(state),
+                            } {
+                                Err(state) => self::r#path(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_134(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_133 as Part)
+                }
+                fn part_135(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.match_string("[") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#rust_type(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_134 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_BRACKET(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_136(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("+") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match match self::r#lifetime(state) {
+                                Ok(state) => self::r#GAP(state),
+                                Err(state) => Err(state),
+                            } {
+                                Err(state) => self::r#RUST_TRAIT(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_137(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_136 as Part)
+                }
+                fn part_138(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("dyn") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#RUST_TRAIT(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_137 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_139(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("fn") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#signature(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_140(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#DEEPER(state) {
+                        Ok(state) => {
+                            match match match match match state
+                                .sequence(part_132 as Part)
+                            {
+                                Err(state) => state.sequence(part_135 as Part),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.sequence(part_138 as Part),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.sequence(part_139 as Part),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#RUST_TUPLE(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#rust_path(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DROP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_141(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_140 as Part)
+                }
+                fn part_142(state: State<'_>) -> Parsed<'_> {
+                    self::r#generics(state)
+                }
+                fn part_143(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.optional(part_13 as Part) {
+                        Ok(state) => self::r#segment(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_15 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_142 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_144(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_143 as Part)
+                }
+                fn part_145(state: State<'_>) -> Parsed<'_> {
+                    match self::r#COMMA(state) {
+                        Ok(state) => self::r#RUST_ARGUMENT(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_146(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_145 as Part)
+                }
+                fn part_147(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match state.optional(part_13 as Part) {
+                        Ok(state) => state.match_string("<"),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#RUST_ARGUMENT(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_146 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#LAST_COMMA(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_ANGLE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_148(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_147 as Part)
+                }
+                fn part_149(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("->") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#rust_type(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_150(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_149 as Part)
+                }
+                fn part_151(state: State<'_>) -> Parsed<'_> {
+                    match self::r#RUST_TUPLE(state) {
+                        Ok(state) => state.optional(part_150 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_152(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("'") {
+                        Ok(state) => self::r#WORD(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_153(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_152 as Part)
+                }
+                fn part_154(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_153 as Part)
+                }
+                fn part_155(state: State<'_>) -> Parsed<'_> {
+                    self::r#signature(state)
+                }
+                fn part_156(state: State<'_>) -> Parsed<'_> {
+                    match self::r#COMMA(state) {
+                        Ok(state) => self::r#rust_type(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_157(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_156 as Part)
+                }
+                fn part_158(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#rust_type(state) {
+                        Ok(state) => state.repeat(part_157 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#LAST_COMMA(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_159(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_158 as Part)
+                }
+                fn part_160(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("(") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_159 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_161(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#segment(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("="),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_162(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_161 as Part)
+                }
+                fn part_163(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_162 as Part) {
+                        Ok(state) => self::r#rust_type(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_164(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_rule(state) {
                         Ok(state) => {
                             match match self::r#never(state) {
@@ -3612,10 +5450,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_83(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_82 as Part)
+                fn part_165(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_164 as Part)
                 }
-                fn part_84(state: State<'_>) -> Parsed<'_> {
+                fn part_166(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#keyword_never(state) {
                         Ok(state) => self::r#patterns(state),
                         Err(state) => Err(state),
@@ -3633,10 +5471,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_85(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_84 as Part)
+                fn part_167(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_166 as Part)
                 }
-                fn part_86(state: State<'_>) -> Parsed<'_> {
+                fn part_168(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_after(state) {
                         Ok(state) => self::r#patterns(state),
                         Err(state) => Err(state),
@@ -3648,19 +5486,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_87(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_86 as Part)
+                fn part_169(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_168 as Part)
                 }
-                fn part_88(state: State<'_>) -> Parsed<'_> {
+                fn part_170(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_since(state) {
                         Ok(state) => self::r#patterns(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_89(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_88 as Part)
+                fn part_171(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_170 as Part)
                 }
-                fn part_90(state: State<'_>) -> Parsed<'_> {
+                fn part_172(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#patterns(state) {
                         Ok(state) => self::r#keyword_requires(state),
                         Err(state) => Err(state),
@@ -3668,14 +5506,14 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#patterns(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_89 as Part),
+                        Ok(state) => state.optional(part_171 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_91(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_90 as Part)
+                fn part_173(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_172 as Part)
                 }
-                fn part_92(state: State<'_>) -> Parsed<'_> {
+                fn part_174(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("|") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -3684,37 +5522,37 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_93(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_92 as Part)
+                fn part_175(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_174 as Part)
                 }
-                fn part_94(state: State<'_>) -> Parsed<'_> {
+                fn part_176(state: State<'_>) -> Parsed<'_> {
                     match self::r#pattern(state) {
-                        Ok(state) => state.repeat(part_93 as Part),
+                        Ok(state) => state.repeat(part_175 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_95(state: State<'_>) -> Parsed<'_> {
+                fn part_177(state: State<'_>) -> Parsed<'_> {
                     match self::r#not(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_96(state: State<'_>) -> Parsed<'_> {
+                fn part_178(state: State<'_>) -> Parsed<'_> {
                     self::r#pattern_arguments(state)
                 }
-                fn part_97(state: State<'_>) -> Parsed<'_> {
-                    match match state.optional(part_95 as Part) {
+                fn part_179(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_177 as Part) {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_96 as Part),
+                        Ok(state) => state.optional(part_178 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_98(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_97 as Part)
+                fn part_180(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_179 as Part)
                 }
-                fn part_99(state: State<'_>) -> Parsed<'_> {
+                fn part_181(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("(") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -3723,25 +5561,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_100(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_99 as Part)
+                fn part_182(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_181 as Part)
                 }
-                fn part_101(state: State<'_>) -> Parsed<'_> {
+                fn part_183(state: State<'_>) -> Parsed<'_> {
                     self::r#LIST_END(state)
                 }
-                fn part_102(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_101 as Part) {
+                fn part_184(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_183 as Part) {
                         Ok(state) => self::r#broken_vertex(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_103(state: State<'_>) -> Parsed<'_> {
+                fn part_185(state: State<'_>) -> Parsed<'_> {
                     match self::r#NEXT_VERTEX(state) {
-                        Err(state) => state.sequence(part_102 as Part),
+                        Err(state) => state.sequence(part_184 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_104(state: State<'_>) -> Parsed<'_> {
+                fn part_186(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("P") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -3757,7 +5595,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_103 as Part),
+                        Ok(state) => state.repeat(part_185 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -3769,28 +5607,28 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_105(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_104 as Part)
+                fn part_187(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_186 as Part)
                 }
-                fn part_106(state: State<'_>) -> Parsed<'_> {
+                fn part_188(state: State<'_>) -> Parsed<'_> {
                     match self::r#vertex(state) {
                         Ok(state) => self::r#COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_107(state: State<'_>) -> Parsed<'_> {
+                fn part_189(state: State<'_>) -> Parsed<'_> {
                     match self::r#vertex(state) {
                         Ok(state) => self::r#CONS(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_108(state: State<'_>) -> Parsed<'_> {
+                fn part_190(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_nil(state) {
                         Ok(state) => self::r#CLOSE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_109(state: State<'_>) -> Parsed<'_> {
+                fn part_191(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match state.match_string("V") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -3825,10 +5663,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_110(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_109 as Part)
+                fn part_192(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_191 as Part)
                 }
-                fn part_111(state: State<'_>) -> Parsed<'_> {
+                fn part_193(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_until(state) {
                         Ok(state) => self::r#paper_call(state),
                         Err(state) => Err(state),
@@ -3837,14 +5675,14 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_112(state: State<'_>) -> Parsed<'_> {
+                fn part_194(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#keyword_do(state) {
                         Ok(state) => self::r#paper_call(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
                             match self::r#THEN(state) {
-                                Err(state) => state.sequence(part_111 as Part),
+                                Err(state) => state.sequence(part_193 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
@@ -3857,10 +5695,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_113(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_112 as Part)
+                fn part_195(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_194 as Part)
                 }
-                fn part_114(state: State<'_>) -> Parsed<'_> {
+                fn part_196(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match self::r#keyword_if(state) {
                         Ok(state) => self::r#paper_call(state),
                         Err(state) => Err(state),
@@ -3884,10 +5722,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_115(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_114 as Part)
+                fn part_197(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_196 as Part)
                 }
-                fn part_116(state: State<'_>) -> Parsed<'_> {
+                fn part_198(state: State<'_>) -> Parsed<'_> {
                     match match self::r#GOTO(state) {
                         Ok(state) => self::r#index(state),
                         Err(state) => Err(state),
@@ -3896,10 +5734,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_117(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_116 as Part)
+                fn part_199(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_198 as Part)
                 }
-                fn part_118(state: State<'_>) -> Parsed<'_> {
+                fn part_200(state: State<'_>) -> Parsed<'_> {
                     match match self::r#NAME(state) {
                         Ok(state) => self::r#OPEN(state),
                         Err(state) => Err(state),
@@ -3908,85 +5746,88 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_119(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_118 as Part)
+                fn part_201(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_200 as Part)
                 }
-                fn part_120(state: State<'_>) -> Parsed<'_> {
+                fn part_202(state: State<'_>) -> Parsed<'_> {
                     match self::r#COMMA(state) {
                         Ok(state) => self::r#ATOM(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_121(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_120 as Part)
+                fn part_203(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_202 as Part)
                 }
-                fn part_122(state: State<'_>) -> Parsed<'_> {
+                fn part_204(state: State<'_>) -> Parsed<'_> {
                     match match self::r#ATOM(state) {
-                        Ok(state) => state.repeat(part_121 as Part),
+                        Ok(state) => state.repeat(part_203 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_123(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_122 as Part)
+                fn part_205(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_204 as Part)
                 }
-                fn part_124(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_123 as Part) {
+                fn part_206(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_205 as Part) {
                         Ok(state) => self::r#CLOSE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_125(state: State<'_>) -> Parsed<'_> {
+                fn part_207(state: State<'_>) -> Parsed<'_> {
+                    self::r#NAMES(state)
+                }
+                fn part_208(state: State<'_>) -> Parsed<'_> {
                     state.match_string("-")
                 }
-                fn part_126(state: State<'_>) -> Parsed<'_> {
+                fn part_209(state: State<'_>) -> Parsed<'_> {
                     state.match_range('0'..'9')
                 }
-                fn part_127(state: State<'_>) -> Parsed<'_> {
+                fn part_210(state: State<'_>) -> Parsed<'_> {
                     state.match_string("else")
                 }
-                fn part_128(state: State<'_>) -> Parsed<'_> {
+                fn part_211(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(".") {
                         Err(state) => self::r#LETTER(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_129(state: State<'_>) -> Parsed<'_> {
-                    match match state.optional(part_125 as Part) {
+                fn part_212(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_208 as Part) {
                         Ok(state) => {
                             match state.match_range('0'..'9') {
-                                Ok(state) => state.repeat(part_126 as Part),
+                                Ok(state) => state.repeat(part_209 as Part),
                                 Err(state) => Err(state),
                             }
                         }
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match state.lookahead(true, part_127 as Part) {
-                                Err(state) => state.lookahead(false, part_128 as Part),
+                            match state.lookahead(true, part_210 as Part) {
+                                Err(state) => state.lookahead(false, part_211 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_130(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_129 as Part)
+                fn part_213(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_212 as Part)
                 }
-                fn part_131(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_130 as Part)
+                fn part_214(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_213 as Part)
                 }
-                fn part_132(state: State<'_>) -> Parsed<'_> {
+                fn part_215(state: State<'_>) -> Parsed<'_> {
                     match self::r#statement(state) {
                         Err(state) => self::r#broken_statement(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_133(state: State<'_>) -> Parsed<'_> {
+                fn part_216(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#DEEPER(state) {
-                        Ok(state) => state.repeat(part_132 as Part),
+                        Ok(state) => state.repeat(part_215 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#DROP(state),
@@ -3996,10 +5837,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_134(state: State<'_>) -> Parsed<'_> {
+                fn part_217(state: State<'_>) -> Parsed<'_> {
                     match self::r#OPEN_BRACE(state) {
                         Ok(state) => {
-                            match state.sequence(part_133 as Part) {
+                            match state.sequence(part_216 as Part) {
                                 Err(state) => self::r#unread(state),
                                 Ok(state) => Ok(state),
                             }
@@ -4007,11 +5848,11 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_135(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_134 as Part)
+                fn part_218(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_217 as Part)
                 }
-                fn part_136(state: State<'_>) -> Parsed<'_> {
-                    match match match match match match match match match match match match match match match match match match match match match match match self::r#assignment(
+                fn part_219(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match match match match match match match match match match match match match match match match match match self::r#assignment(
                         state,
                     ) {
                         Err(state) => self::r#perform(state),
@@ -4082,14 +5923,32 @@ impl ::pest::Parser<Rule> for Grammar {
                     } {
                         Err(state) => self::r#on_robot(state),
                         Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#selection(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#method_statement(state),
+                        Ok(state) => Ok(state),
                     }
                 }
-                fn part_137(state: State<'_>) -> Parsed<'_> {
-                    match match match match match self::r#NAME(state) {
-                        Ok(state) => state.match_string("="),
+                fn part_220(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("=") {
+                        Ok(state) => state.lookahead(false, part_110 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_79 as Part),
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#VALUE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_221(state: State<'_>) -> Parsed<'_> {
+                    self::r#COMPOUND(state)
+                }
+                fn part_222(state: State<'_>) -> Parsed<'_> {
+                    match match match state.lookahead(true, part_221 as Part) {
+                        Ok(state) => self::r#compound(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#GAP(state),
@@ -4097,143 +5956,164 @@ impl ::pest::Parser<Rule> for Grammar {
                     } {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
+                    }
+                }
+                fn part_223(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#place(state) {
+                        Ok(state) => {
+                            match state.sequence(part_220 as Part) {
+                                Err(state) => state.sequence(part_222 as Part),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_138(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_137 as Part)
+                fn part_224(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_223 as Part)
                 }
-                fn part_139(state: State<'_>) -> Parsed<'_> {
+                fn part_225(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_until(state) {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_140(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_139 as Part)
+                fn part_226(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_225 as Part)
                 }
-                fn part_141(state: State<'_>) -> Parsed<'_> {
+                fn part_227(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_do(state) {
                         Ok(state) => self::r#call(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_140 as Part),
+                        Ok(state) => state.optional(part_226 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_142(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_141 as Part)
+                fn part_228(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_227 as Part)
                 }
-                fn part_143(state: State<'_>) -> Parsed<'_> {
-                    match match match match match state.optional(part_48 as Part) {
+                fn part_229(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match self::r#PUB(state) {
+                        Ok(state) => state.optional(part_77 as Part),
+                        Err(state) => Err(state),
+                    } {
                         Ok(state) => self::r#keyword_var(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
+                        Ok(state) => self::r#ANNOTATION(state),
+                        Err(state) => Err(state),
+                    } {
                         Ok(state) => self::r#EQUALS(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => self::r#expression(state),
+                        Ok(state) => self::r#VALUE(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_144(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_143 as Part)
+                fn part_230(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_229 as Part)
                 }
-                fn part_145(state: State<'_>) -> Parsed<'_> {
+                fn part_231(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_else(state) {
                         Ok(state) => self::r#arm(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_146(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_145 as Part)
+                fn part_232(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_231 as Part)
                 }
-                fn part_147(state: State<'_>) -> Parsed<'_> {
+                fn part_233(state: State<'_>) -> Parsed<'_> {
                     self::r#ELSE_BLOCK(state)
                 }
-                fn part_148(state: State<'_>) -> Parsed<'_> {
+                fn part_234(state: State<'_>) -> Parsed<'_> {
                     match match self::r#arm(state) {
-                        Ok(state) => state.repeat(part_146 as Part),
+                        Ok(state) => state.repeat(part_232 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_147 as Part),
+                        Ok(state) => state.optional(part_233 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_149(state: State<'_>) -> Parsed<'_> {
+                fn part_235(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_if(state) {
-                        Ok(state) => self::r#expression(state),
+                        Ok(state) => self::r#TEST(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_150(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_149 as Part)
+                fn part_236(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_235 as Part)
                 }
-                fn part_151(state: State<'_>) -> Parsed<'_> {
+                fn part_237(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_while(state) {
-                        Ok(state) => self::r#expression(state),
+                        Ok(state) => self::r#TEST(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_152(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_151 as Part)
+                fn part_238(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_237 as Part)
                 }
-                fn part_153(state: State<'_>) -> Parsed<'_> {
+                fn part_239(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_loop(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_154(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_153 as Part)
+                fn part_240(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_239 as Part)
                 }
-                fn part_155(state: State<'_>) -> Parsed<'_> {
-                    match match match match match match match self::r#keyword_for(
-                        state,
-                    ) {
+                fn part_241(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#up_to(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#head(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_242(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_241 as Part)
+                }
+                fn part_243(state: State<'_>) -> Parsed<'_> {
+                    match match match match match self::r#keyword_for(state) {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#keyword_in(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => self::r#expression(state),
+                        Ok(state) => self::r#head(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => self::r#up_to(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => self::r#GAP(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => self::r#expression(state),
+                        Ok(state) => state.optional(part_242 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_156(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_155 as Part)
+                fn part_244(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_243 as Part)
                 }
-                fn part_157(state: State<'_>) -> Parsed<'_> {
+                fn part_245(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_wait(state) {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
@@ -4242,10 +6122,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_158(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_157 as Part)
+                fn part_246(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_245 as Part)
                 }
-                fn part_159(state: State<'_>) -> Parsed<'_> {
+                fn part_247(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_call(state) {
                         Ok(state) => self::r#call(state),
                         Err(state) => Err(state),
@@ -4254,25 +6134,31 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_160(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_159 as Part)
+                fn part_248(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_247 as Part)
                 }
-                fn part_161(state: State<'_>) -> Parsed<'_> {
+                fn part_249(state: State<'_>) -> Parsed<'_> {
+                    self::r#catch(state)
+                }
+                fn part_250(state: State<'_>) -> Parsed<'_> {
                     self::r#finally(state)
                 }
-                fn part_162(state: State<'_>) -> Parsed<'_> {
+                fn part_251(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_try(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match match match self::r#ELSE_BLOCK(state) {
-                                Ok(state) => state.repeat(part_161 as Part),
+                            match match match match self::r#catch(state) {
+                                Ok(state) => state.repeat(part_249 as Part),
+                                Err(state) => Err(state),
+                            } {
+                                Ok(state) => state.repeat(part_250 as Part),
                                 Err(state) => Err(state),
                             } {
                                 Err(state) => {
                                     match self::r#finally(state) {
-                                        Ok(state) => state.repeat(part_161 as Part),
+                                        Ok(state) => state.repeat(part_250 as Part),
                                         Err(state) => Err(state),
                                     }
                                 }
@@ -4285,89 +6171,179 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_163(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_162 as Part)
+                fn part_252(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_251 as Part)
                 }
-                fn part_164(state: State<'_>) -> Parsed<'_> {
+                fn part_253(state: State<'_>) -> Parsed<'_> {
+                    state.match_string(":")
+                }
+                fn part_254(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#WORD(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string(":"),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_253 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_255(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_254 as Part)
+                }
+                fn part_256(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.lookahead(true, part_255 as Part) {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#COLON(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#type_name(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_257(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#LETTER(state) {
+                        Err(state) => state.match_string("\""),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("%"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_258(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("|") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CAUGHT(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_259(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_258 as Part)
+                }
+                fn part_260(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(true, part_257 as Part) {
+                        Ok(state) => self::r#CAUGHT(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_259 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_261(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_256 as Part) {
+                        Err(state) => state.sequence(part_260 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_262(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_else(state) {
+                        Ok(state) => state.optional(part_261 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_263(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_262 as Part)
+                }
+                fn part_264(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_finally(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_165(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_164 as Part)
+                fn part_265(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_264 as Part)
                 }
-                fn part_166(state: State<'_>) -> Parsed<'_> {
+                fn part_266(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_retry(state) {
-                        Ok(state) => self::r#expression(state),
+                        Ok(state) => self::r#head(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_167(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_166 as Part)
+                fn part_267(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_266 as Part)
                 }
-                fn part_168(state: State<'_>) -> Parsed<'_> {
+                fn part_268(state: State<'_>) -> Parsed<'_> {
+                    self::r#expression(state)
+                }
+                fn part_269(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_fail(state) {
-                        Ok(state) => self::r#expression(state),
+                        Ok(state) => state.optional(part_268 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_169(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_168 as Part)
+                fn part_270(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_269 as Part)
                 }
-                fn part_170(state: State<'_>) -> Parsed<'_> {
+                fn part_271(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_break(state) {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_171(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_170 as Part)
+                fn part_272(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_271 as Part)
                 }
-                fn part_172(state: State<'_>) -> Parsed<'_> {
+                fn part_273(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_continue(state) {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_173(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_172 as Part)
+                fn part_274(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_273 as Part)
                 }
-                fn part_174(state: State<'_>) -> Parsed<'_> {
-                    match self::r#keyword_return(state) {
+                fn part_275(state: State<'_>) -> Parsed<'_> {
+                    self::r#VALUE(state)
+                }
+                fn part_276(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_return(state) {
+                        Ok(state) => state.optional(part_275 as Part),
+                        Err(state) => Err(state),
+                    } {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_175(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_174 as Part)
+                fn part_277(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_276 as Part)
                 }
-                fn part_176(state: State<'_>) -> Parsed<'_> {
+                fn part_278(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_skip(state) {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_177(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_176 as Part)
+                fn part_279(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_278 as Part)
                 }
-                fn part_178(state: State<'_>) -> Parsed<'_> {
+                fn part_280(state: State<'_>) -> Parsed<'_> {
                     self::r#AND_BLOCK(state)
                 }
-                fn part_179(state: State<'_>) -> Parsed<'_> {
+                fn part_281(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_parallel(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
                             match match self::r#AND_BLOCK(state) {
-                                Ok(state) => state.repeat(part_178 as Part),
+                                Ok(state) => state.repeat(part_280 as Part),
                                 Err(state) => Err(state),
                             } {
                                 Err(state) => self::r#missing_branch(state),
@@ -4377,10 +6353,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_180(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_179 as Part)
+                fn part_282(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_281 as Part)
                 }
-                fn part_181(state: State<'_>) -> Parsed<'_> {
+                fn part_283(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match self::r#keyword_parallel(
                         state,
                     ) {
@@ -4393,7 +6369,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#keyword_in(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => self::r#expression(state),
+                        Ok(state) => self::r#head(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#up_to(state),
@@ -4402,27 +6378,27 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => self::r#expression(state),
+                        Ok(state) => self::r#head(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_182(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_181 as Part)
+                fn part_284(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_283 as Part)
                 }
-                fn part_183(state: State<'_>) -> Parsed<'_> {
+                fn part_285(state: State<'_>) -> Parsed<'_> {
                     self::r#OR_BLOCK(state)
                 }
-                fn part_184(state: State<'_>) -> Parsed<'_> {
+                fn part_286(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_race(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
                             match match self::r#OR_BLOCK(state) {
-                                Ok(state) => state.repeat(part_183 as Part),
+                                Ok(state) => state.repeat(part_285 as Part),
                                 Err(state) => Err(state),
                             } {
                                 Err(state) => self::r#missing_branch(state),
@@ -4432,124 +6408,521 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_185(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_184 as Part)
+                fn part_287(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_286 as Part)
                 }
-                fn part_186(state: State<'_>) -> Parsed<'_> {
+                fn part_288(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_spawn(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_187(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_186 as Part)
+                fn part_289(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_288 as Part)
                 }
-                fn part_188(state: State<'_>) -> Parsed<'_> {
+                fn part_290(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_within(state) {
-                        Ok(state) => self::r#expression(state),
+                        Ok(state) => self::r#head(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_147 as Part),
+                        Ok(state) => state.optional(part_233 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_189(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_188 as Part)
+                fn part_291(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_290 as Part)
                 }
-                fn part_190(state: State<'_>) -> Parsed<'_> {
+                fn part_292(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_guard(state) {
-                        Ok(state) => self::r#expression(state),
+                        Ok(state) => self::r#head(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_147 as Part),
+                        Ok(state) => state.optional(part_233 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_191(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_190 as Part)
+                fn part_293(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_292 as Part)
                 }
-                fn part_192(state: State<'_>) -> Parsed<'_> {
+                fn part_294(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_lock(state) {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_34 as Part),
+                        Ok(state) => state.optional(part_63 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_193(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_192 as Part)
+                fn part_295(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_294 as Part)
                 }
-                fn part_194(state: State<'_>) -> Parsed<'_> {
+                fn part_296(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_on(state) {
-                        Ok(state) => self::r#expression(state),
+                        Ok(state) => self::r#head(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_195(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_194 as Part)
+                fn part_297(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_296 as Part)
                 }
-                fn part_196(state: State<'_>) -> Parsed<'_> {
+                fn part_298(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_match(state) {
+                        Ok(state) => {
+                            match self::r#CALLED(state) {
+                                Err(state) => self::r#head(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#cases(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_299(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_298 as Part)
+                }
+                fn part_300(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_and(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_197(state: State<'_>) -> Parsed<'_> {
+                fn part_301(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_or(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_198(state: State<'_>) -> Parsed<'_> {
+                fn part_302(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_else(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_199(state: State<'_>) -> Parsed<'_> {
-                    match match match match match match self::r#sum(state) {
-                        Err(state) => self::r#product(state),
+                fn part_303(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#WORD(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match state.match_string(".") {
+                                Err(state) => state.match_string("["),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_304(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_303 as Part)
+                }
+                fn part_305(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("}")
+                }
+                fn part_306(state: State<'_>) -> Parsed<'_> {
+                    match match match state.lookahead(true, part_304 as Part) {
+                        Ok(state) => self::r#place(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_305 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_307(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_306 as Part)
+                }
+                fn part_308(state: State<'_>) -> Parsed<'_> {
+                    self::r#POSTFIX(state)
+                }
+                fn part_309(state: State<'_>) -> Parsed<'_> {
+                    match self::r#NAME(state) {
+                        Ok(state) => state.repeat(part_308 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_310(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match match match state
+                        .match_string("+")
+                    {
+                        Err(state) => state.match_string("-"),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => self::r#comparison(state),
+                        Err(state) => state.match_string("*"),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => self::r#and(state),
+                        Err(state) => state.match_string("/"),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => self::r#or(state),
+                        Err(state) => state.match_string("%"),
                         Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("&"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("|"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("^"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("<<"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string(">>"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => state.match_string("="),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_311(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("do") {
+                        Err(state) => state.match_string("call"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_312(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_311 as Part) {
+                        Ok(state) => self::r#called(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_313(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("do") {
+                        Err(state) => state.match_string("call"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#call(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_314(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_313 as Part)
+                }
+                fn part_315(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("==")
+                }
+                fn part_316(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.match_string("let") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#choices(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_315 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#EQUALS(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match self::r#CALLED(state) {
+                                Err(state) => self::r#head(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_317(state: State<'_>) -> Parsed<'_> {
+                    match self::r#case(state) {
+                        Err(state) => self::r#broken_case(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_318(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#OPEN_BRACE(state) {
+                        Ok(state) => state.repeat(part_317 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_BRACE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_319(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_318 as Part)
+                }
+                fn part_320(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#choices(state) {
+                        Ok(state) => self::r#FAT_ARROW(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#LAST_COMMA(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_321(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_320 as Part)
+                }
+                fn part_322(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("|") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_323(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("|") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CHOICE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_324(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_323 as Part)
+                }
+                fn part_325(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_322 as Part) {
+                        Ok(state) => self::r#CHOICE(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_324 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_326(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_325 as Part)
+                }
+                fn part_327(state: State<'_>) -> Parsed<'_> {
+                    self::r#ATOM(state)
+                }
+                fn part_328(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_327 as Part) {
+                        Ok(state) => state.match_string(".."),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_329(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_328 as Part)
+                }
+                fn part_330(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_329 as Part) {
+                        Ok(state) => self::r#interval(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_331(state: State<'_>) -> Parsed<'_> {
+                    match self::r#WORD(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_332(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_331 as Part) {
+                        Ok(state) => state.match_string("("),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_333(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_332 as Part)
+                }
+                fn part_334(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_333 as Part) {
+                        Ok(state) => self::r#wrapped(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_335(state: State<'_>) -> Parsed<'_> {
+                    match match match state.optional(part_327 as Part) {
+                        Ok(state) => {
+                            match self::r#through(state) {
+                                Err(state) => self::r#up_to(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
+                        Ok(state) => self::r#ATOM(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_336(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#ATOM(state) {
+                        Ok(state) => self::r#up_to(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_337(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_335 as Part) {
+                        Err(state) => state.sequence(part_336 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_338(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match state.optional(part_25 as Part) {
+                        Ok(state) => state.match_string("("),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DEEPER(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#choices(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DROP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_339(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_338 as Part)
+                }
+                fn part_340(state: State<'_>) -> Parsed<'_> {
+                    match self::r#OPERATOR(state) {
                         Ok(state) => self::r#OPERAND(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_200(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_199 as Part)
+                fn part_341(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_340 as Part)
                 }
-                fn part_201(state: State<'_>) -> Parsed<'_> {
+                fn part_342(state: State<'_>) -> Parsed<'_> {
                     match self::r#OPERAND(state) {
-                        Ok(state) => state.repeat(part_200 as Part),
+                        Ok(state) => state.repeat(part_341 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_202(state: State<'_>) -> Parsed<'_> {
+                fn part_343(state: State<'_>) -> Parsed<'_> {
+                    match self::r#OPERATOR(state) {
+                        Ok(state) => self::r#IN_HEAD(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_344(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_343 as Part)
+                }
+                fn part_345(state: State<'_>) -> Parsed<'_> {
+                    match self::r#IN_HEAD(state) {
+                        Ok(state) => state.repeat(part_344 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_346(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("{") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_331 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("}"),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_347(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#WORD(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match self::r#FIELDS_START(state) {
+                                Err(state) => state.sequence(part_346 as Part),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_348(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_347 as Part)
+                }
+                fn part_349(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_348 as Part) {
+                        Ok(state) => self::r#struct_literal(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_350(state: State<'_>) -> Parsed<'_> {
+                    self::r#cast(state)
+                }
+                fn part_351(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#PREFIXES(state) {
+                        Ok(state) => {
+                            match state.sequence(part_349 as Part) {
+                                Err(state) => self::r#PRIMARY(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_308 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_350 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_352(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#WORD(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#FIELDS_START(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_353(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_352 as Part)
+                }
+                fn part_354(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_353 as Part) {
+                        Ok(state) => self::r#struct_literal(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_355(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#PREFIXES(state) {
+                        Ok(state) => {
+                            match state.sequence(part_354 as Part) {
+                                Err(state) => self::r#PRIMARY(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_308 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_350 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_356(state: State<'_>) -> Parsed<'_> {
                     match match self::r#not(state) {
                         Err(state) => self::r#minus(state),
                         Ok(state) => Ok(state),
@@ -4558,50 +6931,75 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_203(state: State<'_>) -> Parsed<'_> {
-                    self::r#cast(state)
+                fn part_357(state: State<'_>) -> Parsed<'_> {
+                    state.match_string(".")
                 }
-                fn part_204(state: State<'_>) -> Parsed<'_> {
-                    match match state.repeat(part_202 as Part) {
+                fn part_358(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string(".") {
+                        Ok(state) => state.lookahead(false, part_357 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_359(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_358 as Part)
+                }
+                fn part_360(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_359 as Part) {
+                        Ok(state) => self::r#access(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_361(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_117 as Part) {
+                        Ok(state) => self::r#element(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_362(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("<<") {
+                        Err(state) => state.match_string(">>"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_363(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_362 as Part) {
+                        Ok(state) => self::r#shift(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_364(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("&") {
+                        Err(state) => state.match_string("|"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("^"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_365(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_364 as Part) {
                         Ok(state) => {
-                            match match match match match self::r#number(state) {
-                                Err(state) => self::r#string(state),
+                            match match self::r#bit_and(state) {
+                                Err(state) => self::r#bit_or(state),
                                 Ok(state) => Ok(state),
                             } {
-                                Ok(state) => self::r#GAP(state),
-                                Err(state) => Err(state),
-                            } {
-                                Err(state) => self::r#reference(state),
-                                Ok(state) => Ok(state),
-                            } {
-                                Err(state) => self::r#group(state),
-                                Ok(state) => Ok(state),
-                            } {
-                                Err(state) => {
-                                    match self::r#duration(state) {
-                                        Ok(state) => self::r#GAP(state),
-                                        Err(state) => Err(state),
-                                    }
-                                }
+                                Err(state) => self::r#bit_xor(state),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.repeat(part_203 as Part),
-                        Err(state) => Err(state),
                     }
                 }
-                fn part_205(state: State<'_>) -> Parsed<'_> {
+                fn part_366(state: State<'_>) -> Parsed<'_> {
                     self::r#arguments(state)
                 }
-                fn part_206(state: State<'_>) -> Parsed<'_> {
-                    match self::r#NAME(state) {
-                        Ok(state) => state.optional(part_205 as Part),
+                fn part_367(state: State<'_>) -> Parsed<'_> {
+                    match self::r#NAMES(state) {
+                        Ok(state) => state.optional(part_366 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_207(state: State<'_>) -> Parsed<'_> {
+                fn part_368(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("(") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -4619,36 +7017,98 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_208(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_207 as Part)
+                fn part_369(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_368 as Part)
                 }
-                fn part_209(state: State<'_>) -> Parsed<'_> {
+                fn part_370(state: State<'_>) -> Parsed<'_> {
+                    state.match_string(";")
+                }
+                fn part_371(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_370 as Part) {
+                        Ok(state) => self::r#length(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_372(state: State<'_>) -> Parsed<'_> {
+                    match state.repeat(part_106 as Part) {
+                        Ok(state) => self::r#LAST_COMMA(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_373(state: State<'_>) -> Parsed<'_> {
+                    match self::r#expression(state) {
+                        Ok(state) => {
+                            match state.sequence(part_371 as Part) {
+                                Err(state) => state.sequence(part_372 as Part),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_374(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_373 as Part)
+                }
+                fn part_375(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.match_string("[") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DEEPER(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_374 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DROP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_BRACKET(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_376(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_375 as Part)
+                }
+                fn part_377(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string(";") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_378(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_377 as Part)
+                }
+                fn part_379(state: State<'_>) -> Parsed<'_> {
                     match self::r#NAME(state) {
                         Ok(state) => self::r#arguments(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_210(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_209 as Part)
+                fn part_380(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_379 as Part)
                 }
-                fn part_211(state: State<'_>) -> Parsed<'_> {
+                fn part_381(state: State<'_>) -> Parsed<'_> {
                     match match self::r#expression(state) {
-                        Ok(state) => state.repeat(part_75 as Part),
+                        Ok(state) => state.repeat(part_106 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_212(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_211 as Part)
+                fn part_382(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_381 as Part)
                 }
-                fn part_213(state: State<'_>) -> Parsed<'_> {
+                fn part_383(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#OPEN(state) {
                         Ok(state) => self::r#DEEPER(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_212 as Part),
+                        Ok(state) => state.optional(part_382 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#DROP(state),
@@ -4658,10 +7118,46 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_214(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_213 as Part)
+                fn part_384(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_383 as Part)
                 }
-                fn part_215(state: State<'_>) -> Parsed<'_> {
+                fn part_385(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string(".") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_366 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_386(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_385 as Part)
+                }
+                fn part_387(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.match_string("[") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DEEPER(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DROP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_BRACKET(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_388(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_387 as Part)
+                }
+                fn part_389(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_as(state) {
                         Ok(state) => self::r#type_name(state),
                         Err(state) => Err(state),
@@ -4670,28 +7166,53 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_216(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_215 as Part)
+                fn part_390(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_389 as Part)
                 }
-                fn part_217(state: State<'_>) -> Parsed<'_> {
+                fn part_391(state: State<'_>) -> Parsed<'_> {
                     state.match_string("!")
                 }
-                fn part_218(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("-") {
-                        Ok(state) => state.lookahead(false, part_126 as Part),
+                fn part_392(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#NUMBER(state) {
+                        Err(state) => self::r#DURATION(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match state.sequence(part_358 as Part) {
+                                Err(state) => state.match_string("["),
+                                Ok(state) => Ok(state),
+                            }
+                        }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_219(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_218 as Part)
+                fn part_393(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_392 as Part)
                 }
-                fn part_220(state: State<'_>) -> Parsed<'_> {
+                fn part_394(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("-") {
+                        Ok(state) => {
+                            match state.lookahead(false, part_209 as Part) {
+                                Err(state) => state.lookahead(true, part_393 as Part),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_395(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_394 as Part)
+                }
+                fn part_396(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("+") {
                         Err(state) => state.match_string("-"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_221(state: State<'_>) -> Parsed<'_> {
+                fn part_397(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("*") {
                         Err(state) => state.match_string("/"),
                         Ok(state) => Ok(state),
@@ -4700,7 +7221,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_222(state: State<'_>) -> Parsed<'_> {
+                fn part_398(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("==") {
                         Err(state) => state.match_string("!="),
                         Ok(state) => Ok(state),
@@ -4718,13 +7239,157 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_223(state: State<'_>) -> Parsed<'_> {
+                fn part_399(state: State<'_>) -> Parsed<'_> {
                     state.match_string("&&")
                 }
-                fn part_224(state: State<'_>) -> Parsed<'_> {
+                fn part_400(state: State<'_>) -> Parsed<'_> {
                     state.match_string("||")
                 }
-                fn part_225(state: State<'_>) -> Parsed<'_> {
+                fn part_401(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("|")
+                }
+                fn part_402(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("^")
+                }
+                fn part_403(state: State<'_>) -> Parsed<'_> {
+                    match self::r#COMMA(state) {
+                        Ok(state) => self::r#initializer(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_404(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_403 as Part)
+                }
+                fn part_405(state: State<'_>) -> Parsed<'_> {
+                    self::r#base(state)
+                }
+                fn part_406(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string(",") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_405 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_407(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#initializer(state) {
+                        Ok(state) => state.repeat(part_404 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_406 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Err(state) => self::r#base(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_408(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match self::r#NAME(state) {
+                        Ok(state) => state.match_string("{"),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DEEPER(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_407 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DROP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE_FIELDS(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_409(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_408 as Part)
+                }
+                fn part_410(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string(":") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_411(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_410 as Part)
+                }
+                fn part_412(state: State<'_>) -> Parsed<'_> {
+                    match self::r#NAME(state) {
+                        Ok(state) => state.optional(part_411 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_413(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("..") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_414(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_413 as Part)
+                }
+                fn part_415(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string(":") {
+                        Ok(state) => state.lookahead(false, part_253 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_416(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("}") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match state.match_string("{") {
+                                Err(state) => state.match_string("="),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_417(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#WORD(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match match state.sequence(part_415 as Part) {
+                                Err(state) => state.match_string(","),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.sequence(part_416 as Part),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_418(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("{") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match state.match_string("..") {
+                                Err(state) => state.sequence(part_417 as Part),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_419(state: State<'_>) -> Parsed<'_> {
                     state
                         .stack_match_peek_slice(
                             260i32,
@@ -4732,16 +7397,16 @@ impl ::pest::Parser<Rule> for Grammar {
                             ::pest::MatchDir::BottomToTop,
                         )
                 }
-                fn part_226(state: State<'_>) -> Parsed<'_> {
+                fn part_420(state: State<'_>) -> Parsed<'_> {
                     state.match_string("")
                 }
-                fn part_227(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_225 as Part) {
-                        Ok(state) => state.stack_push(part_226 as Part),
+                fn part_421(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_419 as Part) {
+                        Ok(state) => state.stack_push(part_420 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_228(state: State<'_>) -> Parsed<'_> {
+                fn part_422(state: State<'_>) -> Parsed<'_> {
                     state
                         .stack_match_peek_slice(
                             400i32,
@@ -4749,36 +7414,44 @@ impl ::pest::Parser<Rule> for Grammar {
                             ::pest::MatchDir::BottomToTop,
                         )
                 }
-                fn part_229(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_228 as Part) {
-                        Ok(state) => state.stack_push(part_226 as Part),
+                fn part_423(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_422 as Part) {
+                        Ok(state) => state.stack_push(part_420 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_230(state: State<'_>) -> Parsed<'_> {
+                fn part_424(state: State<'_>) -> Parsed<'_> {
                     self::r#ANY(state)
                 }
-                fn part_231(state: State<'_>) -> Parsed<'_> {
-                    state.repeat(part_230 as Part)
+                fn part_425(state: State<'_>) -> Parsed<'_> {
+                    state.repeat(part_424 as Part)
                 }
-                fn part_232(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_231 as Part)
+                fn part_426(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_425 as Part)
                 }
-                fn part_233(state: State<'_>) -> Parsed<'_> {
-                    match match match self::r#WORD(state) {
+                fn part_427(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("=") {
+                        Ok(state) => state.lookahead(false, part_110 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_428(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.match_string("="),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.lookahead(false, part_79 as Part),
+                        Ok(state) => {
+                            match state.sequence(part_427 as Part) {
+                                Err(state) => self::r#COMPOUND(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_234(state: State<'_>) -> Parsed<'_> {
+                fn part_429(state: State<'_>) -> Parsed<'_> {
                     match match match match match match state.match_string("}") {
-                        Err(state) => state.lookahead(false, part_230 as Part),
+                        Err(state) => state.lookahead(false, part_424 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#STATEMENT_START(state),
@@ -4793,30 +7466,30 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#PROGRAM_START(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_233 as Part),
+                        Err(state) => state.sequence(part_428 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_235(state: State<'_>) -> Parsed<'_> {
-                    state.lookahead(true, part_234 as Part)
+                fn part_430(state: State<'_>) -> Parsed<'_> {
+                    state.lookahead(true, part_429 as Part)
                 }
-                fn part_236(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_235 as Part)
+                fn part_431(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_430 as Part)
                 }
-                fn part_237(state: State<'_>) -> Parsed<'_> {
+                fn part_432(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("}") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_238(state: State<'_>) -> Parsed<'_> {
+                fn part_433(state: State<'_>) -> Parsed<'_> {
                     match self::r#STOP(state) {
                         Err(state) => self::r#STATEMENT_START(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_239(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_238 as Part) {
+                fn part_434(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_433 as Part) {
                         Ok(state) => {
                             match self::r#program(state) {
                                 Err(state) => self::r#PIECE(state),
@@ -4826,26 +7499,34 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_240(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_239 as Part)
+                fn part_435(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_434 as Part)
                 }
-                fn part_241(state: State<'_>) -> Parsed<'_> {
+                fn part_436(state: State<'_>) -> Parsed<'_> {
                     match self::r#LAST_ON_LINE(state) {
                         Err(state) => self::r#ENDING(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_242(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_230 as Part) {
+                fn part_437(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_424 as Part) {
                         Ok(state) => {
-                            match match match match match match state.match_string("}") {
+                            match match match match match match match match state
+                                .match_string("}")
+                            {
                                 Ok(state) => self::r#GAP(state),
                                 Err(state) => Err(state),
                             } {
-                                Ok(state) => state.repeat(part_237 as Part),
+                                Ok(state) => state.repeat(part_432 as Part),
                                 Err(state) => Err(state),
                             } {
                                 Err(state) => self::r#JUNK(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#ATTRIBUTE(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#BRACED_ITEM(state),
                                 Ok(state) => Ok(state),
                             } {
                                 Err(state) => self::r#loose_statements(state),
@@ -4853,10 +7534,10 @@ impl ::pest::Parser<Rule> for Grammar {
                             } {
                                 Err(state) => {
                                     match match self::r#LEAD(state) {
-                                        Ok(state) => state.repeat(part_240 as Part),
+                                        Ok(state) => state.repeat(part_435 as Part),
                                         Err(state) => Err(state),
                                     } {
-                                        Ok(state) => state.optional(part_241 as Part),
+                                        Ok(state) => state.optional(part_436 as Part),
                                         Err(state) => Err(state),
                                     }
                                 }
@@ -4869,49 +7550,55 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_243(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_242 as Part)
+                fn part_438(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_437 as Part)
                 }
-                fn part_244(state: State<'_>) -> Parsed<'_> {
+                fn part_439(state: State<'_>) -> Parsed<'_> {
                     match self::r#BLOCK_END(state) {
                         Err(state) => self::r#PROGRAM_START(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_245(state: State<'_>) -> Parsed<'_> {
+                fn part_440(state: State<'_>) -> Parsed<'_> {
                     match self::r#STOP(state) {
                         Err(state) => self::r#MEMBER_START(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_246(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_245 as Part) {
+                fn part_441(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_440 as Part) {
                         Ok(state) => self::r#PIECE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_247(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_246 as Part)
+                fn part_442(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_441 as Part)
                 }
-                fn part_248(state: State<'_>) -> Parsed<'_> {
+                fn part_443(state: State<'_>) -> Parsed<'_> {
                     match self::r#LAST_ON_LINE(state) {
                         Err(state) => self::r#BLOCK_ENDING(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_249(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_244 as Part) {
+                fn part_444(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_439 as Part) {
                         Ok(state) => {
-                            match match match self::r#JUNK(state) {
+                            match match match match match self::r#JUNK(state) {
                                 Err(state) => self::r#STRAY_ITEMS(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#ATTRIBUTE(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#BRACED_ITEM(state),
                                 Ok(state) => Ok(state),
                             } {
                                 Err(state) => {
                                     match match self::r#LEAD(state) {
-                                        Ok(state) => state.repeat(part_247 as Part),
+                                        Ok(state) => state.repeat(part_442 as Part),
                                         Err(state) => Err(state),
                                     } {
-                                        Ok(state) => state.optional(part_248 as Part),
+                                        Ok(state) => state.optional(part_443 as Part),
                                         Err(state) => Err(state),
                                     }
                                 }
@@ -4924,34 +7611,40 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_250(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_249 as Part)
+                fn part_445(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_444 as Part)
                 }
-                fn part_251(state: State<'_>) -> Parsed<'_> {
+                fn part_446(state: State<'_>) -> Parsed<'_> {
                     self::r#BLOCK_END(state)
                 }
-                fn part_252(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_238 as Part) {
+                fn part_447(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_433 as Part) {
                         Ok(state) => self::r#PIECE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_253(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_252 as Part)
+                fn part_448(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_447 as Part)
                 }
-                fn part_254(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_251 as Part) {
+                fn part_449(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_446 as Part) {
                         Ok(state) => {
-                            match match match self::r#JUNK(state) {
+                            match match match match match self::r#JUNK(state) {
                                 Err(state) => self::r#STRAY_ITEMS(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#ATTRIBUTE(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#BRACED_ITEM(state),
                                 Ok(state) => Ok(state),
                             } {
                                 Err(state) => {
                                     match match self::r#LEAD(state) {
-                                        Ok(state) => state.repeat(part_253 as Part),
+                                        Ok(state) => state.repeat(part_448 as Part),
                                         Err(state) => Err(state),
                                     } {
-                                        Ok(state) => state.optional(part_248 as Part),
+                                        Ok(state) => state.optional(part_443 as Part),
                                         Err(state) => Err(state),
                                     }
                                 }
@@ -4964,44 +7657,41 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_255(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_254 as Part)
+                fn part_450(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_449 as Part)
                 }
-                fn part_256(state: State<'_>) -> Parsed<'_> {
+                fn part_451(state: State<'_>) -> Parsed<'_> {
                     self::r#PROGRAM_END(state)
                 }
-                fn part_257(state: State<'_>) -> Parsed<'_> {
-                    self::r#LETTER(state)
-                }
-                fn part_258(state: State<'_>) -> Parsed<'_> {
+                fn part_452(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("nil") {
-                        Ok(state) => state.lookahead(false, part_257 as Part),
+                        Ok(state) => state.lookahead(false, part_37 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_259(state: State<'_>) -> Parsed<'_> {
+                fn part_453(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("::") {
                         Err(state) => self::r#VERTEX_START(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_258 as Part),
+                        Err(state) => state.sequence(part_452 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#PROGRAM_END(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_260(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_259 as Part) {
+                fn part_454(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_453 as Part) {
                         Ok(state) => self::r#TOKEN(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_261(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_260 as Part)
+                fn part_455(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_454 as Part)
                 }
-                fn part_262(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_256 as Part) {
+                fn part_456(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_451 as Part) {
                         Ok(state) => {
                             match match state.match_string("::") {
                                 Ok(state) => self::r#GAP(state),
@@ -5012,10 +7702,10 @@ impl ::pest::Parser<Rule> for Grammar {
                                         Err(state) => self::r#TOKEN(state),
                                         Ok(state) => Ok(state),
                                     } {
-                                        Ok(state) => state.repeat(part_261 as Part),
+                                        Ok(state) => state.repeat(part_455 as Part),
                                         Err(state) => Err(state),
                                     } {
-                                        Ok(state) => state.optional(part_10 as Part),
+                                        Ok(state) => state.optional(part_13 as Part),
                                         Err(state) => Err(state),
                                     }
                                 }
@@ -5025,13 +7715,291 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_263(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_262 as Part)
+                fn part_457(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_456 as Part)
                 }
-                fn part_264(state: State<'_>) -> Parsed<'_> {
+                fn part_458(state: State<'_>) -> Parsed<'_> {
+                    match self::r#BLOCK_END(state) {
+                        Err(state) => self::r#STATEMENT_START(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_459(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("=>")
+                }
+                fn part_460(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_459 as Part) {
+                        Ok(state) => self::r#IN_CASE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_461(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_460 as Part)
+                }
+                fn part_462(state: State<'_>) -> Parsed<'_> {
+                    match self::r#block(state) {
+                        Err(state) => self::r#REST_OF_CASE(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_463(state: State<'_>) -> Parsed<'_> {
+                    match match match state.repeat(part_461 as Part) {
+                        Ok(state) => state.match_string("=>"),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_462 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_464(state: State<'_>) -> Parsed<'_> {
+                    self::r#SEPARATOR(state)
+                }
+                fn part_465(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(false, part_458 as Part) {
+                        Ok(state) => {
+                            match match state.sequence(part_463 as Part) {
+                                Err(state) => self::r#REST_OF_CASE(state),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => self::r#SEPARATOR(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_464 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_466(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_465 as Part)
+                }
+                fn part_467(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#BOUNDARY(state) {
+                        Err(state) => state.match_string(","),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#LARGE_ITEM(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_468(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_467 as Part) {
+                        Ok(state) => {
+                            match match self::r#BRACKETS(state) {
+                                Ok(state) => self::r#GAP(state),
+                                Err(state) => Err(state),
+                            } {
+                                Err(state) => self::r#TOKEN(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_469(state: State<'_>) -> Parsed<'_> {
+                    self::r#IN_CASE(state)
+                }
+                fn part_470(state: State<'_>) -> Parsed<'_> {
+                    self::r#BRACES(state)
+                }
+                fn part_471(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(true, part_210 as Part) {
+                        Ok(state) => {
+                            match self::r#IN_CASE(state) {
+                                Ok(state) => state.repeat(part_469 as Part),
+                                Err(state) => Err(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_470 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_472(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_471 as Part)
+                }
+                fn part_473(state: State<'_>) -> Parsed<'_> {
+                    match self::r#BRACKETS(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_474(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.match_string("pub") {
+                        Err(state) => state.match_string("async"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("const"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("unsafe"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_473 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_475(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_474 as Part)
+                }
+                fn part_476(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match state.match_string("enum") {
+                        Err(state) => state.match_string("struct"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("fn"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("trait"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("mod"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(true, part_37 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_477(state: State<'_>) -> Parsed<'_> {
+                    match self::r#LETTER(state) {
+                        Err(state) => state.match_string("<"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_478(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("impl") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(true, part_477 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_479(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("macro_rules") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(true, part_391 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_480(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string(";") {
+                        Err(state) => state.match_string("{"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("}"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#ITEM_START(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_481(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_480 as Part) {
+                        Ok(state) => self::r#PIECE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_482(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_481 as Part)
+                }
+                fn part_483(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string(";") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_484(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.repeat(part_475 as Part) {
+                        Ok(state) => {
+                            match match state.sequence(part_476 as Part) {
+                                Err(state) => state.sequence(part_478 as Part),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.sequence(part_479 as Part),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_482 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_470 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_483 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_485(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("}") {
+                        Err(state) => self::r#LARGE_ITEM(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_486(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_485 as Part) {
+                        Ok(state) => self::r#TOKEN(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_487(state: State<'_>) -> Parsed<'_> {
+                    match self::r#BRACES(state) {
+                        Err(state) => state.sequence(part_486 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_488(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.match_string("{") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DEEPER(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_487 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#DROP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_432 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_489(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.match_string("#") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(true, part_117 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#BRACKETS(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_490(state: State<'_>) -> Parsed<'_> {
                     self::r#STATEMENT_START(state)
                 }
-                fn part_265(state: State<'_>) -> Parsed<'_> {
+                fn part_491(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5046,17 +8014,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_266(state: State<'_>) -> Parsed<'_> {
+                fn part_492(state: State<'_>) -> Parsed<'_> {
                     match match self::r#ITEM_START(state) {
                         Err(state) => self::r#PROGRAM_START(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_265 as Part),
+                        Err(state) => state.sequence(part_491 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_267(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_266 as Part) {
+                fn part_493(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_492 as Part) {
                         Ok(state) => {
                             match self::r#statement(state) {
                                 Err(state) => self::r#broken_statement(state),
@@ -5066,43 +8034,52 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_268(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_267 as Part)
+                fn part_494(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_493 as Part)
                 }
-                fn part_269(state: State<'_>) -> Parsed<'_> {
-                    match match state.lookahead(true, part_264 as Part) {
-                        Ok(state) => state.sequence(part_267 as Part),
+                fn part_495(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(true, part_490 as Part) {
+                        Ok(state) => state.sequence(part_493 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_268 as Part),
+                        Ok(state) => state.repeat(part_494 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_270(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_269 as Part)
+                fn part_496(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_495 as Part)
                 }
-                fn part_271(state: State<'_>) -> Parsed<'_> {
+                fn part_497(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("{")
+                }
+                fn part_498(state: State<'_>) -> Parsed<'_> {
                     state.match_string(",")
                 }
-                fn part_272(state: State<'_>) -> Parsed<'_> {
+                fn part_499(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(false, part_497 as Part) {
+                        Ok(state) => self::r#BRACKETS(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_498 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_500(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(" ") {
                         Err(state) => state.match_string("\t"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_273(state: State<'_>) -> Parsed<'_> {
+                fn part_501(state: State<'_>) -> Parsed<'_> {
                     self::r#line_comment(state)
                 }
-                fn part_274(state: State<'_>) -> Parsed<'_> {
+                fn part_502(state: State<'_>) -> Parsed<'_> {
                     self::r#NEW_START(state)
                 }
-                fn part_275(state: State<'_>) -> Parsed<'_> {
-                    match match match match match match match match match match self::r#CLOSED_PARENS(
-                        state,
-                    ) {
-                        Ok(state) => state.optional(part_271 as Part),
-                        Err(state) => Err(state),
-                    } {
+                fn part_503(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match match state
+                        .sequence(part_499 as Part)
+                    {
                         Err(state) => self::r#likely_string(state),
                         Ok(state) => Ok(state),
                     } {
@@ -5115,10 +8092,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#WORD(state),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.repeat(part_272 as Part),
+                        Ok(state) => state.repeat(part_500 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_273 as Part),
+                        Ok(state) => state.optional(part_501 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\n"),
@@ -5127,34 +8104,34 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(true, part_274 as Part),
+                        Ok(state) => state.lookahead(true, part_502 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_276(state: State<'_>) -> Parsed<'_> {
+                fn part_504(state: State<'_>) -> Parsed<'_> {
                     match self::r#CONTINUATION(state) {
                         Err(state) => self::r#PROGRAM_START(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_277(state: State<'_>) -> Parsed<'_> {
+                fn part_505(state: State<'_>) -> Parsed<'_> {
                     state.match_string(" ")
                 }
-                fn part_278(state: State<'_>) -> Parsed<'_> {
-                    match match state.optional(part_220 as Part) {
+                fn part_506(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_396 as Part) {
                         Ok(state) => state.match_string("="),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_79 as Part),
+                        Ok(state) => state.lookahead(false, part_110 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_279(state: State<'_>) -> Parsed<'_> {
-                    match match match state.lookahead(false, part_276 as Part) {
+                fn part_507(state: State<'_>) -> Parsed<'_> {
+                    match match match state.lookahead(false, part_504 as Part) {
                         Ok(state) => self::r#WORD(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_277 as Part),
+                        Ok(state) => state.repeat(part_505 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -5162,14 +8139,14 @@ impl ::pest::Parser<Rule> for Grammar {
                                 Err(state) => state.match_string("("),
                                 Ok(state) => Ok(state),
                             } {
-                                Err(state) => state.sequence(part_278 as Part),
+                                Err(state) => state.sequence(part_506 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_280(state: State<'_>) -> Parsed<'_> {
+                fn part_508(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match match match match match state
                         .match_string("always")
                     {
@@ -5206,24 +8183,24 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("until"),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_257 as Part),
+                        Ok(state) => state.lookahead(false, part_37 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_281(state: State<'_>) -> Parsed<'_> {
+                fn part_509(state: State<'_>) -> Parsed<'_> {
                     self::r#BOUNDARY(state)
                 }
-                fn part_282(state: State<'_>) -> Parsed<'_> {
+                fn part_510(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\"") {
                         Err(state) => state.match_string("#"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_283(state: State<'_>) -> Parsed<'_> {
+                fn part_511(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#WORD(state) {
                         Ok(state) => {
                             match state.match_string(" ") {
-                                Ok(state) => state.repeat(part_277 as Part),
+                                Ok(state) => state.repeat(part_505 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -5232,17 +8209,20 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#WORD(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_282 as Part),
+                        Ok(state) => state.lookahead(false, part_510 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_284(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_281 as Part) {
+                fn part_512(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(false, part_509 as Part) {
+                        Ok(state) => self::r#PUB(state),
+                        Err(state) => Err(state),
+                    } {
                         Ok(state) => {
-                            match state.sequence(part_283 as Part) {
+                            match state.sequence(part_511 as Part) {
                                 Err(state) => self::r#PIECE(state),
                                 Ok(state) => Ok(state),
                             }
@@ -5250,7 +8230,16 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_285(state: State<'_>) -> Parsed<'_> {
+                fn part_513(state: State<'_>) -> Parsed<'_> {
+                    self::r#BRACKETS(state)
+                }
+                fn part_514(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_497 as Part) {
+                        Ok(state) => state.lookahead(false, part_513 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_515(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("{") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5259,34 +8248,76 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_286(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_285 as Part)
+                fn part_516(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_515 as Part)
                 }
-                fn part_287(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_286 as Part) {
+                fn part_517(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_516 as Part) {
                         Ok(state) => self::r#members(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_288(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string(";") {
-                        Ok(state) => self::r#GAP(state),
+                fn part_518(state: State<'_>) -> Parsed<'_> {
+                    self::r#CASES_START(state)
+                }
+                fn part_519(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_518 as Part) {
+                        Ok(state) => self::r#cases(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_289(state: State<'_>) -> Parsed<'_> {
+                fn part_520(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("=>") {
+                        Err(state) => self::r#STATEMENT_START(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_521(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_520 as Part) {
+                        Ok(state) => self::r#IN_CASE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_522(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_521 as Part)
+                }
+                fn part_523(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("{") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_522 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("=>"),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_524(state: State<'_>) -> Parsed<'_> {
                     match self::r#hash_comment(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_290(state: State<'_>) -> Parsed<'_> {
-                    match self::r#constant(state) {
+                fn part_525(state: State<'_>) -> Parsed<'_> {
+                    match match match match match self::r#constant(state) {
                         Err(state) => self::r#import(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#enumeration(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#structure(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#host_type(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#derive(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_291(state: State<'_>) -> Parsed<'_> {
+                fn part_526(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match state
                         .match_string("=")
                     {
@@ -5305,7 +8336,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("|"),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.repeat(part_277 as Part),
+                        Ok(state) => state.repeat(part_505 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#STATEMENT_START(state),
@@ -5315,64 +8346,121 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_292(state: State<'_>) -> Parsed<'_> {
-                    match self::r#PARENS_2(state) {
+                fn part_527(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#BRACKETS_3(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
                         Err(state) => self::r#INSIDE(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_293(state: State<'_>) -> Parsed<'_> {
-                    match match match state.match_string("(") {
-                        Ok(state) => self::r#GAP(state),
+                fn part_528(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#OPENER(state) {
+                        Ok(state) => state.repeat(part_527 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_292 as Part),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.match_string(")"),
+                        Ok(state) => self::r#CLOSER(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_294(state: State<'_>) -> Parsed<'_> {
-                    match self::r#PARENS_1(state) {
+                fn part_529(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#FIELDS(state) {
+                        Ok(state) => state.repeat(part_527 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("}"),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_530(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#BRACKETS_2(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
                         Err(state) => self::r#INSIDE(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_295(state: State<'_>) -> Parsed<'_> {
-                    match match match match state.match_string("(") {
-                        Ok(state) => self::r#GAP(state),
+                fn part_531(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#OPENER(state) {
+                        Ok(state) => state.repeat(part_530 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_294 as Part),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.match_string(")"),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => self::r#GAP(state),
+                        Ok(state) => self::r#CLOSER(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_296(state: State<'_>) -> Parsed<'_> {
+                fn part_532(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#FIELDS(state) {
+                        Ok(state) => state.repeat(part_530 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("}"),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_533(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#BRACKETS_1(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Err(state) => self::r#INSIDE(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_534(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#OPENER(state) {
+                        Ok(state) => state.repeat(part_533 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSER(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_535(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#FIELDS(state) {
+                        Ok(state) => state.repeat(part_533 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("}"),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_536(state: State<'_>) -> Parsed<'_> {
                     self::r#INSIDE(state)
                 }
-                fn part_297(state: State<'_>) -> Parsed<'_> {
-                    match match match match state.match_string("(") {
-                        Ok(state) => self::r#GAP(state),
+                fn part_537(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#OPENER(state) {
+                        Ok(state) => state.repeat(part_536 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_296 as Part),
+                        Ok(state) => self::r#CLOSER(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_538(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#FIELDS(state) {
+                        Ok(state) => state.repeat(part_536 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.match_string(")"),
+                        Ok(state) => state.match_string("}"),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_539(state: State<'_>) -> Parsed<'_> {
+                    self::r#FIELDS_START(state)
+                }
+                fn part_540(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(true, part_539 as Part) {
+                        Ok(state) => state.match_string("{"),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_298(state: State<'_>) -> Parsed<'_> {
+                fn part_541(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(";") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5389,9 +8477,12 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_299(state: State<'_>) -> Parsed<'_> {
-                    match match match match state.match_string("(") {
-                        Err(state) => state.match_string(")"),
+                fn part_542(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.match_string("(") {
+                        Err(state) => state.match_string("["),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#CLOSER(state),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("{"),
@@ -5400,23 +8491,23 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("}"),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_298 as Part),
+                        Err(state) => state.sequence(part_541 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_300(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_299 as Part) {
+                fn part_543(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_542 as Part) {
                         Ok(state) => self::r#TOKEN(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_301(state: State<'_>) -> Parsed<'_> {
+                fn part_544(state: State<'_>) -> Parsed<'_> {
                     self::r#STRAY_ITEMS(state)
                 }
-                fn part_302(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_301 as Part) {
+                fn part_545(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_544 as Part) {
                         Ok(state) => {
-                            match state.lookahead(false, part_230 as Part) {
+                            match state.lookahead(false, part_424 as Part) {
                                 Err(state) => self::r#LARGE_ITEM(state),
                                 Ok(state) => Ok(state),
                             }
@@ -5424,10 +8515,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_303(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_288 as Part) {
+                fn part_546(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_483 as Part) {
                         Ok(state) => {
-                            match match state.lookahead(false, part_230 as Part) {
+                            match match state.lookahead(false, part_424 as Part) {
                                 Err(state) => self::r#ITEM_START(state),
                                 Ok(state) => Ok(state),
                             } {
@@ -5438,9 +8529,90 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_304(state: State<'_>) -> Parsed<'_> {
-                    match match match match match state.match_string("graph") {
-                        Err(state) => state.match_string("subgraph"),
+                fn part_547(state: State<'_>) -> Parsed<'_> {
+                    match match match match match self::r#PUB(state) {
+                        Ok(state) => {
+                            match state.match_string("graph") {
+                                Err(state) => state.match_string("subgraph"),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#WORD(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match match match state.match_string("{") {
+                                Err(state) => state.match_string("("),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.match_string("="),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.match_string("->"),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_548(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("robot") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_331 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("{"),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_549(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("use") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("\""),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_550(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("#") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match state.match_string("!") {
+                                Err(state) => state.match_string("["),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_551(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("const") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#LETTER(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_552(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match state.match_string("enum") {
+                        Err(state) => state.match_string("struct"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("type"),
                         Ok(state) => Ok(state),
                     } {
                         Ok(state) => self::r#WORD_END(state),
@@ -5453,10 +8625,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match match state.match_string("{") {
-                                Err(state) => state.match_string("("),
-                                Ok(state) => Ok(state),
-                            } {
+                            match state.match_string("{") {
                                 Err(state) => state.match_string("="),
                                 Ok(state) => Ok(state),
                             }
@@ -5464,52 +8633,18 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_305(state: State<'_>) -> Parsed<'_> {
-                    match self::r#WORD(state) {
-                        Ok(state) => self::r#GAP(state),
+                fn part_553(state: State<'_>) -> Parsed<'_> {
+                    match self::r#PUB(state) {
+                        Ok(state) => {
+                            match state.sequence(part_551 as Part) {
+                                Err(state) => state.sequence(part_552 as Part),
+                                Ok(state) => Ok(state),
+                            }
+                        }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_306(state: State<'_>) -> Parsed<'_> {
-                    match match match state.match_string("robot") {
-                        Ok(state) => self::r#WORD_END(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.optional(part_305 as Part),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.match_string("{"),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_307(state: State<'_>) -> Parsed<'_> {
-                    match match state.match_string("const") {
-                        Ok(state) => self::r#WORD_END(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => self::r#LETTER(state),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_308(state: State<'_>) -> Parsed<'_> {
-                    match match state.match_string("use") {
-                        Ok(state) => self::r#WORD_END(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.match_string("\""),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_309(state: State<'_>) -> Parsed<'_> {
-                    match match state.match_string("#") {
-                        Ok(state) => self::r#GAP(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.match_string("!"),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_310(state: State<'_>) -> Parsed<'_> {
+                fn part_554(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("P") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5524,7 +8659,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_311(state: State<'_>) -> Parsed<'_> {
+                fn part_555(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("V") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5533,7 +8668,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_312(state: State<'_>) -> Parsed<'_> {
+                fn part_556(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("shared") {
                         Err(state) => state.match_string("once"),
                         Ok(state) => Ok(state),
@@ -5542,11 +8677,11 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_313(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_312 as Part)
+                fn part_557(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_556 as Part)
                 }
-                fn part_314(state: State<'_>) -> Parsed<'_> {
-                    match match match state.repeat(part_313 as Part) {
+                fn part_558(state: State<'_>) -> Parsed<'_> {
+                    match match match state.repeat(part_557 as Part) {
                         Ok(state) => {
                             match match match state.match_string("action") {
                                 Err(state) => state.match_string("condition"),
@@ -5573,7 +8708,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_315(state: State<'_>) -> Parsed<'_> {
+                fn part_559(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("clock") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -5587,7 +8722,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_316(state: State<'_>) -> Parsed<'_> {
+                fn part_560(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match match match match match match match match match match match match match match match state
                         .match_string("do")
                     {
@@ -5654,15 +8789,15 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("shared"),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_257 as Part),
+                        Ok(state) => state.lookahead(false, part_37 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_317(state: State<'_>) -> Parsed<'_> {
+                fn part_561(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("on") {
                         Ok(state) => {
                             match state.match_string(" ") {
-                                Ok(state) => state.repeat(part_277 as Part),
+                                Ok(state) => state.repeat(part_505 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -5670,41 +8805,92 @@ impl ::pest::Parser<Rule> for Grammar {
                     } {
                         Ok(state) => {
                             match self::r#LETTER(state) {
-                                Ok(state) => state.repeat(part_257 as Part),
+                                Ok(state) => state.repeat(part_37 as Part),
                                 Err(state) => Err(state),
                             }
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_277 as Part),
+                        Ok(state) => state.repeat(part_505 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("{"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_318(state: State<'_>) -> Parsed<'_> {
-                    state.match_string(".")
-                }
-                fn part_319(state: State<'_>) -> Parsed<'_> {
-                    match match self::r#number(state) {
-                        Ok(state) => state.match_string("."),
+                fn part_562(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("match") {
+                        Ok(state) => {
+                            match state.match_string(" ") {
+                                Ok(state) => state.repeat(part_505 as Part),
+                                Err(state) => Err(state),
+                            }
+                        }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_318 as Part),
+                        Ok(state) => self::r#LETTER(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_320(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_319 as Part)
+                fn part_563(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("pub") {
+                        Ok(state) => {
+                            match state.match_string(" ") {
+                                Ok(state) => state.repeat(part_505 as Part),
+                                Err(state) => Err(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match state.match_string("var") {
+                                Err(state) => state.match_string("shared"),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
                 }
-                fn part_321(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_320 as Part) {
+                fn part_564(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#WORD(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("("),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_565(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string(".") {
+                        Err(state) => state.sequence(part_564 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_566(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#NUMBER(state) {
+                        Ok(state) => state.match_string("."),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_565 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_567(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_566 as Part)
+                }
+                fn part_568(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_567 as Part) {
                         Ok(state) => self::r#number(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_322(state: State<'_>) -> Parsed<'_> {
+                fn part_569(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string(".") {
+                        Ok(state) => state.lookahead(false, part_209 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_570(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("\"") {
                         Ok(state) => {
                             let strings = ["\"", "\\", "\n", ")"];
@@ -5716,56 +8902,56 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_323(state: State<'_>) -> Parsed<'_> {
+                fn part_571(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\\") {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_324(state: State<'_>) -> Parsed<'_> {
+                fn part_572(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\"") {
                         Err(state) => state.match_string("\n"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_325(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_324 as Part) {
+                fn part_573(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_572 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_326(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_323 as Part) {
-                        Err(state) => state.sequence(part_325 as Part),
+                fn part_574(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_571 as Part) {
+                        Err(state) => state.sequence(part_573 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_327(state: State<'_>) -> Parsed<'_> {
+                fn part_575(state: State<'_>) -> Parsed<'_> {
                     match self::r#REST_OF_LINE(state) {
                         Ok(state) => state.match_string("\")"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_328(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_327 as Part)
+                fn part_576(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_575 as Part)
                 }
-                fn part_329(state: State<'_>) -> Parsed<'_> {
+                fn part_577(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("\"") {
-                        Ok(state) => state.repeat(part_326 as Part),
+                        Ok(state) => state.repeat(part_574 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_257 as Part),
+                        Ok(state) => state.lookahead(false, part_37 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_328 as Part),
+                        Ok(state) => state.lookahead(false, part_576 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_330(state: State<'_>) -> Parsed<'_> {
-                    match state.repeat(part_277 as Part) {
+                fn part_578(state: State<'_>) -> Parsed<'_> {
+                    match state.repeat(part_505 as Part) {
                         Ok(state) => {
                             match match state.match_string(")") {
                                 Err(state) => state.match_string(","),
@@ -5778,31 +8964,31 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_331(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_330 as Part)
+                fn part_579(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_578 as Part)
                 }
-                fn part_332(state: State<'_>) -> Parsed<'_> {
+                fn part_580(state: State<'_>) -> Parsed<'_> {
                     match self::r#string(state) {
-                        Ok(state) => state.lookahead(true, part_331 as Part),
+                        Ok(state) => state.lookahead(true, part_579 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_333(state: State<'_>) -> Parsed<'_> {
-                    match match match state.sequence(part_322 as Part) {
-                        Err(state) => state.sequence(part_329 as Part),
+                fn part_581(state: State<'_>) -> Parsed<'_> {
+                    match match match state.sequence(part_570 as Part) {
+                        Err(state) => state.sequence(part_577 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#RAW_STRING(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_332 as Part),
+                        Err(state) => state.sequence(part_580 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_334(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_333 as Part)
+                fn part_582(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_581 as Part)
                 }
-                fn part_335(state: State<'_>) -> Parsed<'_> {
+                fn part_583(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("\"") {
                         Err(state) => state.match_string("\n"),
                         Ok(state) => Ok(state),
@@ -5817,33 +9003,33 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_336(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_335 as Part) {
+                fn part_584(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_583 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_337(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_336 as Part)
+                fn part_585(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_584 as Part)
                 }
-                fn part_338(state: State<'_>) -> Parsed<'_> {
+                fn part_586(state: State<'_>) -> Parsed<'_> {
                     state.match_string("#")
                 }
-                fn part_339(state: State<'_>) -> Parsed<'_> {
+                fn part_587(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("r") {
-                        Ok(state) => state.repeat(part_338 as Part),
+                        Ok(state) => state.repeat(part_586 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_230 as Part),
+                        Ok(state) => state.repeat(part_424 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_340(state: State<'_>) -> Parsed<'_> {
+                fn part_588(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(")") {
-                        Ok(state) => state.repeat(part_277 as Part),
+                        Ok(state) => state.repeat(part_505 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -5861,9 +9047,9 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_341(state: State<'_>) -> Parsed<'_> {
+                fn part_589(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(";") {
-                        Ok(state) => state.repeat(part_277 as Part),
+                        Ok(state) => state.repeat(part_505 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -5871,71 +9057,71 @@ impl ::pest::Parser<Rule> for Grammar {
                                 Err(state) => state.match_string("}"),
                                 Ok(state) => Ok(state),
                             } {
-                                Err(state) => state.lookahead(false, part_230 as Part),
+                                Err(state) => state.lookahead(false, part_424 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_342(state: State<'_>) -> Parsed<'_> {
+                fn part_590(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("\n") {
-                        Err(state) => state.sequence(part_340 as Part),
+                        Err(state) => state.sequence(part_588 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_341 as Part),
+                        Err(state) => state.sequence(part_589 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_343(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_342 as Part) {
+                fn part_591(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_590 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_344(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_343 as Part)
+                fn part_592(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_591 as Part)
                 }
-                fn part_345(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_339 as Part) {
+                fn part_593(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_587 as Part) {
                         Err(state) => {
                             match state.match_string("\"") {
-                                Ok(state) => state.repeat(part_344 as Part),
+                                Ok(state) => state.repeat(part_592 as Part),
                                 Err(state) => Err(state),
                             }
                         }
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_346(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_345 as Part)
+                fn part_594(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_593 as Part)
                 }
-                fn part_347(state: State<'_>) -> Parsed<'_> {
+                fn part_595(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(".") {
-                        Ok(state) => state.lookahead(false, part_318 as Part),
+                        Ok(state) => state.lookahead(false, part_357 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_257 as Part),
+                        Ok(state) => state.repeat(part_37 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_348(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_347 as Part)
+                fn part_596(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_595 as Part)
                 }
-                fn part_349(state: State<'_>) -> Parsed<'_> {
+                fn part_597(state: State<'_>) -> Parsed<'_> {
                     match match state.match_range('0'..'9') {
-                        Ok(state) => state.repeat(part_257 as Part),
+                        Ok(state) => state.repeat(part_37 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_348 as Part),
+                        Ok(state) => state.repeat(part_596 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_350(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_349 as Part)
+                fn part_598(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_597 as Part)
                 }
-                fn part_351(state: State<'_>) -> Parsed<'_> {
-                    match state.repeat(part_277 as Part) {
+                fn part_599(state: State<'_>) -> Parsed<'_> {
+                    match state.repeat(part_505 as Part) {
                         Ok(state) => {
                             match state.match_string("!") {
                                 Err(state) => state.match_string("["),
@@ -5945,12 +9131,12 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_352(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_351 as Part)
+                fn part_600(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_599 as Part)
                 }
-                fn part_353(state: State<'_>) -> Parsed<'_> {
+                fn part_601(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("#") {
-                        Ok(state) => state.lookahead(false, part_352 as Part),
+                        Ok(state) => state.lookahead(false, part_600 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -5960,13 +9146,51 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_354(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_353 as Part)
+                fn part_602(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_601 as Part)
                 }
-                fn part_355(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_354 as Part)
+                fn part_603(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_602 as Part)
                 }
-                fn part_356(state: State<'_>) -> Parsed<'_> {
+                fn part_604(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string(":") {
+                        Ok(state) => state.repeat(part_505 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#STATEMENT_START(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_605(state: State<'_>) -> Parsed<'_> {
+                    match state.repeat(part_505 as Part) {
+                        Ok(state) => {
+                            match match state.match_string(";") {
+                                Err(state) => state.match_string("}"),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.match_string(">"),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_606(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_604 as Part) {
+                        Err(state) => state.sequence(part_605 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_607(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("'") {
+                        Ok(state) => self::r#WORD(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(true, part_606 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_608(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#WRONG_QUOTE(state) {
                         Err(state) => state.match_string("\""),
                         Ok(state) => Ok(state),
@@ -5978,20 +9202,20 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_357(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_356 as Part) {
+                fn part_609(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_608 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_358(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_357 as Part)
+                fn part_610(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_609 as Part)
                 }
-                fn part_359(state: State<'_>) -> Parsed<'_> {
+                fn part_611(state: State<'_>) -> Parsed<'_> {
                     match match self::r#WRONG_QUOTE(state) {
                         Ok(state) => {
-                            match state.sequence(part_357 as Part) {
-                                Ok(state) => state.repeat(part_358 as Part),
+                            match state.sequence(part_609 as Part) {
+                                Ok(state) => state.repeat(part_610 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -6006,14 +9230,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_360(state: State<'_>) -> Parsed<'_> {
+                fn part_612(state: State<'_>) -> Parsed<'_> {
                     state.match_string("\"")
                 }
-                fn part_361(state: State<'_>) -> Parsed<'_> {
-                    match match state.sequence(part_359 as Part) {
+                fn part_613(state: State<'_>) -> Parsed<'_> {
+                    match match match state.sequence(part_607 as Part) {
+                        Err(state) => state.sequence(part_611 as Part),
+                        Ok(state) => Ok(state),
+                    } {
                         Err(state) => {
                             match state.match_string("\\") {
-                                Ok(state) => state.optional(part_360 as Part),
+                                Ok(state) => state.optional(part_612 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -6023,10 +9250,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_362(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_361 as Part)
+                fn part_614(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_613 as Part)
                 }
-                fn part_363(state: State<'_>) -> Parsed<'_> {
+                fn part_615(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_else(state) {
                         Ok(state) => {
                             match self::r#arm(state) {
@@ -6037,7 +9264,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_364(state: State<'_>) -> Parsed<'_> {
+                fn part_616(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_and(state) {
                         Err(state) => self::r#keyword_or(state),
                         Ok(state) => Ok(state),
@@ -6049,7 +9276,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_365(state: State<'_>) -> Parsed<'_> {
+                fn part_617(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#line_comment(state) {
                         Err(state) => self::r#block_comment(state),
                         Ok(state) => Ok(state),
@@ -6067,91 +9294,274 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_366(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_365 as Part)
+                fn part_618(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_617 as Part)
                 }
-                fn part_367(state: State<'_>) -> Parsed<'_> {
+                fn part_619(state: State<'_>) -> Parsed<'_> {
                     {
                         let strings = ["//", "/*", "\"", "r#\"", "r##"];
                         state.skip_until(&strings)
                     }
                 }
-                fn part_368(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_367 as Part)
+                fn part_620(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_619 as Part)
                 }
-                fn part_369(state: State<'_>) -> Parsed<'_> {
-                    self::r#WORD(state)
-                }
-                fn part_370(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_369 as Part)
-                }
-                fn part_371(state: State<'_>) -> Parsed<'_> {
-                    match match state.match_string(".") {
-                        Ok(state) => state.match_range('0'..'9'),
+                fn part_621(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("::") {
+                        Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_126 as Part),
+                        Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_372(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_371 as Part)
+                fn part_622(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_621 as Part)
                 }
-                fn part_373(state: State<'_>) -> Parsed<'_> {
-                    match match match match state.match_string("e") {
+                fn part_623(state: State<'_>) -> Parsed<'_> {
+                    self::r#WORD(state)
+                }
+                fn part_624(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_623 as Part)
+                }
+                fn part_625(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_208 as Part) {
+                        Ok(state) => self::r#NUMBER(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_626(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_625 as Part)
+                }
+                fn part_627(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_626 as Part)
+                }
+                fn part_628(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_208 as Part) {
+                        Ok(state) => self::r#DURATION(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_629(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_628 as Part)
+                }
+                fn part_630(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_629 as Part)
+                }
+                fn part_631(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_612 as Part) {
+                        Ok(state) => self::r#ANY(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_632(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_571 as Part) {
+                        Err(state) => state.sequence(part_631 as Part),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_633(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("\"") {
+                        Ok(state) => state.repeat(part_632 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("\""),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_634(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("%") {
+                        Ok(state) => {
+                            let strings = ["%", "\n"];
+                            state.skip_until(&strings)
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("%"),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_635(state: State<'_>) -> Parsed<'_> {
+                    match match state.sequence(part_633 as Part) {
+                        Err(state) => state.sequence(part_634 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#RAW_STRING(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_636(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_635 as Part)
+                }
+                fn part_637(state: State<'_>) -> Parsed<'_> {
+                    state.repeat(part_586 as Part)
+                }
+                fn part_638(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("\"") {
+                        Ok(state) => self::r#PEEK(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_639(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_638 as Part)
+                }
+                fn part_640(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_639 as Part) {
+                        Ok(state) => self::r#ANY(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_641(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_640 as Part)
+                }
+                fn part_642(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.match_string("r") {
+                        Ok(state) => state.stack_push(part_637 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("\""),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_641 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("\""),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#POP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_643(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("_")
+                }
+                fn part_644(state: State<'_>) -> Parsed<'_> {
+                    match self::r#HEX(state) {
+                        Err(state) => state.match_string("_"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_645(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("0x") {
+                        Ok(state) => state.repeat(part_643 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#HEX(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_644 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_646(state: State<'_>) -> Parsed<'_> {
+                    match state.match_range('0'..'7') {
+                        Err(state) => state.match_string("_"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_647(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("0o") {
+                        Ok(state) => state.repeat(part_643 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_range('0'..'7'),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_646 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_648(state: State<'_>) -> Parsed<'_> {
+                    match state.match_range('0'..'1') {
+                        Err(state) => state.match_string("_"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_649(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("0b") {
+                        Ok(state) => state.repeat(part_643 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_range('0'..'1'),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_648 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_650(state: State<'_>) -> Parsed<'_> {
+                    self::r#INTEGER_TYPE(state)
+                }
+                fn part_651(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string(".") {
+                        Ok(state) => self::r#DIGITS(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_652(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_651 as Part)
+                }
+                fn part_653(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("e") {
                         Err(state) => state.match_string("E"),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.optional(part_220 as Part),
+                        Ok(state) => state.optional(part_396 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.match_range('0'..'9'),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.repeat(part_126 as Part),
+                        Ok(state) => self::r#DIGITS(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_374(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_373 as Part)
+                fn part_654(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_653 as Part)
                 }
-                fn part_375(state: State<'_>) -> Parsed<'_> {
-                    match match match match state.optional(part_125 as Part) {
+                fn part_655(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("f32") {
+                        Err(state) => state.match_string("f64"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_656(state: State<'_>) -> Parsed<'_> {
+                    match self::r#DIGITS(state) {
                         Ok(state) => {
-                            match state.match_range('0'..'9') {
-                                Ok(state) => state.repeat(part_126 as Part),
-                                Err(state) => Err(state),
+                            match self::r#INTEGER_TYPE(state) {
+                                Err(state) => {
+                                    match match state.optional(part_652 as Part) {
+                                        Ok(state) => state.optional(part_654 as Part),
+                                        Err(state) => Err(state),
+                                    } {
+                                        Ok(state) => state.optional(part_655 as Part),
+                                        Err(state) => Err(state),
+                                    }
+                                }
+                                Ok(state) => Ok(state),
                             }
                         }
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.optional(part_372 as Part),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.optional(part_374 as Part),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.lookahead(false, part_257 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_376(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_375 as Part)
-                }
-                fn part_377(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_376 as Part)
-                }
-                fn part_378(state: State<'_>) -> Parsed<'_> {
-                    match match match match state.optional(part_125 as Part) {
-                        Ok(state) => {
-                            match state.match_range('0'..'9') {
-                                Ok(state) => state.repeat(part_126 as Part),
-                                Err(state) => Err(state),
-                            }
-                        }
+                fn part_657(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.sequence(part_645 as Part) {
+                        Err(state) => state.sequence(part_647 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.sequence(part_649 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => state.optional(part_650 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_372 as Part),
+                        Err(state) => state.sequence(part_656 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_37 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_658(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#DIGITS(state) {
+                        Ok(state) => state.optional(part_652 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -6171,111 +9581,53 @@ impl ::pest::Parser<Rule> for Grammar {
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_257 as Part),
+                        Ok(state) => state.lookahead(false, part_37 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_379(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_378 as Part)
-                }
-                fn part_380(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_379 as Part)
-                }
-                fn part_381(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_360 as Part) {
-                        Ok(state) => self::r#ANY(state),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_382(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_323 as Part) {
-                        Err(state) => state.sequence(part_381 as Part),
+                fn part_659(state: State<'_>) -> Parsed<'_> {
+                    match state.match_range('0'..'9') {
+                        Err(state) => state.match_string("_"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_383(state: State<'_>) -> Parsed<'_> {
-                    match match state.match_string("\"") {
-                        Ok(state) => state.repeat(part_382 as Part),
-                        Err(state) => Err(state),
+                fn part_660(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("i") {
+                        Err(state) => state.match_string("u"),
+                        Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.match_string("\""),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_384(state: State<'_>) -> Parsed<'_> {
-                    match match state.match_string("%") {
                         Ok(state) => {
-                            let strings = ["%", "\n"];
-                            state.skip_until(&strings)
+                            match match match match match state.match_string("8") {
+                                Err(state) => state.match_string("16"),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.match_string("32"),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.match_string("64"),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.match_string("128"),
+                                Ok(state) => Ok(state),
+                            } {
+                                Err(state) => state.match_string("size"),
+                                Ok(state) => Ok(state),
+                            }
                         }
                         Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.match_string("%"),
-                        Err(state) => Err(state),
                     }
                 }
-                fn part_385(state: State<'_>) -> Parsed<'_> {
-                    match match state.sequence(part_383 as Part) {
-                        Err(state) => state.sequence(part_384 as Part),
-                        Ok(state) => Ok(state),
-                    } {
-                        Err(state) => self::r#RAW_STRING(state),
-                        Ok(state) => Ok(state),
-                    }
-                }
-                fn part_386(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_385 as Part)
-                }
-                fn part_387(state: State<'_>) -> Parsed<'_> {
-                    state.repeat(part_338 as Part)
-                }
-                fn part_388(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("\"") {
-                        Ok(state) => self::r#PEEK(state),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_389(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_388 as Part)
-                }
-                fn part_390(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_389 as Part) {
-                        Ok(state) => self::r#ANY(state),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_391(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_390 as Part)
-                }
-                fn part_392(state: State<'_>) -> Parsed<'_> {
-                    match match match match match state.match_string("r") {
-                        Ok(state) => state.stack_push(part_387 as Part),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.match_string("\""),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.repeat(part_391 as Part),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.match_string("\""),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => self::r#POP(state),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_393(state: State<'_>) -> Parsed<'_> {
+                fn part_661(state: State<'_>) -> Parsed<'_> {
                     match state.match_range('0'..'~') {
                         Err(state) => state.match_range('!'..'.'),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_394(state: State<'_>) -> Parsed<'_> {
+                fn part_662(state: State<'_>) -> Parsed<'_> {
                     state.match_string("/")
                 }
-                fn part_395(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_394 as Part) {
+                fn part_663(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_662 as Part) {
                         Ok(state) => {
                             match self::r#line_comment(state) {
                                 Err(state) => self::r#block_comment(state),
@@ -6285,13 +9637,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_396(state: State<'_>) -> Parsed<'_> {
+                fn part_664(state: State<'_>) -> Parsed<'_> {
                     match self::r#SPACE(state) {
-                        Err(state) => state.sequence(part_395 as Part),
+                        Err(state) => state.sequence(part_663 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_397(state: State<'_>) -> Parsed<'_> {
+                fn part_665(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("//") {
                         Ok(state) => {
                             let strings = ["\n", "\u{85}", "\u{2028}", "\u{2029}"];
@@ -6300,27 +9652,27 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_398(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_397 as Part)
+                fn part_666(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_665 as Part)
                 }
-                fn part_399(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_398 as Part)
+                fn part_667(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_666 as Part)
                 }
-                fn part_400(state: State<'_>) -> Parsed<'_> {
+                fn part_668(state: State<'_>) -> Parsed<'_> {
                     match self::r#block_comment(state) {
                         Ok(state) => self::r#comment_text(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_401(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_400 as Part)
+                fn part_669(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_668 as Part)
                 }
-                fn part_402(state: State<'_>) -> Parsed<'_> {
+                fn part_670(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#DEEPER_COMMENT(state) {
                         Ok(state) => self::r#comment_text(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_401 as Part),
+                        Ok(state) => state.repeat(part_669 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#DROP(state),
@@ -6335,10 +9687,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_403(state: State<'_>) -> Parsed<'_> {
+                fn part_671(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("/*") {
                         Ok(state) => {
-                            match state.sequence(part_402 as Part) {
+                            match state.sequence(part_670 as Part) {
                                 Err(state) => self::r#unread(state),
                                 Ok(state) => Ok(state),
                             }
@@ -6346,517 +9698,547 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_404(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_403 as Part)
+                fn part_672(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_671 as Part)
                 }
-                fn part_405(state: State<'_>) -> Parsed<'_> {
+                fn part_673(state: State<'_>) -> Parsed<'_> {
                     {
                         let strings = ["/*", "*/"];
                         state.skip_until(&strings)
                     }
                 }
-                fn part_406(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_405 as Part)
+                fn part_674(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_673 as Part)
                 }
-                fn part_407(state: State<'_>) -> Parsed<'_> {
+                fn part_675(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(",") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_408(state: State<'_>) -> Parsed<'_> {
+                fn part_676(state: State<'_>) -> Parsed<'_> {
                     state.match_string("(")
                 }
-                fn part_409(state: State<'_>) -> Parsed<'_> {
+                fn part_677(state: State<'_>) -> Parsed<'_> {
                     state.match_string(")")
                 }
-                fn part_410(state: State<'_>) -> Parsed<'_> {
-                    state.match_string("{")
+                fn part_678(state: State<'_>) -> Parsed<'_> {
+                    state.match_string(">")
                 }
-                fn part_411(state: State<'_>) -> Parsed<'_> {
+                fn part_679(state: State<'_>) -> Parsed<'_> {
                     state.match_string("]")
                 }
-                fn part_412(state: State<'_>) -> Parsed<'_> {
+                fn part_680(state: State<'_>) -> Parsed<'_> {
                     state.match_string("::")
                 }
-                fn part_413(state: State<'_>) -> Parsed<'_> {
-                    state.match_string(":")
-                }
-                fn part_414(state: State<'_>) -> Parsed<'_> {
-                    state.match_string("->")
-                }
-                fn part_415(state: State<'_>) -> Parsed<'_> {
+                fn part_681(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("action") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_416(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_415 as Part)
+                fn part_682(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_681 as Part)
                 }
-                fn part_417(state: State<'_>) -> Parsed<'_> {
+                fn part_683(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("after") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_418(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_417 as Part)
+                fn part_684(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_683 as Part)
                 }
-                fn part_419(state: State<'_>) -> Parsed<'_> {
+                fn part_685(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("always") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_420(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_419 as Part)
+                fn part_686(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_685 as Part)
                 }
-                fn part_421(state: State<'_>) -> Parsed<'_> {
+                fn part_687(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("and") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_422(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_421 as Part)
+                fn part_688(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_687 as Part)
                 }
-                fn part_423(state: State<'_>) -> Parsed<'_> {
+                fn part_689(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("as") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_424(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_423 as Part)
+                fn part_690(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_689 as Part)
                 }
-                fn part_425(state: State<'_>) -> Parsed<'_> {
+                fn part_691(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("between") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_426(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_425 as Part)
+                fn part_692(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_691 as Part)
                 }
-                fn part_427(state: State<'_>) -> Parsed<'_> {
+                fn part_693(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("break") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_428(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_427 as Part)
+                fn part_694(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_693 as Part)
                 }
-                fn part_429(state: State<'_>) -> Parsed<'_> {
+                fn part_695(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("call") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_430(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_429 as Part)
+                fn part_696(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_695 as Part)
                 }
-                fn part_431(state: State<'_>) -> Parsed<'_> {
+                fn part_697(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("clock") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_432(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_431 as Part)
+                fn part_698(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_697 as Part)
                 }
-                fn part_433(state: State<'_>) -> Parsed<'_> {
+                fn part_699(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("condition") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_434(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_433 as Part)
+                fn part_700(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_699 as Part)
                 }
-                fn part_435(state: State<'_>) -> Parsed<'_> {
+                fn part_701(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("const") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_436(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_435 as Part)
+                fn part_702(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_701 as Part)
                 }
-                fn part_437(state: State<'_>) -> Parsed<'_> {
+                fn part_703(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("continue") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_438(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_437 as Part)
+                fn part_704(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_703 as Part)
                 }
-                fn part_439(state: State<'_>) -> Parsed<'_> {
+                fn part_705(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("do") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_440(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_439 as Part)
+                fn part_706(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_705 as Part)
                 }
-                fn part_441(state: State<'_>) -> Parsed<'_> {
+                fn part_707(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("else") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_442(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_441 as Part)
+                fn part_708(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_707 as Part)
                 }
-                fn part_443(state: State<'_>) -> Parsed<'_> {
+                fn part_709(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("end") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_444(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_443 as Part)
+                fn part_710(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_709 as Part)
                 }
-                fn part_445(state: State<'_>) -> Parsed<'_> {
+                fn part_711(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("enum") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_712(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_711 as Part)
+                }
+                fn part_713(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("every") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_446(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_445 as Part)
+                fn part_714(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_713 as Part)
                 }
-                fn part_447(state: State<'_>) -> Parsed<'_> {
+                fn part_715(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("fail") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_448(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_447 as Part)
+                fn part_716(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_715 as Part)
                 }
-                fn part_449(state: State<'_>) -> Parsed<'_> {
+                fn part_717(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("finally") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_450(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_449 as Part)
+                fn part_718(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_717 as Part)
                 }
-                fn part_451(state: State<'_>) -> Parsed<'_> {
+                fn part_719(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("for") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_452(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_451 as Part)
+                fn part_720(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_719 as Part)
                 }
-                fn part_453(state: State<'_>) -> Parsed<'_> {
+                fn part_721(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("goto") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_454(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_453 as Part)
+                fn part_722(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_721 as Part)
                 }
-                fn part_455(state: State<'_>) -> Parsed<'_> {
+                fn part_723(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("graph") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_456(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_455 as Part)
+                fn part_724(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_723 as Part)
                 }
-                fn part_457(state: State<'_>) -> Parsed<'_> {
+                fn part_725(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("guard") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_458(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_457 as Part)
+                fn part_726(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_725 as Part)
                 }
-                fn part_459(state: State<'_>) -> Parsed<'_> {
+                fn part_727(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("if") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_460(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_459 as Part)
+                fn part_728(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_727 as Part)
                 }
-                fn part_461(state: State<'_>) -> Parsed<'_> {
+                fn part_729(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("in") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_462(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_461 as Part)
+                fn part_730(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_729 as Part)
                 }
-                fn part_463(state: State<'_>) -> Parsed<'_> {
+                fn part_731(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("lock") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_464(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_463 as Part)
+                fn part_732(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_731 as Part)
                 }
-                fn part_465(state: State<'_>) -> Parsed<'_> {
+                fn part_733(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("loop") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_466(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_465 as Part)
+                fn part_734(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_733 as Part)
                 }
-                fn part_467(state: State<'_>) -> Parsed<'_> {
+                fn part_735(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("match") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_736(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_735 as Part)
+                }
+                fn part_737(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("never") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_468(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_467 as Part)
+                fn part_738(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_737 as Part)
                 }
-                fn part_469(state: State<'_>) -> Parsed<'_> {
+                fn part_739(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("nil") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_470(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_469 as Part)
+                fn part_740(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_739 as Part)
                 }
-                fn part_471(state: State<'_>) -> Parsed<'_> {
+                fn part_741(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("on") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_472(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_471 as Part)
+                fn part_742(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_741 as Part)
                 }
-                fn part_473(state: State<'_>) -> Parsed<'_> {
+                fn part_743(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("once") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_474(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_473 as Part)
+                fn part_744(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_743 as Part)
                 }
-                fn part_475(state: State<'_>) -> Parsed<'_> {
+                fn part_745(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("or") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_476(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_475 as Part)
+                fn part_746(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_745 as Part)
                 }
-                fn part_477(state: State<'_>) -> Parsed<'_> {
+                fn part_747(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("parallel") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_478(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_477 as Part)
+                fn part_748(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_747 as Part)
                 }
-                fn part_479(state: State<'_>) -> Parsed<'_> {
+                fn part_749(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("race") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_480(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_479 as Part)
+                fn part_750(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_749 as Part)
                 }
-                fn part_481(state: State<'_>) -> Parsed<'_> {
+                fn part_751(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("requires") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_482(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_481 as Part)
+                fn part_752(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_751 as Part)
                 }
-                fn part_483(state: State<'_>) -> Parsed<'_> {
+                fn part_753(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("retry") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_484(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_483 as Part)
+                fn part_754(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_753 as Part)
                 }
-                fn part_485(state: State<'_>) -> Parsed<'_> {
+                fn part_755(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("return") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_486(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_485 as Part)
+                fn part_756(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_755 as Part)
                 }
-                fn part_487(state: State<'_>) -> Parsed<'_> {
+                fn part_757(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("robot") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_488(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_487 as Part)
+                fn part_758(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_757 as Part)
                 }
-                fn part_489(state: State<'_>) -> Parsed<'_> {
+                fn part_759(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("rule") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_490(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_489 as Part)
+                fn part_760(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_759 as Part)
                 }
-                fn part_491(state: State<'_>) -> Parsed<'_> {
+                fn part_761(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("sensor") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_492(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_491 as Part)
+                fn part_762(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_761 as Part)
                 }
-                fn part_493(state: State<'_>) -> Parsed<'_> {
+                fn part_763(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("shared") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_494(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_493 as Part)
+                fn part_764(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_763 as Part)
                 }
-                fn part_495(state: State<'_>) -> Parsed<'_> {
+                fn part_765(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("since") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_496(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_495 as Part)
+                fn part_766(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_765 as Part)
                 }
-                fn part_497(state: State<'_>) -> Parsed<'_> {
+                fn part_767(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("skip") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_498(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_497 as Part)
+                fn part_768(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_767 as Part)
                 }
-                fn part_499(state: State<'_>) -> Parsed<'_> {
+                fn part_769(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("spawn") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_500(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_499 as Part)
+                fn part_770(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_769 as Part)
                 }
-                fn part_501(state: State<'_>) -> Parsed<'_> {
+                fn part_771(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("struct") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_772(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_771 as Part)
+                }
+                fn part_773(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("subgraph") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_502(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_501 as Part)
+                fn part_774(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_773 as Part)
                 }
-                fn part_503(state: State<'_>) -> Parsed<'_> {
+                fn part_775(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("then") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_504(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_503 as Part)
+                fn part_776(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_775 as Part)
                 }
-                fn part_505(state: State<'_>) -> Parsed<'_> {
+                fn part_777(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("try") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_506(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_505 as Part)
+                fn part_778(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_777 as Part)
                 }
-                fn part_507(state: State<'_>) -> Parsed<'_> {
+                fn part_779(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("type") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_780(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_779 as Part)
+                }
+                fn part_781(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("until") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_508(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_507 as Part)
+                fn part_782(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_781 as Part)
                 }
-                fn part_509(state: State<'_>) -> Parsed<'_> {
+                fn part_783(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("use") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_510(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_509 as Part)
+                fn part_784(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_783 as Part)
                 }
-                fn part_511(state: State<'_>) -> Parsed<'_> {
+                fn part_785(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("var") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_512(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_511 as Part)
+                fn part_786(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_785 as Part)
                 }
-                fn part_513(state: State<'_>) -> Parsed<'_> {
+                fn part_787(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("wait") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_514(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_513 as Part)
+                fn part_788(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_787 as Part)
                 }
-                fn part_515(state: State<'_>) -> Parsed<'_> {
+                fn part_789(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("while") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_516(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_515 as Part)
+                fn part_790(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_789 as Part)
                 }
-                fn part_517(state: State<'_>) -> Parsed<'_> {
+                fn part_791(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("within") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_518(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_517 as Part)
+                fn part_792(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_791 as Part)
                 }
-                fn part_519(state: State<'_>) -> Parsed<'_> {
+                fn part_793(state: State<'_>) -> Parsed<'_> {
                     state.end_of_input()
                 }
-                fn part_520(state: State<'_>) -> Parsed<'_> {
+                fn part_794(state: State<'_>) -> Parsed<'_> {
                     state.stack_pop()
                 }
             }
@@ -6868,6 +10250,8 @@ impl ::pest::Parser<Rule> for Grammar {
                 match rule {
                     Rule::r#source => rules::r#source(state),
                     Rule::r#option => rules::r#option(state),
+                    Rule::r#derive => rules::r#derive(state),
+                    Rule::r#PATHS => rules::r#PATHS(state),
                     Rule::r#path => rules::r#path(state),
                     Rule::r#segment => rules::r#segment(state),
                     Rule::r#item => rules::r#item(state),
@@ -6876,6 +10260,14 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#constant => rules::r#constant(state),
                     Rule::r#subgraph => rules::r#subgraph(state),
                     Rule::r#graph => rules::r#graph(state),
+                    Rule::r#PUB => rules::r#PUB(state),
+                    Rule::r#enumeration => rules::r#enumeration(state),
+                    Rule::r#variants => rules::r#variants(state),
+                    Rule::r#variant => rules::r#variant(state),
+                    Rule::r#structure => rules::r#structure(state),
+                    Rule::r#fields => rules::r#fields(state),
+                    Rule::r#field => rules::r#field(state),
+                    Rule::r#host_type => rules::r#host_type(state),
                     Rule::r#lock_item => rules::r#lock_item(state),
                     Rule::r#subscript => rules::r#subscript(state),
                     Rule::r#members => rules::r#members(state),
@@ -6886,11 +10278,25 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#sensor => rules::r#sensor(state),
                     Rule::r#parameters => rules::r#parameters(state),
                     Rule::r#parameter => rules::r#parameter(state),
-                    Rule::r#type_name => rules::r#type_name(state),
+                    Rule::r#result => rules::r#result(state),
+                    Rule::r#RESULT => rules::r#RESULT(state),
+                    Rule::r#BOUND => rules::r#BOUND(state),
                     Rule::r#range => rules::r#range(state),
                     Rule::r#set => rules::r#set(state),
                     Rule::r#through => rules::r#through(state),
                     Rule::r#up_to => rules::r#up_to(state),
+                    Rule::r#data_type => rules::r#data_type(state),
+                    Rule::r#array_type => rules::r#array_type(state),
+                    Rule::r#type_name => rules::r#type_name(state),
+                    Rule::r#ANNOTATION => rules::r#ANNOTATION(state),
+                    Rule::r#rust_type => rules::r#rust_type(state),
+                    Rule::r#rust_path => rules::r#rust_path(state),
+                    Rule::r#generics => rules::r#generics(state),
+                    Rule::r#signature => rules::r#signature(state),
+                    Rule::r#lifetime => rules::r#lifetime(state),
+                    Rule::r#RUST_TRAIT => rules::r#RUST_TRAIT(state),
+                    Rule::r#RUST_TUPLE => rules::r#RUST_TUPLE(state),
+                    Rule::r#RUST_ARGUMENT => rules::r#RUST_ARGUMENT(state),
                     Rule::r#safety_rule => rules::r#safety_rule(state),
                     Rule::r#never => rules::r#never(state),
                     Rule::r#after => rules::r#after(state),
@@ -6909,6 +10315,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#paper_call => rules::r#paper_call(state),
                     Rule::r#ATOMS => rules::r#ATOMS(state),
                     Rule::r#ATOM => rules::r#ATOM(state),
+                    Rule::r#named => rules::r#named(state),
                     Rule::r#index => rules::r#index(state),
                     Rule::r#block => rules::r#block(state),
                     Rule::r#statement => rules::r#statement(state),
@@ -6923,6 +10330,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#wait => rules::r#wait(state),
                     Rule::r#subgraph_call => rules::r#subgraph_call(state),
                     Rule::r#attempt => rules::r#attempt(state),
+                    Rule::r#catch => rules::r#catch(state),
                     Rule::r#finally => rules::r#finally(state),
                     Rule::r#retry => rules::r#retry(state),
                     Rule::r#fail => rules::r#fail(state),
@@ -6938,23 +10346,57 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#guard => rules::r#guard(state),
                     Rule::r#lock => rules::r#lock(state),
                     Rule::r#on_robot => rules::r#on_robot(state),
+                    Rule::r#selection => rules::r#selection(state),
                     Rule::r#AND_BLOCK => rules::r#AND_BLOCK(state),
                     Rule::r#OR_BLOCK => rules::r#OR_BLOCK(state),
                     Rule::r#ELSE_BLOCK => rules::r#ELSE_BLOCK(state),
+                    Rule::r#CAUGHT => rules::r#CAUGHT(state),
+                    Rule::r#method_statement => rules::r#method_statement(state),
+                    Rule::r#place => rules::r#place(state),
+                    Rule::r#compound => rules::r#compound(state),
+                    Rule::r#COMPOUND => rules::r#COMPOUND(state),
+                    Rule::r#VALUE => rules::r#VALUE(state),
+                    Rule::r#CALLED => rules::r#CALLED(state),
+                    Rule::r#called => rules::r#called(state),
+                    Rule::r#TEST => rules::r#TEST(state),
+                    Rule::r#cases => rules::r#cases(state),
+                    Rule::r#case => rules::r#case(state),
+                    Rule::r#choices => rules::r#choices(state),
+                    Rule::r#CHOICE => rules::r#CHOICE(state),
+                    Rule::r#interval => rules::r#interval(state),
+                    Rule::r#wrapped => rules::r#wrapped(state),
                     Rule::r#expression => rules::r#expression(state),
+                    Rule::r#head => rules::r#head(state),
                     Rule::r#OPERAND => rules::r#OPERAND(state),
+                    Rule::r#IN_HEAD => rules::r#IN_HEAD(state),
+                    Rule::r#PRIMARY => rules::r#PRIMARY(state),
+                    Rule::r#PREFIXES => rules::r#PREFIXES(state),
+                    Rule::r#POSTFIX => rules::r#POSTFIX(state),
+                    Rule::r#OPERATOR => rules::r#OPERATOR(state),
                     Rule::r#reference => rules::r#reference(state),
                     Rule::r#group => rules::r#group(state),
+                    Rule::r#array => rules::r#array(state),
+                    Rule::r#length => rules::r#length(state),
                     Rule::r#call => rules::r#call(state),
                     Rule::r#arguments => rules::r#arguments(state),
+                    Rule::r#access => rules::r#access(state),
+                    Rule::r#element => rules::r#element(state),
                     Rule::r#cast => rules::r#cast(state),
                     Rule::r#not => rules::r#not(state),
                     Rule::r#minus => rules::r#minus(state),
                     Rule::r#sum => rules::r#sum(state),
                     Rule::r#product => rules::r#product(state),
+                    Rule::r#shift => rules::r#shift(state),
                     Rule::r#comparison => rules::r#comparison(state),
                     Rule::r#and => rules::r#and(state),
                     Rule::r#or => rules::r#or(state),
+                    Rule::r#bit_and => rules::r#bit_and(state),
+                    Rule::r#bit_or => rules::r#bit_or(state),
+                    Rule::r#bit_xor => rules::r#bit_xor(state),
+                    Rule::r#struct_literal => rules::r#struct_literal(state),
+                    Rule::r#initializer => rules::r#initializer(state),
+                    Rule::r#base => rules::r#base(state),
+                    Rule::r#FIELDS_START => rules::r#FIELDS_START(state),
                     Rule::r#DEEPER => rules::r#DEEPER(state),
                     Rule::r#DEEPER_COMMENT => rules::r#DEEPER_COMMENT(state),
                     Rule::r#unread => rules::r#unread(state),
@@ -6967,6 +10409,13 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#broken_member => rules::r#broken_member(state),
                     Rule::r#broken_statement => rules::r#broken_statement(state),
                     Rule::r#broken_vertex => rules::r#broken_vertex(state),
+                    Rule::r#broken_case => rules::r#broken_case(state),
+                    Rule::r#IN_CASE => rules::r#IN_CASE(state),
+                    Rule::r#REST_OF_CASE => rules::r#REST_OF_CASE(state),
+                    Rule::r#SEPARATOR => rules::r#SEPARATOR(state),
+                    Rule::r#BRACED_ITEM => rules::r#BRACED_ITEM(state),
+                    Rule::r#BRACES => rules::r#BRACES(state),
+                    Rule::r#ATTRIBUTE => rules::r#ATTRIBUTE(state),
                     Rule::r#loose_statements => rules::r#loose_statements(state),
                     Rule::r#LAST_ON_LINE => rules::r#LAST_ON_LINE(state),
                     Rule::r#NEW_START => rules::r#NEW_START(state),
@@ -6976,12 +10425,17 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#BOUNDARY => rules::r#BOUNDARY(state),
                     Rule::r#ENDING => rules::r#ENDING(state),
                     Rule::r#BLOCK_ENDING => rules::r#BLOCK_ENDING(state),
+                    Rule::r#CASES_START => rules::r#CASES_START(state),
                     Rule::r#JUNK => rules::r#JUNK(state),
                     Rule::r#STRAY_ITEMS => rules::r#STRAY_ITEMS(state),
                     Rule::r#PIECE => rules::r#PIECE(state),
-                    Rule::r#CLOSED_PARENS => rules::r#CLOSED_PARENS(state),
-                    Rule::r#PARENS_2 => rules::r#PARENS_2(state),
-                    Rule::r#PARENS_1 => rules::r#PARENS_1(state),
+                    Rule::r#BRACKETS => rules::r#BRACKETS(state),
+                    Rule::r#BRACKETS_3 => rules::r#BRACKETS_3(state),
+                    Rule::r#BRACKETS_2 => rules::r#BRACKETS_2(state),
+                    Rule::r#BRACKETS_1 => rules::r#BRACKETS_1(state),
+                    Rule::r#OPENER => rules::r#OPENER(state),
+                    Rule::r#CLOSER => rules::r#CLOSER(state),
+                    Rule::r#FIELDS => rules::r#FIELDS(state),
                     Rule::r#INSIDE => rules::r#INSIDE(state),
                     Rule::r#BLOCK_END => rules::r#BLOCK_END(state),
                     Rule::r#PROGRAM_END => rules::r#PROGRAM_END(state),
@@ -7007,6 +10461,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#CODE_AND_THE_REST => rules::r#CODE_AND_THE_REST(state),
                     Rule::r#plain_code => rules::r#plain_code(state),
                     Rule::r#NAME => rules::r#NAME(state),
+                    Rule::r#NAMES => rules::r#NAMES(state),
                     Rule::r#name => rules::r#name(state),
                     Rule::r#WORD => rules::r#WORD(state),
                     Rule::r#WORD_END => rules::r#WORD_END(state),
@@ -7015,6 +10470,11 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#duration => rules::r#duration(state),
                     Rule::r#string => rules::r#string(state),
                     Rule::r#RAW_STRING => rules::r#RAW_STRING(state),
+                    Rule::r#NUMBER => rules::r#NUMBER(state),
+                    Rule::r#DURATION => rules::r#DURATION(state),
+                    Rule::r#DIGITS => rules::r#DIGITS(state),
+                    Rule::r#HEX => rules::r#HEX(state),
+                    Rule::r#INTEGER_TYPE => rules::r#INTEGER_TYPE(state),
                     Rule::r#GAP => rules::r#GAP(state),
                     Rule::r#SPACE => rules::r#SPACE(state),
                     Rule::r#line_comment => rules::r#line_comment(state),
@@ -7025,6 +10485,10 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#CLOSE => rules::r#CLOSE(state),
                     Rule::r#OPEN_BRACE => rules::r#OPEN_BRACE(state),
                     Rule::r#CLOSE_BRACE => rules::r#CLOSE_BRACE(state),
+                    Rule::r#CLOSE_FIELDS => rules::r#CLOSE_FIELDS(state),
+                    Rule::r#CLOSE_ANGLE => rules::r#CLOSE_ANGLE(state),
+                    Rule::r#BEFORE_LENGTH => rules::r#BEFORE_LENGTH(state),
+                    Rule::r#FAT_ARROW => rules::r#FAT_ARROW(state),
                     Rule::r#CLOSE_BRACKET => rules::r#CLOSE_BRACKET(state),
                     Rule::r#COMMA => rules::r#COMMA(state),
                     Rule::r#LAST_COMMA => rules::r#LAST_COMMA(state),
@@ -7039,6 +10503,10 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#open => rules::r#open(state),
                     Rule::r#close => rules::r#close(state),
                     Rule::r#open_brace => rules::r#open_brace(state),
+                    Rule::r#close_brace => rules::r#close_brace(state),
+                    Rule::r#close_angle => rules::r#close_angle(state),
+                    Rule::r#semicolon => rules::r#semicolon(state),
+                    Rule::r#fat_arrow => rules::r#fat_arrow(state),
                     Rule::r#close_bracket => rules::r#close_bracket(state),
                     Rule::r#comma => rules::r#comma(state),
                     Rule::r#cons => rules::r#cons(state),
@@ -7060,6 +10528,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#keyword_do => rules::r#keyword_do(state),
                     Rule::r#keyword_else => rules::r#keyword_else(state),
                     Rule::r#keyword_end => rules::r#keyword_end(state),
+                    Rule::r#keyword_enum => rules::r#keyword_enum(state),
                     Rule::r#keyword_every => rules::r#keyword_every(state),
                     Rule::r#keyword_fail => rules::r#keyword_fail(state),
                     Rule::r#keyword_finally => rules::r#keyword_finally(state),
@@ -7071,6 +10540,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#keyword_in => rules::r#keyword_in(state),
                     Rule::r#keyword_lock => rules::r#keyword_lock(state),
                     Rule::r#keyword_loop => rules::r#keyword_loop(state),
+                    Rule::r#keyword_match => rules::r#keyword_match(state),
                     Rule::r#keyword_never => rules::r#keyword_never(state),
                     Rule::r#keyword_nil => rules::r#keyword_nil(state),
                     Rule::r#keyword_on => rules::r#keyword_on(state),
@@ -7088,9 +10558,11 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#keyword_since => rules::r#keyword_since(state),
                     Rule::r#keyword_skip => rules::r#keyword_skip(state),
                     Rule::r#keyword_spawn => rules::r#keyword_spawn(state),
+                    Rule::r#keyword_struct => rules::r#keyword_struct(state),
                     Rule::r#keyword_subgraph => rules::r#keyword_subgraph(state),
                     Rule::r#keyword_then => rules::r#keyword_then(state),
                     Rule::r#keyword_try => rules::r#keyword_try(state),
+                    Rule::r#keyword_type => rules::r#keyword_type(state),
                     Rule::r#keyword_until => rules::r#keyword_until(state),
                     Rule::r#keyword_use => rules::r#keyword_use(state),
                     Rule::r#keyword_var => rules::r#keyword_var(state),

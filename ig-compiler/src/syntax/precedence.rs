@@ -10,17 +10,23 @@ use crate::limits::NESTING;
 use crate::source::Span;
 
 /// From the loosest to the tightest. The binary operators come first.
-const LEVELS: [&[SyntaxKind]; 7] = [
+const LEVELS: [&[SyntaxKind]; 12] = [
     &[SyntaxKind::or],
     &[SyntaxKind::and],
     &[SyntaxKind::comparison],
+    &[SyntaxKind::bit_or],
+    &[SyntaxKind::bit_xor],
+    &[SyntaxKind::bit_and],
+    &[SyntaxKind::shift],
     &[SyntaxKind::sum],
     &[SyntaxKind::product],
     &[SyntaxKind::cast],
     &[SyntaxKind::not, SyntaxKind::minus],
+    &[SyntaxKind::access, SyntaxKind::element],
 ];
-const CAST: usize = 5;
-const PREFIX: usize = 6;
+const CAST: usize = 9;
+const PREFIX: usize = 10;
+const POSTFIX: usize = 11;
 
 struct Nester<'a> {
     tree: &'a mut SyntaxTree,
@@ -46,7 +52,11 @@ pub fn nest(
         while let Some(tighter) = waiting.pop_if(|(_, other)| level != PREFIX && *other >= level) {
             nester.apply(tighter);
         }
-        if level == CAST { nester.apply((part, level)) } else { waiting.push((part, level)) }
+        if matches!(level, CAST | POSTFIX) {
+            nester.apply((part, level))
+        } else {
+            waiting.push((part, level))
+        }
     }
     waiting.into_iter().rev().for_each(|operator| nester.apply(operator));
     (nester.operands[0], nester.too_deep)
@@ -56,15 +66,16 @@ impl Nester<'_> {
     fn apply(&mut self, (operator, level): (NodeId, usize)) {
         let first = self.operands.len() - if level < CAST { 2 } else { 1 };
         let nodes = &self.tree.nodes;
-        // A cast keeps its type as its last child.
-        self.operands.extend((level == CAST).then(|| nodes[operator].first_child));
+        // What follows its operand, such as the type of a cast, stays its last children.
+        self.operands.extend(self.tree.node(operator).children().map(|child| child.id));
         let children = &self.operands[first..];
         self.depths[operator] = 1 + children.iter().map(|&it| self.depths[it]).max().unwrap_or(0);
         if self.depths[operator] > NESTING {
             self.too_deep.get_or_insert(self.tree.node(operator).span());
         }
         let start = nodes[children[0]].tokens.start.min(nodes[operator].tokens.start);
-        self.tree.nodes[operator].tokens = start..nodes[children[children.len() - 1]].tokens.end;
+        let end = nodes[children[children.len() - 1]].tokens.end.max(nodes[operator].tokens.end);
+        self.tree.nodes[operator].tokens = start..end;
         self.tree.adopt(operator, children);
         self.operands.truncate(first);
         self.operands.push(operator);

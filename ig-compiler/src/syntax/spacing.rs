@@ -5,24 +5,41 @@ use crate::source::Span;
 
 /// Whether a space goes between two tokens of code that are on one line.
 pub fn has_space(left: Token<'_>, right: Token<'_>) -> bool {
-    let (left_kind, right_kind) = (left.parent().kind(), right.parent().kind());
-    if left_kind == SyntaxKind::minus {
+    if left.parent().kind() == SyntaxKind::minus {
         // `-1` is a literal and `- 1` is a negation, which need not have the same type or range.
-        return right.text().starts_with(|first: char| first.is_ascii_digit());
+        return right.text().starts_with(|first: char| first.is_ascii_digit())
+            && right.parent().parent().kind() == SyntaxKind::minus;
     }
-    let clings_to_next = match left.text() {
-        "(" | "[" | "#" | "!" | ".." | "..=" => true,
-        "::" => left_kind == SyntaxKind::path,
+    let is_empty_literal = (left.text(), right.text()) == ("{", "}")
+        && left.parent().kind() == SyntaxKind::struct_literal;
+    !clings_to_next(left) && !clings_to_previous(right) && !is_empty_literal
+}
+
+fn clings_to_next(token: Token<'_>) -> bool {
+    let node = token.parent();
+    match token.text() {
+        "(" | "[" | "#" | "!" | "." => true,
+        ".." | "..=" => node.kind() == SyntaxKind::base || node.next_sibling().is_some(),
+        "::" => node.kind() != SyntaxKind::program,
+        "<" => matches!(node.kind(), SyntaxKind::data_type | SyntaxKind::generics),
+        "&" | "*" => node.kind() == SyntaxKind::rust_type,
         _ => false,
-    };
-    let clings_to_previous = match right.text() {
-        "," | ";" | ")" | "]" | ":" | ".." | "..=" => true,
-        "(" => right_kind != SyntaxKind::group,
-        "[" => right_kind == SyntaxKind::subscript,
-        "::" => right_kind == SyntaxKind::path,
+    }
+}
+
+fn clings_to_previous(token: Token<'_>) -> bool {
+    let node = token.parent();
+    match token.text() {
+        "," | ";" | ")" | "]" | ":" | "." => true,
+        ".." | "..=" => node.kind() != SyntaxKind::base && !token.starts(node.parent()),
+        "(" if node.kind() == SyntaxKind::wrapped => !token.starts(node),
+        "(" => !matches!(node.kind(), SyntaxKind::group | SyntaxKind::rust_type),
+        "[" => matches!(node.kind(), SyntaxKind::subscript | SyntaxKind::element),
+        "::" if node.kind() == SyntaxKind::generics => true,
+        "::" => node.kind() != SyntaxKind::program && !token.starts(node),
+        "<" | ">" => matches!(node.kind(), SyntaxKind::data_type | SyntaxKind::generics),
         _ => false,
-    };
-    !clings_to_next && !clings_to_previous
+    }
 }
 
 /// Tokens of code on one line.

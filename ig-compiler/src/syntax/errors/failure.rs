@@ -198,6 +198,7 @@ fn what_belongs(node: Node<'_>, before: Option<Node<'_>>) -> (SyntaxKind, Vec<Sy
             );
         }
         (K::broken_member, ..) => return (K::member, vec![K::missing_brace, K::member]),
+        (K::broken_case, ..) => return (K::case, vec![K::missing_brace, K::choices]),
         (K::broken_vertex, _, None) => return (K::FIRST_VERTEX, vec![K::vertex]),
         (K::broken_vertex, ..) => return (K::REST_OF_LIST, vec![K::keyword_nil, K::vertex]),
         (_, "else", _) if before.is_some_and(|it| it.child(K::missing_else).is_some()) => {

@@ -16,14 +16,12 @@ pub fn node(node: Node<'_>, route: Route) -> Option<Report> {
                 .help(format!("an index is between {} and {}", i64::MIN, i64::MAX))
         }),
         SyntaxKind::comparison => chained_comparison(node),
-        SyntaxKind::parameter if is_of_routine(node) => node.children().nth(2).map(|extra| {
-            Report::new(
-                Code::Syntax,
-                extra.span(),
-                "only a robot's parameters have ranges, sets and defaults",
-            )
-            .help("keep just the name and the type")
-        }),
+        SyntaxKind::parameter if is_of_routine(node) => {
+            node.child(SyntaxKind::expression).map(|extra| {
+                Report::new(Code::Syntax, extra.span(), "only a robot's parameters have defaults")
+                    .help("remove it, and pass the value in each call")
+            })
+        }
         _ => None,
     }
 }

@@ -26,6 +26,7 @@ struct ErrorWalk<'a> {
     /// Whether any block so far was ended by an item. Its `}` may still come.
     has_unclosed: bool,
     broken: Vec<NodeId>,
+    invalid_cases: HashSet<NodeId>,
     misnested: Vec<NodeId>,
     /// The nodes that get another kind: invalid ones become broken, and foreign blocks unread.
     changes: Vec<(NodeId, SyntaxKind)>,
@@ -47,6 +48,7 @@ pub fn explain(tree: &mut SyntaxTree, route: Route) -> Vec<Report> {
         braces,
         has_unclosed,
         broken,
+        invalid_cases: HashSet::new(),
         misnested,
         changes,
     };
@@ -134,7 +136,11 @@ impl<'a> ErrorWalk<'a> {
     fn valid_node(&mut self, node: Node<'a>, kind_if_invalid: SyntaxKind) {
         if !self.inside(node) {
             self.changes.push((node.id, kind_if_invalid));
-            self.broken.extend((kind_if_invalid != SyntaxKind::broken_vertex).then_some(node.id));
+            if kind_if_invalid == SyntaxKind::broken_case {
+                self.invalid_cases.insert(node.id);
+            } else if kind_if_invalid != SyntaxKind::broken_vertex {
+                self.broken.push(node.id);
+            }
         }
     }
 
@@ -145,6 +151,13 @@ impl<'a> ErrorWalk<'a> {
             SyntaxKind::block => self.list(node, SyntaxKind::broken_statement),
             SyntaxKind::members => self.list(node, SyntaxKind::broken_member),
             SyntaxKind::program => self.list(node, SyntaxKind::broken_vertex),
+            SyntaxKind::cases => {
+                self.list(node, SyntaxKind::broken_case);
+                // With a case unknown, nothing can be said of what the `match` covers.
+                return node.children().all(|case| {
+                    case.kind() == SyntaxKind::case && !self.invalid_cases.contains(&case.id)
+                });
+            }
             SyntaxKind::missing_else | SyntaxKind::missing_branch => self.missing(node, None),
             SyntaxKind::missing_semicolon => {
                 self.missing(node, None);
@@ -213,6 +226,10 @@ impl<'a> ErrorWalk<'a> {
         self.braces.lacks_close |= node
             .tokens()
             .any(|it| it.kind() == TokenKind::UnterminatedString && it.parent().id == node.id);
+        if node.kind() == SyntaxKind::broken_case {
+            node.child(SyntaxKind::block).into_iter().for_each(|block| _ = self.inside(block));
+            return;
+        }
         if node.kind() == SyntaxKind::broken_vertex {
             node.child(SyntaxKind::vertex)
                 .into_iter()
@@ -245,6 +262,11 @@ impl<'a> ErrorWalk<'a> {
             None => {}
         }
         node.child(SyntaxKind::program).into_iter().for_each(|program| _ = self.inside(program));
+        match node.child(SyntaxKind::cases) {
+            Some(cases) if view.lead() == "match" => _ = self.inside(cases),
+            Some(cases) => self.changes.push((cases.id, SyntaxKind::unread)),
+            None => {}
+        }
     }
 
     fn missing(&mut self, node: Node<'a>, previous: Option<Node<'a>>) {

@@ -34,13 +34,13 @@ impl<'a> BrokenView<'a> {
 
     /// The blocks in it that hold statements, and so are still worth checking.
     pub fn blocks(self) -> impl Iterator<Item = BlockView<'a>> {
-        let block = |child: Node<'a>| {
-            child
-                .child(SyntaxKind::block)
-                .filter(|_| matches!(child.kind(), SyntaxKind::arm | SyntaxKind::finally))
-                .or((child.kind() == SyntaxKind::block).then_some(child))
+        use SyntaxKind::{arm, block, broken_case, case, catch, finally};
+        let cases = self.0.child(SyntaxKind::cases).into_iter().flat_map(Node::children);
+        let block_of = |part: Node<'a>| {
+            let holds_one = [arm, broken_case, case, catch, finally].contains(&part.kind());
+            if holds_one { part.child(block) } else { (part.kind() == block).then_some(part) }
         };
-        self.0.children().filter_map(block).map(BlockView)
+        self.0.children().chain(cases).filter_map(block_of).map(BlockView)
     }
 
     /// The statements that it holds, if it seems to be the rest of a graph that was closed early.

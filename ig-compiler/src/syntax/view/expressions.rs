@@ -3,6 +3,7 @@
 use super::parts::{Name, Parts};
 use crate::source::Span;
 use crate::syntax::literal;
+use crate::syntax::number::{FloatLiteral, IntegerLiteral};
 use crate::syntax::operator::Operator;
 use crate::syntax::tree::{Node, SyntaxKind};
 use ig_runtime::engine::parse_duration;
@@ -17,9 +18,8 @@ pub struct ExprView<'a> {
 }
 
 pub enum ExprForm<'a> {
-    /// An integer as an `i64`, if it fits, and as an `f64`.
-    Integer(Option<i64>, f64),
-    Float(f64),
+    Integer(IntegerLiteral<'a>),
+    Float(FloatLiteral<'a>),
     /// `None` if it is negative, too long, or splits a nanosecond.
     Duration(Option<Duration>),
     Bool(bool),
@@ -31,6 +31,38 @@ pub enum ExprForm<'a> {
     Binary(Operator, [ExprView<'a>; 2]),
     /// With the name of the type.
     Cast(ExprView<'a>, Name<'a>),
+    /// `Grip::Held`.
+    Path(PathView<'a>),
+    /// `Duration::from_secs(1)`.
+    PathCall(PathView<'a>, Vec<ExprView<'a>>),
+    Struct(StructLiteralView<'a>),
+    Array(Vec<ExprView<'a>>),
+    /// `[value; length]`.
+    Repeat {
+        value: ExprView<'a>,
+        length: ExprView<'a>,
+    },
+    Field(ExprView<'a>, Name<'a>),
+    Index {
+        list: ExprView<'a>,
+        index: ExprView<'a>,
+    },
+    /// The receiver, and the call from the method's name on.
+    Method(ExprView<'a>, CallView<'a>),
+}
+
+/// Two names or more, joined by `::`.
+pub struct PathView<'a> {
+    pub segments: Vec<Name<'a>>,
+    pub span: Span,
+}
+
+pub struct StructLiteralView<'a> {
+    pub name: Name<'a>,
+    /// A field that stands alone has its own name as its value.
+    pub fields: Vec<(Name<'a>, ExprView<'a>)>,
+    /// What follows `..`.
+    pub base: Option<ExprView<'a>>,
 }
 
 pub struct CallView<'a> {
@@ -52,27 +84,38 @@ impl<'a> ExprView<'a> {
     pub fn form(self) -> ExprForm<'a> {
         let (node, mut parts) = (self.node, Parts::of(self.node));
         match node.kind() {
-            SyntaxKind::number => number(node.text()),
-            SyntaxKind::duration => ExprForm::Duration(parse_duration(node.text())),
+            SyntaxKind::number => IntegerLiteral::of(node.text())
+                .map_or_else(|| ExprForm::Float(FloatLiteral::of(node.text())), ExprForm::Integer),
+            SyntaxKind::duration => {
+                ExprForm::Duration(parse_duration(&node.text().replace('_', "")))
+            }
             // A bad escape makes its statement broken, so there is none here.
             SyntaxKind::string => ExprForm::Str(literal::string(node.text()).unwrap_or_default()),
-            SyntaxKind::reference if node.child(SyntaxKind::arguments).is_some() => {
-                ExprForm::Call(CallView::of(node))
-            }
-            SyntaxKind::reference | SyntaxKind::name => match node.text() {
-                "true" => ExprForm::Bool(true),
-                "false" => ExprForm::Bool(false),
-                name => ExprForm::Name(name),
+            SyntaxKind::reference | SyntaxKind::named | SyntaxKind::name => reference(node),
+            SyntaxKind::struct_literal => ExprForm::Struct(StructLiteralView::of(node)),
+            SyntaxKind::array => match node.child(SyntaxKind::length) {
+                Some(length) => {
+                    ExprForm::Repeat { value: parts.expr(), length: Parts::of(length).expr() }
+                }
+                None => ExprForm::Array(expressions(node)),
             },
+            SyntaxKind::element => ExprForm::Index { list: parts.expr(), index: parts.expr() },
+            SyntaxKind::access => {
+                let (receiver, name) = (parts.expr(), parts.name());
+                let Some(list) = parts.optional(SyntaxKind::arguments) else {
+                    return ExprForm::Field(receiver, name);
+                };
+                let span = name.span.to(list.span());
+                ExprForm::Method(receiver, CallView { name, arguments: expressions(list), span })
+            }
             SyntaxKind::not => ExprForm::Not(parts.expr()),
             SyntaxKind::minus => ExprForm::Negate(parts.expr()),
             SyntaxKind::cast => ExprForm::Cast(parts.expr(), parts.name()),
             _ => {
                 let operands = [parts.expr(), parts.expr()];
                 let between = Span { start: operands[0].span.end, ..self.span };
-                let symbol = node.tree().code_in(between).next().map(|token| token.text());
-                let operator = Operator::ALL.into_iter().find(|it| Some(it.symbol()) == symbol);
-                ExprForm::Binary(operator.expect("the grammar has no other operators"), operands)
+                let symbol = node.tree().code_in(between).next().map_or("", |token| token.text());
+                ExprForm::Binary(Operator::of(symbol), operands)
             }
         }
     }
@@ -81,23 +124,51 @@ impl<'a> ExprView<'a> {
     pub fn simple_form(self) -> Option<ExprForm<'a>> {
         let is_simple = match self.node.first_child() {
             Some(child) => {
-                self.node.kind() == SyntaxKind::reference && child.next_sibling().is_none()
+                matches!(self.node.kind(), SyntaxKind::reference | SyntaxKind::named)
+                    && child.next_sibling().is_none()
             }
-            None => self.node.kind() != SyntaxKind::string,
+            None => !matches!(self.node.kind(), SyntaxKind::string | SyntaxKind::array),
         };
         is_simple.then(|| self.form())
     }
 }
 
-fn number<'a>(text: &str) -> ExprForm<'a> {
-    if let Ok(integer) = text.parse::<i64>() {
-        return ExprForm::Integer(Some(integer), integer as f64);
+/// A name or a path, with or without arguments.
+fn reference(node: Node<'_>) -> ExprForm<'_> {
+    match (PathView::of(node), node.child(SyntaxKind::arguments), node.text()) {
+        (Some(path), Some(list), _) => ExprForm::PathCall(path, expressions(list)),
+        (Some(path), None, _) => ExprForm::Path(path),
+        (None, Some(_), _) => ExprForm::Call(CallView::of(node)),
+        (None, None, "true") => ExprForm::Bool(true),
+        (None, None, "false") => ExprForm::Bool(false),
+        (None, None, name) => ExprForm::Name(name),
     }
-    let float = text.parse().expect("the grammar's numbers are Rust's too");
-    if text.contains(['.', 'e', 'E']) {
-        ExprForm::Float(float)
-    } else {
-        ExprForm::Integer(None, float)
+}
+
+pub fn expressions(list: Node<'_>) -> Vec<ExprView<'_>> {
+    list.children().map(ExprView::of).collect()
+}
+
+impl<'a> PathView<'a> {
+    /// `None` if the node starts with just one name.
+    pub(super) fn of(node: Node<'a>) -> Option<Self> {
+        let names = node.children().take_while(|child| child.kind() == SyntaxKind::name);
+        let last = names.clone().skip(1).last()?;
+        Some(Self { segments: names.map(Name::of).collect(), span: node.span().to(last.span()) })
+    }
+}
+
+impl<'a> StructLiteralView<'a> {
+    fn of(node: Node<'a>) -> Self {
+        let mut parts = Parts::of(node);
+        let name = parts.name();
+        let field = |initializer| {
+            let name = Parts::of(initializer).take();
+            (Name::of(name), ExprView::of(name.next_sibling().unwrap_or(name)))
+        };
+        let fields = parts.all(SyntaxKind::initializer).map(field).collect();
+        let base = parts.optional(SyntaxKind::base).map(|base| Parts::of(base).expr());
+        Self { name, fields, base }
     }
 }
 

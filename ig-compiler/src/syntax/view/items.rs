@@ -3,8 +3,9 @@
 use super::broken::BrokenView;
 use super::expressions::ExprView;
 use super::paper::ProgramView;
-use super::parts::{Name, Parts, docs};
+use super::parts::{Attributes, Name, Parts, docs, has_word, rust_path};
 use super::statements::BlockView;
+use super::types::{BoundView, EnumView, HostTypeView, StructView, TypeView};
 use crate::source::Span;
 use crate::syntax::literal;
 use crate::syntax::tree::{Node, SyntaxKind, SyntaxTree, Token, TokenKind};
@@ -15,6 +16,9 @@ pub struct SourceView<'a> {
     pub options: Vec<OptionView<'a>>,
     pub robots: Vec<RobotView<'a>>,
     pub constants: Vec<ConstantView<'a>>,
+    pub enums: Vec<EnumView<'a>>,
+    pub structs: Vec<StructView<'a>>,
+    pub host_types: Vec<HostTypeView<'a>>,
     pub locks: Vec<LockView<'a>>,
     pub subgraphs: Vec<RoutineView<'a>>,
     pub graphs: Vec<RoutineView<'a>>,
@@ -49,22 +53,23 @@ pub struct DeclarationView<'a> {
     pub name: Name<'a>,
     pub docs: Vec<String>,
     pub parameters: Vec<ParameterView<'a>>,
-    /// A sensor's type.
-    pub result: Option<Name<'a>>,
+    /// A sensor has one, and a condition has none.
+    pub result: Option<ResultView<'a>>,
     pub is_shared: bool,
     pub is_once: bool,
 }
 
 pub struct ParameterView<'a> {
     pub name: Name<'a>,
-    pub type_name: Name<'a>,
+    pub ty: TypeView<'a>,
     pub bound: Option<(BoundView<'a>, Span)>,
     pub default: Option<ExprView<'a>>,
 }
 
-pub enum BoundView<'a> {
-    Range { low: ExprView<'a>, high: ExprView<'a>, inclusive: bool },
-    Set(Vec<ExprView<'a>>),
+/// What follows `->`.
+pub struct ResultView<'a> {
+    pub ty: TypeView<'a>,
+    pub bound: Option<(BoundView<'a>, Span)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,6 +96,9 @@ pub struct PatternView<'a> {
 
 pub struct ConstantView<'a> {
     pub name: Name<'a>,
+    pub docs: Vec<String>,
+    pub is_public: bool,
+    pub ty: Option<TypeView<'a>>,
     pub value: ExprView<'a>,
 }
 
@@ -105,7 +113,11 @@ pub struct RoutineView<'a> {
     /// Empty for a bare `P(…)`, whose span is then the `P`.
     pub name: Name<'a>,
     pub docs: Vec<String>,
+    pub is_public: bool,
+    /// Each is a valid Rust path, without any spaces in it.
+    pub derives: Vec<(String, Span)>,
     pub parameters: Vec<ParameterView<'a>>,
+    pub result: Option<ResultView<'a>>,
     pub body: BodyView<'a>,
     /// Whether a brace seems to be missing or extra, so that its blocks may not be the ones meant.
     pub is_misnested: bool,
@@ -121,21 +133,34 @@ impl SyntaxTree {
     #[expect(clippy::wildcard_enum_match_arm, reason = "the other kinds are no items")]
     pub fn items(&self) -> SourceView<'_> {
         let mut source = SourceView::default();
+        let mut pending = Attributes::default();
         for node in self.root().children() {
-            let mut parts = Parts::of(node);
+            let (mut parts, mut attributes) = (Parts::of(node), std::mem::take(&mut pending));
+            attributes.docs.extend(docs(node));
             match node.kind() {
                 SyntaxKind::option => source.options.push(OptionView::of(node)),
                 SyntaxKind::import => {}
-                SyntaxKind::robot => source.robots.push(RobotView::of(node)),
-                SyntaxKind::constant => {
-                    source.constants.push(ConstantView { name: parts.name(), value: parts.expr() })
+                SyntaxKind::derive => {
+                    attributes.derives.extend(node.children().map(rust_path));
+                    pending = attributes;
                 }
+                SyntaxKind::enumeration => source.enums.push(EnumView::of(node, attributes)),
+                SyntaxKind::structure => source.structs.push(StructView::of(node, attributes)),
+                SyntaxKind::host_type => source.host_types.push(HostTypeView::of(node)),
+                SyntaxKind::robot => source.robots.push(RobotView::of(node)),
+                SyntaxKind::constant => source.constants.push(ConstantView {
+                    name: parts.name(),
+                    docs: attributes.docs,
+                    is_public: has_word(node, "pub"),
+                    ty: parts.optional_type(),
+                    value: parts.expr(),
+                }),
                 SyntaxKind::lock_item => {
                     source.locks.push(LockView { name: parts.name(), length: parts.subscript() })
                 }
-                SyntaxKind::subgraph => source.subgraphs.push(RoutineView::of(node)),
+                SyntaxKind::subgraph => source.subgraphs.push(RoutineView::of(node, attributes)),
                 SyntaxKind::graph | SyntaxKind::program => {
-                    source.graphs.push(RoutineView::of(node))
+                    source.graphs.push(RoutineView::of(node, attributes))
                 }
                 SyntaxKind::broken_item => source.broken.push(BrokenView(node)),
                 other => unreachable!("the item `{other:?}` has no view"),
@@ -168,13 +193,16 @@ impl SyntaxTree {
         self.broken.iter().map(|&id| BrokenView(self.node(id)))
     }
 
-    /// The name of every variable, loop index and parameter in the file.
+    /// The name of every variable, loop index and parameter in the file, and every name that a
+    /// pattern or the `else` of a `try` may bind.
     pub fn local_names(&self) -> impl Iterator<Item = &str> {
-        use SyntaxKind::{declaration, for_loop, name, parallel_for, parameter};
+        use SyntaxKind::{catch, choices, declaration, for_loop, name, parallel_for, parameter};
         let names = self.tokens().map(Token::parent).filter(|node| node.kind() == name);
         names
             .filter(|node| {
-                [declaration, for_loop, parallel_for, parameter].contains(&node.parent().kind())
+                let parent = node.parent();
+                [catch, declaration, for_loop, parallel_for, parameter].contains(&parent.kind())
+                    || parent.parent().kind() == choices && parent.span() == node.span()
             })
             .map(Node::text)
     }
@@ -189,10 +217,9 @@ impl SyntaxTree {
 
 impl<'a> OptionView<'a> {
     fn of(node: Node<'a>) -> Self {
-        let path = |path: Node<'_>| (path.code().map(Token::text).collect(), path.span());
         Self {
             name: Parts::of(node).name(),
-            arguments: node.children().skip(1).map(path).collect(),
+            arguments: node.children().skip(1).map(rust_path).collect(),
         }
     }
 }
@@ -242,10 +269,8 @@ impl<'a> DeclarationView<'a> {
         let (_, kind) = kinds.into_iter().find(|&(syntax, _)| syntax == node.kind())?;
         let mut parts = Parts::of(node);
         let (name, parameters) = (parts.name(), parts.parameters());
-        let result = parts.optional(SyntaxKind::type_name).map(Name::of);
-        let has =
-            |word| node.code().take_while(|it| it.span() != name.span).any(|it| it.text() == word);
-        let (is_shared, is_once) = (has("shared"), has("once"));
+        let result = parts.result();
+        let (is_shared, is_once) = (has_word(node, "shared"), has_word(node, "once"));
         Some(Self { kind, name, docs: docs(node), parameters, result, is_shared, is_once })
     }
 }
@@ -255,26 +280,22 @@ impl<'a> Parts<'a> {
         let list = self.optional(SyntaxKind::parameters);
         list.into_iter().flat_map(Node::children).map(ParameterView::of).collect()
     }
+
+    fn result(&mut self) -> Option<ResultView<'a>> {
+        let mut parts = Parts::of(self.optional(SyntaxKind::result)?);
+        Some(ResultView { ty: parts.ty(), bound: parts.bound() })
+    }
 }
 
 impl<'a> ParameterView<'a> {
     fn of(node: Node<'a>) -> Self {
         let mut parts = Parts::of(node);
-        let (name, type_name) = (parts.name(), parts.name());
-        let bound = parts.optional(SyntaxKind::set).or_else(|| parts.optional(SyntaxKind::range));
-        let bound = bound.map(|bound| (BoundView::of(bound), bound.span()));
-        Self { name, type_name, bound, default: parts.optional_expr() }
-    }
-}
-
-impl<'a> BoundView<'a> {
-    fn of(node: Node<'a>) -> Self {
-        if node.kind() == SyntaxKind::set {
-            return Self::Set(node.children().map(ExprView::of).collect());
+        Self {
+            name: parts.name(),
+            ty: parts.ty(),
+            bound: parts.bound(),
+            default: parts.optional_expr(),
         }
-        let mut parts = Parts::of(node);
-        let (low, inclusive) = (parts.expr(), parts.take().kind() == SyntaxKind::through);
-        Self::Range { low, inclusive, high: parts.expr() }
     }
 }
 
@@ -307,19 +328,20 @@ impl<'a> PatternView<'a> {
 }
 
 impl<'a> RoutineView<'a> {
-    fn of(node: Node<'a>) -> Self {
-        let (docs, is_misnested) = (docs(node), node.is_misnested());
-        if node.kind() == SyntaxKind::program {
-            let name = Name { text: "", span: Span { end: node.span().start + 1, ..node.span() } };
-            let body = BodyView::Paper(ProgramView(node));
-            return Self { name, docs, parameters: Vec::new(), body, is_misnested };
-        }
+    fn of(node: Node<'a>, Attributes { derives, docs }: Attributes) -> Self {
         let mut parts = Parts::of(node);
-        let (name, parameters) = (parts.name(), parts.parameters());
-        let body = match parts.optional(SyntaxKind::program) {
+        let is_bare = node.kind() == SyntaxKind::program;
+        let name = if is_bare {
+            Name { text: "", span: Span { end: node.span().start + 1, ..node.span() } }
+        } else {
+            parts.name()
+        };
+        let (parameters, result) = (parts.parameters(), parts.result());
+        let body = match if is_bare { Some(node) } else { parts.optional(SyntaxKind::program) } {
             Some(program) => BodyView::Paper(ProgramView(program)),
             None => BodyView::Structured(parts.block()),
         };
-        Self { name, docs, parameters, body, is_misnested }
+        let (is_public, is_misnested) = (has_word(node, "pub"), node.is_misnested());
+        Self { name, docs, is_public, derives, parameters, result, body, is_misnested }
     }
 }

@@ -8,14 +8,24 @@ mod expressions;
 mod items;
 mod paper;
 mod parts;
+mod patterns;
 mod statements;
+mod types;
 
+pub use super::number::{FloatLiteral, IntegerLiteral};
 pub use broken::{BrokenView, Declared};
-pub use expressions::{CallView, ExprForm, ExprView};
+pub use expressions::{CallView, ExprForm, ExprView, PathView, StructLiteralView};
 pub use items::{
-    BodyView, BoundView, CallKind, ConstantView, DeclarationView, LockView, OptionView,
-    ParameterView, PatternView, RoutineView, RuleForm, RuleView, SourceView,
+    BodyView, CallKind, ConstantView, DeclarationView, LockView, OptionView, ParameterView,
+    PatternView, ResultView, RoutineView, RuleForm, RuleView, SourceView,
 };
 pub use paper::{ContentView, ProgramView, VertexNumber, VertexView};
 pub use parts::Name;
-pub use statements::{ArmView, BlockView, StatementView};
+pub use patterns::{PatternForm, ValuePatternView};
+pub use statements::{
+    ArmView, BlockView, CalledView, CaseView, CatchView, CaughtView, StatementView, TestView,
+    ValueView,
+};
+pub use types::{
+    BoundView, EnumView, FieldView, HostTypeView, StructView, TypeForm, TypeView, VariantView,
+};

@@ -2,7 +2,7 @@
 
 use crate::source::Span;
 use crate::syntax::literal;
-use crate::syntax::tree::{Node, SyntaxKind, TokenKind};
+use crate::syntax::tree::{Node, SyntaxKind, Token, TokenKind};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Name<'a> {
@@ -35,9 +35,38 @@ impl<'a> Parts<'a> {
         self.0.filter(|child| child.kind() == kind).map(|_| self.take())
     }
 
+    /// The children of this kind that come next.
+    pub fn all(&mut self, kind: SyntaxKind) -> impl Iterator<Item = Node<'a>> {
+        std::iter::from_fn(move || self.optional(kind))
+    }
+
+    /// The next child, whatever it is.
+    pub fn peek(&self) -> Option<Node<'a>> {
+        self.0
+    }
+
     pub fn name(&mut self) -> Name<'a> {
         Name::of(self.take())
     }
+}
+
+/// Whether `word` stands before the name that a node declares, as `pub` may.
+pub fn has_word(node: Node<'_>, word: &str) -> bool {
+    let mut leading = node.code().take_while(|token| token.parent().id == node.id);
+    leading.any(|token| token.text() == word)
+}
+
+/// A Rust path, without any spaces in it.
+pub fn rust_path(path: Node<'_>) -> (String, Span) {
+    (path.code().map(Token::text).collect(), path.span())
+}
+
+/// What the `#[derive(…)]`s before an item say.
+#[derive(Default)]
+pub struct Attributes {
+    pub derives: Vec<(String, Span)>,
+    /// The doc comments among them, and those right before the item.
+    pub docs: Vec<String>,
 }
 
 /// The lines of the doc comments before a node.

@@ -1,8 +1,11 @@
 //! The statements of the structured form.
 
-use super::expressions::{CallView, ExprView};
-use super::parts::{Name, Parts};
+use super::expressions::{CallView, ExprForm, ExprView};
+use super::parts::{Name, Parts, docs, has_word};
+use super::patterns::{PatternForm, ValuePatternView};
+use super::types::TypeView;
 use crate::source::Span;
+use crate::syntax::operator::Operator;
 use crate::syntax::tree::{Node, SyntaxKind};
 
 #[derive(Clone, Copy)]
@@ -15,15 +18,32 @@ pub enum StatementView<'a> {
     },
     Var {
         name: Name<'a>,
-        value: ExprView<'a>,
+        ty: Option<TypeView<'a>>,
+        value: ValueView<'a>,
         is_shared: bool,
+        is_public: bool,
+        /// Only those of a public one.
+        docs: Vec<String>,
     },
-    Assign(Name<'a>, ExprView<'a>),
+    /// The place is a name, with any fields, indexes and methods after it.
+    Assign {
+        place: ExprView<'a>,
+        value: ValueView<'a>,
+    },
+    /// `place += value;` and its kin.
+    Compound {
+        place: ExprView<'a>,
+        operator: Operator,
+        value: ExprView<'a>,
+    },
+    /// `list.push(x);`: the receiver, and the call from the method's name on.
+    Method(ExprView<'a>, CallView<'a>),
+    Match(ValueView<'a>, Vec<CaseView<'a>>),
     If {
         arms: Vec<ArmView<'a>>,
         otherwise: Option<BlockView<'a>>,
     },
-    While(ExprView<'a>, BlockView<'a>),
+    While(TestView<'a>, BlockView<'a>),
     Loop(BlockView<'a>),
     For {
         index: Name<'a>,
@@ -31,12 +51,17 @@ pub enum StatementView<'a> {
         block: BlockView<'a>,
         is_parallel: bool,
     },
+    ForEach {
+        element: Name<'a>,
+        list: ExprView<'a>,
+        block: BlockView<'a>,
+    },
     Wait(ExprView<'a>),
     Call(CallView<'a>),
     /// It only lacks both `else` and `finally` after a syntax error.
     Try {
         block: BlockView<'a>,
-        otherwise: Option<BlockView<'a>>,
+        catches: Vec<CatchView<'a>>,
         finally: Vec<BlockView<'a>>,
     },
     /// Each has two blocks or more, unless there is a syntax error.
@@ -50,10 +75,10 @@ pub enum StatementView<'a> {
     Lock(Name<'a>, Option<ExprView<'a>>, BlockView<'a>),
     On(ExprView<'a>, BlockView<'a>),
     Retry(ExprView<'a>, BlockView<'a>),
-    Fail(ExprView<'a>),
+    Fail(Option<ExprView<'a>>),
     Break,
     Continue,
-    Return,
+    Return(Option<ValueView<'a>>),
     Skip,
     Broken(Node<'a>),
 }
@@ -61,8 +86,52 @@ pub enum StatementView<'a> {
 /// One `if test { … }` of a chain.
 pub struct ArmView<'a> {
     pub head: Span,
-    pub test: ExprView<'a>,
+    pub test: TestView<'a>,
     pub block: BlockView<'a>,
+}
+
+/// What follows `if` or `while`.
+#[derive(Clone, Copy)]
+pub enum TestView<'a> {
+    Expr(ExprView<'a>),
+    Let(ValuePatternView<'a>, ValueView<'a>),
+}
+
+/// What may stand where the result of an action or a subgraph can be taken.
+#[derive(Clone, Copy)]
+pub enum ValueView<'a> {
+    Expr(ExprView<'a>),
+    Do(CalledView<'a>),
+    Call(CalledView<'a>),
+}
+
+/// A `do …` or a `call …` that is a value.
+#[derive(Clone, Copy)]
+pub struct CalledView<'a>(Node<'a>);
+
+/// One `pattern => { … }` of a `match`.
+pub struct CaseView<'a> {
+    pub pattern: ValuePatternView<'a>,
+    pub block: BlockView<'a>,
+}
+
+/// One `else` of a `try`.
+pub struct CatchView<'a> {
+    /// From the `else` up to the block.
+    pub head: Span,
+    pub caught: CaughtView<'a>,
+    pub block: BlockView<'a>,
+}
+
+pub enum CaughtView<'a> {
+    Everything,
+    /// `name: Type`.
+    Bound {
+        name: Name<'a>,
+        ty: Name<'a>,
+    },
+    /// Each is a name, a path, `_` or a string.
+    Listed(Vec<(PatternForm<'a>, Span)>),
 }
 
 impl<'a> BlockView<'a> {
@@ -97,18 +166,36 @@ impl<'a> StatementView<'a> {
             }
             SyntaxKind::declaration => Self::Var {
                 name: parts.name(),
-                value: parts.expr(),
-                is_shared: node.text().starts_with("shared"),
+                ty: parts.optional_type(),
+                value: parts.value(),
+                is_shared: has_word(node, "shared"),
+                is_public: has_word(node, "pub"),
+                docs: if has_word(node, "pub") { docs(node) } else { Vec::new() },
             },
-            SyntaxKind::assignment => Self::Assign(parts.name(), parts.expr()),
+            SyntaxKind::assignment => match (parts.expr(), parts.optional(SyntaxKind::compound)) {
+                (place, None) => Self::Assign { place, value: parts.value() },
+                (place, Some(symbol)) => {
+                    let operator = Operator::of(symbol.text().trim_end_matches('='));
+                    Self::Compound { place, operator, value: parts.expr() }
+                }
+            },
+            SyntaxKind::method_statement => match parts.expr().form() {
+                ExprForm::Method(receiver, call) => Self::Method(receiver, call),
+                _ => Self::Broken(node),
+            },
+            SyntaxKind::selection => {
+                let (subject, mut cases) = (parts.value(), Parts::of(parts.take()));
+                Self::Match(subject, cases.all(SyntaxKind::case).map(CaseView::of).collect())
+            }
             SyntaxKind::conditional => {
-                let arms = std::iter::from_fn(|| parts.optional(SyntaxKind::arm))
-                    .map(ArmView::of)
-                    .collect();
+                let arms = parts.all(SyntaxKind::arm).map(ArmView::of).collect();
                 Self::If { arms, otherwise: parts.optional_block() }
             }
-            SyntaxKind::while_loop => Self::While(parts.expr(), parts.block()),
+            SyntaxKind::while_loop => Self::While(parts.test(), parts.block()),
             SyntaxKind::endless_loop => Self::Loop(parts.block()),
+            SyntaxKind::for_loop if node.child(SyntaxKind::up_to).is_none() => {
+                Self::ForEach { element: parts.name(), list: parts.expr(), block: parts.block() }
+            }
             kind @ (SyntaxKind::for_loop | SyntaxKind::parallel_for) => {
                 let (index, from, _, to) = (parts.name(), parts.expr(), parts.take(), parts.expr());
                 let is_parallel = kind == SyntaxKind::parallel_for;
@@ -118,7 +205,7 @@ impl<'a> StatementView<'a> {
             SyntaxKind::subgraph_call => Self::Call(CallView::of(parts.take())),
             SyntaxKind::attempt => Self::Try {
                 block: parts.block(),
-                otherwise: parts.optional_block(),
+                catches: parts.all(SyntaxKind::catch).map(CatchView::of).collect(),
                 finally: parts.blocks(),
             },
             SyntaxKind::parallel => Self::Parallel(parts.blocks()),
@@ -129,10 +216,10 @@ impl<'a> StatementView<'a> {
             SyntaxKind::lock => Self::Lock(parts.name(), parts.subscript(), parts.block()),
             SyntaxKind::on_robot => Self::On(parts.expr(), parts.block()),
             SyntaxKind::retry => Self::Retry(parts.expr(), parts.block()),
-            SyntaxKind::fail => Self::Fail(parts.expr()),
+            SyntaxKind::fail => Self::Fail(parts.optional_expr()),
             SyntaxKind::loop_break => Self::Break,
             SyntaxKind::loop_continue => Self::Continue,
-            SyntaxKind::early_return => Self::Return,
+            SyntaxKind::early_return => Self::Return(parts.optional_value()),
             SyntaxKind::skip => Self::Skip,
             SyntaxKind::broken_statement => Self::Broken(node),
             other => unreachable!("the statement `{other:?}` has no view"),
@@ -143,14 +230,54 @@ impl<'a> StatementView<'a> {
 impl<'a> ArmView<'a> {
     fn of(node: Node<'a>) -> Self {
         let mut parts = Parts::of(node);
-        Self { head: head(node), test: parts.expr(), block: parts.block() }
+        Self { head: head(node), test: parts.test(), block: parts.block() }
+    }
+}
+
+impl ValueView<'_> {
+    /// With any `do` or `call`.
+    pub fn span(self) -> Span {
+        match self {
+            Self::Expr(expr) => expr.span,
+            Self::Do(called) | Self::Call(called) => called.0.span(),
+        }
+    }
+}
+
+impl<'a> CalledView<'a> {
+    pub fn call(self) -> CallView<'a> {
+        CallView::of(Parts::of(self.0).take())
+    }
+}
+
+impl<'a> CaseView<'a> {
+    fn of(node: Node<'a>) -> Self {
+        let mut parts = Parts::of(node);
+        Self { pattern: ValuePatternView::of(parts.take()), block: parts.block() }
+    }
+}
+
+impl<'a> CatchView<'a> {
+    fn of(node: Node<'a>) -> Self {
+        let mut parts = Parts::of(node);
+        let caught = if let Some(name) = parts.optional(SyntaxKind::name) {
+            CaughtView::Bound { name: Name::of(name), ty: parts.name() }
+        } else {
+            let mut listed = Vec::new();
+            while let Some(next) = parts.peek().filter(|it| it.kind() != SyntaxKind::block) {
+                listed.push((PatternForm::of(parts.take()), next.span()));
+            }
+            if listed.is_empty() { CaughtView::Everything } else { CaughtView::Listed(listed) }
+        };
+        Self { head: head(node), caught, block: parts.block() }
     }
 }
 
 fn head(node: Node<'_>) -> Span {
     let node = if node.kind() == SyntaxKind::conditional { Parts::of(node).take() } else { node };
-    let is_in_head =
-        |it: &Node<'_>| !matches!(it.kind(), SyntaxKind::block | SyntaxKind::missing_semicolon);
+    let is_in_head = |it: &Node<'_>| {
+        !matches!(it.kind(), SyntaxKind::block | SyntaxKind::cases | SyntaxKind::missing_semicolon)
+    };
     let last = node.children().take_while(is_in_head).last().map(Node::span);
     node.span().to(last.or_else(|| Some(node.tokens().next()?.span())).unwrap_or_default())
 }
@@ -158,6 +285,25 @@ fn head(node: Node<'_>) -> Span {
 impl<'a> Parts<'a> {
     pub fn block(&mut self) -> BlockView<'a> {
         BlockView(self.take())
+    }
+
+    fn value(&mut self) -> ValueView<'a> {
+        match self.optional(SyntaxKind::called) {
+            Some(node) if node.text().starts_with("do") => ValueView::Do(CalledView(node)),
+            Some(node) => ValueView::Call(CalledView(node)),
+            None => ValueView::Expr(self.expr()),
+        }
+    }
+
+    fn optional_value(&mut self) -> Option<ValueView<'a>> {
+        self.peek().filter(|it| it.kind() != SyntaxKind::missing_semicolon).map(|_| self.value())
+    }
+
+    fn test(&mut self) -> TestView<'a> {
+        match self.optional(SyntaxKind::choices) {
+            Some(pattern) => TestView::Let(ValuePatternView::of(pattern), self.value()),
+            None => TestView::Expr(self.expr()),
+        }
     }
 
     /// The blocks that come next, those of `finally` included.
