@@ -16,13 +16,26 @@ pub fn flatten(stream: TokenStream) -> Vec<TokenTree> {
 }
 
 /// Whether a fragment is an expression with an operator, which has to keep its precedence. A range,
-/// a statement or a pattern may hold operators too, and cannot stand in parentheses.
-pub fn needs_parentheses(fragment: &Group) -> bool {
+/// a statement or a type may hold operators too, and cannot stand in parentheses. A sign counts only
+/// if `has_postfix`, that is, if a field, a method or an index follows the fragment.
+pub fn needs_parentheses(fragment: &Group, has_postfix: bool) -> bool {
+    const NO_OPERANDS: [&str; 11] =
+        ["dyn", "enum", "for", "if", "loop", "match", "pub", "return", "struct", "try", "while"];
     let (mut has_operator, mut symbol) = (false, String::new());
     let tokens = Vec::from_iter(fragment.stream());
+    match &tokens[..] {
+        [TokenTree::Ident(first), ..] if NO_OPERANDS.contains(&first.to_string().as_str()) => {
+            return false;
+        }
+        [.., TokenTree::Punct(last)] if *last == '>' => return false,
+        _ => {}
+    }
     for (index, token) in tokens.iter().enumerate() {
         match token {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => return false,
+            // After a name it is a struct, which may not stand bare before a block.
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
+                has_operator |= index > 0
+            }
             TokenTree::Ident(word) => has_operator |= word.to_string() == "as",
             TokenTree::Punct(punct) => {
                 symbol.push(punct.as_char());
@@ -34,7 +47,10 @@ pub fn needs_parentheses(fragment: &Group) -> bool {
                 let is_prefix = index + 1 == symbol.len();
                 match std::mem::take(&mut symbol).trim_end_matches(['-', '!']) {
                     "" | "+" | "*" | "/" | "%" | "<" | ">" | "<=" | ">=" | "==" | "!=" | "&&"
-                    | "||" => has_operator |= !is_prefix,
+                    | "||" | "&" | "|" | "^" | "<<" | ">>" => {
+                        has_operator |= !is_prefix || has_postfix
+                    }
+                    "." | "::" => {}
                     _ => return false,
                 }
             }
@@ -42,6 +58,15 @@ pub fn needs_parentheses(fragment: &Group) -> bool {
         }
     }
     has_operator
+}
+
+/// Whether these tokens start with a field, a method or an index.
+pub fn starts_with_postfix(tokens: &[TokenTree]) -> bool {
+    match tokens {
+        [TokenTree::Punct(point), TokenTree::Ident(_) | TokenTree::Group(_), ..] => *point == '.',
+        [TokenTree::Group(group), ..] => group.delimiter() == Delimiter::Bracket,
+        _ => false,
+    }
 }
 
 /// Whether a token is a fragment that ends in a block, as `if a { … }` does.

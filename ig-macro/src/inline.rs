@@ -9,9 +9,12 @@ pub struct Inline {
     pub text: String,
     /// Each token, with its offset in the text.
     tokens: Vec<(usize, Span)>,
-    /// The `$crate` tokens in the paths of options.
+    /// The `$crate` tokens in Rust paths.
     pub dollar_crates: Vec<TokenTree>,
-    is_in_option: bool,
+    /// Whether the tokens are Rust's own: in an option, a `derive` or the right side of a `type`.
+    is_in_rust: bool,
+    /// How many brackets of any kind are open.
+    brackets: usize,
     /// Whether the next token follows without a space.
     joins: bool,
 }
@@ -43,6 +46,13 @@ impl Inline {
         self.text.push_str(text);
     }
 
+    /// The text of the last token so far, or of the one `back` tokens before that.
+    fn earlier(&self, back: usize) -> &str {
+        let Some(index) = self.tokens.len().checked_sub(back + 1) else { return "" };
+        let end = self.tokens.get(index + 1).map_or(self.text.len(), |&(start, _)| start);
+        self.text[self.tokens[index].0..end].trim_end()
+    }
+
     fn stream(&mut self, stream: TokenStream, depth: usize) {
         let tokens: Vec<TokenTree> = stream.into_iter().collect();
         let mut rest = &tokens[..];
@@ -50,7 +60,7 @@ impl Inline {
             rest = after;
             match token {
                 TokenTree::Group(group) => {
-                    self.group(group, depth);
+                    self.group(group, depth, fragments::starts_with_postfix(after));
                     // `$($statement;)*` puts a `;` after a block too, which Rust allows.
                     if let [TokenTree::Punct(next), after @ ..] = after
                         && *next == ';'
@@ -59,7 +69,7 @@ impl Inline {
                         rest = after;
                     }
                 }
-                TokenTree::Ident(ident) if self.is_in_option && ident.to_string() == "$crate" => {
+                TokenTree::Ident(ident) if self.is_in_rust && ident.to_string() == "$crate" => {
                     let stand_in = format!("{DOLLAR_CRATE}{}", self.dollar_crates.len());
                     self.push(&stand_in, ident.span(), false);
                     self.dollar_crates.push(token.clone());
@@ -67,7 +77,7 @@ impl Inline {
                 TokenTree::Ident(ident) => {
                     // Only a Rust path needs the `r#` of a name that is one of Rust's keywords.
                     let name = ident.to_string();
-                    let plain = name.strip_prefix("r#").filter(|_| !self.is_in_option);
+                    let plain = name.strip_prefix("r#").filter(|_| !self.is_in_rust);
                     self.push(plain.unwrap_or(&name), ident.span(), false);
                 }
                 TokenTree::Literal(literal) => {
@@ -90,36 +100,46 @@ impl Inline {
                     ('&', [TokenTree::Ident(ty), ..]) if ty.to_string() == "str" => {
                         self.push("&", punct.span(), true)
                     }
-                    (character, _) => self.push(
-                        character.encode_utf8(&mut [0; 4]),
-                        punct.span(),
-                        punct.spacing() == Spacing::Joint,
-                    ),
+                    (character, _) => {
+                        if self.brackets == 0 && matches!(character, '=' | ';') {
+                            self.is_in_rust =
+                                character == '=' && (self.is_in_rust || self.earlier(1) == "type");
+                        }
+                        let joins = punct.spacing() == Spacing::Joint;
+                        self.push(character.encode_utf8(&mut [0; 4]), punct.span(), joins)
+                    }
                 },
             }
         }
     }
 
-    fn group(&mut self, group: &Group, depth: usize) {
+    fn group(&mut self, group: &Group, depth: usize, has_postfix: bool) {
         // Stop recursing. This is far past the language's nesting limit, so the compiler reports
         // that.
         const DEEPEST: usize = 512;
         let [open, close] = match group.delimiter() {
             Delimiter::Brace => ["{", "}"],
             Delimiter::Bracket => ["[", "]"],
-            Delimiter::None if !fragments::needs_parentheses(group) => {
+            // After `else`, a `|` joins what a `try` catches.
+            Delimiter::None
+                if self.earlier(0) == "else"
+                    || !fragments::needs_parentheses(group, has_postfix) =>
+            {
                 return self.stream(group.stream(), depth + 1);
             }
             Delimiter::Parenthesis | Delimiter::None => ["(", ")"],
         };
-        let starts_option = open == "[" && self.text.trim_end().ends_with('!');
+        let starts_attribute =
+            open == "[" && matches!([self.earlier(1), self.earlier(0)], [_, "#"] | ["#", "!"]);
         self.push(open, group.span_open(), open == "(");
-        let was_in_option = self.is_in_option;
-        self.is_in_option |= starts_option;
+        let was_in_rust = self.is_in_rust;
+        self.is_in_rust |= starts_attribute;
+        self.brackets += 1;
         if depth < DEEPEST {
             self.stream(group.stream(), depth + 1);
         }
-        self.is_in_option = was_in_option;
+        self.brackets -= 1;
+        self.is_in_rust = was_in_rust;
         self.push(close, group.span_close(), false);
     }
 

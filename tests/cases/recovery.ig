@@ -101,7 +101,7 @@ graph { do Go(other); }
 //# a_broken_variable_is_still_declared
 graph g { var x = 1 +; x = 2; do A(x); }
 //> 22..23 error[syntax]: expected an expression, found `;`
-//>     help: write it as in `var n = 0;`
+//>     help: write it as in `var n = 0;` or `var n: u8 = 0;`
 graph h { do A(x); }
 //> 16..17 error[unknown-name]: there is no variable or constant `x`
 //>     help: declare it with `const` (or in a block, `var`), or put it in double quotes if it is a string
@@ -110,14 +110,14 @@ graph h { do A(x); }
 graph g { let mut x = 1; x += 1; do A(x); }
 //> 11..14 error[syntax]: expected `}` or a statement, found `let`
 //>     help: declare a variable with `var`
-//> 26..27 error[syntax]: expected `}` or a statement, found `x`
-//>     help: an assignment is written in full, as in `x = x + 1;`
+//> 26..32 error[type-mismatch]: this has no type
+//>     help: leave it out
 
 //# the_block_of_a_broken_statement_is_checked
 graph g {
     for i 0..3 {
 //> 11..12 error[syntax]: expected `in`, found `0`
-//>     help: write it as in `for i in 0..10 { … }`
+//>     help: write it as in `for i in 0..10 { … }` or `for x in list { … }`
         do A(i);
         if C() { break; }
         do B(nope);
@@ -205,12 +205,12 @@ graph g {
 //# a_loop_from_c
 graph g { for (i = 0; i < 3; i++) { do A(i); } }
 //> 15..16 error[syntax]: expected a name, found `(`
-//>     help: write it as in `for i in 0..10 { … }`
+//>     help: write it as in `for i in 0..10 { … }` or `for x in list { … }`
 
 //# if_as_an_expression
 graph g { var x = if C() { 1 } else { 2 }; do A(x); }
-//> 22..23 error[syntax]: expected `;`, found `C`
-//>     help: write it as in `var n = 0;`
+//> 19..21 error[syntax]: `if` is a statement, and has no value
+//>     help: declare a `var` first, and assign to it in the blocks of the `if`
 
 //# try_and_catch
 graph g { try { do A(); } catch { do B(); } }
@@ -219,8 +219,6 @@ graph g { try { do A(); } catch { do B(); } }
 
 //# an_item_of_another_language
 struct Pose { x: f64, y: f64 }
-//> 1..7 error[syntax]: expected `P(…)` or an item such as `graph` or `robot`, found `struct`
-//>     help: write it as in `graph task { … }`, `subgraph part { … }` or `robot { … }`
 graph g { do A(nope); }
 //> 16..20 error[unknown-name]: there is no variable or constant `nope`
 //>     help: declare it with `const` (or in a block, `var`), or put it in double quotes if it is a string
@@ -347,7 +345,7 @@ var E = 3;
 var F = 4;
 graph g { var a = A, b = B; do Go(a + b + C + D + E + F); }
 //> 20..21 error[syntax]: expected `;`, found `,`
-//>     help: write it as in `var n = 0;`
+//>     help: write it as in `var n = 0;` or `var n: u8 = 0;`
 
 //# one_mistake_over_two_lines
 robot {
@@ -432,8 +430,8 @@ graph c { loop { break if Near(); do Grab(); } }
 //> 18..23 error[syntax]: expected `;`, found `if`
 //>     help: end it with `;`
 graph d { return do Grab(); }
-//> 11..17 error[syntax]: expected `;`, found `do`
-//>     help: end it with `;`
+//> 11..27 error[type-mismatch]: this has no type
+//>     help: leave it out
 
 //# a_semicolon_before_else
 graph g {

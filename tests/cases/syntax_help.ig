@@ -17,12 +17,12 @@ graph g { while C() do A(); }
 
 //# for_without_range
 graph g { for i in 10 {} }
-//> 23..24 error[syntax]: expected `..`, found `{`
-//>     help: write it as in `for i in 0..10 { … }`
+//> 11..22 error[type-mismatch]: this has no type
+//>     help: leave it out
 
 //# for_with_inclusive_range
 graph g { for i in 0..=3 { do A(i); } }
-//> 21..24 error[syntax]: expected `..`, found `..=`
+//> 21..24 error[syntax]: a `for` takes no `..=`
 //>     help: a `for` stops before its upper bound: write `a..b + 1`
 
 //# goto_in_a_block
@@ -115,8 +115,8 @@ graph g { Beep(); }
 graph g { var lock = 1; do A(enum); }
 //> 15..19 error[syntax]: `lock` is a keyword
 //>     help: choose another name
-//> 30..34 error[syntax]: `enum` is reserved for a later version
-//>     help: choose another name
+//> 30..34 error[unknown-name]: there is no variable or constant `enum`
+//>     help: declare it with `const` (or in a block, `var`), or put it in double quotes if it is a string
 
 //# keyword_as_variable
 graph g { var wait = 1; }
@@ -135,13 +135,13 @@ const X = 0,5;
 
 //# attribute
 #[serde] graph g {}
-//> 1..2 error[syntax]: expected `P(…)` or an item such as `graph` or `robot`, found `#`
-//>     help: an option has a `!` and stands at the top of a source, as in `#![serde]`; for docs write `///`, and there are no other attributes
+//> 1..2 error[syntax]: the only attribute is `#[derive(…)]`
+//>     help: an option has a `!` and stands at the top of a source, as in `#![serde]`
 
 //# attribute_after_an_item
 robot {} #[serde] graph g {}
-//> 10..11 error[syntax]: expected `P(…)` or an item such as `graph` or `robot`, found `#`
-//>     help: an option has a `!` and stands at the top of a source, as in `#![serde]`; for docs write `///`, and there are no other attributes
+//> 10..11 error[syntax]: the only attribute is `#[derive(…)]`
+//>     help: an option has a `!` and stands at the top of a source, as in `#![serde]`
 
 //# option_after_an_item
 graph g {}
@@ -151,8 +151,8 @@ graph g {}
 
 //# default_for_a_graphs_parameter
 graph g(n: i64 = 1) { do A(n); }
-//> 18..19 error[syntax]: only a robot's parameters have ranges, sets and defaults
-//>     help: keep just the name and the type
+//> 18..19 error[syntax]: only a robot's parameters have defaults
+//>     help: remove it, and pass the value in each call
 
 //# try_without_else
 graph g { try { do A(); } do B(); }

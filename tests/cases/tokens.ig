@@ -51,7 +51,7 @@ graph g { do Say("“hi”, he said"); do Say("a); }
 //# question_mark
 graph g { do Say("5”, please"); do A(?); }
 //> 38..39 error[syntax]: unexpected character `?`
-//>     help: there is no `?` operator: use `if`, or `try` for a failure
+//>     help: there is no `?` operator: a failure passes on by itself, and `if let` opens an `Option`
 
 //# single_quotes
 graph g { do Say('wait for me'); }
@@ -112,12 +112,12 @@ graph g {
 //# rust_path
 graph g { do A($crate::MAX); }
 //> 16..17 error[syntax]: unexpected character `$`
-//>     help: a graph cannot name Rust's items: pass the value as a literal, or as a parameter of the graph
+//>     help: a graph cannot name Rust's values: pass the value as a literal, or as a parameter of the graph
 
 //# method_call
 graph g { do A(T().min(1.0)); }
-//> 19..20 error[syntax]: unexpected point `.`
-//>     help: values have no methods or fields: use operators, and `if`
+//> 16..28 error[type-mismatch]: this has no type
+//>     help: leave it out
 
 //# two_points
 graph g { do A(1.2.3); }
@@ -126,5 +126,5 @@ graph g { do A(1.2.3); }
 
 //# method_of_a_number
 graph g { do A(1.5.sqrt()); }
-//> 16..24 error[syntax]: `1.5.sqrt` is not a number
-//>     help: values have no methods or fields: use operators, and `if`
+//> 16..26 error[type-mismatch]: this has no type
+//>     help: leave it out

@@ -1,6 +1,6 @@
 //! Where each token of code belongs.
 
-use super::pieces::Piece;
+use super::pieces::{Piece, Wrap};
 use crate::syntax::spacing::has_space;
 use crate::syntax::{SyntaxKind, Token, TokenKind};
 
@@ -31,6 +31,8 @@ pub struct Placement {
 #[derive(Default)]
 pub struct LineLayout<'a> {
     previous: Option<Token<'a>>,
+    /// Whether that token opens a block, or a list with lines of its own.
+    has_just_opened: bool,
     /// The column of the current block's statements.
     block: usize,
     /// The column of the latest `P(`.
@@ -42,18 +44,28 @@ impl<'a> LineLayout<'a> {
     pub fn place(&mut self, piece: Piece<'a>, comments: &[Piece<'a>]) -> Placement {
         let (token, text) = (piece.token, piece.token.text());
         let is_spaced = self.previous.is_some_and(|previous| has_space(previous, token));
-        let space = match (piece.wraps, is_spaced) {
+        let wraps = piece.wrap == Some(Wrap::Parameter);
+        let space = match (wraps, is_spaced) {
             (true, _) => Gap::Line,
             (false, true) => Gap::Space,
             (false, false) => Gap::None,
         };
         let previous = self.previous.replace(token).map_or("", Token::text);
         let inner = self.block + INDENT;
-        let (gap, indent, comment_indent) = match (text, TokenPosition::of(token)) {
-            ("}", _) => {
+        let is_in_line =
+            piece.wrap.is_none() && token.parent().kind() == SyntaxKind::struct_literal;
+        let opens = text == "{" && !is_in_line || matches!(piece.wrap, Some(Wrap::Opens { .. }));
+        let closes = text == "}" && !is_in_line || piece.wrap == Some(Wrap::Closes);
+        let is_first = std::mem::replace(&mut self.has_just_opened, opens);
+        let position = match piece.wrap {
+            Some(Wrap::StartsLine | Wrap::Opens { starts_line: true }) => TokenPosition::StartsLine,
+            _ => TokenPosition::of(token),
+        };
+        let (gap, indent, comment_indent) = match (text, position) {
+            _ if closes => {
                 let inside = self.block;
                 self.block = inside.saturating_sub(INDENT);
-                let gap = if previous == "{" { empty_block(comments) } else { Gap::Line };
+                let gap = if is_first { empty_block(comments) } else { Gap::Line };
                 (gap, self.block, inside)
             }
             (_, TokenPosition::StartsProgram { is_bare }) => {
@@ -72,24 +84,24 @@ impl<'a> LineLayout<'a> {
             (_, TokenPosition::StartsLine) => (Gap::Line, self.block, self.block),
             ("{" | "else", _) => (space, self.block, self.block),
             ("and" | "or" | "finally", _) if previous == "}" => (space, self.block, self.block),
-            (")" | "]", _) => (space, self.block, inner),
+            (")" | "]" | "}", _) => (space, self.block, inner),
             _ => (space, inner, inner),
         };
-        self.block += if text == "{" { INDENT } else { 0 };
-        let is_spacious = gap == Gap::Line && previous != "=" && !piece.wraps;
+        self.block += if opens { INDENT } else { 0 };
+        let is_spacious = gap == Gap::Line && previous != "=" && !wraps;
         Placement {
             gap,
             indent,
             comment_indent,
-            blank_at_start: is_spacious && previous != "{",
-            blank_at_end: is_spacious && text != "}",
+            blank_at_start: is_spacious && !is_first,
+            blank_at_end: is_spacious && !closes,
         }
     }
 }
 
 /// Where a token is in the tree, as far as that matters to its place.
 enum TokenPosition {
-    /// It is the first of an item, a member or a statement.
+    /// It is the first of an item, a member, a statement or the arm of a `match`.
     StartsLine,
     StartsProgram {
         is_bare: bool,
@@ -128,7 +140,11 @@ impl TokenPosition {
 fn is_list(kind: SyntaxKind) -> bool {
     matches!(
         kind,
-        SyntaxKind::source | SyntaxKind::members | SyntaxKind::block | SyntaxKind::program
+        SyntaxKind::source
+            | SyntaxKind::members
+            | SyntaxKind::block
+            | SyntaxKind::cases
+            | SyntaxKind::program
     )
 }
 

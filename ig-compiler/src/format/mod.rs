@@ -1,13 +1,15 @@
 //! The one layout.
 //!
 //! The formatter prints the tree's tokens, and changes little but the white space between them, so
-//! it can lose neither a comment nor the meaning. `pieces` lists the tokens, `layout` says from its
-//! place in the tree where each token of code belongs, and `printer` fits the comments in between.
+//! it can lose neither a comment nor the meaning. `pieces` lists the tokens, `wrapping` picks the
+//! lists that take several lines, `layout` says from its place in the tree where each token of code
+//! belongs, and `printer` fits the comments in between.
 
 mod encoding;
 mod layout;
 mod pieces;
 mod printer;
+mod wrapping;
 
 use crate::diagnostic::{Code, Diagnostic, Report};
 use crate::limits;

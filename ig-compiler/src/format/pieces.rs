@@ -1,18 +1,30 @@
 //! The tokens of a source that parses, in the order in which they are printed.
 
-use crate::syntax::spacing::join;
-use crate::syntax::{Node, SyntaxKind, SyntaxTree, Token, TokenKind};
-
-/// A declaration that is wider than this gets a line for each parameter.
-const WIDEST: usize = 90;
+use super::wrapping::{ends_list, is_too_wide, line_starts};
+use crate::syntax::{SyntaxKind, SyntaxTree, Token, TokenKind};
+use std::collections::HashMap;
 
 #[derive(Clone, Copy)]
 pub struct Piece<'a> {
     pub token: Token<'a>,
     /// How many lines ended between the piece before and this one.
     pub breaks: usize,
-    /// Whether it starts a line in a long list of parameters.
-    pub wraps: bool,
+    pub wrap: Option<Wrap>,
+    /// Whether it ends a list that has lines of its own, whose last comma is missing.
+    pub needs_comma: bool,
+}
+
+/// A token's part in a list that takes several lines.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Wrap {
+    /// It starts a line in a long list of parameters.
+    Parameter,
+    // The rest are for the braces or brackets of a type's declaration or a literal.
+    Opens {
+        starts_line: bool,
+    },
+    StartsLine,
+    Closes,
 }
 
 impl Piece<'_> {
@@ -28,17 +40,38 @@ impl Piece<'_> {
 
 pub fn cut(tree: &SyntaxTree) -> Vec<Piece<'_>> {
     let (mut pieces, mut breaks, mut is_in_long_list) = (Vec::<Piece<'_>>::new(), 0, false);
+    // For the tokens still to come, by where they start.
+    let mut wraps = HashMap::new();
     for token in tree.tokens() {
         let (text, parent) = (token.text(), token.parent());
         if token.kind() == TokenKind::Space {
-            breaks = text.matches(['\n', '\u{85}', '\u{2028}', '\u{2029}']).count();
+            breaks = breaks.max(text.matches(['\n', '\u{85}', '\u{2028}', '\u{2029}']).count());
             continue;
         }
-        // A trailing comma goes, unless a comment stands beside it.
-        if let (")" | "]", [.., before, last]) = (text, &pieces[..])
+        if text == "," && parent.kind() == SyntaxKind::case {
+            continue;
+        }
+        let mut wrap = wraps.remove(&token.span().start);
+        if let Some(starts) = matches!(text, "{" | "[").then(|| line_starts(parent)).flatten() {
+            wraps.extend(starts.iter().map(|entry| (entry.span().start, Wrap::StartsLine)));
+            wraps.insert(parent.span().end - 1, Wrap::Closes);
+            wrap = Some(Wrap::Opens { starts_line: wrap.is_some() });
+        }
+        if wrap == Some(Wrap::Closes) {
+            // Rust takes no comma after `..base`.
+            let takes_comma = parent
+                .children()
+                .last()
+                .is_some_and(|it| !matches!(it.kind(), SyntaxKind::base | SyntaxKind::name));
+            if let Some(last) = pieces.iter_mut().rfind(|piece| !piece.is_comment()) {
+                last.needs_comma = takes_comma && last.token.text() != ",";
+            }
+        } else if let [.., before, last] = &pieces[..]
             && last.token.text() == ","
+            && ends_list(token)
             && !before.is_comment()
         {
+            // A trailing comma goes, unless a comment stands beside it.
             pieces.pop();
         }
         let is_of_list = parent.kind() == SyntaxKind::parameters;
@@ -47,21 +80,13 @@ pub fn cut(tree: &SyntaxTree) -> Vec<Piece<'_>> {
         }
         let starts_parameter =
             parent.kind() == SyntaxKind::name && parent.parent().kind() == SyntaxKind::parameter;
-        let wraps = is_in_long_list && (starts_parameter || is_of_list && text == ")");
-        pieces.push(Piece { token, breaks: std::mem::take(&mut breaks), wraps });
+        if is_in_long_list && (starts_parameter || is_of_list && text == ")") {
+            wrap = Some(Wrap::Parameter);
+        }
+        pieces.push(Piece { token, breaks: std::mem::take(&mut breaks), wrap, needs_comma: false });
     }
     keep_comments_with_their_vertices(&mut pieces);
     pieces
-}
-
-/// Whether a declaration, from its keyword to the `)` of its parameters, needs more than one line.
-fn is_too_wide(parameters: Node<'_>) -> bool {
-    let head = parameters.parent().span().to(parameters.span());
-    let code = Vec::from_iter(parameters.tree().code_in(head));
-    let is_trailing_comma =
-        |at: usize| code[at].text() == "," && matches!(code[at + 1].text(), ")" | "]");
-    let line = join(&mut (0..code.len()).filter(|&at| !is_trailing_comma(at)).map(|at| code[at]));
-    parameters.first_child().is_some() && line.chars().count() > WIDEST
 }
 
 /// A list's comma ends a line and its `::` starts one, wherever they stood. They step over the

@@ -63,6 +63,7 @@ impl Printer {
             self.text.push(' ');
         }
         self.text.push_str(code.token.text());
+        self.text.extend(code.needs_comma.then_some(','));
     }
 
     fn new_line(&mut self, after_a_blank: bool, indent: usize) {

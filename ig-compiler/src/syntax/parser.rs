@@ -203,6 +203,7 @@ pub enum Rule {
     r#VERTEX_START,
     r#MEMBER_START,
     r#STATEMENT_START,
+    r#MATCH_CALL,
     r#TOKEN,
     r#SYMBOL,
     r#likely_string,
@@ -213,6 +214,7 @@ pub enum Rule {
     r#stray,
     r#WRONG_QUOTE,
     r#ITEM_OR_PROGRAM,
+    r#OPTION_OR_DERIVE,
     r#ELSE_PART,
     r#FURTHER_PART,
     r#REST_OF_LIST,
@@ -528,6 +530,7 @@ impl Rule {
             Rule::r#VERTEX_START,
             Rule::r#MEMBER_START,
             Rule::r#STATEMENT_START,
+            Rule::r#MATCH_CALL,
             Rule::r#TOKEN,
             Rule::r#SYMBOL,
             Rule::r#likely_string,
@@ -538,6 +541,7 @@ impl Rule {
             Rule::r#stray,
             Rule::r#WRONG_QUOTE,
             Rule::r#ITEM_OR_PROGRAM,
+            Rule::r#OPTION_OR_DERIVE,
             Rule::r#ELSE_PART,
             Rule::r#FURTHER_PART,
             Rule::r#REST_OF_LIST,
@@ -1720,7 +1724,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_316 as Part) {
+                    match state.sequence(part_315 as Part) {
                         Err(state) => self::r#head(state),
                         Ok(state) => Ok(state),
                     }
@@ -1732,7 +1736,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#cases, part_319 as Part)
+                    state.rule(Rule::r#cases, part_318 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1741,7 +1745,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#case, part_321 as Part)
+                    state.rule(Rule::r#case, part_320 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1750,7 +1754,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#choices, part_326 as Part)
+                    state.rule(Rule::r#choices, part_325 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1760,8 +1764,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match match state.sequence(part_330 as Part) {
-                        Err(state) => state.sequence(part_334 as Part),
+                    match match state.sequence(part_329 as Part) {
+                        Err(state) => state.sequence(part_333 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#ATOM(state),
@@ -1775,7 +1779,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#interval, part_337 as Part)
+                    state.rule(Rule::r#interval, part_336 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1784,7 +1788,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#wrapped, part_339 as Part)
+                    state.rule(Rule::r#wrapped, part_338 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2699,8 +2703,11 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match match match state.sequence(part_560 as Part) {
+                    match match match match state.sequence(part_560 as Part) {
                         Err(state) => state.sequence(part_561 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#MATCH_CALL(state),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => state.sequence(part_562 as Part),
@@ -2709,6 +2716,15 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.sequence(part_563 as Part),
                         Ok(state) => Ok(state),
                     }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#MATCH_CALL(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_564 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2732,7 +2748,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#index(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_568 as Part),
+                        Err(state) => state.sequence(part_569 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#duration(state),
@@ -2825,7 +2841,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string(".."),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_569 as Part),
+                        Err(state) => state.sequence(part_570 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2836,7 +2852,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#likely_string, part_582 as Part)
+                    state.rule(Rule::r#likely_string, part_583 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2845,8 +2861,8 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    match state.sequence(part_584 as Part) {
-                        Ok(state) => state.repeat(part_585 as Part),
+                    match state.sequence(part_585 as Part) {
+                        Ok(state) => state.repeat(part_586 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -2857,7 +2873,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#unterminated_string, part_594 as Part)
+                    state.rule(Rule::r#unterminated_string, part_595 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2866,7 +2882,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#malformed_number, part_598 as Part)
+                    state.rule(Rule::r#malformed_number, part_599 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2875,7 +2891,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#hash_comment, part_603 as Part)
+                    state.rule(Rule::r#hash_comment, part_604 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2884,7 +2900,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#stray, part_614 as Part)
+                    state.rule(Rule::r#stray, part_615 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2920,12 +2936,25 @@ impl ::pest::Parser<Rule> for Grammar {
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
+                pub fn r#OPTION_OR_DERIVE(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match self::r#option(state) {
+                        Err(state) => self::r#derive(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
                 pub fn r#ELSE_PART(
                     state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_615 as Part)
+                    state.sequence(part_616 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2934,7 +2963,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_616 as Part)
+                    state.sequence(part_617 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2957,7 +2986,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     match self::r#plain_code(state) {
-                        Ok(state) => state.repeat(part_618 as Part),
+                        Ok(state) => state.repeat(part_619 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -2968,7 +2997,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#plain_code, part_620 as Part)
+                    state.rule(Rule::r#plain_code, part_621 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2990,7 +3019,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     match self::r#NAME(state) {
-                        Ok(state) => state.repeat(part_622 as Part),
+                        Ok(state) => state.repeat(part_623 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -3001,7 +3030,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#name, part_624 as Part)
+                    state.rule(Rule::r#name, part_625 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3059,7 +3088,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#number, part_627 as Part)
+                    state.rule(Rule::r#number, part_628 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3068,7 +3097,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#duration, part_630 as Part)
+                    state.rule(Rule::r#duration, part_631 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3077,7 +3106,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#string, part_636 as Part)
+                    state.rule(Rule::r#string, part_637 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3086,7 +3115,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_642 as Part)
+                    state.sequence(part_643 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3095,7 +3124,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_657 as Part)
+                    state.sequence(part_658 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3104,7 +3133,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_658 as Part)
+                    state.sequence(part_659 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3114,7 +3143,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     match state.match_range('0'..'9') {
-                        Ok(state) => state.repeat(part_659 as Part),
+                        Ok(state) => state.repeat(part_660 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -3141,7 +3170,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_660 as Part)
+                    state.sequence(part_661 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3152,8 +3181,8 @@ impl ::pest::Parser<Rule> for Grammar {
                 > {
                     match state.repeat(part_505 as Part) {
                         Ok(state) => {
-                            match state.lookahead(true, part_661 as Part) {
-                                Err(state) => state.repeat(part_664 as Part),
+                            match state.lookahead(true, part_662 as Part) {
+                                Err(state) => state.repeat(part_665 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
@@ -3212,7 +3241,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#line_comment, part_667 as Part)
+                    state.rule(Rule::r#line_comment, part_668 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3221,7 +3250,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#block_comment, part_672 as Part)
+                    state.rule(Rule::r#block_comment, part_673 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3230,7 +3259,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#comment_text, part_674 as Part)
+                    state.rule(Rule::r#comment_text, part_675 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3399,7 +3428,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.optional(part_675 as Part)
+                    state.optional(part_676 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3529,7 +3558,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#open, part_676 as Part)
+                    state.rule(Rule::r#open, part_677 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3538,7 +3567,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#close, part_677 as Part)
+                    state.rule(Rule::r#close, part_678 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3565,7 +3594,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#close_angle, part_678 as Part)
+                    state.rule(Rule::r#close_angle, part_679 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3592,7 +3621,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#close_bracket, part_679 as Part)
+                    state.rule(Rule::r#close_bracket, part_680 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3610,7 +3639,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#cons, part_680 as Part)
+                    state.rule(Rule::r#cons, part_681 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3646,7 +3675,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_action, part_682 as Part)
+                    state.rule(Rule::r#keyword_action, part_683 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3655,7 +3684,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_after, part_684 as Part)
+                    state.rule(Rule::r#keyword_after, part_685 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3664,7 +3693,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_always, part_686 as Part)
+                    state.rule(Rule::r#keyword_always, part_687 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3673,7 +3702,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_and, part_688 as Part)
+                    state.rule(Rule::r#keyword_and, part_689 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3682,7 +3711,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_as, part_690 as Part)
+                    state.rule(Rule::r#keyword_as, part_691 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3691,7 +3720,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_between, part_692 as Part)
+                    state.rule(Rule::r#keyword_between, part_693 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3700,7 +3729,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_break, part_694 as Part)
+                    state.rule(Rule::r#keyword_break, part_695 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3709,7 +3738,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_call, part_696 as Part)
+                    state.rule(Rule::r#keyword_call, part_697 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3718,7 +3747,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_clock, part_698 as Part)
+                    state.rule(Rule::r#keyword_clock, part_699 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3727,7 +3756,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_condition, part_700 as Part)
+                    state.rule(Rule::r#keyword_condition, part_701 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3736,7 +3765,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_const, part_702 as Part)
+                    state.rule(Rule::r#keyword_const, part_703 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3745,7 +3774,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_continue, part_704 as Part)
+                    state.rule(Rule::r#keyword_continue, part_705 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3754,7 +3783,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_do, part_706 as Part)
+                    state.rule(Rule::r#keyword_do, part_707 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3763,7 +3792,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_else, part_708 as Part)
+                    state.rule(Rule::r#keyword_else, part_709 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3772,7 +3801,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_end, part_710 as Part)
+                    state.rule(Rule::r#keyword_end, part_711 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3781,7 +3810,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_enum, part_712 as Part)
+                    state.rule(Rule::r#keyword_enum, part_713 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3790,7 +3819,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_every, part_714 as Part)
+                    state.rule(Rule::r#keyword_every, part_715 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3799,7 +3828,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_fail, part_716 as Part)
+                    state.rule(Rule::r#keyword_fail, part_717 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3808,7 +3837,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_finally, part_718 as Part)
+                    state.rule(Rule::r#keyword_finally, part_719 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3817,7 +3846,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_for, part_720 as Part)
+                    state.rule(Rule::r#keyword_for, part_721 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3826,7 +3855,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_goto, part_722 as Part)
+                    state.rule(Rule::r#keyword_goto, part_723 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3835,7 +3864,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_graph, part_724 as Part)
+                    state.rule(Rule::r#keyword_graph, part_725 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3844,7 +3873,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_guard, part_726 as Part)
+                    state.rule(Rule::r#keyword_guard, part_727 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3853,7 +3882,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_if, part_728 as Part)
+                    state.rule(Rule::r#keyword_if, part_729 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3862,7 +3891,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_in, part_730 as Part)
+                    state.rule(Rule::r#keyword_in, part_731 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3871,7 +3900,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_lock, part_732 as Part)
+                    state.rule(Rule::r#keyword_lock, part_733 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3880,7 +3909,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_loop, part_734 as Part)
+                    state.rule(Rule::r#keyword_loop, part_735 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3889,7 +3918,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_match, part_736 as Part)
+                    state.rule(Rule::r#keyword_match, part_737 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3898,7 +3927,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_never, part_738 as Part)
+                    state.rule(Rule::r#keyword_never, part_739 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3907,7 +3936,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_nil, part_740 as Part)
+                    state.rule(Rule::r#keyword_nil, part_741 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3916,7 +3945,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_on, part_742 as Part)
+                    state.rule(Rule::r#keyword_on, part_743 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3925,7 +3954,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_once, part_744 as Part)
+                    state.rule(Rule::r#keyword_once, part_745 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3934,7 +3963,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_or, part_746 as Part)
+                    state.rule(Rule::r#keyword_or, part_747 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3943,7 +3972,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_parallel, part_748 as Part)
+                    state.rule(Rule::r#keyword_parallel, part_749 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3952,7 +3981,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_race, part_750 as Part)
+                    state.rule(Rule::r#keyword_race, part_751 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3961,7 +3990,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_requires, part_752 as Part)
+                    state.rule(Rule::r#keyword_requires, part_753 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3970,7 +3999,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_retry, part_754 as Part)
+                    state.rule(Rule::r#keyword_retry, part_755 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3979,7 +4008,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_return, part_756 as Part)
+                    state.rule(Rule::r#keyword_return, part_757 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3988,7 +4017,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_robot, part_758 as Part)
+                    state.rule(Rule::r#keyword_robot, part_759 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3997,7 +4026,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_rule, part_760 as Part)
+                    state.rule(Rule::r#keyword_rule, part_761 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4006,7 +4035,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_sensor, part_762 as Part)
+                    state.rule(Rule::r#keyword_sensor, part_763 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4015,7 +4044,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_shared, part_764 as Part)
+                    state.rule(Rule::r#keyword_shared, part_765 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4024,7 +4053,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_since, part_766 as Part)
+                    state.rule(Rule::r#keyword_since, part_767 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4033,7 +4062,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_skip, part_768 as Part)
+                    state.rule(Rule::r#keyword_skip, part_769 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4042,7 +4071,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_spawn, part_770 as Part)
+                    state.rule(Rule::r#keyword_spawn, part_771 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4051,7 +4080,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_struct, part_772 as Part)
+                    state.rule(Rule::r#keyword_struct, part_773 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4060,7 +4089,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_subgraph, part_774 as Part)
+                    state.rule(Rule::r#keyword_subgraph, part_775 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4069,7 +4098,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_then, part_776 as Part)
+                    state.rule(Rule::r#keyword_then, part_777 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4078,7 +4107,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_try, part_778 as Part)
+                    state.rule(Rule::r#keyword_try, part_779 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4087,7 +4116,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_type, part_780 as Part)
+                    state.rule(Rule::r#keyword_type, part_781 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4096,7 +4125,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_until, part_782 as Part)
+                    state.rule(Rule::r#keyword_until, part_783 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4105,7 +4134,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_use, part_784 as Part)
+                    state.rule(Rule::r#keyword_use, part_785 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4114,7 +4143,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_var, part_786 as Part)
+                    state.rule(Rule::r#keyword_var, part_787 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4123,7 +4152,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_wait, part_788 as Part)
+                    state.rule(Rule::r#keyword_wait, part_789 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4132,7 +4161,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_while, part_790 as Part)
+                    state.rule(Rule::r#keyword_while, part_791 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4141,7 +4170,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_within, part_792 as Part)
+                    state.rule(Rule::r#keyword_within, part_793 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -4159,7 +4188,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::EOI, part_793 as Part)
+                    state.rule(Rule::EOI, part_794 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -4186,7 +4215,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.restore_on_err(part_794 as Part)
+                    state.restore_on_err(part_795 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -6310,11 +6339,16 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_273 as Part)
                 }
                 fn part_275(state: State<'_>) -> Parsed<'_> {
-                    self::r#VALUE(state)
+                    self::r#MATCH_CALL(state)
                 }
                 fn part_276(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_return(state) {
-                        Ok(state) => state.optional(part_275 as Part),
+                        Ok(state) => {
+                            match self::r#VALUE(state) {
+                                Err(state) => state.lookahead(false, part_275 as Part),
+                                Ok(state) => Ok(state),
+                            }
+                        }
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#SEMICOLON(state),
@@ -6619,17 +6653,11 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_313 as Part)
                 }
                 fn part_315(state: State<'_>) -> Parsed<'_> {
-                    state.match_string("==")
-                }
-                fn part_316(state: State<'_>) -> Parsed<'_> {
-                    match match match match match state.match_string("let") {
+                    match match match match state.match_string("let") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#choices(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.lookahead(false, part_315 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#EQUALS(state),
@@ -6644,25 +6672,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_317(state: State<'_>) -> Parsed<'_> {
+                fn part_316(state: State<'_>) -> Parsed<'_> {
                     match self::r#case(state) {
                         Err(state) => self::r#broken_case(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_318(state: State<'_>) -> Parsed<'_> {
+                fn part_317(state: State<'_>) -> Parsed<'_> {
                     match match self::r#OPEN_BRACE(state) {
-                        Ok(state) => state.repeat(part_317 as Part),
+                        Ok(state) => state.repeat(part_316 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSE_BRACE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_319(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_318 as Part)
+                fn part_318(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_317 as Part)
                 }
-                fn part_320(state: State<'_>) -> Parsed<'_> {
+                fn part_319(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#choices(state) {
                         Ok(state) => self::r#FAT_ARROW(state),
                         Err(state) => Err(state),
@@ -6674,16 +6702,16 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_321(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_320 as Part)
+                fn part_320(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_319 as Part)
                 }
-                fn part_322(state: State<'_>) -> Parsed<'_> {
+                fn part_321(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("|") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_323(state: State<'_>) -> Parsed<'_> {
+                fn part_322(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("|") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -6692,62 +6720,62 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_324(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_323 as Part)
+                fn part_323(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_322 as Part)
                 }
-                fn part_325(state: State<'_>) -> Parsed<'_> {
-                    match match state.optional(part_322 as Part) {
+                fn part_324(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_321 as Part) {
                         Ok(state) => self::r#CHOICE(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_324 as Part),
+                        Ok(state) => state.repeat(part_323 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_326(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_325 as Part)
+                fn part_325(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_324 as Part)
                 }
-                fn part_327(state: State<'_>) -> Parsed<'_> {
+                fn part_326(state: State<'_>) -> Parsed<'_> {
                     self::r#ATOM(state)
                 }
-                fn part_328(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_327 as Part) {
+                fn part_327(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_326 as Part) {
                         Ok(state) => state.match_string(".."),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_329(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_328 as Part)
+                fn part_328(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_327 as Part)
                 }
-                fn part_330(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_329 as Part) {
+                fn part_329(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_328 as Part) {
                         Ok(state) => self::r#interval(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_331(state: State<'_>) -> Parsed<'_> {
+                fn part_330(state: State<'_>) -> Parsed<'_> {
                     match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_332(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_331 as Part) {
+                fn part_331(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_330 as Part) {
                         Ok(state) => state.match_string("("),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_333(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_332 as Part)
+                fn part_332(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_331 as Part)
                 }
-                fn part_334(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_333 as Part) {
+                fn part_333(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_332 as Part) {
                         Ok(state) => self::r#wrapped(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_335(state: State<'_>) -> Parsed<'_> {
-                    match match match state.optional(part_327 as Part) {
+                fn part_334(state: State<'_>) -> Parsed<'_> {
+                    match match match state.optional(part_326 as Part) {
                         Ok(state) => {
                             match self::r#through(state) {
                                 Err(state) => self::r#up_to(state),
@@ -6763,7 +6791,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_336(state: State<'_>) -> Parsed<'_> {
+                fn part_335(state: State<'_>) -> Parsed<'_> {
                     match match self::r#ATOM(state) {
                         Ok(state) => self::r#up_to(state),
                         Err(state) => Err(state),
@@ -6772,13 +6800,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_337(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_335 as Part) {
-                        Err(state) => state.sequence(part_336 as Part),
+                fn part_336(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_334 as Part) {
+                        Err(state) => state.sequence(part_335 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_338(state: State<'_>) -> Parsed<'_> {
+                fn part_337(state: State<'_>) -> Parsed<'_> {
                     match match match match match match state.optional(part_25 as Part) {
                         Ok(state) => state.match_string("("),
                         Err(state) => Err(state),
@@ -6799,23 +6827,29 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_339(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_338 as Part)
+                fn part_338(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_337 as Part)
                 }
-                fn part_340(state: State<'_>) -> Parsed<'_> {
+                fn part_339(state: State<'_>) -> Parsed<'_> {
                     match self::r#OPERATOR(state) {
                         Ok(state) => self::r#OPERAND(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_341(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_340 as Part)
+                fn part_340(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_339 as Part)
                 }
-                fn part_342(state: State<'_>) -> Parsed<'_> {
-                    match self::r#OPERAND(state) {
-                        Ok(state) => state.repeat(part_341 as Part),
+                fn part_341(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(false, part_275 as Part) {
+                        Ok(state) => self::r#OPERAND(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_340 as Part),
                         Err(state) => Err(state),
                     }
+                }
+                fn part_342(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_341 as Part)
                 }
                 fn part_343(state: State<'_>) -> Parsed<'_> {
                     match self::r#OPERATOR(state) {
@@ -6837,7 +6871,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_331 as Part),
+                        Ok(state) => state.optional(part_330 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("}"),
@@ -7345,13 +7379,13 @@ impl ::pest::Parser<Rule> for Grammar {
                     }
                 }
                 fn part_416(state: State<'_>) -> Parsed<'_> {
-                    match match state.match_string("}") {
+                    match match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match state.match_string("{") {
-                                Err(state) => state.match_string("="),
+                            match state.sequence(part_415 as Part) {
+                                Err(state) => state.match_string(","),
                                 Ok(state) => Ok(state),
                             }
                         }
@@ -7359,16 +7393,19 @@ impl ::pest::Parser<Rule> for Grammar {
                     }
                 }
                 fn part_417(state: State<'_>) -> Parsed<'_> {
-                    match match self::r#WORD(state) {
+                    match match match state.optional(part_330 as Part) {
+                        Ok(state) => state.match_string("}"),
+                        Err(state) => Err(state),
+                    } {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match match state.sequence(part_415 as Part) {
-                                Err(state) => state.match_string(","),
+                            match match state.match_string("{") {
+                                Err(state) => state.match_string("="),
                                 Ok(state) => Ok(state),
                             } {
-                                Err(state) => state.sequence(part_416 as Part),
+                                Err(state) => state.match_string(")"),
                                 Ok(state) => Ok(state),
                             }
                         }
@@ -7381,7 +7418,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match state.match_string("..") {
+                            match match state.match_string("..") {
+                                Err(state) => state.sequence(part_416 as Part),
+                                Ok(state) => Ok(state),
+                            } {
                                 Err(state) => state.sequence(part_417 as Part),
                                 Ok(state) => Ok(state),
                             }
@@ -8206,7 +8246,12 @@ impl ::pest::Parser<Rule> for Grammar {
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => self::r#WORD(state),
+                        Ok(state) => {
+                            match self::r#MATCH_CALL(state) {
+                                Err(state) => self::r#WORD(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.lookahead(false, part_510 as Part),
@@ -8318,10 +8363,13 @@ impl ::pest::Parser<Rule> for Grammar {
                     }
                 }
                 fn part_526(state: State<'_>) -> Parsed<'_> {
-                    match match match match match match match match state
+                    match match match match match match match match match match match match match match match state
                         .match_string("=")
                     {
                         Err(state) => state.match_string("("),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("["),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string(","),
@@ -8334,6 +8382,24 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => state.match_string("|"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("+"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("-"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("*"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("/"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("<"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string(">"),
                         Ok(state) => Ok(state),
                     } {
                         Ok(state) => state.repeat(part_505 as Part),
@@ -8568,7 +8634,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_331 as Part),
+                        Ok(state) => state.optional(part_330 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("{"),
@@ -8828,7 +8894,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => self::r#LETTER(state),
+                        Ok(state) => state.lookahead(true, part_37 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -8852,6 +8918,28 @@ impl ::pest::Parser<Rule> for Grammar {
                     }
                 }
                 fn part_564(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("match") {
+                        Ok(state) => {
+                            match state.match_string(" ") {
+                                Ok(state) => state.repeat(part_505 as Part),
+                                Err(state) => Err(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match state.match_string("do") {
+                                Err(state) => state.match_string("call"),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.lookahead(false, part_37 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_565(state: State<'_>) -> Parsed<'_> {
                     match match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8860,37 +8948,37 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_565(state: State<'_>) -> Parsed<'_> {
+                fn part_566(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(".") {
-                        Err(state) => state.sequence(part_564 as Part),
+                        Err(state) => state.sequence(part_565 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_566(state: State<'_>) -> Parsed<'_> {
+                fn part_567(state: State<'_>) -> Parsed<'_> {
                     match match self::r#NUMBER(state) {
                         Ok(state) => state.match_string("."),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_565 as Part),
+                        Ok(state) => state.lookahead(false, part_566 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_567(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_566 as Part)
-                }
                 fn part_568(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_567 as Part) {
+                    state.sequence(part_567 as Part)
+                }
+                fn part_569(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_568 as Part) {
                         Ok(state) => self::r#number(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_569(state: State<'_>) -> Parsed<'_> {
+                fn part_570(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(".") {
                         Ok(state) => state.lookahead(false, part_209 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_570(state: State<'_>) -> Parsed<'_> {
+                fn part_571(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("\"") {
                         Ok(state) => {
                             let strings = ["\"", "\\", "\n", ")"];
@@ -8902,42 +8990,42 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_571(state: State<'_>) -> Parsed<'_> {
+                fn part_572(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\\") {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_572(state: State<'_>) -> Parsed<'_> {
+                fn part_573(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\"") {
                         Err(state) => state.match_string("\n"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_573(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_572 as Part) {
+                fn part_574(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_573 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_574(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_571 as Part) {
-                        Err(state) => state.sequence(part_573 as Part),
+                fn part_575(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_572 as Part) {
+                        Err(state) => state.sequence(part_574 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_575(state: State<'_>) -> Parsed<'_> {
+                fn part_576(state: State<'_>) -> Parsed<'_> {
                     match self::r#REST_OF_LINE(state) {
                         Ok(state) => state.match_string("\")"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_576(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_575 as Part)
-                }
                 fn part_577(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_576 as Part)
+                }
+                fn part_578(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("\"") {
-                        Ok(state) => state.repeat(part_574 as Part),
+                        Ok(state) => state.repeat(part_575 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
@@ -8946,11 +9034,11 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => state.lookahead(false, part_37 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_576 as Part),
+                        Ok(state) => state.lookahead(false, part_577 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_578(state: State<'_>) -> Parsed<'_> {
+                fn part_579(state: State<'_>) -> Parsed<'_> {
                     match state.repeat(part_505 as Part) {
                         Ok(state) => {
                             match match state.match_string(")") {
@@ -8964,31 +9052,31 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_579(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_578 as Part)
-                }
                 fn part_580(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_579 as Part)
+                }
+                fn part_581(state: State<'_>) -> Parsed<'_> {
                     match self::r#string(state) {
-                        Ok(state) => state.lookahead(true, part_579 as Part),
+                        Ok(state) => state.lookahead(true, part_580 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_581(state: State<'_>) -> Parsed<'_> {
-                    match match match state.sequence(part_570 as Part) {
-                        Err(state) => state.sequence(part_577 as Part),
+                fn part_582(state: State<'_>) -> Parsed<'_> {
+                    match match match state.sequence(part_571 as Part) {
+                        Err(state) => state.sequence(part_578 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#RAW_STRING(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_580 as Part),
+                        Err(state) => state.sequence(part_581 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_582(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_581 as Part)
-                }
                 fn part_583(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_582 as Part)
+                }
+                fn part_584(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("\"") {
                         Err(state) => state.match_string("\n"),
                         Ok(state) => Ok(state),
@@ -9003,21 +9091,21 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_584(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_583 as Part) {
+                fn part_585(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_584 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_585(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_584 as Part)
-                }
                 fn part_586(state: State<'_>) -> Parsed<'_> {
-                    state.match_string("#")
+                    state.sequence(part_585 as Part)
                 }
                 fn part_587(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("#")
+                }
+                fn part_588(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("r") {
-                        Ok(state) => state.repeat(part_586 as Part),
+                        Ok(state) => state.repeat(part_587 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
@@ -9027,7 +9115,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_588(state: State<'_>) -> Parsed<'_> {
+                fn part_589(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(")") {
                         Ok(state) => state.repeat(part_505 as Part),
                         Err(state) => Err(state),
@@ -9047,7 +9135,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_589(state: State<'_>) -> Parsed<'_> {
+                fn part_590(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(";") {
                         Ok(state) => state.repeat(part_505 as Part),
                         Err(state) => Err(state),
@@ -9064,39 +9152,39 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_590(state: State<'_>) -> Parsed<'_> {
+                fn part_591(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("\n") {
-                        Err(state) => state.sequence(part_588 as Part),
+                        Err(state) => state.sequence(part_589 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_589 as Part),
+                        Err(state) => state.sequence(part_590 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_591(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_590 as Part) {
+                fn part_592(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_591 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_592(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_591 as Part)
-                }
                 fn part_593(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_587 as Part) {
+                    state.sequence(part_592 as Part)
+                }
+                fn part_594(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_588 as Part) {
                         Err(state) => {
                             match state.match_string("\"") {
-                                Ok(state) => state.repeat(part_592 as Part),
+                                Ok(state) => state.repeat(part_593 as Part),
                                 Err(state) => Err(state),
                             }
                         }
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_594(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_593 as Part)
-                }
                 fn part_595(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_594 as Part)
+                }
+                fn part_596(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(".") {
                         Ok(state) => state.lookahead(false, part_357 as Part),
                         Err(state) => Err(state),
@@ -9105,22 +9193,22 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_596(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_595 as Part)
-                }
                 fn part_597(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_596 as Part)
+                }
+                fn part_598(state: State<'_>) -> Parsed<'_> {
                     match match state.match_range('0'..'9') {
                         Ok(state) => state.repeat(part_37 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_596 as Part),
+                        Ok(state) => state.repeat(part_597 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_598(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_597 as Part)
-                }
                 fn part_599(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_598 as Part)
+                }
+                fn part_600(state: State<'_>) -> Parsed<'_> {
                     match state.repeat(part_505 as Part) {
                         Ok(state) => {
                             match state.match_string("!") {
@@ -9131,12 +9219,12 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_600(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_599 as Part)
-                }
                 fn part_601(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_600 as Part)
+                }
+                fn part_602(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("#") {
-                        Ok(state) => state.lookahead(false, part_600 as Part),
+                        Ok(state) => state.lookahead(false, part_601 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -9146,13 +9234,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_602(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_601 as Part)
-                }
                 fn part_603(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_602 as Part)
+                    state.sequence(part_602 as Part)
                 }
                 fn part_604(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_603 as Part)
+                }
+                fn part_605(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(":") {
                         Ok(state) => state.repeat(part_505 as Part),
                         Err(state) => Err(state),
@@ -9161,10 +9249,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_605(state: State<'_>) -> Parsed<'_> {
+                fn part_606(state: State<'_>) -> Parsed<'_> {
                     match state.repeat(part_505 as Part) {
                         Ok(state) => {
-                            match match state.match_string(";") {
+                            match match match state.sequence(part_605 as Part) {
+                                Err(state) => state.match_string(";"),
+                                Ok(state) => Ok(state),
+                            } {
                                 Err(state) => state.match_string("}"),
                                 Ok(state) => Ok(state),
                             } {
@@ -9175,22 +9266,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_606(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_604 as Part) {
-                        Err(state) => state.sequence(part_605 as Part),
-                        Ok(state) => Ok(state),
-                    }
-                }
                 fn part_607(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_606 as Part)
+                }
+                fn part_608(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("'") {
                         Ok(state) => self::r#WORD(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(true, part_606 as Part),
+                        Ok(state) => state.lookahead(true, part_607 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_608(state: State<'_>) -> Parsed<'_> {
+                fn part_609(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#WRONG_QUOTE(state) {
                         Err(state) => state.match_string("\""),
                         Ok(state) => Ok(state),
@@ -9202,20 +9290,20 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_609(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_608 as Part) {
+                fn part_610(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_609 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_610(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_609 as Part)
-                }
                 fn part_611(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_610 as Part)
+                }
+                fn part_612(state: State<'_>) -> Parsed<'_> {
                     match match self::r#WRONG_QUOTE(state) {
                         Ok(state) => {
-                            match state.sequence(part_609 as Part) {
-                                Ok(state) => state.repeat(part_610 as Part),
+                            match state.sequence(part_610 as Part) {
+                                Ok(state) => state.repeat(part_611 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -9230,17 +9318,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_612(state: State<'_>) -> Parsed<'_> {
+                fn part_613(state: State<'_>) -> Parsed<'_> {
                     state.match_string("\"")
                 }
-                fn part_613(state: State<'_>) -> Parsed<'_> {
-                    match match match state.sequence(part_607 as Part) {
-                        Err(state) => state.sequence(part_611 as Part),
+                fn part_614(state: State<'_>) -> Parsed<'_> {
+                    match match match state.sequence(part_608 as Part) {
+                        Err(state) => state.sequence(part_612 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => {
                             match state.match_string("\\") {
-                                Ok(state) => state.optional(part_612 as Part),
+                                Ok(state) => state.optional(part_613 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -9250,10 +9338,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_614(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_613 as Part)
-                }
                 fn part_615(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_614 as Part)
+                }
+                fn part_616(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_else(state) {
                         Ok(state) => {
                             match self::r#arm(state) {
@@ -9264,7 +9352,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_616(state: State<'_>) -> Parsed<'_> {
+                fn part_617(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_and(state) {
                         Err(state) => self::r#keyword_or(state),
                         Ok(state) => Ok(state),
@@ -9276,7 +9364,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_617(state: State<'_>) -> Parsed<'_> {
+                fn part_618(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#line_comment(state) {
                         Err(state) => self::r#block_comment(state),
                         Ok(state) => Ok(state),
@@ -9294,19 +9382,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_618(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_617 as Part)
-                }
                 fn part_619(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_618 as Part)
+                }
+                fn part_620(state: State<'_>) -> Parsed<'_> {
                     {
                         let strings = ["//", "/*", "\"", "r#\"", "r##"];
                         state.skip_until(&strings)
                     }
                 }
-                fn part_620(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_619 as Part)
-                }
                 fn part_621(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_620 as Part)
+                }
+                fn part_622(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("::") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -9315,61 +9403,61 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_622(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_621 as Part)
-                }
                 fn part_623(state: State<'_>) -> Parsed<'_> {
-                    self::r#WORD(state)
+                    state.sequence(part_622 as Part)
                 }
                 fn part_624(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_623 as Part)
+                    self::r#WORD(state)
                 }
                 fn part_625(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_624 as Part)
+                }
+                fn part_626(state: State<'_>) -> Parsed<'_> {
                     match state.optional(part_208 as Part) {
                         Ok(state) => self::r#NUMBER(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_626(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_625 as Part)
-                }
                 fn part_627(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_626 as Part)
+                    state.sequence(part_626 as Part)
                 }
                 fn part_628(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_627 as Part)
+                }
+                fn part_629(state: State<'_>) -> Parsed<'_> {
                     match state.optional(part_208 as Part) {
                         Ok(state) => self::r#DURATION(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_629(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_628 as Part)
-                }
                 fn part_630(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_629 as Part)
+                    state.sequence(part_629 as Part)
                 }
                 fn part_631(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_612 as Part) {
+                    state.atomic(::pest::Atomicity::Atomic, part_630 as Part)
+                }
+                fn part_632(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_613 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_632(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_571 as Part) {
-                        Err(state) => state.sequence(part_631 as Part),
+                fn part_633(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_572 as Part) {
+                        Err(state) => state.sequence(part_632 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_633(state: State<'_>) -> Parsed<'_> {
+                fn part_634(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("\"") {
-                        Ok(state) => state.repeat(part_632 as Part),
+                        Ok(state) => state.repeat(part_633 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_634(state: State<'_>) -> Parsed<'_> {
+                fn part_635(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("%") {
                         Ok(state) => {
                             let strings = ["%", "\n"];
@@ -9381,48 +9469,48 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_635(state: State<'_>) -> Parsed<'_> {
-                    match match state.sequence(part_633 as Part) {
-                        Err(state) => state.sequence(part_634 as Part),
+                fn part_636(state: State<'_>) -> Parsed<'_> {
+                    match match state.sequence(part_634 as Part) {
+                        Err(state) => state.sequence(part_635 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#RAW_STRING(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_636(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_635 as Part)
-                }
                 fn part_637(state: State<'_>) -> Parsed<'_> {
-                    state.repeat(part_586 as Part)
+                    state.atomic(::pest::Atomicity::Atomic, part_636 as Part)
                 }
                 fn part_638(state: State<'_>) -> Parsed<'_> {
+                    state.repeat(part_587 as Part)
+                }
+                fn part_639(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\"") {
                         Ok(state) => self::r#PEEK(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_639(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_638 as Part)
-                }
                 fn part_640(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_639 as Part) {
+                    state.sequence(part_639 as Part)
+                }
+                fn part_641(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_640 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_641(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_640 as Part)
-                }
                 fn part_642(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_641 as Part)
+                }
+                fn part_643(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("r") {
-                        Ok(state) => state.stack_push(part_637 as Part),
+                        Ok(state) => state.stack_push(part_638 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_641 as Part),
+                        Ok(state) => state.repeat(part_642 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
@@ -9432,76 +9520,76 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_643(state: State<'_>) -> Parsed<'_> {
+                fn part_644(state: State<'_>) -> Parsed<'_> {
                     state.match_string("_")
                 }
-                fn part_644(state: State<'_>) -> Parsed<'_> {
+                fn part_645(state: State<'_>) -> Parsed<'_> {
                     match self::r#HEX(state) {
                         Err(state) => state.match_string("_"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_645(state: State<'_>) -> Parsed<'_> {
+                fn part_646(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("0x") {
-                        Ok(state) => state.repeat(part_643 as Part),
+                        Ok(state) => state.repeat(part_644 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#HEX(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_644 as Part),
+                        Ok(state) => state.repeat(part_645 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_646(state: State<'_>) -> Parsed<'_> {
+                fn part_647(state: State<'_>) -> Parsed<'_> {
                     match state.match_range('0'..'7') {
                         Err(state) => state.match_string("_"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_647(state: State<'_>) -> Parsed<'_> {
+                fn part_648(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("0o") {
-                        Ok(state) => state.repeat(part_643 as Part),
+                        Ok(state) => state.repeat(part_644 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_range('0'..'7'),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_646 as Part),
+                        Ok(state) => state.repeat(part_647 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_648(state: State<'_>) -> Parsed<'_> {
+                fn part_649(state: State<'_>) -> Parsed<'_> {
                     match state.match_range('0'..'1') {
                         Err(state) => state.match_string("_"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_649(state: State<'_>) -> Parsed<'_> {
+                fn part_650(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("0b") {
-                        Ok(state) => state.repeat(part_643 as Part),
+                        Ok(state) => state.repeat(part_644 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_range('0'..'1'),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_648 as Part),
+                        Ok(state) => state.repeat(part_649 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_650(state: State<'_>) -> Parsed<'_> {
+                fn part_651(state: State<'_>) -> Parsed<'_> {
                     self::r#INTEGER_TYPE(state)
                 }
-                fn part_651(state: State<'_>) -> Parsed<'_> {
+                fn part_652(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(".") {
                         Ok(state) => self::r#DIGITS(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_652(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_651 as Part)
-                }
                 fn part_653(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_652 as Part)
+                }
+                fn part_654(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("e") {
                         Err(state) => state.match_string("E"),
                         Ok(state) => Ok(state),
@@ -9513,25 +9601,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_654(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_653 as Part)
-                }
                 fn part_655(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_654 as Part)
+                }
+                fn part_656(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("f32") {
                         Err(state) => state.match_string("f64"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_656(state: State<'_>) -> Parsed<'_> {
+                fn part_657(state: State<'_>) -> Parsed<'_> {
                     match self::r#DIGITS(state) {
                         Ok(state) => {
                             match self::r#INTEGER_TYPE(state) {
                                 Err(state) => {
-                                    match match state.optional(part_652 as Part) {
-                                        Ok(state) => state.optional(part_654 as Part),
+                                    match match state.optional(part_653 as Part) {
+                                        Ok(state) => state.optional(part_655 as Part),
                                         Err(state) => Err(state),
                                     } {
-                                        Ok(state) => state.optional(part_655 as Part),
+                                        Ok(state) => state.optional(part_656 as Part),
                                         Err(state) => Err(state),
                                     }
                                 }
@@ -9541,27 +9629,27 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_657(state: State<'_>) -> Parsed<'_> {
-                    match match match match match state.sequence(part_645 as Part) {
-                        Err(state) => state.sequence(part_647 as Part),
+                fn part_658(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.sequence(part_646 as Part) {
+                        Err(state) => state.sequence(part_648 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_649 as Part),
+                        Err(state) => state.sequence(part_650 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.optional(part_650 as Part),
+                        Ok(state) => state.optional(part_651 as Part),
                         Err(state) => Err(state),
                     } {
-                        Err(state) => state.sequence(part_656 as Part),
+                        Err(state) => state.sequence(part_657 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Ok(state) => state.lookahead(false, part_37 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_658(state: State<'_>) -> Parsed<'_> {
+                fn part_659(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#DIGITS(state) {
-                        Ok(state) => state.optional(part_652 as Part),
+                        Ok(state) => state.optional(part_653 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -9585,13 +9673,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_659(state: State<'_>) -> Parsed<'_> {
+                fn part_660(state: State<'_>) -> Parsed<'_> {
                     match state.match_range('0'..'9') {
                         Err(state) => state.match_string("_"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_660(state: State<'_>) -> Parsed<'_> {
+                fn part_661(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("i") {
                         Err(state) => state.match_string("u"),
                         Ok(state) => Ok(state),
@@ -9617,17 +9705,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_661(state: State<'_>) -> Parsed<'_> {
+                fn part_662(state: State<'_>) -> Parsed<'_> {
                     match state.match_range('0'..'~') {
                         Err(state) => state.match_range('!'..'.'),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_662(state: State<'_>) -> Parsed<'_> {
+                fn part_663(state: State<'_>) -> Parsed<'_> {
                     state.match_string("/")
                 }
-                fn part_663(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_662 as Part) {
+                fn part_664(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_663 as Part) {
                         Ok(state) => {
                             match self::r#line_comment(state) {
                                 Err(state) => self::r#block_comment(state),
@@ -9637,13 +9725,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_664(state: State<'_>) -> Parsed<'_> {
+                fn part_665(state: State<'_>) -> Parsed<'_> {
                     match self::r#SPACE(state) {
-                        Err(state) => state.sequence(part_663 as Part),
+                        Err(state) => state.sequence(part_664 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_665(state: State<'_>) -> Parsed<'_> {
+                fn part_666(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("//") {
                         Ok(state) => {
                             let strings = ["\n", "\u{85}", "\u{2028}", "\u{2029}"];
@@ -9652,27 +9740,27 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_666(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_665 as Part)
-                }
                 fn part_667(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_666 as Part)
+                    state.sequence(part_666 as Part)
                 }
                 fn part_668(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_667 as Part)
+                }
+                fn part_669(state: State<'_>) -> Parsed<'_> {
                     match self::r#block_comment(state) {
                         Ok(state) => self::r#comment_text(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_669(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_668 as Part)
-                }
                 fn part_670(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_669 as Part)
+                }
+                fn part_671(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#DEEPER_COMMENT(state) {
                         Ok(state) => self::r#comment_text(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_669 as Part),
+                        Ok(state) => state.repeat(part_670 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#DROP(state),
@@ -9687,10 +9775,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_671(state: State<'_>) -> Parsed<'_> {
+                fn part_672(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("/*") {
                         Ok(state) => {
-                            match state.sequence(part_670 as Part) {
+                            match state.sequence(part_671 as Part) {
                                 Err(state) => self::r#unread(state),
                                 Ok(state) => Ok(state),
                             }
@@ -9698,547 +9786,547 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_672(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_671 as Part)
-                }
                 fn part_673(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_672 as Part)
+                }
+                fn part_674(state: State<'_>) -> Parsed<'_> {
                     {
                         let strings = ["/*", "*/"];
                         state.skip_until(&strings)
                     }
                 }
-                fn part_674(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_673 as Part)
-                }
                 fn part_675(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_674 as Part)
+                }
+                fn part_676(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(",") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_676(state: State<'_>) -> Parsed<'_> {
+                fn part_677(state: State<'_>) -> Parsed<'_> {
                     state.match_string("(")
                 }
-                fn part_677(state: State<'_>) -> Parsed<'_> {
+                fn part_678(state: State<'_>) -> Parsed<'_> {
                     state.match_string(")")
                 }
-                fn part_678(state: State<'_>) -> Parsed<'_> {
+                fn part_679(state: State<'_>) -> Parsed<'_> {
                     state.match_string(">")
                 }
-                fn part_679(state: State<'_>) -> Parsed<'_> {
+                fn part_680(state: State<'_>) -> Parsed<'_> {
                     state.match_string("]")
                 }
-                fn part_680(state: State<'_>) -> Parsed<'_> {
+                fn part_681(state: State<'_>) -> Parsed<'_> {
                     state.match_string("::")
                 }
-                fn part_681(state: State<'_>) -> Parsed<'_> {
+                fn part_682(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("action") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_682(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_681 as Part)
-                }
                 fn part_683(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_682 as Part)
+                }
+                fn part_684(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("after") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_684(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_683 as Part)
-                }
                 fn part_685(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_684 as Part)
+                }
+                fn part_686(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("always") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_686(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_685 as Part)
-                }
                 fn part_687(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_686 as Part)
+                }
+                fn part_688(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("and") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_688(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_687 as Part)
-                }
                 fn part_689(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_688 as Part)
+                }
+                fn part_690(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("as") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_690(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_689 as Part)
-                }
                 fn part_691(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_690 as Part)
+                }
+                fn part_692(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("between") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_692(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_691 as Part)
-                }
                 fn part_693(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_692 as Part)
+                }
+                fn part_694(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("break") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_694(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_693 as Part)
-                }
                 fn part_695(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_694 as Part)
+                }
+                fn part_696(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("call") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_696(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_695 as Part)
-                }
                 fn part_697(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_696 as Part)
+                }
+                fn part_698(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("clock") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_698(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_697 as Part)
-                }
                 fn part_699(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_698 as Part)
+                }
+                fn part_700(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("condition") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_700(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_699 as Part)
-                }
                 fn part_701(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_700 as Part)
+                }
+                fn part_702(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("const") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_702(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_701 as Part)
-                }
                 fn part_703(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_702 as Part)
+                }
+                fn part_704(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("continue") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_704(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_703 as Part)
-                }
                 fn part_705(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_704 as Part)
+                }
+                fn part_706(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("do") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_706(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_705 as Part)
-                }
                 fn part_707(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_706 as Part)
+                }
+                fn part_708(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("else") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_708(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_707 as Part)
-                }
                 fn part_709(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_708 as Part)
+                }
+                fn part_710(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("end") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_710(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_709 as Part)
-                }
                 fn part_711(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_710 as Part)
+                }
+                fn part_712(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("enum") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_712(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_711 as Part)
-                }
                 fn part_713(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_712 as Part)
+                }
+                fn part_714(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("every") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_714(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_713 as Part)
-                }
                 fn part_715(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_714 as Part)
+                }
+                fn part_716(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("fail") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_716(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_715 as Part)
-                }
                 fn part_717(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_716 as Part)
+                }
+                fn part_718(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("finally") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_718(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_717 as Part)
-                }
                 fn part_719(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_718 as Part)
+                }
+                fn part_720(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("for") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_720(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_719 as Part)
-                }
                 fn part_721(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_720 as Part)
+                }
+                fn part_722(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("goto") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_722(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_721 as Part)
-                }
                 fn part_723(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_722 as Part)
+                }
+                fn part_724(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("graph") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_724(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_723 as Part)
-                }
                 fn part_725(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_724 as Part)
+                }
+                fn part_726(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("guard") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_726(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_725 as Part)
-                }
                 fn part_727(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_726 as Part)
+                }
+                fn part_728(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("if") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_728(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_727 as Part)
-                }
                 fn part_729(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_728 as Part)
+                }
+                fn part_730(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("in") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_730(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_729 as Part)
-                }
                 fn part_731(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_730 as Part)
+                }
+                fn part_732(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("lock") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_732(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_731 as Part)
-                }
                 fn part_733(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_732 as Part)
+                }
+                fn part_734(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("loop") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_734(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_733 as Part)
-                }
                 fn part_735(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_734 as Part)
+                }
+                fn part_736(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("match") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_736(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_735 as Part)
-                }
                 fn part_737(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_736 as Part)
+                }
+                fn part_738(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("never") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_738(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_737 as Part)
-                }
                 fn part_739(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_738 as Part)
+                }
+                fn part_740(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("nil") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_740(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_739 as Part)
-                }
                 fn part_741(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_740 as Part)
+                }
+                fn part_742(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("on") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_742(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_741 as Part)
-                }
                 fn part_743(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_742 as Part)
+                }
+                fn part_744(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("once") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_744(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_743 as Part)
-                }
                 fn part_745(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_744 as Part)
+                }
+                fn part_746(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("or") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_746(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_745 as Part)
-                }
                 fn part_747(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_746 as Part)
+                }
+                fn part_748(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("parallel") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_748(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_747 as Part)
-                }
                 fn part_749(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_748 as Part)
+                }
+                fn part_750(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("race") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_750(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_749 as Part)
-                }
                 fn part_751(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_750 as Part)
+                }
+                fn part_752(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("requires") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_752(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_751 as Part)
-                }
                 fn part_753(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_752 as Part)
+                }
+                fn part_754(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("retry") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_754(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_753 as Part)
-                }
                 fn part_755(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_754 as Part)
+                }
+                fn part_756(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("return") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_756(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_755 as Part)
-                }
                 fn part_757(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_756 as Part)
+                }
+                fn part_758(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("robot") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_758(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_757 as Part)
-                }
                 fn part_759(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_758 as Part)
+                }
+                fn part_760(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("rule") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_760(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_759 as Part)
-                }
                 fn part_761(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_760 as Part)
+                }
+                fn part_762(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("sensor") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_762(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_761 as Part)
-                }
                 fn part_763(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_762 as Part)
+                }
+                fn part_764(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("shared") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_764(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_763 as Part)
-                }
                 fn part_765(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_764 as Part)
+                }
+                fn part_766(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("since") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_766(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_765 as Part)
-                }
                 fn part_767(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_766 as Part)
+                }
+                fn part_768(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("skip") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_768(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_767 as Part)
-                }
                 fn part_769(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_768 as Part)
+                }
+                fn part_770(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("spawn") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_770(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_769 as Part)
-                }
                 fn part_771(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_770 as Part)
+                }
+                fn part_772(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("struct") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_772(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_771 as Part)
-                }
                 fn part_773(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_772 as Part)
+                }
+                fn part_774(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("subgraph") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_774(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_773 as Part)
-                }
                 fn part_775(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_774 as Part)
+                }
+                fn part_776(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("then") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_776(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_775 as Part)
-                }
                 fn part_777(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_776 as Part)
+                }
+                fn part_778(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("try") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_778(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_777 as Part)
-                }
                 fn part_779(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_778 as Part)
+                }
+                fn part_780(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("type") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_780(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_779 as Part)
-                }
                 fn part_781(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_780 as Part)
+                }
+                fn part_782(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("until") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_782(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_781 as Part)
-                }
                 fn part_783(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_782 as Part)
+                }
+                fn part_784(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("use") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_784(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_783 as Part)
-                }
                 fn part_785(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_784 as Part)
+                }
+                fn part_786(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("var") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_786(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_785 as Part)
-                }
                 fn part_787(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_786 as Part)
+                }
+                fn part_788(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("wait") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_788(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_787 as Part)
-                }
                 fn part_789(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_788 as Part)
+                }
+                fn part_790(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("while") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_790(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_789 as Part)
-                }
                 fn part_791(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_790 as Part)
+                }
+                fn part_792(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("within") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_792(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_791 as Part)
-                }
                 fn part_793(state: State<'_>) -> Parsed<'_> {
-                    state.end_of_input()
+                    state.sequence(part_792 as Part)
                 }
                 fn part_794(state: State<'_>) -> Parsed<'_> {
+                    state.end_of_input()
+                }
+                fn part_795(state: State<'_>) -> Parsed<'_> {
                     state.stack_pop()
                 }
             }
@@ -10445,6 +10533,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#VERTEX_START => rules::r#VERTEX_START(state),
                     Rule::r#MEMBER_START => rules::r#MEMBER_START(state),
                     Rule::r#STATEMENT_START => rules::r#STATEMENT_START(state),
+                    Rule::r#MATCH_CALL => rules::r#MATCH_CALL(state),
                     Rule::r#TOKEN => rules::r#TOKEN(state),
                     Rule::r#SYMBOL => rules::r#SYMBOL(state),
                     Rule::r#likely_string => rules::r#likely_string(state),
@@ -10455,6 +10544,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#stray => rules::r#stray(state),
                     Rule::r#WRONG_QUOTE => rules::r#WRONG_QUOTE(state),
                     Rule::r#ITEM_OR_PROGRAM => rules::r#ITEM_OR_PROGRAM(state),
+                    Rule::r#OPTION_OR_DERIVE => rules::r#OPTION_OR_DERIVE(state),
                     Rule::r#ELSE_PART => rules::r#ELSE_PART(state),
                     Rule::r#FURTHER_PART => rules::r#FURTHER_PART(state),
                     Rule::r#REST_OF_LIST => rules::r#REST_OF_LIST(state),

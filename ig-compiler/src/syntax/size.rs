@@ -8,7 +8,7 @@ use crate::source::{FileId, Span};
 use pest::Parser;
 
 /// Parsing takes some hundred bytes of memory for each token, so a huge source is refused by
-/// counting alone. The counts are never above the true ones.
+/// counting alone. The counts are rough: the marks of `[0; 8]` and `Pose { x }` pass for statements.
 pub fn before_parsing(text: &str, file: FileId) -> Option<Report> {
     // The shortest statement or vertex has more than one byte, and one of these marks.
     let marks = || text.bytes().filter(|byte| matches!(byte, b';' | b':' | b'{')).count();
@@ -16,9 +16,12 @@ pub fn before_parsing(text: &str, file: FileId) -> Option<Report> {
         return None;
     }
     let (mut ends, mut constants, mut blocks, mut terms) = (0, 0, 0, 0);
+    let starts_vertex = |rest: &&str| {
+        rest.trim_start().strip_prefix('V').is_some_and(|it| it.trim_start().starts_with('('))
+    };
     for pair in Grammar::parse(SyntaxKind::CODE_AND_THE_REST, text).ok()? {
         let code = if pair.as_rule() == SyntaxKind::plain_code { pair.as_str() } else { continue };
-        ends += code.matches(';').count() + code.matches("::").count();
+        ends += code.matches(';').count() + code.split("::").skip(1).filter(starts_vertex).count();
         constants += code.matches("const").count();
         blocks += code.matches('{').count();
         let is_term = |byte: &u8| byte.is_ascii_graphic() && !b"()[]{},;:".contains(byte);
@@ -50,13 +53,24 @@ pub fn after_parsing(tree: &SyntaxTree) -> Option<Report> {
 }
 
 fn too_long(node: Node<'_>) -> Option<Report> {
-    use SyntaxKind::{arguments, paper_call, parameters, pattern_arguments, program};
+    use SyntaxKind::{
+        arguments, array, cases, choices, fields, paper_call, parameters, pattern_arguments,
+        program, struct_literal, variants,
+    };
     if node.kind() == program {
         return Some(limits::too_large(node.children().nth(VERTICES)?.span(), "vertices"));
     }
-    [arguments, paper_call, parameters, pattern_arguments].contains(&node.kind()).then_some(())?;
-    let extra = node.children().nth(ARGUMENTS + usize::from(node.kind() == paper_call))?;
-    let report =
-        Report::new(Code::LimitExceeded, extra.span(), "this list has more than 10,000 arguments");
-    Some(report.help("pass fewer"))
+    let (what, help) =
+        if [arguments, paper_call, parameters, pattern_arguments].contains(&node.kind()) {
+            ("arguments", "pass fewer")
+        } else if [array, cases, choices, fields, struct_literal, variants].contains(&node.kind()) {
+            ("entries", "split it, or let the robot hold the data")
+        } else {
+            return None;
+        };
+    let extra = node
+        .children()
+        .nth(ARGUMENTS + usize::from([paper_call, struct_literal].contains(&node.kind())))?;
+    let message = format!("this list has more than 10,000 {what}");
+    Some(Report::new(Code::LimitExceeded, extra.span(), message).help(help))
 }

@@ -33,6 +33,8 @@ pub struct ParseFailure<'a> {
     pub open: Option<Token<'a>>,
     /// The first token of the unfinished item, statement or vertex's content, if one was begun.
     pub lead: Option<&'a str>,
+    /// Whether it is in an `else` of a `try`.
+    pub follows_try: bool,
 }
 
 impl<'a> ParseFailure<'a> {
@@ -56,7 +58,8 @@ impl<'a> ParseFailure<'a> {
         if is_at_start {
             expected = at_start;
         }
-        Some(Self::at(node, span.start + offset as u32, expected))
+        let follows_try = rule == SyntaxKind::catch;
+        Some(Self { follows_try, ..Self::at(node, span.start + offset as u32, expected) })
     }
 
     /// `node` is one of the `missing_…` kinds.
@@ -64,6 +67,9 @@ impl<'a> ParseFailure<'a> {
         let expected = match (node.kind(), node.parent().kind()) {
             (SyntaxKind::missing_brace, SyntaxKind::members) => {
                 vec![SyntaxKind::missing_brace, SyntaxKind::member]
+            }
+            (SyntaxKind::missing_brace, SyntaxKind::cases) => {
+                vec![SyntaxKind::missing_brace, SyntaxKind::choices]
             }
             (SyntaxKind::missing_brace, _) => in_block(before),
             (SyntaxKind::missing_else, _) => {
@@ -79,6 +85,10 @@ impl<'a> ParseFailure<'a> {
 
     /// The failure at byte `offset`, which is in `node` or just after it.
     fn at(node: Node<'a>, offset: u32, mut expected: Vec<SyntaxKind>) -> Self {
+        expected
+            .iter_mut()
+            .filter(|it| **it == SyntaxKind::head)
+            .for_each(|it| *it = SyntaxKind::expression);
         sort(&mut expected);
         let list = node.parent();
         let mut open =
@@ -97,10 +107,13 @@ impl<'a> ParseFailure<'a> {
             previous = Some(token);
             read.push(token.text());
         }
+        let first = read.get(usize::from(read.len() > 1 && read[0] == "pub")).copied();
         let (surroundings, lead) = if list.kind() == SyntaxKind::source {
-            (Surroundings::Source, read.first().copied())
+            (Surroundings::Source, first)
+        } else if list.kind() == SyntaxKind::cases {
+            (Surroundings::Block, first.map(|_| "match"))
         } else if list.kind() != SyntaxKind::program {
-            (Surroundings::Block, read.first().copied())
+            (Surroundings::Block, first)
         } else if open.len() > outside {
             let content =
                 read.iter().position(|&text| text == ",").map(|comma| read.get(comma + 1).copied());
@@ -109,7 +122,16 @@ impl<'a> ParseFailure<'a> {
             (Surroundings::Program, Some("P"))
         };
         let (found, next) = (tokens.next(), tokens.next());
-        Self { expected, previous, found, next, surroundings, open: open.pop(), lead }
+        Self {
+            expected,
+            previous,
+            found,
+            next,
+            surroundings,
+            open: open.pop(),
+            lead,
+            follows_try: false,
+        }
     }
 
     pub fn expects(&self, kind: SyntaxKind) -> bool {
@@ -152,7 +174,7 @@ impl<'a> ParseFailure<'a> {
 /// The part of a broken node in which to look for its mistake.
 fn text_to_parse(node: Node<'_>) -> &str {
     let Span { start, mut end, .. } = node.span();
-    if let Some(block) = node.child(SyntaxKind::block).or(node.child(SyntaxKind::members)) {
+    if let Some(block) = BrokenView(node).braces() {
         // What is in its block has errors of its own.
         end = block.span().start + 1;
     } else if !node.text().ends_with(';') {
@@ -179,6 +201,7 @@ fn what_belongs(node: Node<'_>, before: Option<Node<'_>>) -> (SyntaxKind, Vec<Sy
     let may_take_else = |it: Node<'_>| {
         is_open_if(it) || it.kind() == K::broken_statement && it.child(K::block).is_some()
     };
+    let may_catch = |it: Node<'_>| it.kind() == K::attempt && it.child(K::finally).is_none();
     let may_go_on = |it: Node<'_>, word| match word {
         _ if it.kind() == K::broken_statement => it.child(K::block).is_some(),
         "and" => it.kind() == K::parallel,
@@ -193,7 +216,7 @@ fn what_belongs(node: Node<'_>, before: Option<Node<'_>>) -> (SyntaxKind, Vec<Sy
         }
         (K::broken_item, lead, _) => {
             return (
-                if lead == "#" { K::option } else { K::ITEM_OR_PROGRAM },
+                if lead == "#" { K::OPTION_OR_DERIVE } else { K::ITEM_OR_PROGRAM },
                 vec![K::EOI, K::item, K::program],
             );
         }
@@ -201,9 +224,7 @@ fn what_belongs(node: Node<'_>, before: Option<Node<'_>>) -> (SyntaxKind, Vec<Sy
         (K::broken_case, ..) => return (K::case, vec![K::missing_brace, K::choices]),
         (K::broken_vertex, _, None) => return (K::FIRST_VERTEX, vec![K::vertex]),
         (K::broken_vertex, ..) => return (K::REST_OF_LIST, vec![K::keyword_nil, K::vertex]),
-        (_, "else", _) if before.is_some_and(|it| it.child(K::missing_else).is_some()) => {
-            K::ELSE_BLOCK
-        }
+        (_, "else", _) if before.is_some_and(may_catch) => K::catch,
         (_, "else", _) if before.is_some_and(is_open_watch) => K::ELSE_BLOCK,
         (_, "else", _) if before.is_some_and(may_take_else) => K::ELSE_PART,
         (_, word @ ("and" | "or" | "finally"), _)

@@ -12,6 +12,29 @@ impl ParseFailure<'_> {
         }
         let example = match self.lead {
             Some(lead) if self.surroundings == Surroundings::Vertex => of_vertex(lead),
+            _ if [SyntaxKind::data_type, SyntaxKind::semicolon]
+                .iter()
+                .any(|&it| self.expects(it)) =>
+            {
+                "`f64`, `Pose`, `Option<Pose>` or `[u8; 4]`"
+            }
+            Some(lead) if self.expects(SyntaxKind::close_angle) && lead != "type" => {
+                "`Option<Pose>` or `Vec<u8>`"
+            }
+            Some(lead)
+                if self.expects(SyntaxKind::close_brace) && !matches!(lead, "enum" | "struct") =>
+            {
+                "`Pose { x: 1.0, y: 2.0 }` or `Pose { x: 1.0, ..other }`"
+            }
+            None if self.expects(SyntaxKind::choices) => of_statement_or_item("match"),
+            Some("else") if self.follows_try => {
+                "`else { … }`, `else Trouble::Dropped { … }` or `else trouble: Trouble { … }`"
+            }
+            Some("if" | "while")
+                if self.expects(SyntaxKind::choices) || self.expects(SyntaxKind::equals) =>
+            {
+                "`if let Some(x) = value { … }`"
+            }
             Some(lead) => of_statement_or_item(lead),
             None if self.surroundings == Surroundings::Vertex => VERTEX,
             None if self.expects(SyntaxKind::member) => {
@@ -38,9 +61,14 @@ fn of_vertex(lead: &str) -> &'static str {
 
 fn of_statement_or_item(lead: &str) -> &'static str {
     match lead {
-        "#" => "`#![async]` or `#![allow(unused)]`",
+        "#" => "`#![async]`, `#![allow(unused)]` or `#[derive(Hash)]`",
         "use" => "`use \"common.ig\";`",
         "const" => "`const SPEED = 0.5;`",
+        "enum" => "`enum Grip { Held, Slipped = 4 }`",
+        "struct" => "`struct Pose { x: f64, yaw: f64 in -3.2..=3.2 }`",
+        "type" => "`type Path = crate::nav::Path;`",
+        "pub" => "`pub const`, `pub subgraph` or `pub struct`, or in a graph `pub var`",
+        "match" => "`match grip { Grip::Held => { … } _ => { … } }`",
         "robot" => "`robot { … }` or `robot Arm { … }`",
         "graph" => "`graph task { … }`, `graph task(laps: i64) { … }` or `graph task = P(…);`",
         "subgraph" => "`subgraph part { … }` or `subgraph part(metres: f64) { … }`",
@@ -52,12 +80,12 @@ fn of_statement_or_item(lead: &str) -> &'static str {
             "`rule A requires B since C;`, `rule never A between B and C;` or `rule after A always B;`"
         }
         "do" => "`do Move(1, 0.5);` or `do Move(1, 0.5) until Near();`",
-        "var" => "`var n = 0;`",
+        "var" => "`var n = 0;` or `var n: u8 = 0;`",
         "if" => "`if Near() { … }`",
         "else" => "`else { … }`, or after an `if`, `else if Near() { … }`",
         "while" => "`while !Near() { … }`",
         "loop" => "`loop { … }`",
-        "for" => "`for i in 0..10 { … }`",
+        "for" => "`for i in 0..10 { … }` or `for x in list { … }`",
         "wait" => "`wait Near();` or `wait 2s;`",
         "parallel" | "and" => "`parallel { … } and { … }` or `parallel for i in 0..3 { … }`",
         "race" | "or" => "`race { … } or { … }`",
@@ -75,7 +103,7 @@ fn of_statement_or_item(lead: &str) -> &'static str {
         "fail" => "`fail \"the reason\";`",
         "break" => "`break;`",
         "continue" => "`continue;`",
-        "return" => "`return;`",
+        "return" => "`return;` or `return n + 1;`",
         "skip" => "`skip;`",
         _ => "`n = n + 1;`",
     }

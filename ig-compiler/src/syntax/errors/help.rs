@@ -59,18 +59,13 @@ impl ParseFailure<'_> {
             "<" | "<=" | ">" | ">=" | "==" | "!=" if self.lead == Some("rule") => {
                 "a rule compares nothing: declare a `condition` for what it needs to know"
             }
-            "[" if before == "#" => "an option has a `!`, as in `#![serde]`",
-            "#" if next == "[" => {
-                "an option has a `!` and stands at the top of a source, as in `#![serde]`; for docs write `///`, and there are no other attributes"
+            "=" if self.expects(SyntaxKind::sum) && !self.expects(SyntaxKind::choices) => {
+                "compare with `==`"
             }
-            "=" if self.expects(SyntaxKind::sum) => "compare with `==`",
-            "&" | "and" if self.expects(SyntaxKind::sum) => "write `&&`",
-            "|" | "or" if self.expects(SyntaxKind::sum) => "write `||`",
-            "..=" if !self.expects(SyntaxKind::through) => {
-                "a `for` stops before its upper bound: write `a..b + 1`"
-            }
-            ":" if self.expects(SyntaxKind::equals) && self.lead != Some("graph") => {
-                "a variable or a constant has the type of its value: leave the type out"
+            "and" if self.expects(SyntaxKind::sum) => "write `&&`",
+            "or" if self.expects(SyntaxKind::sum) => "write `||`",
+            "->" if self.lead == Some("condition") => {
+                "a condition answers with a `bool`: leave this out, or declare a `sensor`"
             }
             "let" if self.expects(SyntaxKind::statement) => "declare a variable with `var`",
             "#" => {
@@ -101,7 +96,9 @@ impl ParseFailure<'_> {
             "goto" | "end" if self.expects(SyntaxKind::statement) => {
                 "only the paper form has that: use a loop, `break` or `return`"
             }
-            _ if self.expects(SyntaxKind::statement) && words::ITEMS.contains(&word) => {
+            _ if (self.expects(SyntaxKind::statement) || self.expects(SyntaxKind::keyword_var))
+                && words::ITEMS.contains(&word) =>
+            {
                 "an item stands outside any graph: move it out, or close the block above with `}`"
             }
             _ if self.expects(SyntaxKind::member) && words::ITEMS.contains(&word) => {
@@ -117,6 +114,7 @@ impl ParseFailure<'_> {
             _ if self.lead.is_none()
                 && !self.expects(SyntaxKind::statement)
                 && !self.expects(SyntaxKind::keyword_else)
+                && !self.expects(SyntaxKind::choices)
                 && !in_vertex
                 && words::STATEMENTS.contains(&word) =>
             {
@@ -124,8 +122,9 @@ impl ParseFailure<'_> {
             }
             _ if self.expects(SyntaxKind::open)
                 && !self.expects(SyntaxKind::sum)
+                && !self.expects(SyntaxKind::missing_semicolon)
                 && !matches!(before, "P" | "V")
-                && !matches!(self.lead, Some("rule" | "graph" | "subgraph")) =>
+                && !matches!(self.lead, Some("rule" | "graph" | "subgraph" | "#")) =>
             {
                 return Some(format!(
                     "a call has parentheses, even with no arguments: `{before}()`"
@@ -137,21 +136,19 @@ impl ParseFailure<'_> {
             {
                 "a `try` needs an `else { }` or a `finally { }`"
             }
-            _ if words::RESERVED.contains(&word) => {
-                return Some(format!("`{word}` is reserved for a later version"));
-            }
             _ if self.expects(SyntaxKind::statement) && is_word && next == "(" => {
                 return Some(format!(
                     "write `do {word}(…);` for an action, or `call {word}(…);` for a subgraph"
                 ));
             }
+            _ if self.expects(SyntaxKind::statement) && is_word && next == ":" => {
+                return Some(format!("declare a variable with `var`, as in `var {word} = 0;`"));
+            }
             _ if self.expects(SyntaxKind::statement)
                 && is_word
-                && matches!(next, "+" | "-" | "*" | "/" | ":") =>
+                && matches!(next, "+" | "-" | "*" | "/") =>
             {
-                return Some(format!(
-                    "an assignment is written in full, as in `{word} = {word} + 1;`"
-                ));
+                return Some(format!("to change it, write `{word} {next}= …;`"));
             }
             _ if is_word => {
                 return Speller::default().did_you_mean(word, keywords.iter().map(String::as_str));
@@ -165,7 +162,9 @@ impl ParseFailure<'_> {
     #[expect(clippy::wildcard_enum_match_arm, reason = "the other kinds have one word or none")]
     fn keywords(&self) -> Vec<String> {
         let of = |rule: SyntaxKind| match rule {
-            SyntaxKind::statement => words::STATEMENTS.iter().map(ToString::to_string).collect(),
+            SyntaxKind::statement => {
+                words::STATEMENTS.iter().chain(&["match"]).map(ToString::to_string).collect()
+            }
             SyntaxKind::item => {
                 words::ITEMS.iter().chain(&["P"]).map(ToString::to_string).collect()
             }

@@ -5,24 +5,29 @@ use crate::limits::{self, NESTING};
 use crate::source::Span;
 use crate::syntax::tree::{Node, Token, TokenKind};
 
-const NO_METHODS: &str = "values have no methods or fields: use operators, and `if`";
-
 /// The first such token in a broken node, outside its blocks. It is the likeliest cause of the rest.
 pub fn first_mistake(node: Node<'_>) -> Option<Report> {
     let (text, mut depth) = (&*node.tree().text, 0_usize);
-    let head = node.code().take_while(|token| token.text() != "{");
-    head.filter(|token| token.parent().id == node.id).find_map(|token| {
-        depth = (depth + usize::from(token.text() == "("))
-            .saturating_sub(usize::from(token.text() == ")"));
+    let mut before = "";
+    node.code().filter(|token| token.parent().id == node.id).find_map(|token| {
+        let follows_type =
+            std::mem::replace(&mut before, token.text()).starts_with(char::is_uppercase);
+        depth = match token.text() {
+            "(" | "[" | "{" => depth + 1,
+            "<" if follows_type => depth + 1,
+            ")" | "]" | "}" | ">" => depth.saturating_sub(1),
+            _ => depth,
+        };
         if token.kind() == TokenKind::MalformedNumber {
             Some(malformed_number(token))
         } else if token.kind() == TokenKind::Stray {
-            Some(stray(text, token.span()))
+            Some(of_rust(token).unwrap_or_else(|| stray(text, token.span())))
         } else if token.kind() == TokenKind::UnterminatedString {
             Some(curly_close(token).map_or_else(|| unterminated(token), |quote| stray(text, quote)))
         } else {
             // The grammar gives up on these. A statement's own parentheses are not nesting.
-            (depth > NESTING + 1).then(|| limits::too_deep(token.span(), "expressions"))
+            let what = if token.text() == "<" { "types" } else { "expressions" };
+            (depth > NESTING + 1).then(|| limits::too_deep(token.span(), what))
         }
     })
 }
@@ -30,7 +35,7 @@ pub fn first_mistake(node: Node<'_>) -> Option<Report> {
 fn malformed_number(token: Token<'_>) -> Report {
     let bytes = token.text().as_bytes();
     let digits = |mut at: usize| {
-        while at < bytes.len() && bytes[at].is_ascii_digit() {
+        while at < bytes.len() && (bytes[at].is_ascii_digit() || bytes[at] == b'_') {
             at += 1;
         }
         at
@@ -46,13 +51,20 @@ fn malformed_number(token: Token<'_>) -> Report {
     }
     let (number, rest) = token.text().split_at(end);
     let help = match rest.as_bytes() {
-        [b'.', b'a'..=b'z' | b'A'..=b'Z', ..] if number.contains('.') => NO_METHODS.into(),
+        [b'.', b'a'..=b'z' | b'A'..=b'Z', ..] if number.contains('.') => {
+            "a number has no fields, and a method has parentheses, as in `1.5.abs()`".into()
+        }
         [b'.', ..] if number.contains('.') => {
             "a number has one point at most: put `,` between two, or `..` for a range".into()
         }
         [b'.', ..] => format!("a point needs digits on both sides: write `{number}.0`"),
-        [b'_', b'0'..=b'9', ..] => format!("write `{}`", token.text().replace('_', "")),
-        [b'x' | b'o' | b'b', ..] if number == "0" => "numbers are decimal".into(),
+        [b'x' | b'o' | b'b' | b'X' | b'O' | b'B', ..] if number == "0" => {
+            "write an integer as in `0x2f`, `0o57` or `0b10_1111`".into()
+        }
+        [b'i' | b'u' | b'f', b'0'..=b'9', ..] => {
+            "an integer may end in a type such as `u8` or `i32`, and any number in `f32` or `f64`"
+                .into()
+        }
         _ => suffix(number, rest),
     };
     Report::new(Code::Syntax, token.span(), format!("`{}` is not a number", token.text()))
@@ -73,7 +85,7 @@ fn suffix(number: &str, letters: &str) -> String {
         }
         (Some(unit), _) => format!("for a duration, write `{number}{unit}`; {UNITS}"),
         (None, "ns" | "d" | "day" | "days") => format!("for a duration, {UNITS}"),
-        (None, _) => format!("only a duration has a suffix or unit: write `{number}`"),
+        (None, _) => format!("only a duration has a unit: write `{number}`"),
     }
 }
 
@@ -117,6 +129,35 @@ pub fn unterminated(token: Token<'_>) -> Report {
         .help(format!("close it with `{closing}`"))
 }
 
+/// Whether a token is a loop's label or a lifetime.
+pub fn is_label(token: Token<'_>) -> bool {
+    let name = token.text().strip_prefix('\'').filter(|name| !name.is_empty());
+    token.kind() == TokenKind::Stray
+        && name.is_some_and(|name| {
+            !name.ends_with(|last: char| !last.is_alphanumeric() && last != '_')
+        })
+}
+
+/// For what Rust writes with a single quote.
+fn of_rust(token: Token<'_>) -> Option<Report> {
+    let quoted = token.text().strip_prefix('\'')?.strip_suffix('\'');
+    let is_in_type =
+        token.parent().tree().text[token.span().end as usize..].trim_start().starts_with('>');
+    let (message, help) = match quoted {
+        _ if is_label(token) && is_in_type => ("only a host type has lifetimes", "leave it out"),
+        _ if is_label(token) => (
+            "loops have no labels",
+            "put the loops in a `subgraph` and leave it with `return`, or set a `var` that the outer loop tests",
+        ),
+        Some(one) if one.strip_prefix('\\').unwrap_or(one).chars().count() == 1 => (
+            "there are no character or byte literals",
+            "write a string in double quotes, or a byte as a number, as in `0x41`",
+        ),
+        _ => return None,
+    };
+    Some(Report::new(Code::Syntax, token.span(), message).help(help))
+}
+
 /// For the character at the start of `span`.
 fn stray(text: &str, span: Span) -> Report {
     let character = text[span.range()].chars().next().unwrap_or_default();
@@ -135,13 +176,15 @@ fn stray(text: &str, span: Span) -> Report {
         '.' if after.starts_with(digit) && !before.ends_with(digit) => {
             ("point", "a point needs digits on both sides, as in `0.5`")
         }
-        '.' if after.starts_with(|next: char| next.is_ascii_alphabetic()) => ("point", NO_METHODS),
         '$' if after.starts_with("crate") => (
             "character",
-            "a graph cannot name Rust's items: pass the value as a literal, or as a parameter of the graph",
+            "a graph cannot name Rust's values: pass the value as a literal, or as a parameter of the graph",
         ),
         '#' => ("character", "a comment starts with `//`, and an option with `#![`"),
-        '?' => ("character", "there is no `?` operator: use `if`, or `try` for a failure"),
+        '?' => (
+            "character",
+            "there is no `?` operator: a failure passes on by itself, and `if let` opens an `Option`",
+        ),
         '\0' => (
             "character",
             "the file is not text, or is UTF-16 with no byte-order mark: save it as UTF-8",

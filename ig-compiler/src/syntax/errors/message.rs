@@ -104,7 +104,7 @@ impl ParseFailure<'_> {
     }
 }
 
-fn is_decimal_comma(token: Token<'_>) -> bool {
+pub fn is_decimal_comma(token: Token<'_>) -> bool {
     let (text, span) = (&token.parent().tree().text, token.span());
     let digit = |character: char| character.is_ascii_digit();
     token.text() == ","
@@ -125,15 +125,23 @@ fn describe(rule: SyntaxKind) -> Option<String> {
         | SyntaxKind::arguments
         | SyntaxKind::pattern_arguments => "`(`",
         SyntaxKind::close => "`)`",
-        SyntaxKind::open_brace | SyntaxKind::block | SyntaxKind::members => "`{`",
-        SyntaxKind::missing_brace => "`}`",
+        SyntaxKind::open_brace
+        | SyntaxKind::block
+        | SyntaxKind::members
+        | SyntaxKind::cases
+        | SyntaxKind::fields
+        | SyntaxKind::variants => "`{`",
+        SyntaxKind::missing_brace | SyntaxKind::close_brace => "`}`",
+        SyntaxKind::close_angle => "`>`",
+        SyntaxKind::fat_arrow => "`=>`",
+        SyntaxKind::choices => "a pattern",
         SyntaxKind::close_bracket => "`]`",
         SyntaxKind::comma => "`,`",
-        SyntaxKind::missing_semicolon => "`;`",
+        SyntaxKind::missing_semicolon | SyntaxKind::semicolon => "`;`",
         SyntaxKind::cons => "`::`",
         SyntaxKind::colon => "`:`",
         SyntaxKind::equals => "`=`",
-        SyntaxKind::arrow => "`->`",
+        SyntaxKind::arrow | SyntaxKind::result => "`->`",
         SyntaxKind::through => "`..=`",
         SyntaxKind::up_to => "`..`",
         SyntaxKind::set => "`[`",
@@ -147,9 +155,14 @@ fn describe(rule: SyntaxKind) -> Option<String> {
         | SyntaxKind::segment
         | SyntaxKind::path
         | SyntaxKind::parameter
+        | SyntaxKind::named
+        | SyntaxKind::field
+        | SyntaxKind::variant
+        | SyntaxKind::initializer
         | SyntaxKind::call
         | SyntaxKind::paper_call => "a name",
-        SyntaxKind::type_name => "a type",
+        SyntaxKind::type_name | SyntaxKind::data_type => "a type",
+        SyntaxKind::rust_type | SyntaxKind::rust_path => "a Rust type",
         SyntaxKind::string => "a string",
         SyntaxKind::number => "a number",
         SyntaxKind::pattern | SyntaxKind::patterns | SyntaxKind::requires => {

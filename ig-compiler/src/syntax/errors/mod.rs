@@ -4,7 +4,9 @@
 //!   tests in `remains`.
 //! - `failure` finds where in a broken node the grammar stopped, and what it expected there.
 //! - `message`, `help` and `forms` put that into words, and `lexical` does so for a bad token.
-//! - `validate` has the rules that are simpler to check on the tree than in the grammar.
+//! - `rust` knows the parts of Rust that the language lacks.
+//! - `validate` has the rules that are simpler to check on the tree than in the grammar, and
+//!   `rust_types` those for host types.
 
 mod branches;
 mod failure;
@@ -13,6 +15,8 @@ mod help;
 mod lexical;
 mod message;
 mod remains;
+mod rust;
+mod rust_types;
 mod validate;
 mod walk;
 

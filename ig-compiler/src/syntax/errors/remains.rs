@@ -36,6 +36,9 @@ pub fn continues_mistake(node: Node<'_>, previous: Option<Node<'_>>, braces: Bra
     words::AFTER_BLOCK.contains(&view.lead())
         && (braces.are_off() || after_broken.is_some_and(|it| it.text() == ";"))
         || is_trailing_condition(node, previous)
+        // The rest of a call or a sum that had a block in it.
+        || matches!(view.lead(), ")" | "]" | "," | "." | "+" | "-" | "/")
+            && after_broken.is_some_and(|it| it.text().ends_with('}'))
         || is_word_and_block && after_broken.is_some_and(|it| it.child(SyntaxKind::block).is_some())
 }
 

@@ -1,5 +1,6 @@
 //! The rules of syntax that get a better message on the tree than they would from the grammar.
 
+use super::{rust, rust_types};
 use crate::diagnostic::{Code, Report};
 use crate::source::{Route, Span};
 use crate::syntax::tree::{Node, SyntaxKind};
@@ -22,7 +23,14 @@ pub fn node(node: Node<'_>, route: Route) -> Option<Report> {
                     .help("remove it, and pass the value in each call")
             })
         }
-        _ => None,
+        SyntaxKind::type_name => {
+            let name = node.text().strip_prefix('&').filter(|&name| name != "str")?;
+            Some(rust::reference(name, node.span()))
+        }
+        SyntaxKind::struct_literal => struct_in_head(node),
+        SyntaxKind::access => field_of_number(node),
+        SyntaxKind::method_statement => unused_place(node),
+        _ => rust_types::validate(node),
     }
 }
 
@@ -33,6 +41,9 @@ pub fn placement(item: Node<'_>, has_item: bool) -> Option<Report> {
         let report =
             Report::new(Code::Syntax, first_token(item)?, "this option comes after an item");
         return Some(report.help("options stand at the top of a source: move it there"));
+    }
+    if item.kind() == SyntaxKind::derive {
+        return misplaced_derive(item);
     }
     let is_item =
         |it: &Node<'_>| !matches!(it.kind(), SyntaxKind::broken_item | SyntaxKind::option);
@@ -52,33 +63,84 @@ pub fn placement(item: Node<'_>, has_item: bool) -> Option<Report> {
     )
 }
 
+fn misplaced_derive(node: Node<'_>) -> Option<Report> {
+    use SyntaxKind::{broken_item, derive, enumeration, graph, structure};
+    let fits = |next: Node<'_>| {
+        [broken_item, derive, enumeration, graph, structure].contains(&next.kind())
+    };
+    let report = Report::new(Code::Syntax, node.span(), "a `derive` cannot stand here");
+    (!node.next_sibling().is_some_and(fits))
+        .then(|| report.help("it stands before an `enum`, a `struct` or a `graph`"))
+}
+
+fn struct_in_head(literal: Node<'_>) -> Option<Report> {
+    use SyntaxKind::{
+        arm, for_loop, guard, on_robot, parallel_for, retry, selection, while_loop, within,
+    };
+    let mut whole = literal;
+    while whole.kind() != SyntaxKind::expression {
+        whole = whole.parent();
+    }
+    [arm, for_loop, guard, on_robot, parallel_for, retry, selection, while_loop, within]
+        .contains(&whole.parent().kind())
+        .then(|| {
+            Report::new(Code::Syntax, literal.span(), "a struct cannot stand bare before a block")
+                .help("put it in parentheses, so that its `{` is not taken for the block's")
+        })
+}
+
+/// As in `1.e3` and `2.s`.
+fn field_of_number(access: Node<'_>) -> Option<Report> {
+    let number = access.first_child().filter(|it| it.kind() == SyntaxKind::number)?.text();
+    let help = if number.contains('.') {
+        format!("a method has parentheses, as in `{number}.abs()`")
+    } else {
+        format!("a point needs digits on both sides: write `{number}.0`")
+    };
+    let report = Report::new(Code::Syntax, access.span(), "a number has no fields");
+    access.child(SyntaxKind::arguments).is_none().then(|| report.help(help))
+}
+
+fn unused_place(statement: Node<'_>) -> Option<Report> {
+    let place = statement.first_child()?.first_child()?;
+    let report = Report::new(Code::Syntax, place.span(), "this value is not used");
+    place
+        .child(SyntaxKind::arguments)
+        .is_none()
+        .then(|| report.help("assign to it with `=`, or remove it"))
+}
+
 fn is_of_routine(parameter: Node<'_>) -> bool {
     matches!(parameter.parent().parent().kind(), SyntaxKind::graph | SyntaxKind::subgraph)
 }
 
+/// The name of a value or a type has to be told from a keyword.
 fn name(node: Node<'_>) -> Option<Report> {
     use SyntaxKind::{
-        constant, declaration, for_loop, graph, lock_item, parallel_for, parameter, subgraph,
+        catch, constant, declaration, enumeration, for_loop, host_type, lock_item, parallel_for,
+        structure,
     };
-    let (parent, kind) = (node.parent(), node.parent().kind());
-    // The name of a variable or a constant has to be told from a keyword.
-    let names_value = matches!(kind, declaration | for_loop | parallel_for | constant | lock_item)
-        || kind == parameter && is_of_routine(parent);
-    if !names_value && !matches!(kind, graph | subgraph | SyntaxKind::reference) {
-        return None;
-    }
-    let text = node.text();
-    let reason = if words::RESERVED.contains(&text) {
-        "reserved for a later version"
-    } else if names_value && (words::STATEMENTS.contains(&text) || words::KEYWORDS.contains(&text))
-    {
-        "a keyword"
-    } else {
-        return None;
-    };
-    Some(
-        Report::new(Code::Syntax, node.span(), format!("`{text}` is {reason}"))
-            .help("choose another name"),
+    let (text, parent) = (node.text(), node.parent());
+    let is_binding = parent.parent().kind() == SyntaxKind::choices && parent.span() == node.span();
+    let is_declared = [
+        catch,
+        constant,
+        declaration,
+        enumeration,
+        for_loop,
+        host_type,
+        lock_item,
+        parallel_for,
+        structure,
+    ]
+    .contains(&parent.kind())
+        || parent.kind() == SyntaxKind::parameter && is_of_routine(parent)
+        || is_binding && !matches!(text, "true" | "false");
+    (is_declared && (words::STATEMENTS.contains(&text) || words::KEYWORDS.contains(&text))).then(
+        || {
+            Report::new(Code::Syntax, node.span(), format!("`{text}` is a keyword"))
+                .help("choose another name")
+        },
     )
 }
 

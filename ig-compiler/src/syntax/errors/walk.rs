@@ -7,7 +7,7 @@
 
 use super::failure::ParseFailure;
 use super::remains::{Braces, continues_mistake, is_trailing_condition};
-use super::{lexical, validate};
+use super::{lexical, rust, validate};
 use crate::diagnostic::{Code, Report};
 use crate::limits::SYNTAX_ERRORS;
 use crate::source::{Route, Span};
@@ -21,7 +21,8 @@ struct ErrorWalk<'a> {
     reports: Vec<Report>,
     /// The last failure that was found.
     last_failure: Option<ParseFailure<'a>>,
-    reserved: HashSet<&'a str>,
+    /// The loop labels so far. Each is one mistake, however often it is used.
+    labels: HashSet<&'a str>,
     braces: Braces,
     /// Whether any block so far was ended by an item. Its `}` may still come.
     has_unclosed: bool,
@@ -38,13 +39,13 @@ pub fn explain(tree: &mut SyntaxTree, route: Route) -> Vec<Report> {
         let report = Report::new(Code::Syntax, Span::new(tree.file, 0..0), "the source is empty");
         return vec![report.help("the smallest graph is `P(V(1, end), nil)`")];
     }
-    let (reports, last_failure, reserved, braces, has_unclosed, broken, misnested, changes) =
+    let (reports, last_failure, labels, braces, has_unclosed, broken, misnested, changes) =
         Default::default();
     let mut walk = ErrorWalk {
         route,
         reports,
         last_failure,
-        reserved,
+        labels,
         braces,
         has_unclosed,
         broken,
@@ -85,10 +86,11 @@ impl<'a> ErrorWalk<'a> {
             self.braces = Braces::default();
             if item.kind() == SyntaxKind::broken_item {
                 let lead = BrokenView(item).lead();
-                let is_statement = matches!(lead, "}" | "else" | "finally" | "and" | "or")
-                    || words::STATEMENTS.contains(&lead)
-                        && (lead != "lock" || item.text().contains('{'))
-                    || item.code().nth(1).is_some_and(|it| it.text() == "=");
+                let is_statement =
+                    matches!(lead, "}" | "else" | "finally" | "and" | "or" | "match")
+                        || words::STATEMENTS.contains(&lead)
+                            && (lead != "lock" || item.text().contains('{'))
+                        || item.code().nth(1).is_some_and(|it| it.text() == "=");
                 let is_stray = is_statement || !BrokenView(item).looks_like_item();
                 if is_statement {
                     self.mark_misnested(previous);
@@ -167,14 +169,9 @@ impl<'a> ErrorWalk<'a> {
                     .contains(&node.parent().kind());
             }
             _ => {
-                let mut is_valid = true;
-                if let Some(report) = validate::node(node, self.route) {
-                    // A reserved word is one mistake, however often it is used.
-                    let is_repeat = words::RESERVED.contains(&node.text())
-                        && !self.reserved.insert(node.text());
-                    self.reports.extend((!is_repeat).then_some(report));
-                    is_valid = false;
-                }
+                let report = validate::node(node, self.route);
+                let mut is_valid = report.is_none();
+                self.reports.extend(report);
                 for child in node.children() {
                     is_valid &= self.inside(child);
                 }
@@ -215,14 +212,7 @@ impl<'a> ErrorWalk<'a> {
             return;
         }
         let is_loose = node.child(SyntaxKind::loose_statements).is_some();
-        if !is_quiet {
-            match lexical::first_mistake(node) {
-                Some(report) => self.reports.push(report),
-                None => ParseFailure::in_broken(node, previous)
-                    .into_iter()
-                    .for_each(|it| self.report(it)),
-            }
-        }
+        let is_rust = !is_quiet && self.report_broken(node, previous);
         self.braces.lacks_close |= node
             .tokens()
             .any(|it| it.kind() == TokenKind::UnterminatedString && it.parent().id == node.id);
@@ -241,11 +231,11 @@ impl<'a> ErrorWalk<'a> {
             return;
         }
         let view = BrokenView(node);
-        let block = node.child(SyntaxKind::block).or(node.child(SyntaxKind::members));
+        let block = view.braces();
         let wants_block = words::BEFORE_BLOCK.contains(&view.lead());
         self.braces.lacks_open |= wants_block && block.is_none() && view.program().is_none();
         // A `{` with no keyword before it may be one too many.
-        self.braces.lacks_close |= block.is_some() && !wants_block;
+        self.braces.lacks_close |= block.is_some() && !wants_block && !is_rust;
 
         let follows_unread = previous
             .and_then(|it| it.child(SyntaxKind::block))
@@ -253,8 +243,8 @@ impl<'a> ErrorWalk<'a> {
         match block {
             // What is in another language's braces is not ours to check.
             Some(block)
-                if (!wants_block || follows_unread && view.lead() == "else")
-                    && block.first_child().is_some_and(is_broken) =>
+                if follows_unread && view.lead() == "else"
+                    || !wants_block && (is_rust || block.first_child().is_some_and(is_broken)) =>
             {
                 self.changes.push((block.id, SyntaxKind::unread));
             }
@@ -262,11 +252,22 @@ impl<'a> ErrorWalk<'a> {
             None => {}
         }
         node.child(SyntaxKind::program).into_iter().for_each(|program| _ = self.inside(program));
-        match node.child(SyntaxKind::cases) {
-            Some(cases) if view.lead() == "match" => _ = self.inside(cases),
-            Some(cases) => self.changes.push((cases.id, SyntaxKind::unread)),
-            None => {}
+    }
+
+    /// Returns whether the mistake is a part of Rust that the language lacks.
+    fn report_broken(&mut self, node: Node<'a>, previous: Option<Node<'a>>) -> bool {
+        let failure = ParseFailure::in_broken(node, previous);
+        if let Some(report) = failure.as_ref().and_then(|it| rust::explain(node, it)) {
+            self.reports.push(report);
+            return true;
         }
+        let label = node.code().take(2).find(|&token| lexical::is_label(token));
+        match lexical::first_mistake(node) {
+            Some(_) if label.is_some_and(|label| !self.labels.insert(label.text())) => {}
+            Some(report) => self.reports.push(report),
+            None => failure.into_iter().for_each(|it| self.report(it)),
+        }
+        false
     }
 
     fn missing(&mut self, node: Node<'a>, previous: Option<Node<'a>>) {
@@ -317,8 +318,8 @@ impl<'a> ErrorWalk<'a> {
 }
 
 fn is_broken(node: Node<'_>) -> bool {
-    use SyntaxKind::{broken_member, broken_statement, broken_vertex};
-    [broken_member, broken_statement, broken_vertex].contains(&node.kind())
+    use SyntaxKind::{broken_case, broken_member, broken_statement, broken_vertex};
+    [broken_case, broken_member, broken_statement, broken_vertex].contains(&node.kind())
 }
 
 /// Whether a stray `and`, `or` or `finally` would fit the statement around its block.

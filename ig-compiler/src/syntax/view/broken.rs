@@ -17,17 +17,29 @@ pub enum Declared<'a> {
 }
 
 impl<'a> BrokenView<'a> {
-    /// Its first token.
+    /// Its first token, after any `pub`.
     pub fn lead(self) -> &'a str {
-        self.0.code().next().map_or("", Token::text)
+        self.code().next().map_or("", Token::text)
     }
 
-    /// Its tokens before any `{`.
+    /// Its tokens from the lead up to any `{`.
     pub fn head(self) -> impl Iterator<Item = Token<'a>> {
-        self.0.code().take_while(|token| token.text() != "{")
+        self.code().take_while(|token| token.text() != "{")
     }
 
-    /// The name after a leading `graph`, `subgraph` or `robot`.
+    fn code(self) -> impl Iterator<Item = Token<'a>> {
+        let is_public = self.0.code().next().is_some_and(|first| first.text() == "pub")
+            && self.0.code().nth(1).is_some_and(|second| second.kind() == TokenKind::Word);
+        self.0.code().skip(usize::from(is_public))
+    }
+
+    /// The statements, members or cases that it ends with.
+    pub fn braces(self) -> Option<Node<'a>> {
+        use SyntaxKind::{block, cases, members};
+        self.0.children().find(|child| [block, cases, members].contains(&child.kind()))
+    }
+
+    /// The name after a leading keyword such as `graph`.
     pub fn name(self) -> Option<&'a str> {
         self.head().nth(1).filter(|token| token.kind() == TokenKind::Word).map(Token::text)
     }
@@ -54,6 +66,7 @@ impl<'a> BrokenView<'a> {
         let is_call = self.head().nth(1).is_some_and(|token| token.text() == "(");
         matches!(self.lead(), "#" | "P")
             || words::ITEMS.contains(&self.lead())
+            || words::RUST_ITEMS.contains(&self.lead())
             || !is_call
                 && Speller::default().nearest(self.lead(), words::ITEMS.iter().copied()).is_some()
     }
@@ -72,11 +85,10 @@ impl<'a> BrokenView<'a> {
         match self.lead() {
             "var" | "for" | "shared" => self.names_after_keyword(),
             "parallel" | "race" if self.head().count() > 1 => self.names_after_keyword(),
-            // As in `if let x = …`.
-            "if" | "while" if self.head().any(|token| token.text() == "=") => {
-                self.names_after_keyword()
+            "if" | "while" | "else" | "try" | "match" | "let" => {
+                Declared::Names(self.bound_names())
             }
-            lead if words::STATEMENTS.contains(&lead) || lead == "else" || lead == "finally" => {
+            lead if words::STATEMENTS.contains(&lead) || lead == "finally" => {
                 Declared::Names(Vec::new())
             }
             _ if self.has_garbled_parameter() => Declared::Anything,
@@ -104,7 +116,12 @@ impl<'a> BrokenView<'a> {
             }
             // It may be a lock's declaration, in the wrong place.
             "lock" if self.0.child(SyntaxKind::block).is_none() => self.names_after_keyword(),
-            "const" | "robot" => Declared::Names(words_in(self.0.code())),
+            "const" | "robot" | "enum" | "struct" | "type" => {
+                Declared::Names(words_in(self.0.code()))
+            }
+            "#" if self.0.child(SyntaxKind::derive).is_some() => {
+                Declared::Names(words_in(self.0.code()))
+            }
             "graph" | "rule" | "#" => Declared::Names(Vec::new()),
             // Outside any graph, it may have been meant as `const`.
             "var" if self.0.kind() == SyntaxKind::broken_item => {
@@ -121,6 +138,25 @@ impl<'a> BrokenView<'a> {
             }
             _ => self.with_assigned(words_in(self.before_value())),
         }
+    }
+
+    /// The words before each `=`, `=>` and `:` outside its blocks, which may be those of patterns.
+    fn bound_names(self) -> Vec<&'a str> {
+        let (mut names, mut certain) = (Vec::new(), 0);
+        let mut blocks = self.blocks().map(|block| block.0.span()).peekable();
+        for token in self.0.code() {
+            while blocks.next_if(|block| block.end <= token.span().start).is_some() {}
+            match token.text() {
+                _ if blocks.peek().is_some_and(|block| block.start <= token.span().start) => {
+                    names.truncate(certain)
+                }
+                "=" | "=>" | ":" => certain = names.len(),
+                word if token.kind() == TokenKind::Word => names.push(word),
+                _ => {}
+            }
+        }
+        names.truncate(certain);
+        names
     }
 
     /// Whether a parameter's name is missing, or may have run into the name before it.
