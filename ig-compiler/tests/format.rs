@@ -4,7 +4,7 @@ use ig_compiler::internal::{Input, Opened, Request, Route, compile, format};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-/// Between them, every construct. White space stands between any two tokens, and `·` for a space
+/// Between them and [`DATA`], every construct. White space stands between any two tokens, and `·` for a space
 /// within one.
 const SOURCES: [&str; 4] = [
     r#"# ! [ serde ] # ! [ allow ( unused , idle_rule , ) ] # ! [ runtime ( :: r#my :: runtime ) ]
@@ -28,6 +28,21 @@ const SOURCES: [&str; 4] = [
     "robot { action A ( ) ; action B ( ) ; rule after A always B ; rule B requires A since B ; }
     graph g { do A ( ) ; do B ( ) ; }",
 ];
+
+/// Types, patterns and the expressions on data. It only has to parse.
+const DATA: &str = r#"# [ derive ( Hash , defmt :: Format , ) ] pub enum E { A , B = 1 << 2 } enum None { }
+    struct S { pub x : u8 in 0 ..= 0xff , else : [ Vec < Option < u8 , > > ; 2 ] , }
+    type T = :: a :: B < dyn Fn ( & 'static str ) -> ( u8 , ) + Send , * const [ u8 ; 4 ] , >;
+    pub const C : [ u16 ; 24 ] = [ 1 , 20 , 300 , 4000 , 50_000 , 1 , 20 , 300 , 4000 , 50_000 , 1 , 20 ,
+      300 , 4000 , 50_000 , 1 , 20 , 300 , 4000 , 50_000 , 1 , 20 , 300 , 4000 ] ;
+    robot { action A ( s : S = S { x : 1 , } ) -> u8 in [ 1 , 2 ] ; rule A ( E :: A ) requires A ; }
+    pub graph g ( n : u8 in 1 .. 9 ) -> u8 { pub shared var a : u8 = do A ( ) ;
+      a . b [ 0 ] . c <<= - 1 . abs ( ) ^ - 1 & [ 0 ; 3 ] [ n ] ; a . push ( S { } , S { x , .. s } , [ ] ) ;
+      a = [ Order { item : "a·long·name" , shelf : Pose { x : 1.0 , y : 2.0 , yaw : 0.25 , } } ,
+        Order { item : "another·name·that·is·much·longer·than·that·one" , .. first } ] ;
+      match call f ( ) { | 1 | 2 ..= 3 | .. 5 | 7 .. => { } , -1 => { fail ; } Some ( E :: A | ( _ ) ) => { } , }
+      if let 1 .. = a { } else if let Some ( x ) = do A ( ) { match x { } } for x in [ 1 , 2 , ] { }
+      try { } else E :: A | A { } else e : E { return do A ( ) ; } else { } finally { } }"#;
 
 /// What may stand between two tokens. Each `@` becomes a mark of its own.
 const FILLERS: [&str; 16] = [
@@ -86,6 +101,20 @@ fn fill(source: &str, gaps: &[Vec<&str>]) -> (String, Vec<String>) {
     (text, comments)
 }
 
+/// Panics unless the text has all of these comments, in this order.
+fn without_comments(text: &str, comments: &[String]) -> String {
+    let (mut code, mut rest) = (String::new(), text);
+    for comment in comments {
+        let end = if comment.starts_with("//") { "\n" } else { "" };
+        let (before, after) = rest
+            .split_once(&format!("{comment}{end}"))
+            .unwrap_or_else(|| panic!("{comment:?} is lost or out of order in\n{text}"));
+        code.extend([before, " "]);
+        rest = after;
+    }
+    code + rest
+}
+
 fn gaps(fillers: &'static [&'static str]) -> impl Strategy<Value = Vec<Vec<&'static str>>> {
     prop::collection::vec(prop::collection::vec(prop::sample::select(fillers), 0..3), 1..80)
 }
@@ -105,19 +134,23 @@ proptest! {
     ) {
         let (text, comments) = fill(source, &gaps);
         let once = formatted(&text);
-        let mut rest = once.as_str();
-        for comment in &comments {
-            let found = rest.split_once(&format!("{comment}{}", if comment.starts_with("//") { "\n" } else { "" }));
-            prop_assert!(found.is_some(), "{comment:?} is lost or out of order in\n{once}");
-            rest = found.unwrap().1;
-        }
+        without_comments(&once, &comments);
         prop_assert_eq!(meaning(&once), meaning(&text));
         prop_assert_eq!(formatted(&once), once);
     }
 
     #[test]
+    fn so_it_is_with_data(gaps in gaps(&FILLERS)) {
+        let (text, comments) = fill(DATA, &gaps);
+        let once = formatted(&text);
+        let plain = formatted(&without_comments(&once, &comments)).replace("\n\n", "\n");
+        prop_assert_eq!(plain, formatted(&fill(DATA, &[vec![]]).0));
+        prop_assert_eq!(formatted(&once), once);
+    }
+
+    #[test]
     fn the_layout_does_not_depend_on_the_spacing(
-        source in prop::sample::select(&SOURCES[..]),
+        source in prop::sample::select([&SOURCES[..], &[DATA]].concat()),
         gaps in gaps(&FILLERS[..4]),
     ) {
         let spaced = formatted(&fill(source, &gaps).0).replace("\n\n", "\n");
@@ -146,10 +179,57 @@ fn the_layout_is_as_documented() {
             "robot {\n    action A(\n        // metres\n        x: f64, // or so\n    );\n}\n",
         ),
         ("use\"missing.ig\";// only", "use \"missing.ig\"; // only\n"),
+        (
+            "#[derive(Hash)]pub struct S{a:Vec<Option<u8>>in[1]// why\n}enum E{}type T=a::B<(u8,),>;",
+            "#[derive(Hash)]\npub struct S {\n    a: Vec<Option<u8>> in [1], // why\n}\nenum E {}\ntype T = a::B<(u8,)>;\n",
+        ),
+        (
+            "graph g{match a . b[0]{1 .. =>{},}}",
+            "graph g {\n    match a.b[0] {\n        1.. => {}\n    }\n}\n",
+        ),
+        (
+            "const A=[P{x:-1 .abs(),},P{name:\"a name that leaves no room on its line\",y:1,z:2,..B}];",
+            "const A = [\n    P { x: -1.abs() },\n    P {\n        name: \"a name that leaves no room on its line\",\n        y: 1,\n        z: 2,\n        ..B\n    },\n];\n",
+        ),
         ("  // nothing else", "// nothing else\n"),
     ];
     for (source, layout) in cases {
         assert_eq!(formatted(source), layout);
+    }
+}
+
+#[test]
+fn short_entries_of_an_array_share_lines() {
+    let line = format!("    {}\n", ["100,"; 16].join(" "));
+    let source = format!("const A = [{}];", ["100"; 33].join(","));
+    assert_eq!(formatted(&source), format!("const A = [\n{line}{line}    100,\n];\n"));
+}
+
+#[test]
+fn data_nests_128_deep() {
+    let shapes = [
+        ["const A = ", "[", "1", "]", ";"],
+        ["const A = ", "S { a: ", "1", " }", ";"],
+        ["const A = ", "", "a", ".b", ";"],
+        ["const A = ", "a.f(", "1", ")", ";"],
+        ["const A: ", "Vec<", "u8", ">", " = 1;"],
+        ["const A: ", "[", "u8", "; 1]", " = 1;"],
+        ["graph g { if let ", "Some(", "a", ")", " = b {} }"],
+        ["graph g { ", "match a { _ => { ", "", "} }", " }"],
+    ];
+    for [start, open, middle, close, end] in shapes {
+        let error = |depth| {
+            let text = [start, &open.repeat(depth), middle, &close.repeat(depth), end].concat();
+            let work =
+                move || format(input(text.as_bytes())).err().map(|all| all[0].code().to_owned());
+            std::thread::Builder::new().stack_size(8 << 20).spawn(work).unwrap().join().unwrap()
+        };
+        assert_eq!(error(128), None, "{open}");
+        assert_eq!(
+            [129, 2_000].map(|depth| error(depth).unwrap()),
+            ["limit-exceeded"; 2],
+            "{open}"
+        );
     }
 }
 

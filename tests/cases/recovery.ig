@@ -107,11 +107,11 @@ graph h { do A(x); }
 //>     help: declare it with `const` (or in a block, `var`), or put it in double quotes if it is a string
 
 //# a_variable_of_another_language
-graph g { let mut x = 1; x += 1; do A(x); }
+graph g { let mut x = 1; x++; do A(x); }
 //> 11..14 error[syntax]: expected `}` or a statement, found `let`
 //>     help: declare a variable with `var`
-//> 26..32 error[type-mismatch]: this has no type
-//>     help: leave it out
+//> 27..28 error[syntax]: there is no `++`
+//>     help: write `+= 1`, as a statement of its own
 
 //# the_block_of_a_broken_statement_is_checked
 graph g {
@@ -429,9 +429,9 @@ graph b { do { do Grab(); } while Near(); do Grab(); }
 graph c { loop { break if Near(); do Grab(); } }
 //> 18..23 error[syntax]: expected `;`, found `if`
 //>     help: end it with `;`
-graph d { return do Grab(); }
-//> 11..27 error[type-mismatch]: this has no type
-//>     help: leave it out
+graph d { loop { continue do Grab(); } }
+//> 18..26 error[syntax]: expected `;`, found `do`
+//>     help: end it with `;`
 
 //# a_semicolon_before_else
 graph g {

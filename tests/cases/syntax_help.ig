@@ -15,11 +15,6 @@ graph g { while C() do A(); }
 //> 21..23 error[syntax]: expected `{`, found `do`
 //>     help: write it as in `while !Near() { … }`
 
-//# for_without_range
-graph g { for i in 10 {} }
-//> 11..22 error[type-mismatch]: this has no type
-//>     help: leave it out
-
 //# for_with_inclusive_range
 graph g { for i in 0..=3 { do A(i); } }
 //> 21..24 error[syntax]: a `for` takes no `..=`
@@ -112,11 +107,11 @@ graph g { Beep(); }
 //>     help: write `do Beep(…);` for an action, or `call Beep(…);` for a subgraph
 
 //# reserved_word
-graph g { var lock = 1; do A(enum); }
+graph g { var lock = 1; var enum = 2; }
 //> 15..19 error[syntax]: `lock` is a keyword
 //>     help: choose another name
-//> 30..34 error[unknown-name]: there is no variable or constant `enum`
-//>     help: declare it with `const` (or in a block, `var`), or put it in double quotes if it is a string
+//> 29..33 error[syntax]: `enum` is a keyword
+//>     help: choose another name
 
 //# keyword_as_variable
 graph g { var wait = 1; }

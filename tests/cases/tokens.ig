@@ -114,17 +114,7 @@ graph g { do A($crate::MAX); }
 //> 16..17 error[syntax]: unexpected character `$`
 //>     help: a graph cannot name Rust's values: pass the value as a literal, or as a parameter of the graph
 
-//# method_call
-graph g { do A(T().min(1.0)); }
-//> 16..28 error[type-mismatch]: this has no type
-//>     help: leave it out
-
 //# two_points
 graph g { do A(1.2.3); }
 //> 16..21 error[syntax]: `1.2.3` is not a number
 //>     help: a number has one point at most: put `,` between two, or `..` for a range
-
-//# method_of_a_number
-graph g { do A(1.5.sqrt()); }
-//> 16..26 error[type-mismatch]: this has no type
-//>     help: leave it out

@@ -15,6 +15,8 @@ mod parser;
 mod precedence;
 mod size;
 pub mod spacing;
+#[cfg(test)]
+mod tests;
 mod tree;
 pub mod view;
 pub mod words;

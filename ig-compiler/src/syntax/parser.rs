@@ -2296,7 +2296,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_484 as Part)
+                    state.sequence(part_486 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2305,7 +2305,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_488 as Part)
+                    state.sequence(part_490 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2314,7 +2314,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_489 as Part)
+                    state.sequence(part_491 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2323,7 +2323,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#loose_statements, part_496 as Part)
+                    state.rule(Rule::r#loose_statements, part_498 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2332,7 +2332,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_503 as Part)
+                    state.sequence(part_505 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2341,7 +2341,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_507 as Part)
+                    state.sequence(part_509 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2350,7 +2350,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_508 as Part)
+                    state.sequence(part_510 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2375,7 +2375,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_512 as Part)
+                    state.sequence(part_514 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2389,7 +2389,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("}"),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_514 as Part),
+                        Err(state) => state.sequence(part_516 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2401,7 +2401,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_517 as Part) {
+                    match state.sequence(part_519 as Part) {
                         Err(state) => self::r#BLOCK_ENDING(state),
                         Ok(state) => Ok(state),
                     }
@@ -2414,11 +2414,11 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match match match state.sequence(part_519 as Part) {
+                    match match match state.sequence(part_521 as Part) {
                         Err(state) => self::r#block(state),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.optional(part_483 as Part),
+                        Ok(state) => state.optional(part_485 as Part),
                         Err(state) => Err(state),
                     } {
                         Err(state) => {
@@ -2437,7 +2437,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_523 as Part)
+                    state.sequence(part_525 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2451,7 +2451,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_483 as Part),
+                        Ok(state) => state.repeat(part_485 as Part),
                         Err(state) => Err(state),
                     } {
                         Err(state) => {
@@ -2459,7 +2459,7 @@ impl ::pest::Parser<Rule> for Grammar {
                                 Ok(state) => self::r#GAP(state),
                                 Err(state) => Err(state),
                             } {
-                                Ok(state) => state.repeat(part_524 as Part),
+                                Ok(state) => state.repeat(part_526 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -2489,7 +2489,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#derive(state),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.repeat(part_525 as Part),
+                        Ok(state) => state.repeat(part_527 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -2505,7 +2505,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Err(state) => state.sequence(part_526 as Part),
+                        Err(state) => state.sequence(part_528 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#TOKEN(state),
@@ -2520,8 +2520,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_528 as Part) {
-                        Err(state) => state.sequence(part_529 as Part),
+                    match state.sequence(part_530 as Part) {
+                        Err(state) => state.sequence(part_531 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2533,8 +2533,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_531 as Part) {
-                        Err(state) => state.sequence(part_532 as Part),
+                    match state.sequence(part_533 as Part) {
+                        Err(state) => state.sequence(part_534 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2546,8 +2546,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_534 as Part) {
-                        Err(state) => state.sequence(part_535 as Part),
+                    match state.sequence(part_536 as Part) {
+                        Err(state) => state.sequence(part_537 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2559,8 +2559,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_537 as Part) {
-                        Err(state) => state.sequence(part_538 as Part),
+                    match state.sequence(part_539 as Part) {
+                        Err(state) => state.sequence(part_540 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2599,7 +2599,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_540 as Part)
+                    state.sequence(part_542 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2608,7 +2608,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_543 as Part)
+                    state.sequence(part_545 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2619,7 +2619,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 > {
                     let state = state.check_stack_limit()?;
                     match state.match_string("}") {
-                        Err(state) => state.sequence(part_545 as Part),
+                        Err(state) => state.sequence(part_547 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2630,7 +2630,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_546 as Part)
+                    state.sequence(part_548 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2640,8 +2640,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_547 as Part) {
-                        Err(state) => state.sequence(part_548 as Part),
+                    match state.sequence(part_549 as Part) {
+                        Err(state) => state.sequence(part_550 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2654,13 +2654,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 > {
                     let state = state.check_stack_limit()?;
                     match match match self::r#LARGE_ITEM(state) {
-                        Err(state) => state.sequence(part_549 as Part),
+                        Err(state) => state.sequence(part_551 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_550 as Part),
+                        Err(state) => state.sequence(part_552 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_553 as Part),
+                        Err(state) => state.sequence(part_555 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2671,7 +2671,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_554 as Part)
+                    state.sequence(part_556 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2680,7 +2680,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_555 as Part)
+                    state.sequence(part_557 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2690,8 +2690,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_558 as Part) {
-                        Err(state) => state.sequence(part_559 as Part),
+                    match state.sequence(part_560 as Part) {
+                        Err(state) => state.sequence(part_561 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2703,17 +2703,17 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match match match match state.sequence(part_560 as Part) {
-                        Err(state) => state.sequence(part_561 as Part),
+                    match match match match state.sequence(part_562 as Part) {
+                        Err(state) => state.sequence(part_563 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#MATCH_CALL(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_562 as Part),
+                        Err(state) => state.sequence(part_564 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_563 as Part),
+                        Err(state) => state.sequence(part_565 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2724,7 +2724,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_564 as Part)
+                    state.sequence(part_566 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2748,7 +2748,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#index(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_569 as Part),
+                        Err(state) => state.sequence(part_571 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#duration(state),
@@ -2841,7 +2841,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string(".."),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_570 as Part),
+                        Err(state) => state.sequence(part_572 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2852,7 +2852,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#likely_string, part_583 as Part)
+                    state.rule(Rule::r#likely_string, part_585 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2861,8 +2861,8 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    match state.sequence(part_585 as Part) {
-                        Ok(state) => state.repeat(part_586 as Part),
+                    match state.sequence(part_587 as Part) {
+                        Ok(state) => state.repeat(part_588 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -2873,7 +2873,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#unterminated_string, part_595 as Part)
+                    state.rule(Rule::r#unterminated_string, part_597 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2882,7 +2882,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#malformed_number, part_599 as Part)
+                    state.rule(Rule::r#malformed_number, part_601 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2891,7 +2891,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#hash_comment, part_604 as Part)
+                    state.rule(Rule::r#hash_comment, part_606 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2900,7 +2900,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#stray, part_615 as Part)
+                    state.rule(Rule::r#stray, part_617 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2954,7 +2954,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_616 as Part)
+                    state.sequence(part_618 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2963,7 +2963,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_617 as Part)
+                    state.sequence(part_619 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2986,7 +2986,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     match self::r#plain_code(state) {
-                        Ok(state) => state.repeat(part_619 as Part),
+                        Ok(state) => state.repeat(part_621 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -2997,7 +2997,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#plain_code, part_621 as Part)
+                    state.rule(Rule::r#plain_code, part_623 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3019,7 +3019,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     match self::r#NAME(state) {
-                        Ok(state) => state.repeat(part_623 as Part),
+                        Ok(state) => state.repeat(part_625 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -3030,7 +3030,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#name, part_625 as Part)
+                    state.rule(Rule::r#name, part_627 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3088,7 +3088,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#number, part_628 as Part)
+                    state.rule(Rule::r#number, part_630 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3097,7 +3097,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#duration, part_631 as Part)
+                    state.rule(Rule::r#duration, part_633 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3106,7 +3106,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#string, part_637 as Part)
+                    state.rule(Rule::r#string, part_639 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3115,7 +3115,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_643 as Part)
+                    state.sequence(part_645 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3124,7 +3124,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_658 as Part)
+                    state.sequence(part_660 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3133,7 +3133,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_659 as Part)
+                    state.sequence(part_661 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3143,7 +3143,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     match state.match_range('0'..'9') {
-                        Ok(state) => state.repeat(part_660 as Part),
+                        Ok(state) => state.repeat(part_662 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -3170,7 +3170,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_661 as Part)
+                    state.sequence(part_663 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3179,10 +3179,10 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    match state.repeat(part_505 as Part) {
+                    match state.repeat(part_507 as Part) {
                         Ok(state) => {
-                            match state.lookahead(true, part_662 as Part) {
-                                Err(state) => state.repeat(part_665 as Part),
+                            match state.lookahead(true, part_664 as Part) {
+                                Err(state) => state.repeat(part_667 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
@@ -3241,7 +3241,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#line_comment, part_668 as Part)
+                    state.rule(Rule::r#line_comment, part_670 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3250,7 +3250,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#block_comment, part_673 as Part)
+                    state.rule(Rule::r#block_comment, part_675 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3259,7 +3259,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#comment_text, part_675 as Part)
+                    state.rule(Rule::r#comment_text, part_677 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3428,7 +3428,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.optional(part_676 as Part)
+                    state.optional(part_678 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3558,7 +3558,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#open, part_677 as Part)
+                    state.rule(Rule::r#open, part_679 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3567,7 +3567,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#close, part_678 as Part)
+                    state.rule(Rule::r#close, part_680 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3576,7 +3576,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#open_brace, part_497 as Part)
+                    state.rule(Rule::r#open_brace, part_499 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3594,7 +3594,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#close_angle, part_679 as Part)
+                    state.rule(Rule::r#close_angle, part_681 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3621,7 +3621,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#close_bracket, part_680 as Part)
+                    state.rule(Rule::r#close_bracket, part_682 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3630,7 +3630,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#comma, part_498 as Part)
+                    state.rule(Rule::r#comma, part_500 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3639,7 +3639,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#cons, part_681 as Part)
+                    state.rule(Rule::r#cons, part_683 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3675,7 +3675,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_action, part_683 as Part)
+                    state.rule(Rule::r#keyword_action, part_685 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3684,7 +3684,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_after, part_685 as Part)
+                    state.rule(Rule::r#keyword_after, part_687 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3693,7 +3693,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_always, part_687 as Part)
+                    state.rule(Rule::r#keyword_always, part_689 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3702,7 +3702,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_and, part_689 as Part)
+                    state.rule(Rule::r#keyword_and, part_691 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3711,7 +3711,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_as, part_691 as Part)
+                    state.rule(Rule::r#keyword_as, part_693 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3720,7 +3720,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_between, part_693 as Part)
+                    state.rule(Rule::r#keyword_between, part_695 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3729,7 +3729,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_break, part_695 as Part)
+                    state.rule(Rule::r#keyword_break, part_697 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3738,7 +3738,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_call, part_697 as Part)
+                    state.rule(Rule::r#keyword_call, part_699 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3747,7 +3747,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_clock, part_699 as Part)
+                    state.rule(Rule::r#keyword_clock, part_701 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3756,7 +3756,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_condition, part_701 as Part)
+                    state.rule(Rule::r#keyword_condition, part_703 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3765,7 +3765,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_const, part_703 as Part)
+                    state.rule(Rule::r#keyword_const, part_705 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3774,7 +3774,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_continue, part_705 as Part)
+                    state.rule(Rule::r#keyword_continue, part_707 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3783,7 +3783,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_do, part_707 as Part)
+                    state.rule(Rule::r#keyword_do, part_709 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3792,7 +3792,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_else, part_709 as Part)
+                    state.rule(Rule::r#keyword_else, part_711 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3801,7 +3801,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_end, part_711 as Part)
+                    state.rule(Rule::r#keyword_end, part_713 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3810,7 +3810,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_enum, part_713 as Part)
+                    state.rule(Rule::r#keyword_enum, part_715 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3819,7 +3819,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_every, part_715 as Part)
+                    state.rule(Rule::r#keyword_every, part_717 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3828,7 +3828,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_fail, part_717 as Part)
+                    state.rule(Rule::r#keyword_fail, part_719 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3837,7 +3837,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_finally, part_719 as Part)
+                    state.rule(Rule::r#keyword_finally, part_721 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3846,7 +3846,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_for, part_721 as Part)
+                    state.rule(Rule::r#keyword_for, part_723 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3855,7 +3855,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_goto, part_723 as Part)
+                    state.rule(Rule::r#keyword_goto, part_725 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3864,7 +3864,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_graph, part_725 as Part)
+                    state.rule(Rule::r#keyword_graph, part_727 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3873,7 +3873,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_guard, part_727 as Part)
+                    state.rule(Rule::r#keyword_guard, part_729 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3882,7 +3882,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_if, part_729 as Part)
+                    state.rule(Rule::r#keyword_if, part_731 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3891,7 +3891,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_in, part_731 as Part)
+                    state.rule(Rule::r#keyword_in, part_733 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3900,7 +3900,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_lock, part_733 as Part)
+                    state.rule(Rule::r#keyword_lock, part_735 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3909,7 +3909,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_loop, part_735 as Part)
+                    state.rule(Rule::r#keyword_loop, part_737 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3918,7 +3918,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_match, part_737 as Part)
+                    state.rule(Rule::r#keyword_match, part_739 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3927,7 +3927,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_never, part_739 as Part)
+                    state.rule(Rule::r#keyword_never, part_741 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3936,7 +3936,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_nil, part_741 as Part)
+                    state.rule(Rule::r#keyword_nil, part_743 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3945,7 +3945,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_on, part_743 as Part)
+                    state.rule(Rule::r#keyword_on, part_745 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3954,7 +3954,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_once, part_745 as Part)
+                    state.rule(Rule::r#keyword_once, part_747 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3963,7 +3963,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_or, part_747 as Part)
+                    state.rule(Rule::r#keyword_or, part_749 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3972,7 +3972,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_parallel, part_749 as Part)
+                    state.rule(Rule::r#keyword_parallel, part_751 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3981,7 +3981,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_race, part_751 as Part)
+                    state.rule(Rule::r#keyword_race, part_753 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3990,7 +3990,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_requires, part_753 as Part)
+                    state.rule(Rule::r#keyword_requires, part_755 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3999,7 +3999,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_retry, part_755 as Part)
+                    state.rule(Rule::r#keyword_retry, part_757 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4008,7 +4008,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_return, part_757 as Part)
+                    state.rule(Rule::r#keyword_return, part_759 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4017,7 +4017,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_robot, part_759 as Part)
+                    state.rule(Rule::r#keyword_robot, part_761 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4026,7 +4026,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_rule, part_761 as Part)
+                    state.rule(Rule::r#keyword_rule, part_763 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4035,7 +4035,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_sensor, part_763 as Part)
+                    state.rule(Rule::r#keyword_sensor, part_765 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4044,7 +4044,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_shared, part_765 as Part)
+                    state.rule(Rule::r#keyword_shared, part_767 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4053,7 +4053,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_since, part_767 as Part)
+                    state.rule(Rule::r#keyword_since, part_769 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4062,7 +4062,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_skip, part_769 as Part)
+                    state.rule(Rule::r#keyword_skip, part_771 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4071,7 +4071,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_spawn, part_771 as Part)
+                    state.rule(Rule::r#keyword_spawn, part_773 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4080,7 +4080,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_struct, part_773 as Part)
+                    state.rule(Rule::r#keyword_struct, part_775 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4089,7 +4089,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_subgraph, part_775 as Part)
+                    state.rule(Rule::r#keyword_subgraph, part_777 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4098,7 +4098,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_then, part_777 as Part)
+                    state.rule(Rule::r#keyword_then, part_779 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4107,7 +4107,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_try, part_779 as Part)
+                    state.rule(Rule::r#keyword_try, part_781 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4116,7 +4116,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_type, part_781 as Part)
+                    state.rule(Rule::r#keyword_type, part_783 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4125,7 +4125,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_until, part_783 as Part)
+                    state.rule(Rule::r#keyword_until, part_785 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4134,7 +4134,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_use, part_785 as Part)
+                    state.rule(Rule::r#keyword_use, part_787 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4143,7 +4143,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_var, part_787 as Part)
+                    state.rule(Rule::r#keyword_var, part_789 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4152,7 +4152,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_wait, part_789 as Part)
+                    state.rule(Rule::r#keyword_wait, part_791 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4161,7 +4161,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_while, part_791 as Part)
+                    state.rule(Rule::r#keyword_while, part_793 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4170,7 +4170,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_within, part_793 as Part)
+                    state.rule(Rule::r#keyword_within, part_795 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -4188,7 +4188,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::EOI, part_794 as Part)
+                    state.rule(Rule::EOI, part_796 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -4215,7 +4215,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.restore_on_err(part_795 as Part)
+                    state.restore_on_err(part_797 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -7800,7 +7800,10 @@ impl ::pest::Parser<Rule> for Grammar {
                 fn part_465(state: State<'_>) -> Parsed<'_> {
                     match match state.lookahead(false, part_458 as Part) {
                         Ok(state) => {
-                            match match state.sequence(part_463 as Part) {
+                            match match match self::r#STRAY_ITEMS(state) {
+                                Err(state) => state.sequence(part_463 as Part),
+                                Ok(state) => Ok(state),
+                            } {
                                 Err(state) => self::r#REST_OF_CASE(state),
                                 Ok(state) => Ok(state),
                             } {
@@ -7870,16 +7873,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     }
                 }
                 fn part_474(state: State<'_>) -> Parsed<'_> {
-                    match match match match match state.match_string("pub") {
-                        Err(state) => state.match_string("async"),
-                        Ok(state) => Ok(state),
-                    } {
-                        Err(state) => state.match_string("const"),
-                        Ok(state) => Ok(state),
-                    } {
-                        Err(state) => state.match_string("unsafe"),
-                        Ok(state) => Ok(state),
-                    } {
+                    match match state.match_string("pub") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     } {
@@ -7891,6 +7885,21 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_474 as Part)
                 }
                 fn part_476(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("async") {
+                        Err(state) => state.match_string("const"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.match_string("unsafe"),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_477(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_476 as Part)
+                }
+                fn part_478(state: State<'_>) -> Parsed<'_> {
                     match match match match match match state.match_string("enum") {
                         Err(state) => state.match_string("struct"),
                         Ok(state) => Ok(state),
@@ -7911,22 +7920,22 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_477(state: State<'_>) -> Parsed<'_> {
+                fn part_479(state: State<'_>) -> Parsed<'_> {
                     match self::r#LETTER(state) {
                         Err(state) => state.match_string("<"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_478(state: State<'_>) -> Parsed<'_> {
+                fn part_480(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("impl") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(true, part_477 as Part),
+                        Ok(state) => state.lookahead(true, part_479 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_479(state: State<'_>) -> Parsed<'_> {
+                fn part_481(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("macro_rules") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -7935,7 +7944,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_480(state: State<'_>) -> Parsed<'_> {
+                fn part_482(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string(";") {
                         Err(state) => state.match_string("{"),
                         Ok(state) => Ok(state),
@@ -7947,63 +7956,66 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_481(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_480 as Part) {
+                fn part_483(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_482 as Part) {
                         Ok(state) => self::r#PIECE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_482(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_481 as Part)
+                fn part_484(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_483 as Part)
                 }
-                fn part_483(state: State<'_>) -> Parsed<'_> {
+                fn part_485(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(";") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_484(state: State<'_>) -> Parsed<'_> {
-                    match match match match state.repeat(part_475 as Part) {
+                fn part_486(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.optional(part_475 as Part) {
+                        Ok(state) => state.optional(part_477 as Part),
+                        Err(state) => Err(state),
+                    } {
                         Ok(state) => {
-                            match match state.sequence(part_476 as Part) {
-                                Err(state) => state.sequence(part_478 as Part),
+                            match match state.sequence(part_478 as Part) {
+                                Err(state) => state.sequence(part_480 as Part),
                                 Ok(state) => Ok(state),
                             } {
-                                Err(state) => state.sequence(part_479 as Part),
+                                Err(state) => state.sequence(part_481 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_482 as Part),
+                        Ok(state) => state.repeat(part_484 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.optional(part_470 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_483 as Part),
+                        Ok(state) => state.optional(part_485 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_485(state: State<'_>) -> Parsed<'_> {
+                fn part_487(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("}") {
                         Err(state) => self::r#LARGE_ITEM(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_486(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_485 as Part) {
+                fn part_488(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_487 as Part) {
                         Ok(state) => self::r#TOKEN(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_487(state: State<'_>) -> Parsed<'_> {
+                fn part_489(state: State<'_>) -> Parsed<'_> {
                     match self::r#BRACES(state) {
-                        Err(state) => state.sequence(part_486 as Part),
+                        Err(state) => state.sequence(part_488 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_488(state: State<'_>) -> Parsed<'_> {
+                fn part_490(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("{") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8011,7 +8023,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#DEEPER(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_487 as Part),
+                        Ok(state) => state.repeat(part_489 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#DROP(state),
@@ -8021,7 +8033,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_489(state: State<'_>) -> Parsed<'_> {
+                fn part_491(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("#") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8036,10 +8048,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_490(state: State<'_>) -> Parsed<'_> {
+                fn part_492(state: State<'_>) -> Parsed<'_> {
                     self::r#STATEMENT_START(state)
                 }
-                fn part_491(state: State<'_>) -> Parsed<'_> {
+                fn part_493(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8054,17 +8066,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_492(state: State<'_>) -> Parsed<'_> {
+                fn part_494(state: State<'_>) -> Parsed<'_> {
                     match match self::r#ITEM_START(state) {
                         Err(state) => self::r#PROGRAM_START(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_491 as Part),
+                        Err(state) => state.sequence(part_493 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_493(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_492 as Part) {
+                fn part_495(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_494 as Part) {
                         Ok(state) => {
                             match self::r#statement(state) {
                                 Err(state) => self::r#broken_statement(state),
@@ -8074,51 +8086,51 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_494(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_493 as Part)
-                }
-                fn part_495(state: State<'_>) -> Parsed<'_> {
-                    match match state.lookahead(true, part_490 as Part) {
-                        Ok(state) => state.sequence(part_493 as Part),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.repeat(part_494 as Part),
-                        Err(state) => Err(state),
-                    }
-                }
                 fn part_496(state: State<'_>) -> Parsed<'_> {
                     state.sequence(part_495 as Part)
                 }
                 fn part_497(state: State<'_>) -> Parsed<'_> {
-                    state.match_string("{")
-                }
-                fn part_498(state: State<'_>) -> Parsed<'_> {
-                    state.match_string(",")
-                }
-                fn part_499(state: State<'_>) -> Parsed<'_> {
-                    match match state.lookahead(false, part_497 as Part) {
-                        Ok(state) => self::r#BRACKETS(state),
+                    match match state.lookahead(true, part_492 as Part) {
+                        Ok(state) => state.sequence(part_495 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_498 as Part),
+                        Ok(state) => state.repeat(part_496 as Part),
                         Err(state) => Err(state),
                     }
                 }
+                fn part_498(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_497 as Part)
+                }
+                fn part_499(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("{")
+                }
                 fn part_500(state: State<'_>) -> Parsed<'_> {
+                    state.match_string(",")
+                }
+                fn part_501(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(false, part_499 as Part) {
+                        Ok(state) => self::r#BRACKETS(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_500 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_502(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(" ") {
                         Err(state) => state.match_string("\t"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_501(state: State<'_>) -> Parsed<'_> {
+                fn part_503(state: State<'_>) -> Parsed<'_> {
                     self::r#line_comment(state)
                 }
-                fn part_502(state: State<'_>) -> Parsed<'_> {
+                fn part_504(state: State<'_>) -> Parsed<'_> {
                     self::r#NEW_START(state)
                 }
-                fn part_503(state: State<'_>) -> Parsed<'_> {
+                fn part_505(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match match state
-                        .sequence(part_499 as Part)
+                        .sequence(part_501 as Part)
                     {
                         Err(state) => self::r#likely_string(state),
                         Ok(state) => Ok(state),
@@ -8132,10 +8144,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#WORD(state),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.repeat(part_500 as Part),
+                        Ok(state) => state.repeat(part_502 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_501 as Part),
+                        Ok(state) => state.optional(part_503 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\n"),
@@ -8144,20 +8156,20 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(true, part_502 as Part),
+                        Ok(state) => state.lookahead(true, part_504 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_504(state: State<'_>) -> Parsed<'_> {
+                fn part_506(state: State<'_>) -> Parsed<'_> {
                     match self::r#CONTINUATION(state) {
                         Err(state) => self::r#PROGRAM_START(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_505(state: State<'_>) -> Parsed<'_> {
+                fn part_507(state: State<'_>) -> Parsed<'_> {
                     state.match_string(" ")
                 }
-                fn part_506(state: State<'_>) -> Parsed<'_> {
+                fn part_508(state: State<'_>) -> Parsed<'_> {
                     match match state.optional(part_396 as Part) {
                         Ok(state) => state.match_string("="),
                         Err(state) => Err(state),
@@ -8166,12 +8178,12 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_507(state: State<'_>) -> Parsed<'_> {
-                    match match match state.lookahead(false, part_504 as Part) {
+                fn part_509(state: State<'_>) -> Parsed<'_> {
+                    match match match state.lookahead(false, part_506 as Part) {
                         Ok(state) => self::r#WORD(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_505 as Part),
+                        Ok(state) => state.repeat(part_507 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -8179,14 +8191,14 @@ impl ::pest::Parser<Rule> for Grammar {
                                 Err(state) => state.match_string("("),
                                 Ok(state) => Ok(state),
                             } {
-                                Err(state) => state.sequence(part_506 as Part),
+                                Err(state) => state.sequence(part_508 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_508(state: State<'_>) -> Parsed<'_> {
+                fn part_510(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match match match match match state
                         .match_string("always")
                     {
@@ -8227,20 +8239,20 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_509(state: State<'_>) -> Parsed<'_> {
+                fn part_511(state: State<'_>) -> Parsed<'_> {
                     self::r#BOUNDARY(state)
                 }
-                fn part_510(state: State<'_>) -> Parsed<'_> {
+                fn part_512(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\"") {
                         Err(state) => state.match_string("#"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_511(state: State<'_>) -> Parsed<'_> {
+                fn part_513(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#WORD(state) {
                         Ok(state) => {
                             match state.match_string(" ") {
-                                Ok(state) => state.repeat(part_505 as Part),
+                                Ok(state) => state.repeat(part_507 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -8254,20 +8266,20 @@ impl ::pest::Parser<Rule> for Grammar {
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_510 as Part),
+                        Ok(state) => state.lookahead(false, part_512 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_512(state: State<'_>) -> Parsed<'_> {
-                    match match state.lookahead(false, part_509 as Part) {
+                fn part_514(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(false, part_511 as Part) {
                         Ok(state) => self::r#PUB(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match state.sequence(part_511 as Part) {
+                            match state.sequence(part_513 as Part) {
                                 Err(state) => self::r#PIECE(state),
                                 Ok(state) => Ok(state),
                             }
@@ -8275,16 +8287,16 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_513(state: State<'_>) -> Parsed<'_> {
+                fn part_515(state: State<'_>) -> Parsed<'_> {
                     self::r#BRACKETS(state)
                 }
-                fn part_514(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_497 as Part) {
-                        Ok(state) => state.lookahead(false, part_513 as Part),
+                fn part_516(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_499 as Part) {
+                        Ok(state) => state.lookahead(false, part_515 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_515(state: State<'_>) -> Parsed<'_> {
+                fn part_517(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("{") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8293,58 +8305,58 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_516(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_515 as Part)
+                fn part_518(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_517 as Part)
                 }
-                fn part_517(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_516 as Part) {
+                fn part_519(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_518 as Part) {
                         Ok(state) => self::r#members(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_518(state: State<'_>) -> Parsed<'_> {
+                fn part_520(state: State<'_>) -> Parsed<'_> {
                     self::r#CASES_START(state)
                 }
-                fn part_519(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_518 as Part) {
+                fn part_521(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_520 as Part) {
                         Ok(state) => self::r#cases(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_520(state: State<'_>) -> Parsed<'_> {
+                fn part_522(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("=>") {
                         Err(state) => self::r#STATEMENT_START(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_521(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_520 as Part) {
+                fn part_523(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_522 as Part) {
                         Ok(state) => self::r#IN_CASE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_522(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_521 as Part)
+                fn part_524(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_523 as Part)
                 }
-                fn part_523(state: State<'_>) -> Parsed<'_> {
+                fn part_525(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("{") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_522 as Part),
+                        Ok(state) => state.repeat(part_524 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("=>"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_524(state: State<'_>) -> Parsed<'_> {
+                fn part_526(state: State<'_>) -> Parsed<'_> {
                     match self::r#hash_comment(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_525(state: State<'_>) -> Parsed<'_> {
+                fn part_527(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#constant(state) {
                         Err(state) => self::r#import(state),
                         Ok(state) => Ok(state),
@@ -8362,7 +8374,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_526(state: State<'_>) -> Parsed<'_> {
+                fn part_528(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match match match match match match match match state
                         .match_string("=")
                     {
@@ -8402,7 +8414,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string(">"),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.repeat(part_505 as Part),
+                        Ok(state) => state.repeat(part_507 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#STATEMENT_START(state),
@@ -8412,7 +8424,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_527(state: State<'_>) -> Parsed<'_> {
+                fn part_529(state: State<'_>) -> Parsed<'_> {
                     match match self::r#BRACKETS_3(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8421,25 +8433,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_528(state: State<'_>) -> Parsed<'_> {
+                fn part_530(state: State<'_>) -> Parsed<'_> {
                     match match self::r#OPENER(state) {
-                        Ok(state) => state.repeat(part_527 as Part),
+                        Ok(state) => state.repeat(part_529 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSER(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_529(state: State<'_>) -> Parsed<'_> {
+                fn part_531(state: State<'_>) -> Parsed<'_> {
                     match match self::r#FIELDS(state) {
-                        Ok(state) => state.repeat(part_527 as Part),
+                        Ok(state) => state.repeat(part_529 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("}"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_530(state: State<'_>) -> Parsed<'_> {
+                fn part_532(state: State<'_>) -> Parsed<'_> {
                     match match self::r#BRACKETS_2(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8448,25 +8460,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_531(state: State<'_>) -> Parsed<'_> {
+                fn part_533(state: State<'_>) -> Parsed<'_> {
                     match match self::r#OPENER(state) {
-                        Ok(state) => state.repeat(part_530 as Part),
+                        Ok(state) => state.repeat(part_532 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSER(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_532(state: State<'_>) -> Parsed<'_> {
+                fn part_534(state: State<'_>) -> Parsed<'_> {
                     match match self::r#FIELDS(state) {
-                        Ok(state) => state.repeat(part_530 as Part),
+                        Ok(state) => state.repeat(part_532 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("}"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_533(state: State<'_>) -> Parsed<'_> {
+                fn part_535(state: State<'_>) -> Parsed<'_> {
                     match match self::r#BRACKETS_1(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8475,50 +8487,50 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_534(state: State<'_>) -> Parsed<'_> {
+                fn part_536(state: State<'_>) -> Parsed<'_> {
                     match match self::r#OPENER(state) {
-                        Ok(state) => state.repeat(part_533 as Part),
+                        Ok(state) => state.repeat(part_535 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSER(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_535(state: State<'_>) -> Parsed<'_> {
+                fn part_537(state: State<'_>) -> Parsed<'_> {
                     match match self::r#FIELDS(state) {
-                        Ok(state) => state.repeat(part_533 as Part),
+                        Ok(state) => state.repeat(part_535 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("}"),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_536(state: State<'_>) -> Parsed<'_> {
-                    self::r#INSIDE(state)
-                }
-                fn part_537(state: State<'_>) -> Parsed<'_> {
-                    match match self::r#OPENER(state) {
-                        Ok(state) => state.repeat(part_536 as Part),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => self::r#CLOSER(state),
                         Err(state) => Err(state),
                     }
                 }
                 fn part_538(state: State<'_>) -> Parsed<'_> {
+                    self::r#INSIDE(state)
+                }
+                fn part_539(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#OPENER(state) {
+                        Ok(state) => state.repeat(part_538 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSER(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_540(state: State<'_>) -> Parsed<'_> {
                     match match self::r#FIELDS(state) {
-                        Ok(state) => state.repeat(part_536 as Part),
+                        Ok(state) => state.repeat(part_538 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("}"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_539(state: State<'_>) -> Parsed<'_> {
+                fn part_541(state: State<'_>) -> Parsed<'_> {
                     self::r#FIELDS_START(state)
                 }
-                fn part_540(state: State<'_>) -> Parsed<'_> {
-                    match match state.lookahead(true, part_539 as Part) {
+                fn part_542(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(true, part_541 as Part) {
                         Ok(state) => state.match_string("{"),
                         Err(state) => Err(state),
                     } {
@@ -8526,7 +8538,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_541(state: State<'_>) -> Parsed<'_> {
+                fn part_543(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(";") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8543,7 +8555,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_542(state: State<'_>) -> Parsed<'_> {
+                fn part_544(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("(") {
                         Err(state) => state.match_string("["),
                         Ok(state) => Ok(state),
@@ -8557,21 +8569,21 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("}"),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_541 as Part),
+                        Err(state) => state.sequence(part_543 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_543(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_542 as Part) {
+                fn part_545(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_544 as Part) {
                         Ok(state) => self::r#TOKEN(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_544(state: State<'_>) -> Parsed<'_> {
+                fn part_546(state: State<'_>) -> Parsed<'_> {
                     self::r#STRAY_ITEMS(state)
                 }
-                fn part_545(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_544 as Part) {
+                fn part_547(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_546 as Part) {
                         Ok(state) => {
                             match state.lookahead(false, part_424 as Part) {
                                 Err(state) => self::r#LARGE_ITEM(state),
@@ -8581,8 +8593,8 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_546(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_483 as Part) {
+                fn part_548(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_485 as Part) {
                         Ok(state) => {
                             match match state.lookahead(false, part_424 as Part) {
                                 Err(state) => self::r#ITEM_START(state),
@@ -8595,7 +8607,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_547(state: State<'_>) -> Parsed<'_> {
+                fn part_549(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#PUB(state) {
                         Ok(state) => {
                             match state.match_string("graph") {
@@ -8629,7 +8641,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_548(state: State<'_>) -> Parsed<'_> {
+                fn part_550(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("robot") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -8641,7 +8653,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_549(state: State<'_>) -> Parsed<'_> {
+                fn part_551(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("use") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -8650,7 +8662,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_550(state: State<'_>) -> Parsed<'_> {
+                fn part_552(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("#") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8664,7 +8676,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_551(state: State<'_>) -> Parsed<'_> {
+                fn part_553(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("const") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -8673,7 +8685,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_552(state: State<'_>) -> Parsed<'_> {
+                fn part_554(state: State<'_>) -> Parsed<'_> {
                     match match match match match match state.match_string("enum") {
                         Err(state) => state.match_string("struct"),
                         Ok(state) => Ok(state),
@@ -8699,18 +8711,18 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_553(state: State<'_>) -> Parsed<'_> {
+                fn part_555(state: State<'_>) -> Parsed<'_> {
                     match self::r#PUB(state) {
                         Ok(state) => {
-                            match state.sequence(part_551 as Part) {
-                                Err(state) => state.sequence(part_552 as Part),
+                            match state.sequence(part_553 as Part) {
+                                Err(state) => state.sequence(part_554 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_554(state: State<'_>) -> Parsed<'_> {
+                fn part_556(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("P") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8725,7 +8737,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_555(state: State<'_>) -> Parsed<'_> {
+                fn part_557(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("V") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8734,7 +8746,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_556(state: State<'_>) -> Parsed<'_> {
+                fn part_558(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("shared") {
                         Err(state) => state.match_string("once"),
                         Ok(state) => Ok(state),
@@ -8743,11 +8755,11 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_557(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_556 as Part)
+                fn part_559(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_558 as Part)
                 }
-                fn part_558(state: State<'_>) -> Parsed<'_> {
-                    match match match state.repeat(part_557 as Part) {
+                fn part_560(state: State<'_>) -> Parsed<'_> {
+                    match match match state.repeat(part_559 as Part) {
                         Ok(state) => {
                             match match match state.match_string("action") {
                                 Err(state) => state.match_string("condition"),
@@ -8774,7 +8786,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_559(state: State<'_>) -> Parsed<'_> {
+                fn part_561(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("clock") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -8788,7 +8800,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_560(state: State<'_>) -> Parsed<'_> {
+                fn part_562(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match match match match match match match match match match match match match match match state
                         .match_string("do")
                     {
@@ -8859,11 +8871,11 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_561(state: State<'_>) -> Parsed<'_> {
+                fn part_563(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("on") {
                         Ok(state) => {
                             match state.match_string(" ") {
-                                Ok(state) => state.repeat(part_505 as Part),
+                                Ok(state) => state.repeat(part_507 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -8877,18 +8889,18 @@ impl ::pest::Parser<Rule> for Grammar {
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_505 as Part),
+                        Ok(state) => state.repeat(part_507 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("{"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_562(state: State<'_>) -> Parsed<'_> {
+                fn part_564(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("match") {
                         Ok(state) => {
                             match state.match_string(" ") {
-                                Ok(state) => state.repeat(part_505 as Part),
+                                Ok(state) => state.repeat(part_507 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -8898,11 +8910,11 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_563(state: State<'_>) -> Parsed<'_> {
+                fn part_565(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("pub") {
                         Ok(state) => {
                             match state.match_string(" ") {
-                                Ok(state) => state.repeat(part_505 as Part),
+                                Ok(state) => state.repeat(part_507 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -8917,11 +8929,11 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_564(state: State<'_>) -> Parsed<'_> {
+                fn part_566(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("match") {
                         Ok(state) => {
                             match state.match_string(" ") {
-                                Ok(state) => state.repeat(part_505 as Part),
+                                Ok(state) => state.repeat(part_507 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -8939,7 +8951,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_565(state: State<'_>) -> Parsed<'_> {
+                fn part_567(state: State<'_>) -> Parsed<'_> {
                     match match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8948,37 +8960,37 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_566(state: State<'_>) -> Parsed<'_> {
+                fn part_568(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(".") {
-                        Err(state) => state.sequence(part_565 as Part),
+                        Err(state) => state.sequence(part_567 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_567(state: State<'_>) -> Parsed<'_> {
+                fn part_569(state: State<'_>) -> Parsed<'_> {
                     match match self::r#NUMBER(state) {
                         Ok(state) => state.match_string("."),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_566 as Part),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_568(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_567 as Part)
-                }
-                fn part_569(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_568 as Part) {
-                        Ok(state) => self::r#number(state),
+                        Ok(state) => state.lookahead(false, part_568 as Part),
                         Err(state) => Err(state),
                     }
                 }
                 fn part_570(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_569 as Part)
+                }
+                fn part_571(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_570 as Part) {
+                        Ok(state) => self::r#number(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_572(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(".") {
                         Ok(state) => state.lookahead(false, part_209 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_571(state: State<'_>) -> Parsed<'_> {
+                fn part_573(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("\"") {
                         Ok(state) => {
                             let strings = ["\"", "\\", "\n", ")"];
@@ -8990,42 +9002,42 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_572(state: State<'_>) -> Parsed<'_> {
+                fn part_574(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\\") {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_573(state: State<'_>) -> Parsed<'_> {
+                fn part_575(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\"") {
                         Err(state) => state.match_string("\n"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_574(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_573 as Part) {
+                fn part_576(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_575 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_575(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_572 as Part) {
-                        Err(state) => state.sequence(part_574 as Part),
+                fn part_577(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_574 as Part) {
+                        Err(state) => state.sequence(part_576 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_576(state: State<'_>) -> Parsed<'_> {
+                fn part_578(state: State<'_>) -> Parsed<'_> {
                     match self::r#REST_OF_LINE(state) {
                         Ok(state) => state.match_string("\")"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_577(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_576 as Part)
+                fn part_579(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_578 as Part)
                 }
-                fn part_578(state: State<'_>) -> Parsed<'_> {
+                fn part_580(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("\"") {
-                        Ok(state) => state.repeat(part_575 as Part),
+                        Ok(state) => state.repeat(part_577 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
@@ -9034,12 +9046,12 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => state.lookahead(false, part_37 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_577 as Part),
+                        Ok(state) => state.lookahead(false, part_579 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_579(state: State<'_>) -> Parsed<'_> {
-                    match state.repeat(part_505 as Part) {
+                fn part_581(state: State<'_>) -> Parsed<'_> {
+                    match state.repeat(part_507 as Part) {
                         Ok(state) => {
                             match match state.match_string(")") {
                                 Err(state) => state.match_string(","),
@@ -9052,31 +9064,31 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_580(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_579 as Part)
+                fn part_582(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_581 as Part)
                 }
-                fn part_581(state: State<'_>) -> Parsed<'_> {
+                fn part_583(state: State<'_>) -> Parsed<'_> {
                     match self::r#string(state) {
-                        Ok(state) => state.lookahead(true, part_580 as Part),
+                        Ok(state) => state.lookahead(true, part_582 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_582(state: State<'_>) -> Parsed<'_> {
-                    match match match state.sequence(part_571 as Part) {
-                        Err(state) => state.sequence(part_578 as Part),
+                fn part_584(state: State<'_>) -> Parsed<'_> {
+                    match match match state.sequence(part_573 as Part) {
+                        Err(state) => state.sequence(part_580 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#RAW_STRING(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_581 as Part),
+                        Err(state) => state.sequence(part_583 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_583(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_582 as Part)
+                fn part_585(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_584 as Part)
                 }
-                fn part_584(state: State<'_>) -> Parsed<'_> {
+                fn part_586(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("\"") {
                         Err(state) => state.match_string("\n"),
                         Ok(state) => Ok(state),
@@ -9091,21 +9103,21 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_585(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_584 as Part) {
+                fn part_587(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_586 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_586(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_585 as Part)
+                fn part_588(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_587 as Part)
                 }
-                fn part_587(state: State<'_>) -> Parsed<'_> {
+                fn part_589(state: State<'_>) -> Parsed<'_> {
                     state.match_string("#")
                 }
-                fn part_588(state: State<'_>) -> Parsed<'_> {
+                fn part_590(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("r") {
-                        Ok(state) => state.repeat(part_587 as Part),
+                        Ok(state) => state.repeat(part_589 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
@@ -9115,9 +9127,9 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_589(state: State<'_>) -> Parsed<'_> {
+                fn part_591(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(")") {
-                        Ok(state) => state.repeat(part_505 as Part),
+                        Ok(state) => state.repeat(part_507 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -9135,9 +9147,9 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_590(state: State<'_>) -> Parsed<'_> {
+                fn part_592(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(";") {
-                        Ok(state) => state.repeat(part_505 as Part),
+                        Ok(state) => state.repeat(part_507 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -9152,39 +9164,39 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_591(state: State<'_>) -> Parsed<'_> {
+                fn part_593(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("\n") {
-                        Err(state) => state.sequence(part_589 as Part),
+                        Err(state) => state.sequence(part_591 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_590 as Part),
+                        Err(state) => state.sequence(part_592 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_592(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_591 as Part) {
+                fn part_594(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_593 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_593(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_592 as Part)
+                fn part_595(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_594 as Part)
                 }
-                fn part_594(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_588 as Part) {
+                fn part_596(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_590 as Part) {
                         Err(state) => {
                             match state.match_string("\"") {
-                                Ok(state) => state.repeat(part_593 as Part),
+                                Ok(state) => state.repeat(part_595 as Part),
                                 Err(state) => Err(state),
                             }
                         }
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_595(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_594 as Part)
+                fn part_597(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_596 as Part)
                 }
-                fn part_596(state: State<'_>) -> Parsed<'_> {
+                fn part_598(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(".") {
                         Ok(state) => state.lookahead(false, part_357 as Part),
                         Err(state) => Err(state),
@@ -9193,23 +9205,23 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_597(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_596 as Part)
+                fn part_599(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_598 as Part)
                 }
-                fn part_598(state: State<'_>) -> Parsed<'_> {
+                fn part_600(state: State<'_>) -> Parsed<'_> {
                     match match state.match_range('0'..'9') {
                         Ok(state) => state.repeat(part_37 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_597 as Part),
+                        Ok(state) => state.repeat(part_599 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_599(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_598 as Part)
+                fn part_601(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_600 as Part)
                 }
-                fn part_600(state: State<'_>) -> Parsed<'_> {
-                    match state.repeat(part_505 as Part) {
+                fn part_602(state: State<'_>) -> Parsed<'_> {
+                    match state.repeat(part_507 as Part) {
                         Ok(state) => {
                             match state.match_string("!") {
                                 Err(state) => state.match_string("["),
@@ -9219,12 +9231,12 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_601(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_600 as Part)
+                fn part_603(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_602 as Part)
                 }
-                fn part_602(state: State<'_>) -> Parsed<'_> {
+                fn part_604(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("#") {
-                        Ok(state) => state.lookahead(false, part_601 as Part),
+                        Ok(state) => state.lookahead(false, part_603 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -9234,25 +9246,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_603(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_602 as Part)
-                }
-                fn part_604(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_603 as Part)
-                }
                 fn part_605(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_604 as Part)
+                }
+                fn part_606(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_605 as Part)
+                }
+                fn part_607(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(":") {
-                        Ok(state) => state.repeat(part_505 as Part),
+                        Ok(state) => state.repeat(part_507 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#STATEMENT_START(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_606(state: State<'_>) -> Parsed<'_> {
-                    match state.repeat(part_505 as Part) {
+                fn part_608(state: State<'_>) -> Parsed<'_> {
+                    match state.repeat(part_507 as Part) {
                         Ok(state) => {
-                            match match match state.sequence(part_605 as Part) {
+                            match match match state.sequence(part_607 as Part) {
                                 Err(state) => state.match_string(";"),
                                 Ok(state) => Ok(state),
                             } {
@@ -9266,19 +9278,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_607(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_606 as Part)
+                fn part_609(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_608 as Part)
                 }
-                fn part_608(state: State<'_>) -> Parsed<'_> {
+                fn part_610(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("'") {
                         Ok(state) => self::r#WORD(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(true, part_607 as Part),
+                        Ok(state) => state.lookahead(true, part_609 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_609(state: State<'_>) -> Parsed<'_> {
+                fn part_611(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#WRONG_QUOTE(state) {
                         Err(state) => state.match_string("\""),
                         Ok(state) => Ok(state),
@@ -9290,20 +9302,20 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_610(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_609 as Part) {
+                fn part_612(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_611 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_611(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_610 as Part)
+                fn part_613(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_612 as Part)
                 }
-                fn part_612(state: State<'_>) -> Parsed<'_> {
+                fn part_614(state: State<'_>) -> Parsed<'_> {
                     match match self::r#WRONG_QUOTE(state) {
                         Ok(state) => {
-                            match state.sequence(part_610 as Part) {
-                                Ok(state) => state.repeat(part_611 as Part),
+                            match state.sequence(part_612 as Part) {
+                                Ok(state) => state.repeat(part_613 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -9318,17 +9330,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_613(state: State<'_>) -> Parsed<'_> {
+                fn part_615(state: State<'_>) -> Parsed<'_> {
                     state.match_string("\"")
                 }
-                fn part_614(state: State<'_>) -> Parsed<'_> {
-                    match match match state.sequence(part_608 as Part) {
-                        Err(state) => state.sequence(part_612 as Part),
+                fn part_616(state: State<'_>) -> Parsed<'_> {
+                    match match match state.sequence(part_610 as Part) {
+                        Err(state) => state.sequence(part_614 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => {
                             match state.match_string("\\") {
-                                Ok(state) => state.optional(part_613 as Part),
+                                Ok(state) => state.optional(part_615 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -9338,10 +9350,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_615(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_614 as Part)
+                fn part_617(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_616 as Part)
                 }
-                fn part_616(state: State<'_>) -> Parsed<'_> {
+                fn part_618(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_else(state) {
                         Ok(state) => {
                             match self::r#arm(state) {
@@ -9352,7 +9364,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_617(state: State<'_>) -> Parsed<'_> {
+                fn part_619(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_and(state) {
                         Err(state) => self::r#keyword_or(state),
                         Ok(state) => Ok(state),
@@ -9364,7 +9376,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_618(state: State<'_>) -> Parsed<'_> {
+                fn part_620(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#line_comment(state) {
                         Err(state) => self::r#block_comment(state),
                         Ok(state) => Ok(state),
@@ -9382,19 +9394,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_619(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_618 as Part)
+                fn part_621(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_620 as Part)
                 }
-                fn part_620(state: State<'_>) -> Parsed<'_> {
+                fn part_622(state: State<'_>) -> Parsed<'_> {
                     {
                         let strings = ["//", "/*", "\"", "r#\"", "r##"];
                         state.skip_until(&strings)
                     }
                 }
-                fn part_621(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_620 as Part)
+                fn part_623(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_622 as Part)
                 }
-                fn part_622(state: State<'_>) -> Parsed<'_> {
+                fn part_624(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("::") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -9403,61 +9415,61 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_623(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_622 as Part)
-                }
-                fn part_624(state: State<'_>) -> Parsed<'_> {
-                    self::r#WORD(state)
-                }
                 fn part_625(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_624 as Part)
+                    state.sequence(part_624 as Part)
                 }
                 fn part_626(state: State<'_>) -> Parsed<'_> {
+                    self::r#WORD(state)
+                }
+                fn part_627(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_626 as Part)
+                }
+                fn part_628(state: State<'_>) -> Parsed<'_> {
                     match state.optional(part_208 as Part) {
                         Ok(state) => self::r#NUMBER(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_627(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_626 as Part)
-                }
-                fn part_628(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_627 as Part)
-                }
                 fn part_629(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_628 as Part)
+                }
+                fn part_630(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_629 as Part)
+                }
+                fn part_631(state: State<'_>) -> Parsed<'_> {
                     match state.optional(part_208 as Part) {
                         Ok(state) => self::r#DURATION(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_630(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_629 as Part)
-                }
-                fn part_631(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_630 as Part)
-                }
                 fn part_632(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_613 as Part) {
+                    state.sequence(part_631 as Part)
+                }
+                fn part_633(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_632 as Part)
+                }
+                fn part_634(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_615 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_633(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_572 as Part) {
-                        Err(state) => state.sequence(part_632 as Part),
+                fn part_635(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_574 as Part) {
+                        Err(state) => state.sequence(part_634 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_634(state: State<'_>) -> Parsed<'_> {
+                fn part_636(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("\"") {
-                        Ok(state) => state.repeat(part_633 as Part),
+                        Ok(state) => state.repeat(part_635 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_635(state: State<'_>) -> Parsed<'_> {
+                fn part_637(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("%") {
                         Ok(state) => {
                             let strings = ["%", "\n"];
@@ -9469,33 +9481,24 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_636(state: State<'_>) -> Parsed<'_> {
-                    match match state.sequence(part_634 as Part) {
-                        Err(state) => state.sequence(part_635 as Part),
+                fn part_638(state: State<'_>) -> Parsed<'_> {
+                    match match state.sequence(part_636 as Part) {
+                        Err(state) => state.sequence(part_637 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#RAW_STRING(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_637(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_636 as Part)
-                }
-                fn part_638(state: State<'_>) -> Parsed<'_> {
-                    state.repeat(part_587 as Part)
-                }
                 fn part_639(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("\"") {
-                        Ok(state) => self::r#PEEK(state),
-                        Err(state) => Err(state),
-                    }
+                    state.atomic(::pest::Atomicity::Atomic, part_638 as Part)
                 }
                 fn part_640(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_639 as Part)
+                    state.repeat(part_589 as Part)
                 }
                 fn part_641(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_640 as Part) {
-                        Ok(state) => self::r#ANY(state),
+                    match state.match_string("\"") {
+                        Ok(state) => self::r#PEEK(state),
                         Err(state) => Err(state),
                     }
                 }
@@ -9503,14 +9506,23 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_641 as Part)
                 }
                 fn part_643(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_642 as Part) {
+                        Ok(state) => self::r#ANY(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_644(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_643 as Part)
+                }
+                fn part_645(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("r") {
-                        Ok(state) => state.stack_push(part_638 as Part),
+                        Ok(state) => state.stack_push(part_640 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_642 as Part),
+                        Ok(state) => state.repeat(part_644 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
@@ -9520,39 +9532,21 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_644(state: State<'_>) -> Parsed<'_> {
+                fn part_646(state: State<'_>) -> Parsed<'_> {
                     state.match_string("_")
                 }
-                fn part_645(state: State<'_>) -> Parsed<'_> {
+                fn part_647(state: State<'_>) -> Parsed<'_> {
                     match self::r#HEX(state) {
                         Err(state) => state.match_string("_"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_646(state: State<'_>) -> Parsed<'_> {
+                fn part_648(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("0x") {
-                        Ok(state) => state.repeat(part_644 as Part),
+                        Ok(state) => state.repeat(part_646 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#HEX(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.repeat(part_645 as Part),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_647(state: State<'_>) -> Parsed<'_> {
-                    match state.match_range('0'..'7') {
-                        Err(state) => state.match_string("_"),
-                        Ok(state) => Ok(state),
-                    }
-                }
-                fn part_648(state: State<'_>) -> Parsed<'_> {
-                    match match match state.match_string("0o") {
-                        Ok(state) => state.repeat(part_644 as Part),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => state.match_range('0'..'7'),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.repeat(part_647 as Part),
@@ -9560,17 +9554,17 @@ impl ::pest::Parser<Rule> for Grammar {
                     }
                 }
                 fn part_649(state: State<'_>) -> Parsed<'_> {
-                    match state.match_range('0'..'1') {
+                    match state.match_range('0'..'7') {
                         Err(state) => state.match_string("_"),
                         Ok(state) => Ok(state),
                     }
                 }
                 fn part_650(state: State<'_>) -> Parsed<'_> {
-                    match match match state.match_string("0b") {
-                        Ok(state) => state.repeat(part_644 as Part),
+                    match match match state.match_string("0o") {
+                        Ok(state) => state.repeat(part_646 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.match_range('0'..'1'),
+                        Ok(state) => state.match_range('0'..'7'),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.repeat(part_649 as Part),
@@ -9578,18 +9572,36 @@ impl ::pest::Parser<Rule> for Grammar {
                     }
                 }
                 fn part_651(state: State<'_>) -> Parsed<'_> {
-                    self::r#INTEGER_TYPE(state)
+                    match state.match_range('0'..'1') {
+                        Err(state) => state.match_string("_"),
+                        Ok(state) => Ok(state),
+                    }
                 }
                 fn part_652(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("0b") {
+                        Ok(state) => state.repeat(part_646 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_range('0'..'1'),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.repeat(part_651 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_653(state: State<'_>) -> Parsed<'_> {
+                    self::r#INTEGER_TYPE(state)
+                }
+                fn part_654(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(".") {
                         Ok(state) => self::r#DIGITS(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_653(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_652 as Part)
+                fn part_655(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_654 as Part)
                 }
-                fn part_654(state: State<'_>) -> Parsed<'_> {
+                fn part_656(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("e") {
                         Err(state) => state.match_string("E"),
                         Ok(state) => Ok(state),
@@ -9601,25 +9613,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_655(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_654 as Part)
+                fn part_657(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_656 as Part)
                 }
-                fn part_656(state: State<'_>) -> Parsed<'_> {
+                fn part_658(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("f32") {
                         Err(state) => state.match_string("f64"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_657(state: State<'_>) -> Parsed<'_> {
+                fn part_659(state: State<'_>) -> Parsed<'_> {
                     match self::r#DIGITS(state) {
                         Ok(state) => {
                             match self::r#INTEGER_TYPE(state) {
                                 Err(state) => {
-                                    match match state.optional(part_653 as Part) {
-                                        Ok(state) => state.optional(part_655 as Part),
+                                    match match state.optional(part_655 as Part) {
+                                        Ok(state) => state.optional(part_657 as Part),
                                         Err(state) => Err(state),
                                     } {
-                                        Ok(state) => state.optional(part_656 as Part),
+                                        Ok(state) => state.optional(part_658 as Part),
                                         Err(state) => Err(state),
                                     }
                                 }
@@ -9629,27 +9641,27 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_658(state: State<'_>) -> Parsed<'_> {
-                    match match match match match state.sequence(part_646 as Part) {
-                        Err(state) => state.sequence(part_648 as Part),
-                        Ok(state) => Ok(state),
-                    } {
+                fn part_660(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.sequence(part_648 as Part) {
                         Err(state) => state.sequence(part_650 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.optional(part_651 as Part),
+                        Err(state) => state.sequence(part_652 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => state.optional(part_653 as Part),
                         Err(state) => Err(state),
                     } {
-                        Err(state) => state.sequence(part_657 as Part),
+                        Err(state) => state.sequence(part_659 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Ok(state) => state.lookahead(false, part_37 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_659(state: State<'_>) -> Parsed<'_> {
+                fn part_661(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#DIGITS(state) {
-                        Ok(state) => state.optional(part_653 as Part),
+                        Ok(state) => state.optional(part_655 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -9673,13 +9685,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_660(state: State<'_>) -> Parsed<'_> {
+                fn part_662(state: State<'_>) -> Parsed<'_> {
                     match state.match_range('0'..'9') {
                         Err(state) => state.match_string("_"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_661(state: State<'_>) -> Parsed<'_> {
+                fn part_663(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("i") {
                         Err(state) => state.match_string("u"),
                         Ok(state) => Ok(state),
@@ -9705,17 +9717,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_662(state: State<'_>) -> Parsed<'_> {
+                fn part_664(state: State<'_>) -> Parsed<'_> {
                     match state.match_range('0'..'~') {
                         Err(state) => state.match_range('!'..'.'),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_663(state: State<'_>) -> Parsed<'_> {
+                fn part_665(state: State<'_>) -> Parsed<'_> {
                     state.match_string("/")
                 }
-                fn part_664(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_663 as Part) {
+                fn part_666(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_665 as Part) {
                         Ok(state) => {
                             match self::r#line_comment(state) {
                                 Err(state) => self::r#block_comment(state),
@@ -9725,13 +9737,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_665(state: State<'_>) -> Parsed<'_> {
+                fn part_667(state: State<'_>) -> Parsed<'_> {
                     match self::r#SPACE(state) {
-                        Err(state) => state.sequence(part_664 as Part),
+                        Err(state) => state.sequence(part_666 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_666(state: State<'_>) -> Parsed<'_> {
+                fn part_668(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("//") {
                         Ok(state) => {
                             let strings = ["\n", "\u{85}", "\u{2028}", "\u{2029}"];
@@ -9740,27 +9752,27 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_667(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_666 as Part)
-                }
-                fn part_668(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_667 as Part)
-                }
                 fn part_669(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_668 as Part)
+                }
+                fn part_670(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_669 as Part)
+                }
+                fn part_671(state: State<'_>) -> Parsed<'_> {
                     match self::r#block_comment(state) {
                         Ok(state) => self::r#comment_text(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_670(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_669 as Part)
+                fn part_672(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_671 as Part)
                 }
-                fn part_671(state: State<'_>) -> Parsed<'_> {
+                fn part_673(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#DEEPER_COMMENT(state) {
                         Ok(state) => self::r#comment_text(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_670 as Part),
+                        Ok(state) => state.repeat(part_672 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#DROP(state),
@@ -9775,10 +9787,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_672(state: State<'_>) -> Parsed<'_> {
+                fn part_674(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("/*") {
                         Ok(state) => {
-                            match state.sequence(part_671 as Part) {
+                            match state.sequence(part_673 as Part) {
                                 Err(state) => self::r#unread(state),
                                 Ok(state) => Ok(state),
                             }
@@ -9786,50 +9798,41 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_673(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_672 as Part)
+                fn part_675(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_674 as Part)
                 }
-                fn part_674(state: State<'_>) -> Parsed<'_> {
+                fn part_676(state: State<'_>) -> Parsed<'_> {
                     {
                         let strings = ["/*", "*/"];
                         state.skip_until(&strings)
                     }
                 }
-                fn part_675(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_674 as Part)
+                fn part_677(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_676 as Part)
                 }
-                fn part_676(state: State<'_>) -> Parsed<'_> {
+                fn part_678(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(",") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_677(state: State<'_>) -> Parsed<'_> {
+                fn part_679(state: State<'_>) -> Parsed<'_> {
                     state.match_string("(")
                 }
-                fn part_678(state: State<'_>) -> Parsed<'_> {
+                fn part_680(state: State<'_>) -> Parsed<'_> {
                     state.match_string(")")
                 }
-                fn part_679(state: State<'_>) -> Parsed<'_> {
+                fn part_681(state: State<'_>) -> Parsed<'_> {
                     state.match_string(">")
                 }
-                fn part_680(state: State<'_>) -> Parsed<'_> {
+                fn part_682(state: State<'_>) -> Parsed<'_> {
                     state.match_string("]")
                 }
-                fn part_681(state: State<'_>) -> Parsed<'_> {
+                fn part_683(state: State<'_>) -> Parsed<'_> {
                     state.match_string("::")
                 }
-                fn part_682(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("action") {
-                        Ok(state) => self::r#WORD_END(state),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_683(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_682 as Part)
-                }
                 fn part_684(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("after") {
+                    match state.match_string("action") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9838,7 +9841,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_684 as Part)
                 }
                 fn part_686(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("always") {
+                    match state.match_string("after") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9847,7 +9850,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_686 as Part)
                 }
                 fn part_688(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("and") {
+                    match state.match_string("always") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9856,7 +9859,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_688 as Part)
                 }
                 fn part_690(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("as") {
+                    match state.match_string("and") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9865,7 +9868,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_690 as Part)
                 }
                 fn part_692(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("between") {
+                    match state.match_string("as") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9874,7 +9877,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_692 as Part)
                 }
                 fn part_694(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("break") {
+                    match state.match_string("between") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9883,7 +9886,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_694 as Part)
                 }
                 fn part_696(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("call") {
+                    match state.match_string("break") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9892,7 +9895,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_696 as Part)
                 }
                 fn part_698(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("clock") {
+                    match state.match_string("call") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9901,7 +9904,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_698 as Part)
                 }
                 fn part_700(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("condition") {
+                    match state.match_string("clock") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9910,7 +9913,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_700 as Part)
                 }
                 fn part_702(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("const") {
+                    match state.match_string("condition") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9919,7 +9922,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_702 as Part)
                 }
                 fn part_704(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("continue") {
+                    match state.match_string("const") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9928,7 +9931,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_704 as Part)
                 }
                 fn part_706(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("do") {
+                    match state.match_string("continue") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9937,7 +9940,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_706 as Part)
                 }
                 fn part_708(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("else") {
+                    match state.match_string("do") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9946,7 +9949,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_708 as Part)
                 }
                 fn part_710(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("end") {
+                    match state.match_string("else") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9955,7 +9958,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_710 as Part)
                 }
                 fn part_712(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("enum") {
+                    match state.match_string("end") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9964,7 +9967,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_712 as Part)
                 }
                 fn part_714(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("every") {
+                    match state.match_string("enum") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9973,7 +9976,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_714 as Part)
                 }
                 fn part_716(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("fail") {
+                    match state.match_string("every") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9982,7 +9985,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_716 as Part)
                 }
                 fn part_718(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("finally") {
+                    match state.match_string("fail") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -9991,7 +9994,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_718 as Part)
                 }
                 fn part_720(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("for") {
+                    match state.match_string("finally") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10000,7 +10003,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_720 as Part)
                 }
                 fn part_722(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("goto") {
+                    match state.match_string("for") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10009,7 +10012,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_722 as Part)
                 }
                 fn part_724(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("graph") {
+                    match state.match_string("goto") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10018,7 +10021,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_724 as Part)
                 }
                 fn part_726(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("guard") {
+                    match state.match_string("graph") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10027,7 +10030,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_726 as Part)
                 }
                 fn part_728(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("if") {
+                    match state.match_string("guard") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10036,7 +10039,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_728 as Part)
                 }
                 fn part_730(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("in") {
+                    match state.match_string("if") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10045,7 +10048,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_730 as Part)
                 }
                 fn part_732(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("lock") {
+                    match state.match_string("in") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10054,7 +10057,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_732 as Part)
                 }
                 fn part_734(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("loop") {
+                    match state.match_string("lock") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10063,7 +10066,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_734 as Part)
                 }
                 fn part_736(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("match") {
+                    match state.match_string("loop") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10072,7 +10075,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_736 as Part)
                 }
                 fn part_738(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("never") {
+                    match state.match_string("match") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10081,7 +10084,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_738 as Part)
                 }
                 fn part_740(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("nil") {
+                    match state.match_string("never") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10090,7 +10093,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_740 as Part)
                 }
                 fn part_742(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("on") {
+                    match state.match_string("nil") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10099,7 +10102,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_742 as Part)
                 }
                 fn part_744(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("once") {
+                    match state.match_string("on") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10108,7 +10111,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_744 as Part)
                 }
                 fn part_746(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("or") {
+                    match state.match_string("once") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10117,7 +10120,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_746 as Part)
                 }
                 fn part_748(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("parallel") {
+                    match state.match_string("or") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10126,7 +10129,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_748 as Part)
                 }
                 fn part_750(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("race") {
+                    match state.match_string("parallel") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10135,7 +10138,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_750 as Part)
                 }
                 fn part_752(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("requires") {
+                    match state.match_string("race") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10144,7 +10147,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_752 as Part)
                 }
                 fn part_754(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("retry") {
+                    match state.match_string("requires") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10153,7 +10156,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_754 as Part)
                 }
                 fn part_756(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("return") {
+                    match state.match_string("retry") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10162,7 +10165,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_756 as Part)
                 }
                 fn part_758(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("robot") {
+                    match state.match_string("return") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10171,7 +10174,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_758 as Part)
                 }
                 fn part_760(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("rule") {
+                    match state.match_string("robot") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10180,7 +10183,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_760 as Part)
                 }
                 fn part_762(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("sensor") {
+                    match state.match_string("rule") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10189,7 +10192,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_762 as Part)
                 }
                 fn part_764(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("shared") {
+                    match state.match_string("sensor") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10198,7 +10201,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_764 as Part)
                 }
                 fn part_766(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("since") {
+                    match state.match_string("shared") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10207,7 +10210,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_766 as Part)
                 }
                 fn part_768(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("skip") {
+                    match state.match_string("since") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10216,7 +10219,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_768 as Part)
                 }
                 fn part_770(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("spawn") {
+                    match state.match_string("skip") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10225,7 +10228,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_770 as Part)
                 }
                 fn part_772(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("struct") {
+                    match state.match_string("spawn") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10234,7 +10237,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_772 as Part)
                 }
                 fn part_774(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("subgraph") {
+                    match state.match_string("struct") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10243,7 +10246,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_774 as Part)
                 }
                 fn part_776(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("then") {
+                    match state.match_string("subgraph") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10252,7 +10255,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_776 as Part)
                 }
                 fn part_778(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("try") {
+                    match state.match_string("then") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10261,7 +10264,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_778 as Part)
                 }
                 fn part_780(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("type") {
+                    match state.match_string("try") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10270,7 +10273,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_780 as Part)
                 }
                 fn part_782(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("until") {
+                    match state.match_string("type") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10279,7 +10282,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_782 as Part)
                 }
                 fn part_784(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("use") {
+                    match state.match_string("until") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10288,7 +10291,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_784 as Part)
                 }
                 fn part_786(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("var") {
+                    match state.match_string("use") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10297,7 +10300,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_786 as Part)
                 }
                 fn part_788(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("wait") {
+                    match state.match_string("var") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10306,7 +10309,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_788 as Part)
                 }
                 fn part_790(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("while") {
+                    match state.match_string("wait") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10315,7 +10318,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_790 as Part)
                 }
                 fn part_792(state: State<'_>) -> Parsed<'_> {
-                    match state.match_string("within") {
+                    match state.match_string("while") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
@@ -10324,9 +10327,18 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_792 as Part)
                 }
                 fn part_794(state: State<'_>) -> Parsed<'_> {
-                    state.end_of_input()
+                    match state.match_string("within") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
                 }
                 fn part_795(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_794 as Part)
+                }
+                fn part_796(state: State<'_>) -> Parsed<'_> {
+                    state.end_of_input()
+                }
+                fn part_797(state: State<'_>) -> Parsed<'_> {
                     state.stack_pop()
                 }
             }

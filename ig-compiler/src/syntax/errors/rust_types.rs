@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{Code, Report};
 use crate::syntax::number::IntegerLiteral;
-use crate::syntax::tree::{Node, SyntaxKind};
+use crate::syntax::tree::{Node, SyntaxKind, Token};
 use crate::syntax::words;
 
 /// What is wrong with one part of a host type or a `derive`, whatever is below it.
@@ -30,7 +30,7 @@ pub fn validate(node: Node<'_>) -> Option<Report> {
         SyntaxKind::rust_type if is_ambiguous(node) => {
             ("Rust cannot tell what this `+` belongs to".into(), "put the `dyn …` in parentheses")
         }
-        SyntaxKind::signature if follows_generics(node) => (
+        SyntaxKind::signature if before(node) == ">" => (
             "a trait takes `<…>` or `(…)`, but not both".into(),
             "write it as in `dyn Fn(u8) -> bool`",
         ),
@@ -45,8 +45,10 @@ fn is_integer(number: &str) -> bool {
 
 fn segment(node: Node<'_>) -> Option<Report> {
     let (text, path) = (node.text(), node.parent());
-    let is_argument =
-        path.span() == node.span() && path.parent().parent().kind() == SyntaxKind::generics;
+    let whole = path.parent();
+    let is_argument = whole.span() == node.span()
+        && whole.parent().kind() == SyntaxKind::generics
+        && before(whole) != "=";
     let help = match text.strip_prefix("r#").unwrap_or(text) {
         "true" | "false" if is_argument => return None,
         "_" | "Self" => "write the name in full",
@@ -65,13 +67,12 @@ fn segment(node: Node<'_>) -> Option<Report> {
 
 /// Whether it is a `dyn A + B` right after a `&`, a `*` or a `->`.
 fn is_ambiguous(node: Node<'_>) -> bool {
-    let before = node.tokens_before().find(|token| token.kind().is_code());
-    let is_bounds = node.text().starts_with("dyn")
-        && node.code().any(|token| token.text() == "+" && token.parent().id == node.id);
-    is_bounds
-        && before.is_some_and(|it| matches!(it.text(), "&" | "mut" | "const" | "'static" | "->"))
+    node.text().starts_with("dyn")
+        && matches!(before(node), "&" | "mut" | "const" | "'static" | "->")
+        && node.code().any(|token| token.text() == "+" && token.parent().id == node.id)
 }
 
-fn follows_generics(signature: Node<'_>) -> bool {
-    signature.tokens_before().find(|it| it.kind().is_code()).is_some_and(|it| it.text() == ">")
+/// The token of code before a node.
+fn before(node: Node<'_>) -> &str {
+    node.tokens_before().find(|token| token.kind().is_code()).map_or("", Token::text)
 }
