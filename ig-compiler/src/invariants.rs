@@ -57,19 +57,19 @@ fn assert_restartable(body: &Body) {
         instruction.visit_operands(&mut |operand| {
             assert!(!matches!(operand, Operand::Temporary(it) if !is_set[*it]), "{body:?}");
         });
-        let can_stop = instruction.expr().is_some_and(|expr| expr.can_trap())
+        let can_stop = instruction.can_trap()
             || matches!(
                 instruction,
                 Instruction::Call(_)
                     | Instruction::Check { .. }
                     | Instruction::Wait(_)
-                    | Instruction::Fail(_)
+                    | Instruction::Fail(..)
             );
         assert!(!(has_stored && can_stop), "{body:?}");
         has_stored |= instruction.stored().is_some();
-        if let Instruction::Set(Place::Temporary(temporary), _) | Instruction::Now(temporary) =
-            instruction
-        {
+        if let Some((Place::Temporary(temporary), _)) = instruction.assignment() {
+            is_set[temporary] = true;
+        } else if let Instruction::Now(temporary) = instruction {
             is_set[*temporary] = true;
         } else if let Instruction::Call(call) = instruction {
             assert_eq!((call.number as usize, call.callee), (calls, body.calls[calls]));
@@ -94,7 +94,7 @@ fn assert_scopes_match(graph: &Graph, mut scope: ScopeId, edge: &Edge) {
             assert!(from == scope && is_inside(to, from), "{edge:?}");
             scope = to;
         } else {
-            assert!(matches!(instruction, Instruction::Set(Place::Variable(_), _)), "{edge:?}");
+            assert!(instruction.stored().is_some() && !instruction.can_trap(), "{edge:?}");
         }
     }
     if !matches!(edge.next, Next::Exit(_)) {

@@ -95,6 +95,8 @@ pub mod internal {
     #[cfg(feature = "tools")]
     pub use crate::invariants::assert_invariants;
     pub use crate::ir::{Branch, CallKind, Graph, GraphId, Program, Type, VertexExit, VertexId};
+    #[cfg(feature = "plan")]
+    pub use crate::plan::Values;
     pub use crate::source::{
         Input, Opened, Request, Route, STANDARD_INPUT, Sources, Span, decode_text,
     };

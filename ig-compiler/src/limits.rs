@@ -22,6 +22,16 @@ pub const BRANCHES: usize = 4_096;
 pub const ROBOTS: usize = 256;
 /// In one graph. Each element of an array counts.
 pub const LOCKS: usize = 4_096;
+/// How deep types nest.
+pub const TYPE_DEPTH: usize = 16;
+/// The items of an array.
+pub const ARRAY_LENGTH: usize = 65_536;
+/// The values in one type, each item of an array included.
+pub const TYPE_PARTS: usize = 262_144;
+/// The same, if each array had one item. Also the variants of an enum.
+pub const TYPE_FIELDS: usize = 4_096;
+/// The values in all variables and constants of compound types.
+pub const TOTAL_PARTS: usize = 8_388_608;
 /// The bytes of source that `parallel for` may repeat, in all.
 pub const REPEATED_BYTES: usize = FILE_BYTES;
 

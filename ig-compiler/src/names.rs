@@ -7,6 +7,34 @@ use std::path::Path;
 pub const DEFAULT_TRAIT: &str = "Robot";
 pub const DEFAULT_MACHINE: &str = "Graph";
 
+/// What a machine may have of its own or from its traits, and so no `pub var` can be called.
+pub const MACHINE_METHODS: &[&str] = &[
+    "new",
+    "state",
+    "vertex",
+    "vertices",
+    "is_terminated",
+    "step",
+    "run",
+    "run_for",
+    "halt",
+    "resume",
+    "cancel",
+    "was_cancelled",
+    "due",
+    "step_async",
+    "run_async",
+    "halt_async",
+    "transition_async",
+    "clone",
+    "default",
+];
+
+/// The method that says whether a machine is in a subgraph.
+pub fn is_in(subgraph: &str) -> String {
+    format!("in_{}", subgraph.to_snake_case())
+}
+
 /// A method, parameter or field. One of Rust's keywords still needs its `r#`.
 pub fn snake(name: &str) -> String {
     let snake = name.to_snake_case();
@@ -67,6 +95,11 @@ pub fn async_trait(robot: &str) -> String {
 
 pub fn adapter(robot: &str) -> String {
     format!("Dynamic{robot}")
+}
+
+/// The hidden alias by which a source with `extern_robot` names a host type.
+pub fn host_alias(robot: &str, host: &str) -> String {
+    format!("{robot}Host{host}")
 }
 
 /// The constant that holds the robot's declarations.

@@ -25,14 +25,14 @@ impl<'a> Places<'a> {
         Self { sources, inline, anchor, rust_file: first.file() }
     }
 
-    fn tokens(&self, span: internal::Span) -> Option<[Span; 2]> {
+    fn ends(&self, span: internal::Span) -> Option<[Span; 2]> {
         self.inline.filter(|_| self.sources[span].route == Route::Inline)?.spans(span.range())
     }
 }
 
 impl Locate for Places<'_> {
     fn locate(&self, span: internal::Span) -> (&str, u32, u32) {
-        match self.tokens(span) {
+        match self.ends(span) {
             Some([first, _]) => (
                 self.rust_file.rsplit(['/', '\\']).next().unwrap_or_default(),
                 first.line() as u32,
@@ -40,6 +40,11 @@ impl Locate for Places<'_> {
             ),
             None => self.sources.locate(span),
         }
+    }
+
+    fn tokens(&self, span: internal::Span) -> Option<proc_macro2::Span> {
+        let place = self.ends(span).map_or(self.anchor, |[first, _]| first);
+        Some(Span::call_site().located_at(place).into())
     }
 }
 
@@ -50,7 +55,7 @@ pub fn report(compilation: &Compilation, places: &Places<'_>) -> TokenStream {
         if index + 1 == SHOWN && diagnostics.len() > SHOWN {
             message += &format!("\nnote: {} more are not shown", diagnostics.len() - SHOWN);
         }
-        let spans = places.tokens(diagnostic.report().span).unwrap_or([places.anchor; 2]);
+        let spans = places.ends(diagnostic.report().span).unwrap_or([places.anchor; 2]);
         if diagnostic.is_error() {
             error(&message, spans)
         } else {
@@ -82,7 +87,7 @@ pub fn unreadable(path: &Path, cause: &io::Error, span: Span) -> TokenStream {
 
 fn message(diagnostic: &Diagnostic, places: &Places<'_>) -> String {
     let (report, code) = (diagnostic.report(), diagnostic.code());
-    let place = |span| match places.tokens(span) {
+    let place = |span| match places.ends(span) {
         Some([first, _]) => format!("{}:{}:{}", first.file(), first.line(), first.column()),
         None => diagnostic.place(span),
     };

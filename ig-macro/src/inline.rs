@@ -13,6 +13,7 @@ pub struct Inline {
     pub dollar_crates: Vec<TokenTree>,
     /// Whether the tokens are Rust's own: in an option, a `derive` or the right side of a `type`.
     is_in_rust: bool,
+    is_in_rule: bool,
     /// How many brackets of any kind are open.
     brackets: usize,
     /// Whether the next token follows without a space.
@@ -53,6 +54,19 @@ impl Inline {
         self.text[self.tokens[index].0..end].trim_end()
     }
 
+    /// Whether the next word starts a member of a `robot`, and is no variable. `after` follows it.
+    fn starts_member(&self, after: &[TokenTree]) -> bool {
+        let before = self.earlier(0).trim_start();
+        let is_place = fragments::starts_with_postfix(after)
+            || matches!(after, [TokenTree::Punct(next), ..] if *next != '!');
+        (matches!(before, "{" | ";") || before.starts_with("//")) && !is_place
+    }
+
+    /// In a rule, and in what a `try` catches, a `|` is no operator.
+    fn is_in_list_of_names(&self) -> bool {
+        self.is_in_rule || self.earlier(0) == "else"
+    }
+
     fn stream(&mut self, stream: TokenStream, depth: usize) {
         let tokens: Vec<TokenTree> = stream.into_iter().collect();
         let mut rest = &tokens[..];
@@ -77,6 +91,7 @@ impl Inline {
                 TokenTree::Ident(ident) => {
                     // Only a Rust path needs the `r#` of a name that is one of Rust's keywords.
                     let name = ident.to_string();
+                    self.is_in_rule |= name == "rule" && self.starts_member(after);
                     let plain = name.strip_prefix("r#").filter(|_| !self.is_in_rust);
                     self.push(plain.unwrap_or(&name), ident.span(), false);
                 }
@@ -101,6 +116,7 @@ impl Inline {
                         self.push("&", punct.span(), true)
                     }
                     (character, _) => {
+                        self.is_in_rule &= character != ';';
                         if self.brackets == 0 && matches!(character, '=' | ';') {
                             self.is_in_rust =
                                 character == '=' && (self.is_in_rust || self.earlier(1) == "type");
@@ -120,9 +136,8 @@ impl Inline {
         let [open, close] = match group.delimiter() {
             Delimiter::Brace => ["{", "}"],
             Delimiter::Bracket => ["[", "]"],
-            // After `else`, a `|` joins what a `try` catches.
             Delimiter::None
-                if self.earlier(0) == "else"
+                if self.is_in_list_of_names()
                     || !fragments::needs_parentheses(group, has_postfix) =>
             {
                 return self.stream(group.stream(), depth + 1);

@@ -1,6 +1,7 @@
 //! Why a machine stopped, and where.
 
 use crate::Text;
+use crate::engine::Refused;
 use core::fmt;
 
 /// What stopped a machine: a cause, and the vertex at which it began.
@@ -12,7 +13,18 @@ pub struct Fault<E> {
     pub(crate) column: u32,
     pub(crate) call: Option<Text<'static>>,
     pub(crate) cause: Cause<E>,
+    pub(crate) detail: Detail,
     pub(crate) can_resume: bool,
+}
+
+/// What a fault knows besides its cause.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Detail {
+    None,
+    /// The reason of the `fail` is the name of an enum's value.
+    Variant,
+    /// The value that was out of range.
+    Value(Refused),
 }
 
 /// The reason for a [`Fault`].
@@ -21,28 +33,33 @@ pub struct Fault<E> {
 pub enum Cause<E> {
     /// The robot returned this error, and no `try` or `retry` caught it.
     Robot(E),
-    /// A `fail` with this reason was not caught.
+    /// A `fail` with this reason was not caught. For an enum's value the reason is its name, as in
+    /// `Trouble::Dropped`, and `Trouble::of(&fault)` gives the value.
     Fail(Text<'static>),
-    /// The result of `i64` arithmetic, or of `as i64`, did not fit. A duration has to fit an `i64` of
-    /// nanoseconds.
+    /// The result of integer arithmetic, or of `as`, did not fit its type. A duration has to fit an
+    /// `i64` of nanoseconds.
     Overflow,
-    /// An `i64` was divided by zero.
+    /// An integer was divided by zero.
     DivisionByZero,
-    /// An argument was outside its range or set, NaN or infinite. The text says which, and what it
-    /// must be. The robot did not see the value.
+    /// An argument, an answer, a graph's parameter or an index was outside its range or set, NaN or
+    /// infinite. The text says which, and what it must be. The robot did not see the value, which
+    /// the fault names when it is displayed.
     OutOfRange(Text<'static>),
     /// A [`ByName`](crate::dynamic::ByName) robot does not know the call, or answered it
     /// with the wrong type.
     Unsupported,
     /// The machine has had a fault before, and was not resumed.
     Earlier,
-    /// The robot returned an error that nothing caught, and there was cleanup to do. A machine cannot
-    /// keep an error from one step to the next, so only `on_error` has seen it.
+    /// The robot returned an error that went through cleanup, or that `fail;` passed on. A machine
+    /// cannot keep an error from one step to the next, so only `on_error` has seen it.
     Reported,
     /// A plan that uses `on` was given fewer robots than it names.
     TooFewRobots,
     /// A duration was multiplied or divided by a negative number.
     NegativeDuration,
+    /// A robot by name answered with a value that does not fit the declared type. The text says
+    /// which part of it is wrong.
+    WrongType(Text<'static>),
 }
 
 impl<E> Fault<E> {
@@ -92,7 +109,7 @@ impl<E: fmt::Display> fmt::Display for Cause<E> {
         match self {
             Self::Robot(error) => error.fmt(f),
             Self::Fail(reason) => f.write_str(reason),
-            Self::Overflow => f.write_str("overflow: the result does not fit an `i64`"),
+            Self::Overflow => f.write_str("overflow: the result does not fit its type"),
             Self::DivisionByZero => f.write_str("division by zero"),
             Self::OutOfRange(demand) => write!(f, "out of range: {demand}"),
             Self::Unsupported => f.write_str("the robot gave no answer of the declared type"),
@@ -100,6 +117,7 @@ impl<E: fmt::Display> fmt::Display for Cause<E> {
             Self::Reported => f.write_str("its error went to `on_error`, and the graph cleaned up"),
             Self::TooFewRobots => f.write_str("the graph names more robots than it was given"),
             Self::NegativeDuration => f.write_str("a duration cannot be negative"),
+            Self::WrongType(how) => write!(f, "its answer has the wrong type: {how}"),
         }
     }
 }
@@ -110,8 +128,9 @@ impl<E: fmt::Display> fmt::Display for Fault<E> {
         if let Some(call) = &self.call {
             write!(f, "`{call}` failed: ")?;
         }
-        match self.cause {
-            Cause::Earlier if !self.can_resume => f.write_str(
+        match (&self.cause, self.detail) {
+            (cause, Detail::Value(value)) => write!(f, "{cause}, but was {value}"),
+            (Cause::Earlier, _) if !self.can_resume => f.write_str(
                 "stopped by an earlier fault, which came through cleanup; start a new machine",
             ),
             _ => self.cause.fmt(f),

@@ -138,7 +138,7 @@ impl<'a> Tours<'a> {
         let transitions = || path.iter().map(|&index| &self.space.transitions[index]);
         let calls = transitions()
             .flat_map(|transition| &transition.events)
-            .map(|event| (&program.robot.callees[event.callee], event.response));
+            .map(|event| (program, event.callee, event.response));
         let steps =
             transitions().filter(|transition| matches!(transition.next, Successor::To(..))).count();
         let limit = match transitions().next_back().map(|last| &last.next) {

@@ -27,6 +27,7 @@ codes! {
         NameClash "name-clash"
         WrongArguments "wrong-arguments"
         TypeMismatch "type-mismatch"
+        NonExhaustive "non-exhaustive"
         ReadOnly "read-only"
         Misplaced "misplaced"
         Unshared "unshared"

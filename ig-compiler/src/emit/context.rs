@@ -1,8 +1,9 @@
 //! What all the items of one program share: paths, aliases and the names of the robot's methods.
 
+use super::helpers::Helpers;
 use super::tokens::{code, ident};
 use crate::ids::IdVec;
-use crate::ir::{CalleeId, Program, Scalar};
+use crate::ir::{CalleeId, Program, TypeForm};
 use crate::names;
 use crate::sorting::make_set;
 use crate::source::{Sources, Span};
@@ -13,6 +14,11 @@ use quote::quote;
 pub trait Locate {
     /// The file's name without folders, the line and the column.
     fn locate(&self, span: Span) -> (&str, u32, u32);
+
+    /// Where rustc is to say that it is, in a macro.
+    fn tokens(&self, _span: Span) -> Option<proc_macro2::Span> {
+        None
+    }
 }
 
 impl Locate for Sources {
@@ -37,6 +43,10 @@ pub struct Emitter<'a> {
     pub ig: Ident,
     /// The alias of its `snapshot`.
     pub snapshot: Ident,
+    /// The alias of the crate `alloc`, which `no_std` code cannot name otherwise.
+    pub alloc: Ident,
+    pub helpers: Helpers,
+    has_hosts: bool,
     /// The type parameter for the robot.
     pub generic: Ident,
     pub robot: TokenStream,
@@ -52,12 +62,30 @@ impl<'a> Emitter<'a> {
         let is_taken = |name: &str| {
             [robot, runtime].iter().any(|path| path.split("::").next() == Some(name))
                 || program.graphs.iter().any(|graph| graph.machine == name)
+                || program.catalog.types.iter().any(|it| {
+                    it.name == name || matches!(&it.form, TypeForm::Host(rust) if rust.split(|it: char| it != '_' && !it.is_alphanumeric()).any(|word| word == name))
+                })
         };
         let free = |name: &str, filler: &str| {
             let mut candidates = (0..).map(|fillers| format!("{name}{}", filler.repeat(fillers)));
             ident(&candidates.find(|name| !is_taken(name)).unwrap_or_default())
         };
+        // Several sources may be in one module, so the alias is named after an item of this one.
+        let own_types = program
+            .catalog
+            .types
+            .iter()
+            .filter(|it| it.item.as_ref().is_some_and(|item| !item.is_extern));
+        let mut others =
+            program.graphs.iter().map(|graph| &graph.machine).chain(own_types.map(|it| &it.name));
+        let owner = others
+            .next()
+            .filter(|_| program.options.extern_robot.is_some())
+            .unwrap_or(&program.robot.name);
         Self {
+            alloc: free(&format!("{}_alloc", names::snake(owner).trim_end_matches('_')), "_"),
+            helpers: Helpers::default(),
+            has_hosts: program.catalog.types.iter().any(|it| it.traits.host.is_some()),
             program,
             locate,
             runtime: code(runtime),
@@ -83,7 +111,7 @@ impl<'a> Emitter<'a> {
     /// engine's `bindings`.
     pub fn private(&self, mut bound: Vec<Ident>, inside: TokenStream) -> TokenStream {
         let Self { runtime, ig, .. } = self;
-        let allow = allow_clippy();
+        let (allow, helpers) = (self.allow(), self.helpers.take());
         make_set(&mut bound);
         quote! {
             #allow
@@ -91,6 +119,7 @@ impl<'a> Emitter<'a> {
                 use #runtime::engine as #ig;
                 #ig::free_names!(#(#bound),*);
                 #inside
+                #helpers
             };
         }
     }
@@ -99,28 +128,11 @@ impl<'a> Emitter<'a> {
         if flavour == Flavour::Async { &self.async_robot } else { &self.robot }
     }
 
-    /// A value as Rust. rustc warns of comparisons with some literals, so those are spelt otherwise.
-    pub fn literal_text(&self, value: Scalar) -> String {
-        match value {
-            Scalar::Int(i64::MIN) => "i64::MIN".into(),
-            Scalar::Int(i64::MAX) => "i64::MAX".into(),
-            Scalar::Float(f64::INFINITY) => "f64::INFINITY".into(),
-            Scalar::Float(f64::NEG_INFINITY) => "f64::NEG_INFINITY".into(),
-            Scalar::Float(value) if value.is_nan() => format!("{}::nan()", self.ig),
-            Scalar::Duration(nanos) => {
-                let units = [("secs", 1_000_000_000), ("millis", 1_000_000), ("micros", 1_000)];
-                let (unit, size) =
-                    units.into_iter().find(|unit| nanos % unit.1 == 0).unwrap_or(("nanos", 1));
-                format!("{}::Duration::from_{unit}({})", self.ig, nanos / size)
-            }
-            Scalar::Bool(_) | Scalar::Int(_) | Scalar::Float(_) | Scalar::Str(_) => {
-                self.program.strings.show(value)
-            }
-        }
-    }
-
-    pub fn literal(&self, value: Scalar) -> TokenStream {
-        code(&self.literal_text(value))
+    /// A graph may well say `x - x` or `3.14`, and that is not for clippy to judge. A host type may
+    /// be less public than the items that name it.
+    pub fn allow(&self) -> TokenStream {
+        let hosts = self.has_hosts.then(|| quote!(, private_interfaces, private_bounds));
+        quote!(#[allow(clippy::all, clippy::pedantic, clippy::nursery #hosts)])
     }
 
     /// `R: Robot + ?Sized`, or the same for another trait.
@@ -133,9 +145,4 @@ impl<'a> Emitter<'a> {
 /// The names `stem9` to `stem{count}`. The engine's `bindings::fixed` has the lower ones.
 pub fn further(stem: &str, count: usize) -> impl Iterator<Item = Ident> {
     (9..=count).map(move |number| ident(&format!("{stem}{number}")))
-}
-
-/// A graph may well say `x - x` or `3.14`, and that is not for clippy to judge.
-pub fn allow_clippy() -> TokenStream {
-    quote!(#[allow(clippy::all, clippy::pedantic, clippy::nursery)])
 }

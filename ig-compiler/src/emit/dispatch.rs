@@ -5,7 +5,7 @@ use super::instructions::ArmWriter;
 use super::machine::MachineWriter;
 use super::shape::Shape;
 use super::table::{RowKind, RowOperand, RowSource};
-use super::tokens::{code, number, stored, words};
+use super::tokens::{code, number, words};
 use crate::ir::Scalar;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -57,7 +57,7 @@ impl<'a> MachineWriter<'a> {
         let (rows, states) = (words(&self.table.words), self.states());
         let mut statics = quote!(static ROWS: &[u8] = #rows; #states);
         if self.table.has_strings() {
-            let strings = self.emitter.program.strings.all();
+            let strings = self.emitter.program.catalog.strings();
             statics
                 .extend(code(&format!("static STRINGS: [&str; {}] = {strings:?};", strings.len())));
         }
@@ -165,12 +165,16 @@ impl<'a> MachineWriter<'a> {
         let (name, column) = (operand.name_among(among), number(column));
         match operand {
             RowOperand::Variable(variable) => {
-                let size = number(self.variables.sizes[self.type_of(variable) as usize]);
+                let size = number(self.variables.sizes[self.type_of(variable).pool().unwrap_or(0)]);
                 quote!(let #name = row.index_below::<#size>(#column);)
             }
             RowOperand::Literal(Scalar::Str(_)) => quote!(let #name = row.pick(#column, &STRINGS);),
+            RowOperand::Literal(value @ Scalar::Enum(..)) => {
+                let table = self.emitter.variant_table(value.ty());
+                quote!(let #name = row.pick(#column, &#table).1;)
+            }
             RowOperand::Literal(value) => {
-                let ty = stored(value.ty());
+                let ty = self.emitter.stored(value.ty());
                 quote!(let #name: #ty = row.get(#column);)
             }
         }

@@ -29,6 +29,7 @@ fn attributes(item: &mut syn::Item) -> Option<&mut Vec<syn::Attribute>> {
         syn::Item::Enum(item) => Some(&mut item.attrs),
         syn::Item::Struct(item) => Some(&mut item.attrs),
         syn::Item::Trait(item) => Some(&mut item.attrs),
+        syn::Item::Type(item) => Some(&mut item.attrs),
         syn::Item::Const(item) => Some(&mut item.attrs),
         _ => None,
     }

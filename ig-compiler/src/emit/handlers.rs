@@ -1,13 +1,14 @@
 //! The method that, after a failure, finds the handler that catches it and follows its edge.
 
 use super::context::Flavour;
+use super::expression::RustExpr;
 use super::instructions::ArmWriter;
 use super::machine::MachineWriter;
 use super::shape::Shape;
 use super::table::{RowSource, Table};
 use super::tokens::{number, words};
 use crate::ids::Id;
-use crate::ir::Handler;
+use crate::ir::{Handler, failure_texts};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -22,10 +23,28 @@ impl MachineWriter<'_> {
             let cases = handlers().map(|handler| self.catch(handler));
             quote!(let vertex = at as u32 + 1; #(#cases)* false)
         };
-        let state_enum = &self.state_enum;
+        let (state_enum, ig) = (&self.state_enum, &self.emitter.ig);
+        if !self.graph.inspects_failures() {
+            return Some(quote! {
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn recover(&mut self, at: #state_enum) -> bool { #body }
+            });
+        }
+        let (texts, states) =
+            (failure_texts(self.emitter.program, self.graph), self.local_states());
         Some(quote! {
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn recover(&mut self, at: #state_enum) -> bool { #body }
+            fn recover_from(&mut self, at: #state_enum, failure: &#ig::Caught) -> bool {
+                let _ = failure;
+                #body
+            }
+            #[inline(always)]
+            fn texts(&self) -> ::core::option::Option<&[&'static str]> {
+                ::core::option::Option::Some(&[#(#texts),*])
+            }
+            fn site_of(&self, vertex: i64) -> #ig::Site<'_> {
+                #states
+                site(#ig::numbered(&STATES, vertex).unwrap_or(self.state))
+            }
         })
     }
 
@@ -40,8 +59,8 @@ impl MachineWriter<'_> {
         };
         let (test, go) =
             ArmWriter::new(self, Flavour::Polled, test, &[]).handler(edge, &self.state(edge.to));
-        let test = test.into_iter();
-        quote!(if #within #(&& #test)* { #go return true; })
+        let test = RustExpr::atom(within).and(test);
+        quote!(if #test { #go return true; })
     }
 
     fn look_up_handler(&self) -> TokenStream {
@@ -50,7 +69,9 @@ impl MachineWriter<'_> {
         let arms = self.match_kinds(&table.kinds, 0, &|kind, targets| {
             let writer = ArmWriter::new(self, Flavour::Polled, kind.first.body, &kind.operands);
             match writer.handler(&kind.first.edges[0], &targets[0]) {
-                (Some(test), go) => quote!(if #test { #go true } else { false }),
+                (Some(RustExpr { tokens: test, .. }), go) => {
+                    quote!(if #test { #go true } else { false })
+                }
                 (None, go) => quote!(#go true),
             }
         });

@@ -1,7 +1,5 @@
 //! Instructions as Rust. Apart from `ir::meaning`, this is the only place that says what they do,
-//! and the property tests hold the two equal.
-//!
-//! A temporary becomes a `let`, or is written into the next statement if that is its only use.
+//! and the property tests hold the two equal. `calls` and `operands` have the rest of it.
 //!
 //! Rust cannot jump into an arm. So after a slow call the arm runs from its top, and skips the calls
 //! that were answered, whose answers are in `progress`. What else comes before the open call has no
@@ -15,38 +13,31 @@
 //! if progress.answers.bools[0] { self.state = State::V2; }
 //! ```
 
-use super::answers;
 use super::context::Flavour;
 use super::expression::RustExpr;
 use super::machine::MachineWriter;
 use super::table::{RowOperand, RowSource};
-use super::tokens::{array_of, code, number, stored};
-use crate::ids::IdVec;
+use super::temporaries::Temporaries;
+use super::tokens::{code, number};
 use crate::ir::{
-    Body, Bound, CalleeId, Edge, Expr, Instruction, Operand, Operator, Place, RobotCall,
+    Body, CheckId, Edge, Expr, FailForm, Instruction, Operand, Operator, Place, Selector, Store,
     TemporaryId, Type,
 };
 use ig_runtime::engine::Next;
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::quote;
 
 /// Writes the code of one vertex or handler.
 pub struct ArmWriter<'a> {
-    machine: &'a MachineWriter<'a>,
-    flavour: Flavour,
-    body: &'a Body,
+    pub(super) machine: &'a MachineWriter<'a>,
+    pub(super) flavour: Flavour,
+    pub(super) body: &'a Body,
     /// The operands that come from a table's row, in the order of the locals that hold them.
-    operands: &'a [RowOperand<'a>],
-    slots: IdVec<TemporaryId, Option<usize>>,
-    reads: IdVec<TemporaryId, usize>,
-    /// The Rust for each temporary that has been stored somewhere.
-    places: IdVec<TemporaryId, TokenStream>,
-    /// The latest temporary, while it may still be written into the next statement.
-    pending: Option<(TemporaryId, RustExpr)>,
-    locals: usize,
+    pub(super) operands: &'a [RowOperand<'a>],
+    pub(super) temporaries: Temporaries,
     /// How many calls have been written.
-    calls: usize,
-    statements: TokenStream,
+    pub(super) calls: usize,
+    pub(super) statements: TokenStream,
 }
 
 impl<'a> ArmWriter<'a> {
@@ -56,28 +47,15 @@ impl<'a> ArmWriter<'a> {
         body: &'a Body,
         operands: &'a [RowOperand<'a>],
     ) -> Self {
-        let mut reads = body.temporaries.with_each(0);
-        for instruction in &*body.code {
-            instruction.visit_operands(&mut |operand| {
-                if let Operand::Temporary(temporary) = operand {
-                    reads[*temporary] += 1;
-                }
-            });
-        }
-        let (slots, places) = (
-            answers::slots(machine.emitter.program, body),
-            body.temporaries.with_each(TokenStream::new()),
-        );
+        // A future that is awaited in place keeps its own locals while it waits.
+        let runs_again = flavour == Flavour::Polled || machine.schedule.is_some();
+        let temporaries = Temporaries::new(machine.emitter.program, body, runs_again);
         Self {
             machine,
             flavour,
             body,
             operands,
-            slots,
-            reads,
-            places,
-            pending: None,
-            locals: 0,
+            temporaries,
             calls: 0,
             statements: TokenStream::new(),
         }
@@ -85,7 +63,7 @@ impl<'a> ArmWriter<'a> {
 
     /// The code of a vertex. `targets` has the state for each edge.
     pub fn vertex(mut self, source: RowSource<'a>, targets: &[TokenStream]) -> TokenStream {
-        let test = self.body_up_to_branch();
+        let test = self.body_up_to_branch().map(|test| test.tokens);
         let is_plain = self.machine.schedule.is_none()
             && source.edges.iter().all(|edge| !self.machine.graph.sets_variables(edge));
         let edges =
@@ -106,23 +84,23 @@ impl<'a> ArmWriter<'a> {
         mut self,
         edge: &'a Edge,
         target: &TokenStream,
-    ) -> (Option<TokenStream>, TokenStream) {
+    ) -> (Option<RustExpr>, TokenStream) {
         (self.test(), self.edge(edge, target))
     }
 
-    pub fn test(&mut self) -> Option<TokenStream> {
-        let (test, before) = (self.body_up_to_branch(), std::mem::take(&mut self.statements));
-        test.map(|test| if before.is_empty() { test } else { quote!({ #before #test }) })
+    /// A handler's test has no instruction before its `Branch`.
+    pub fn test(&mut self) -> Option<RustExpr> {
+        self.body_up_to_branch()
     }
 
     /// Writes the body, and returns the test of its `Branch`, if it ends in one.
-    fn body_up_to_branch(&mut self) -> Option<TokenStream> {
+    fn body_up_to_branch(&mut self) -> Option<RustExpr> {
         let [before @ .., Instruction::Branch(test)] = &*self.body.code else {
             self.instructions(&self.body.code);
             return None;
         };
         self.instructions(before);
-        Some(self.value(test).tokens)
+        Some(self.value(test).read())
     }
 
     /// On the scheduler this ends in a value, which says where the edge leads.
@@ -151,17 +129,9 @@ impl<'a> ArmWriter<'a> {
         while let [instruction, rest @ ..] = code {
             code = rest;
             let statement = match instruction {
-                Instruction::Set(Place::Temporary(copy), value) if self.slots[*copy].is_some() => {
-                    let value = self.value(value);
-                    self.keep(*copy, &value.tokens)
-                }
-                Instruction::Now(now) if self.slots[*now].is_some() => {
-                    self.keep(*now, &quote!(turn.now()))
-                }
                 Instruction::Now(now) => {
                     self.store_pending();
-                    self.pending = Some((*now, RustExpr::atom(quote!(turn.now()))));
-                    continue;
+                    self.define(*now, RustExpr::atom(quote!(turn.now())))
                 }
                 Instruction::Timer(length) => {
                     let length = self.stored_operand(length);
@@ -178,8 +148,13 @@ impl<'a> ArmWriter<'a> {
                 Instruction::Set(Place::Temporary(temporary), value) => {
                     let value = self.value(value);
                     let value = self.with_short_circuit(*temporary, value, &mut code);
-                    self.pending = Some((*temporary, value));
-                    continue;
+                    self.define(*temporary, value)
+                }
+                Instruction::Store(store) => self.store(store),
+                Instruction::Release(variable) => {
+                    let (field, zero) =
+                        (self.machine.field(*variable, &[]), self.machine.zero(*variable));
+                    quote!(self.#field = #zero;)
                 }
                 // rustc warns of `self.x = self.x`.
                 Instruction::Set(Place::Variable(to), Expr::Operand(Operand::Variable(from)))
@@ -188,30 +163,23 @@ impl<'a> ArmWriter<'a> {
                     continue;
                 }
                 Instruction::Set(Place::Variable(variable), value) => {
-                    let (field, value) =
-                        (self.machine.field(*variable, self.operands), self.value(value).tokens);
+                    let (field, value) = (
+                        self.machine.field(*variable, self.operands),
+                        self.value(value).read().tokens,
+                    );
                     quote!(self.#field = #value;)
                 }
-                Instruction::Check { value, callee, parameter } => {
-                    self.check(value, *callee, *parameter as usize)
-                }
+                Instruction::Check { check, ty, value } => self.check(*check, *ty, value),
                 Instruction::Call(call) => self.call(call),
                 Instruction::If { test, length } => self.conditional(test, *length, &mut code),
                 Instruction::Else { .. } | Instruction::Branch(_) => {
                     unreachable!("these are written with the code before them")
                 }
                 Instruction::Wait(test) => {
-                    let test = self.value(test).tokens;
+                    let test = self.value(test).read().tokens;
                     quote!(#ig::wait(#test)?;)
                 }
-                Instruction::Fail(reason) => {
-                    let reason = self.stored_operand(reason);
-                    if schedule.is_some() {
-                        quote!(#ig::failed(#reason)?)
-                    } else {
-                        quote!(#ig::fail(#reason)?;)
-                    }
-                }
+                Instruction::Fail(form, reason) => self.fail(*form, reason),
                 Instruction::End if schedule.is_some() => quote!(#ig::ended()?),
                 Instruction::End => quote!(#ig::end()?;),
                 // Variables keep their last values, and nothing reads those.
@@ -240,7 +208,7 @@ impl<'a> ArmWriter<'a> {
         length: u32,
         code: &mut &'a [Instruction],
     ) -> TokenStream {
-        let (test, then) = (self.value(test).tokens, take(code, length));
+        let (test, then) = (self.value(test).read().tokens, take(code, length));
         let [then @ .., Instruction::Else { length }] = then else {
             let then = self.block(then);
             return quote!(if #test { #then });
@@ -263,176 +231,96 @@ impl<'a> ArmWriter<'a> {
         if *place != Place::Temporary(result) {
             return left;
         }
-        (*code, self.reads[result]) = (after, self.reads[result] - 1);
+        *code = after;
+        self.temporaries.skip_read(result);
         let outer = std::mem::take(&mut self.statements);
         self.instructions(before);
         let right = self.value(right);
         let right = match std::mem::replace(&mut self.statements, outer) {
             before if before.is_empty() => right,
             before => {
-                let right = right.tokens;
+                let right = right.read().tokens;
                 RustExpr::atom(quote!({ #before #right }))
             }
         };
         let operator = if let Expr::Operand(_) = test { Operator::And } else { Operator::Or };
-        RustExpr::binary(&self.machine.emitter.ig, operator, Type::Bool, left, right)
+        RustExpr::infix(operator, left, right)
     }
 
-    fn call(&mut self, call: &'a RobotCall) -> TokenStream {
-        self.store_pending();
-        self.calls += 1;
-        if self.machine.schedule.is_some() {
-            return self.scheduled_call(call);
-        }
-        let emitter = self.machine.emitter;
-        let (ig, method, index) =
-            (&emitter.ig, &emitter.methods[call.callee], number(call.number as usize));
-        let arguments = call.arguments.iter().map(|argument| self.operand(argument).tokens);
-        let invoke = quote!(robot.#method(#(#arguments),*));
-        let slot = call.answer.and_then(|answer| Some((answer, self.slots[answer]?)));
-        let (before, value) = match (self.flavour, slot) {
-            // A future keeps its own locals while it waits.
-            (Flavour::Async, _) => (
-                quote!(#ig::open(&mut self.progress, #index);),
-                quote!(#ig::close(#invoke.await, &mut self.progress)?),
-            ),
-            (Flavour::Polled, None) => (TokenStream::new(), quote!(#invoke?)),
-            (Flavour::Polled, Some((answer, slot))) => {
-                let (array, slot) = (array_of(self.body.temporaries[answer]), number(slot));
-                self.places[answer] = quote!(progress.answers.#array[#slot]);
-                let place = &self.places[answer];
-                return quote!(if !progress.is_answered(#index) { #place = #ig::answer(#index, #invoke)?; });
+    fn store(&mut self, Store { place, ty, path, value }: &'a Store) -> TokenStream {
+        let (emitter, expr) = (self.machine.emitter, self.value(value));
+        let (ig, catalog) = (&emitter.ig, &emitter.program.catalog);
+        let variable = match *place {
+            Place::Variable(variable) => variable,
+            // A part of something that is built here does not outlast this statement.
+            Place::Temporary(temporary) if value.builds_owned(catalog) => {
+                return self.define(temporary, RustExpr::loose(emitter.owned(*ty, expr)));
             }
+            Place::Temporary(temporary) => return self.define(temporary, expr),
         };
-        let Some(answer) = call.answer else { return quote!(#before #value;) };
-        self.pending = Some((answer, RustExpr::atom(value)));
-        before
-    }
-
-    /// The scheduler has a word before the call, and another after it.
-    fn scheduled_call(&mut self, call: &'a RobotCall) -> TokenStream {
-        let (emitter, index) = (self.machine.emitter, number(call.number as usize));
-        let (ig, callee) = (&emitter.ig, &emitter.program.robot.callees[call.callee]);
-        let method = number(
-            self.machine
-                .schedule
-                .as_ref()
-                .and_then(|it| it.method_indices[call.callee])
-                .unwrap_or(0),
-        );
-        let open = if call.answer.is_some() {
-            quote!(turn.ask(#index, #method)?;)
+        if path.is_empty() {
+            let is_idle =
+                matches!(value, Expr::Operand(Operand::Variable(from)) if *from == variable);
+            return if is_idle { TokenStream::new() } else { self.machine.assign(variable, expr) };
+        }
+        let (field, mut ty) = (self.machine.field(variable, &[]), *ty);
+        let mut target = if catalog.traits(ty).lacks_zero {
+            RustExpr::reference(quote!(#ig::inside_mut(&mut self.#field)?))
         } else {
-            quote!(turn.act(#index, #method)?;)
+            RustExpr::place(quote!(self.#field))
         };
-        let arguments = call.arguments.iter().map(|argument| self.operand(argument).tokens);
-        let mut value = if self.flavour == Flavour::Polled {
-            let method = &emitter.methods[call.callee];
-            quote!(turn.reply(robot.#method(#(#arguments),*))?)
+        for selector in path {
+            target = match selector {
+                Selector::Field(position) => {
+                    target.field(&catalog.fields(ty)[*position as usize].name)
+                }
+                Selector::Item(of_index, index) => {
+                    let (list, index, of_index) =
+                        (target.read().tokens, self.operand(index).tokens, code(of_index.as_str()));
+                    RustExpr::reference(quote!(#ig::item_mut::<_, #of_index>(&mut #list, #index)?))
+                }
+            };
+            ty = selector.operator().result_type(ty, catalog);
+        }
+        let (target, value) = (target.read().tokens, emitter.owned(ty, expr));
+        // rustc warns of `self.x.y = self.x.y`.
+        if target.to_string() == value.to_string() {
+            TokenStream::new()
         } else {
-            let (types, result) = (
-                callee.parameters.iter().map(|it| stored(it.ty)),
-                callee.result.map_or(quote!(()), stored),
-            );
-            quote!(calls.call::<(#(#types,)*), #result>(turn, (#(#arguments,)*))?)
-        };
-        if callee.result == Some(Type::Duration) {
-            value = quote!(#ig::held(#value));
+            quote!(#target = #value;)
         }
-        let Some(answer) = call.answer else { return quote!(#open #value;) };
-        if let Some(place) = self.kept_place(answer) {
-            return quote!(if !turn.is_answered(#index) { #open #place = #value; });
-        }
-        self.pending = Some((answer, RustExpr::atom(value)));
-        open
     }
 
-    /// Stores a value that could be another by the time the next call is answered.
-    fn keep(&mut self, temporary: TemporaryId, value: &TokenStream) -> TokenStream {
+    fn check(&mut self, check: CheckId, ty: Type, value: &'a Operand) -> TokenStream {
         self.store_pending();
-        let (place, next_call) = (self.kept_place(temporary), number(self.calls));
-        quote!(if !turn.has_reached(#next_call) { #place = #value; })
-    }
-
-    fn kept_place(&mut self, temporary: TemporaryId) -> Option<TokenStream> {
-        let (array, slot) =
-            (array_of(self.body.temporaries[temporary]), number(self.slots[temporary]?));
-        self.places[temporary] = quote!(kept.#array[#slot]);
-        Some(self.places[temporary].clone())
-    }
-
-    fn check(&mut self, value: &'a Operand, callee: CalleeId, parameter: usize) -> TokenStream {
-        let (emitter, value) = (self.machine.emitter, self.stored_operand(value));
-        let (ig, callee) = (&emitter.ig, &emitter.program.robot.callees[callee]);
-        let requirement = callee.requirement(parameter, &emitter.program.strings);
-        match &callee.parameters[parameter].bound {
-            Some(Bound::Set(members)) => {
-                let members = members.iter().map(|&member| emitter.literal(member));
-                quote!(#ig::among(#value, &[#(#members),*], #requirement)?;)
-            }
-            Some(range) => {
-                let ends = range.ends().into_iter().flatten().map(|end| emitter.literal(end));
-                quote!(#ig::within(#value, #(#ends,)* #requirement)?;)
-            }
-            None => quote!(#ig::finite(#value, #requirement)?;),
+        let (emitter, value) = (self.machine.emitter, self.operand(value));
+        let (ig, mut checked) = (&emitter.ig, emitter.check(check, ty, value));
+        if emitter.program.checks[check].answer_of.is_some() {
+            let call = number(self.calls - 1);
+            checked = quote!(#ig::of_answer(#call, #checked));
         }
+        // A poll should not go through a long list again.
+        let is_polled =
+            ty.is_compound() && self.temporaries.runs_again && self.calls < self.body.calls.len();
+        if is_polled { self.once(&quote!(#checked?;)) } else { quote!(#checked?;) }
     }
 
-    /// An expression for the next statement. The pending temporary goes into it if that changes
-    /// neither how often nor in what order anything happens.
-    fn value(&mut self, expr: &'a Expr) -> RustExpr {
-        let fits = |(temporary, _): &(TemporaryId, _)| {
-            self.reads[*temporary] == 1 && is_needed_first(*temporary, expr)
+    fn fail(&mut self, form: FailForm, reason: &'a Operand) -> TokenStream {
+        let (emitter, reason) = (self.machine.emitter, self.stored_operand(reason));
+        let (ig, is_scheduled) = (&emitter.ig, self.machine.schedule.is_some());
+        let (function, reason) = match form {
+            FailForm::Reason if is_scheduled => return quote!(#ig::failed(#reason)?),
+            FailForm::Reason => return quote!(#ig::fail(#reason)?;),
+            FailForm::Variant(id) => {
+                (quote!(fail_with), emitter.variant_name(Type::Enum(id), &reason))
+            }
+            FailForm::Again => (quote!(fail_again), reason),
         };
-        if !self.pending.as_ref().is_some_and(fits) {
-            self.store_pending();
+        if is_scheduled {
+            quote!(#ig::#function(#reason)?)
+        } else {
+            quote!(#ig::#function::<()>(#reason)?;)
         }
-        self.expr(expr)
-    }
-
-    fn expr(&mut self, expr: &'a Expr) -> RustExpr {
-        let ig = &self.machine.emitter.ig;
-        match expr {
-            Expr::Operand(operand) => {
-                let pending = self
-                    .pending
-                    .take_if(|(it, _)| matches!(operand, Operand::Temporary(read) if read == it));
-                pending.map_or_else(|| self.operand(operand), |(_, value)| value)
-            }
-            Expr::Unary(operator, ty, operand) => {
-                RustExpr::unary(ig, *operator, *ty, self.expr(operand))
-            }
-            Expr::Binary(operator, ty, sides) => {
-                RustExpr::binary(ig, *operator, *ty, self.expr(&sides[0]), self.expr(&sides[1]))
-            }
-        }
-    }
-
-    fn stored_operand(&mut self, operand: &'a Operand) -> TokenStream {
-        self.store_pending();
-        self.operand(operand).tokens
-    }
-
-    fn operand(&self, operand: &'a Operand) -> RustExpr {
-        RustExpr::atom(match operand {
-            Operand::Literal(value) => match RowOperand::Literal(value).name_among(self.operands) {
-                Some(name) => quote!(#name),
-                None => self.machine.emitter.literal(*value),
-            },
-            Operand::Variable(variable) => {
-                let field = self.machine.field(*variable, self.operands);
-                quote!(self.#field)
-            }
-            Operand::Temporary(temporary) => self.places[*temporary].clone(),
-        })
-    }
-
-    fn store_pending(&mut self) {
-        let Some((temporary, RustExpr { tokens, .. })) = self.pending.take() else { return };
-        self.locals += 1;
-        let name = format_ident!("value{}", self.locals);
-        self.statements.extend(quote!(let #name = #tokens;));
-        self.places[temporary] = quote!(#name);
     }
 }
 
@@ -440,18 +328,4 @@ fn take<'a>(code: &mut &'a [Instruction], length: u32) -> &'a [Instruction] {
     let (front, rest) = code.split_at(length as usize);
     *code = rest;
     front
-}
-
-/// Whether computing `expr` always reads `temporary`, and does so before anything that can trap.
-fn is_needed_first(temporary: TemporaryId, expr: &Expr) -> bool {
-    match expr {
-        Expr::Operand(operand) => matches!(operand, Operand::Temporary(read) if *read == temporary),
-        Expr::Unary(_, _, operand) => is_needed_first(temporary, operand),
-        Expr::Binary(operator, _, sides) => {
-            is_needed_first(temporary, &sides[0])
-                || !operator.is_logical()
-                    && !sides[0].can_trap()
-                    && is_needed_first(temporary, &sides[1])
-        }
-    }
 }

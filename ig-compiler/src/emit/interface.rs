@@ -1,11 +1,12 @@
 //! What users see of a machine: its state enum, its struct, its methods and its standard traits.
 
-use super::context::{Emitter, Flavour, allow_clippy, further};
+use super::context::{Emitter, Flavour, further};
+use super::data::derive;
 use super::docs::{code_span, docs};
 use super::machine::{MachineWriter, RobotsParameter};
 use super::shape::Shape;
 use super::tokens::{code, number};
-use crate::ir::VertexId;
+use crate::ir::{StandardTrait, VertexId};
 use ig_runtime::engine::Next;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -23,6 +24,7 @@ impl MachineWriter<'_> {
             self.sites(),
             self.tables(),
             self.standard_traits(),
+            self.equality(),
             self.mentions(),
         ];
         let [methods, rest @ ..] = parts;
@@ -40,11 +42,12 @@ impl MachineWriter<'_> {
         let mut names = Vec::from_iter(parameters);
         // The block defines a function `site`, which already hides any item of that name.
         names.retain(|name| name != "site");
-        if program.options.shared {
-            let widest = program.robot.callees.iter().map(|it| it.parameters.len()).max();
-            names.extend(further("arg", widest.unwrap_or(0)));
-        }
-        names.extend(further("value", self.graph.most_temporaries()));
+        let widths = program.robot.callees.iter().map(|it| it.parameters.len());
+        let widest = widths.filter(|_| program.options.shared).max().unwrap_or(0);
+        let lent = if program.catalog.types.is_empty() { 0 } else { widest };
+        names.extend(
+            further("arg", widest).chain(further("value", self.graph.most_temporaries() + lent)),
+        );
         names
     }
 
@@ -56,6 +59,9 @@ impl MachineWriter<'_> {
             } else {
                 self.emitter.program.tidy(vertex.span())
             };
+            if id == self.graph.start && StandardTrait::Default.is_asked_by(&self.graph.derives) {
+                variants.push_str("#[default]");
+            }
             let _ = write!(
                 variants,
                 "#[doc = {:?}] {},",
@@ -63,12 +69,23 @@ impl MachineWriter<'_> {
                 self.variants[id]
             );
         }
-        let (name, variants, allow) = (&self.state_enum, code(&variants), allow_clippy());
+        let (name, variants, allow) = (&self.state_enum, code(&variants), self.emitter.allow());
         let about = format!(" The vertices of `{}`.", self.name);
-        let debug = (self.shape != Shape::Table).then(|| quote!(::core::fmt::Debug,));
+        let is_derived = |it: StandardTrait| match it {
+            StandardTrait::Debug => self.shape != Shape::Table,
+            StandardTrait::Clone
+            | StandardTrait::Copy
+            | StandardTrait::PartialEq
+            | StandardTrait::Eq
+            | StandardTrait::Hash => true,
+            StandardTrait::Default | StandardTrait::PartialOrd | StandardTrait::Ord => {
+                it.is_asked_by(&self.graph.derives)
+            }
+        };
+        let derive = derive(&is_derived, &self.graph.derives);
         quote! {
             #[doc = #about]
-            #[derive(::core::clone::Clone, ::core::marker::Copy, #debug ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash)]
+            #derive
             #[non_exhaustive]
             #allow
             pub enum #name { #variants }
@@ -84,12 +101,12 @@ impl MachineWriter<'_> {
 
     fn declare_struct(&self) -> TokenStream {
         let Self { name, state_enum, .. } = self;
-        let (fields, docs) = (self.declare_fields(), self.machine_docs());
-        let (runtime, allow) = (&self.emitter.runtime, allow_clippy());
+        let (fields, docs, derive) = (self.declare_fields(), self.machine_docs(), self.derive());
+        let (runtime, allow) = (&self.emitter.runtime, self.emitter.allow());
         let (progress, _) = self.progress_field(&quote!(#runtime::engine));
         quote! {
             #docs
-            #[derive(::core::clone::Clone, ::core::fmt::Debug, ::core::cmp::PartialEq)]
+            #derive
             #allow
             pub struct #name {
                 state: #state_enum,
@@ -102,13 +119,9 @@ impl MachineWriter<'_> {
     fn methods(&self) -> TokenStream {
         let (Self { name, state_enum, graph, .. }, Emitter { ig, generic, robot, .. }) =
             (self, self.emitter);
-        let parameters = self.typed_names(graph.parameters());
-        let (_, fresh) = self.progress_field(&quote!(#ig));
-        let is_at_end = self.is_at_end();
-        let (start, bound, result) =
-            (self.state(graph.start), self.emitter.bound(robot), self.step_result());
-        let new =
-            self.construct(&|fields| quote!(Self { state: #start, progress: #fresh, #fields }));
+        let (parameters, new) = (self.typed_parameters(), self.construct(graph.parameters()));
+        let (is_at_end, getters) = (self.is_at_end(), self.getters());
+        let (bound, result) = (self.emitter.bound(robot), self.step_result());
         quote! {
             impl #name {
                 #[doc = " A machine at the start vertex."]
@@ -152,6 +165,7 @@ impl MachineWriter<'_> {
                 pub fn resume(&mut self) {
                     #ig::resume(self);
                 }
+                #getters
             }
         }
     }
@@ -223,8 +237,8 @@ impl MachineWriter<'_> {
     /// Keeps the items from being dead code in a binary that does not use them all.
     fn mentions(&self) -> TokenStream {
         let (name, generic) = (&self.name, &self.emitter.generic);
-        let unnamed = self.unnamed_states();
-        let polled = quote!(#name::new, #name::state, #name::run_for::<#generic> #(, #unnamed)*);
+        let (unnamed, getters) = (self.unnamed_states(), self.getter_names());
+        let polled = quote!(#name::new, #name::state, #name::run_for::<#generic> #(, #unnamed)* #(, #name::#getters)*);
         let mut mentions = self.emitter.mention(&self.emitter.robot, polled);
         if self.emitter.program.options.asynchronous {
             mentions.extend(self.emitter.mention(

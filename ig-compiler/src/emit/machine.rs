@@ -1,17 +1,17 @@
-//! What the parts of one machine's code share: its names, and where it keeps its variables.
+//! What the parts of one machine's code share: its names, its parameters and its layout.
 
 use super::answers;
 use super::context::{Emitter, Flavour};
 use super::shape::Shape;
-use super::table::{RowOperand, RowSource, Table};
-use super::tokens::{array_of, code, ident, number, stored};
+use super::table::{RowSource, Table};
+use super::tokens::{code, ident, number};
 use super::variables::VariableLayout;
 use crate::ids::IdVec;
-use crate::ir::{Graph, Instruction, Schedule, Type, VariableId, VertexId};
+use crate::ir::{CalleeId, Graph, Instruction, Schedule, Type, VariableId, VertexId};
 use crate::names;
-use ig_runtime::engine::FIRST_DURATION;
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use quote::{format_ident, quote};
+use std::collections::HashMap;
 
 pub struct MachineWriter<'a> {
     pub emitter: &'a Emitter<'a>,
@@ -26,8 +26,12 @@ pub struct MachineWriter<'a> {
     pub variables: VariableLayout,
     /// Empty unless the shape is a table.
     pub table: Table<'a>,
+    /// The parameters to which some call passes a `String`, with that type.
+    strings_passed: HashMap<(CalleeId, usize), Type>,
+    /// Whether it keeps a value that it has refused, for the fault that follows the cleanup.
+    pub keeps_refusal: bool,
     /// See [`answers::sizes`].
-    answer_sizes: [usize; Type::ALL.len()],
+    pub answer_sizes: [usize; Type::POOLED.len()],
 }
 
 /// How the host passes its robots.
@@ -49,7 +53,23 @@ impl<'a> MachineWriter<'a> {
         });
         let program = emitter.program;
         let keeps_values = |body: &_| answers::slots(program, body).iter().any(Option::is_some);
+        let mut strings_passed = HashMap::new();
+        for body in
+            graph.vertices.iter().map(|vertex| &vertex.body).filter(|_| program.options.shared)
+        {
+            for instruction in &*body.code {
+                let Instruction::Call(call) = instruction else { continue };
+                let types = call.arguments.iter().map(|&it| program.type_of(it, body)).enumerate();
+                strings_passed.extend(
+                    types
+                        .filter(|it| program.catalog.is_string(it.1))
+                        .map(|(index, ty)| ((call.callee, index), ty)),
+                );
+            }
+        }
         Self {
+            strings_passed,
+            keeps_refusal: program.is_scheduled && graph.can_refuse(),
             owner: ident(&if program.is_scheduled {
                 names::variables(&graph.machine)
             } else {
@@ -82,6 +102,11 @@ impl<'a> MachineWriter<'a> {
         code(&format!("static STATES: [{state_enum}; {}] = [{states}];", self.variants.len()))
     }
 
+    /// The same for a function that needs them, unless a table has them already.
+    pub fn local_states(&self) -> Option<TokenStream> {
+        (self.shape != Shape::Table).then(|| self.states())
+    }
+
     /// The type that holds the answers. `engine` is a path to the runtime's engine.
     pub fn answers_type(&self, engine: &TokenStream) -> TokenStream {
         let [bools, ints, floats, ..] = self.answer_sizes.map(number);
@@ -90,7 +115,7 @@ impl<'a> MachineWriter<'a> {
 
     /// The type of the field `progress`, and its value in a new machine.
     pub fn progress_field(&self, engine: &TokenStream) -> (TokenStream, TokenStream) {
-        if answers::fit_one_byte(self.answer_sizes) {
+        if answers::fit_one_byte(self.answer_sizes, self.graph) {
             return (quote!(#engine::ProgressByte), quote!(#engine::ProgressByte::FRESH));
         }
         let answers = self.answers_type(engine);
@@ -172,73 +197,27 @@ impl<'a> MachineWriter<'a> {
     }
 
     pub fn zero(&self, variable: VariableId) -> TokenStream {
-        self.emitter.literal(self.type_of(variable).zero())
+        self.emitter.zero(self.type_of(variable))
+    }
+
+    /// Whether a variable's field is an option, since no value of its type can be made up.
+    pub fn is_optional(&self, variable: VariableId) -> bool {
+        self.emitter.program.catalog.traits(self.type_of(variable)).lacks_zero
     }
 
     pub fn has_pools(&self) -> bool {
-        self.shape == Shape::Table && !self.graph.variables.is_empty()
+        !self.variables.indices.is_empty()
     }
 
-    /// A variable's place, as `Pools` defines it.
-    pub fn place(&self, variable: VariableId) -> u64 {
-        let (index, ty) = (self.variables.indices[&variable], self.type_of(variable));
-        (if ty == Type::Duration { FIRST_DURATION + index } else { index * 4 + ty as usize }) as u64
-    }
-
-    /// The field that holds a variable, from the machine on. `operands` come from a table's row.
-    pub fn field(&self, variable: VariableId, operands: &[RowOperand<'_>]) -> TokenStream {
-        if self.shape != Shape::Table {
-            return self.variables.names[&variable].to_token_stream();
-        }
-        let pool = array_of(self.type_of(variable));
-        let index = RowOperand::Variable(variable).name_among(operands).map_or_else(
-            || number(self.variables.indices[&variable]).into_token_stream(),
-            ToTokens::into_token_stream,
-        );
-        quote!(pools.#pool[#index])
-    }
-
-    pub fn declare_fields(&self) -> TokenStream {
-        let pools = |sizes: [usize; Type::ALL.len()]| {
-            let (runtime, sizes) = (&self.emitter.runtime, sizes.map(number));
-            quote!(#runtime::engine::Pools<#(#sizes),*>)
-        };
-        let (variables, kept, rooms) =
-            (pools(self.variables.sizes), pools(self.answer_sizes), number(self.rooms()));
-        let mut fields = if self.has_pools() {
-            quote!(pools: #variables,)
-        } else {
-            self.typed_names(&self.graph.variables)
-        };
-        fields.extend((self.rooms() > 0).then(|| quote!(kept: [#kept; #rooms],)));
-        fields
-    }
-
-    /// `name: type,` for each.
-    pub fn typed_names(&self, variables: &[VariableId]) -> TokenStream {
-        let names = variables.iter().map(|variable| &self.variables.names[variable]);
-        let types = variables.iter().map(|&variable| stored(self.type_of(variable)));
-        quote!(#(#names: #types,)*)
-    }
-
-    /// The body of `new`. `build` makes the machine from the fields that hold its variables.
-    pub fn construct(&self, build: &dyn Fn(TokenStream) -> TokenStream) -> TokenStream {
-        let (ig, (parameters, locals)) =
-            (&self.emitter.ig, self.graph.variables.split_at(self.graph.parameters));
-        let name = |variable| &self.variables.names[variable];
-        let (names, rooms) = (parameters.iter().map(name), number(self.rooms()));
-        let durations =
-            parameters.iter().filter(|&&it| self.type_of(it) == Type::Duration).map(name);
-        let held = quote!(#(let #durations = #ig::held(#durations);)*);
-        let kept = (self.rooms() > 0).then(|| quote!(kept: [#ig::Pools::ZERO; #rooms],));
-        if self.has_pools() {
-            let (mutable, machine) =
-                ((!parameters.is_empty()).then(|| quote!(mut)), build(quote!(pools, #kept)));
-            let fields = parameters.iter().map(|&variable| self.field(variable, &[]));
-            return quote!(#held let #mutable pools = #ig::Pools::ZERO; #(#fields = #names;)* #machine);
-        }
-        let (fields, zeros) = (locals.iter().map(name), locals.iter().map(|&it| self.zero(it)));
-        let machine = build(quote!(#(#names,)* #(#fields: #zeros,)* #kept));
-        quote!(#held #machine)
+    /// The types in which the futures of a callee own their arguments. A string is only a `String`
+    /// if some call passes one.
+    pub fn owned_arguments(&self, callee: CalleeId) -> Vec<Type> {
+        let (program, parameters) =
+            (self.emitter.program, self.emitter.program.robot.callees[callee].parameters.iter());
+        let text = |index| self.strings_passed.get(&(callee, index)).copied().unwrap_or(Type::Str);
+        parameters
+            .enumerate()
+            .map(|(index, it)| if program.catalog.is_text(it.ty) { text(index) } else { it.ty })
+            .collect()
     }
 }

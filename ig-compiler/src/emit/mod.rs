@@ -4,21 +4,28 @@
 //! paths. The impls follow in a `const _` block, where the runtime's engine has a short alias.
 //!
 //! Start at `program`. `instructions` writes the code of a vertex, and the other files what is
-//! around it. `scheduled` has what differs for a source with time, branches or cleanup.
+//! around it. `data` has what concerns the source's own types, and `scheduled` has what differs for a source with time, branches or cleanup.
 
 mod answers;
 mod asynchronous;
+mod calls;
 mod context;
+mod data;
 mod dispatch;
 mod docs;
 mod dynamic;
 mod expression;
+mod fields;
 #[cfg(feature = "tools")]
 mod file;
+mod getters;
 mod handlers;
+mod helpers;
 mod instructions;
 mod interface;
+mod literals;
 mod machine;
+mod operands;
 mod program;
 mod robot;
 mod scheduled;
@@ -28,8 +35,10 @@ mod snapshot;
 mod stubs;
 mod sweep;
 mod table;
+mod temporaries;
 mod tokens;
 mod transitions;
+mod types;
 mod variables;
 
 pub use context::Locate;

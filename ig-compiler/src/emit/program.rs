@@ -23,8 +23,10 @@ pub fn items(
     Selection { graph: only, shape }: Selection,
 ) -> Vec<TokenStream> {
     let emitter = Emitter::new(program, locate);
-    let mut items =
-        if program.options.extern_robot.is_some() { Vec::new() } else { emitter.robot_items() };
+    let mut items = emitter.data_items();
+    if program.options.extern_robot.is_none() {
+        items.extend(emitter.robot_items());
+    }
     for (_, graph) in program.graphs.entries().filter(|&(id, _)| only.is_none_or(|only| only == id))
     {
         let shape = shape.unwrap_or_else(|| Shape::suiting(graph));
@@ -34,5 +36,6 @@ pub fn items(
             None => items.extend(writer.items()),
         }
     }
+    items.splice(..0, emitter.import_alloc(&items));
     items
 }

@@ -1,8 +1,8 @@
 //! The robot's traits.
 
-use super::context::{Emitter, Flavour, allow_clippy};
+use super::context::{Emitter, Flavour};
 use super::docs::{code_span, docs};
-use super::tokens::{borrowed, ident, stored};
+use super::tokens::ident;
 use crate::ir::{Callee, CalleeId, Type};
 use crate::names;
 use proc_macro2::{Ident, TokenStream};
@@ -63,9 +63,10 @@ impl Emitter<'_> {
         let (method, callee) = (&self.methods[callee], &self.program.robot.callees[callee]);
         let (names, types) = (
             parameter_names(callee),
-            callee.parameters.iter().map(|parameter| borrowed(parameter.ty)),
+            callee.parameters.iter().map(|parameter| self.borrowed(parameter.ty)),
         );
-        let reply = self.reply(&callee.result.map_or_else(|| quote!(()), stored), flavour);
+        let reply =
+            self.reply(&callee.result.map_or_else(|| quote!(()), |ty| self.stored(ty)), flavour);
         let receiver = self.receiver(flavour);
         quote!(fn #method(#receiver self #(, #names: #types)*) -> #reply)
     }
@@ -84,8 +85,11 @@ impl Emitter<'_> {
         let (Self { runtime, program, .. }, this) = (self, self.receiver(flavour));
         let [call, error, time] =
             ["call", "error", "time"].map(|name| ident(&format!("{prefix}{name}")));
-        let (done, duration, is_async) =
-            (self.reply(&quote!(()), flavour), stored(Type::Duration), flavour == Flavour::Async);
+        let (done, duration, is_async) = (
+            self.reply(&quote!(()), flavour),
+            self.stored(Type::Duration),
+            flavour == Flavour::Async,
+        );
         let hook =
             |name, parameters: TokenStream, arguments, result: &TokenStream, about, default| {
                 let name = ident(name);
@@ -181,7 +185,7 @@ impl Emitter<'_> {
         let (robot, options, name) =
             (&self.program.robot, &self.program.options, self.robot_trait(flavour));
         let methods = robot.callees.entries().map(|(index, callee)| {
-            let declaration = code_span(&callee.declaration(&self.program.strings));
+            let declaration = code_span(&callee.declaration(&self.program.catalog));
             let (docs, signature) =
                 (docs(&callee.docs, &declaration), self.signature(index, flavour));
             quote!(#docs #signature;)
@@ -200,7 +204,7 @@ impl Emitter<'_> {
         let marker = if options.shared { quote!(Sync) } else { quote!(Send) };
         let send =
             (flavour == Flavour::Async && options.send).then(|| quote!(: ::core::marker::#marker));
-        let (docs, allow) = (docs(&robot.docs, about), allow_clippy());
+        let (docs, allow) = (docs(&robot.docs, about), self.allow());
         // The trait stands among the user's items, where a `static error` would capture that name. Only a
         // method with a body binds its parameters.
         let hooks = self.hooks(flavour, "").into_iter().zip(self.hooks(flavour, "_"));

@@ -4,7 +4,10 @@ use crate::compile::Compilation;
 use crate::names;
 use crate::sorting::make_set;
 use crate::source::{FileId, Route};
-use crate::syntax::view::SourceView;
+use crate::syntax::view::{MembersView, SourceView};
+
+/// A stub must not hide these from the code around it.
+const BUILT_IN: [&str; 6] = ["Self", "Option", "Some", "None", "String", "Vec"];
 
 /// It reads only the syntax trees, so it works whatever the errors are.
 pub fn likely_names(compilation: &Compilation) -> Vec<String> {
@@ -41,6 +44,23 @@ pub fn likely_names(compilation: &Compilation) -> Vec<String> {
             all.extend([names::adapter(&robot), names::declarations(&robot)]);
         }
         all.push(robot);
+    }
+    for file in files.iter().take(if has_option("extern_robot") { 1 } else { files.len() }) {
+        let types = file
+            .types
+            .iter()
+            .filter(|it| !matches!(it.members, MembersView::Host(_)))
+            .map(|it| it.name.text);
+        let constants = file.constants.iter().filter(|it| it.is_public).map(|it| it.name.text);
+        let names = types
+            .chain(constants)
+            .chain(broken_names(file, "enum"))
+            .chain(broken_names(file, "struct"));
+        all.extend(
+            names
+                .filter(|name| name.starts_with(char::is_uppercase) && !BUILT_IN.contains(name))
+                .map(String::from),
+        );
     }
     make_set(&mut all);
     all

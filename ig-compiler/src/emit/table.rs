@@ -8,9 +8,9 @@
 use super::variables::VariableLayout;
 use crate::ids::Id;
 use crate::ir::{
-    Body, Branch, CalleeId, Edge, Expr, Graph, Handler, HandlerId, Instruction, LockId, Operand,
-    Operator, Place, Program, Scalar, TemporaryId, Type, UnaryOperator, Variable, VariableId,
-    VertexId,
+    Body, Branch, CalleeId, CheckId, DataOperator, Edge, Expr, FailForm, FailureQuery, Graph,
+    Handler, HandlerId, Instruction, LockId, Operand, Operator, Place, Program, Scalar,
+    TemporaryId, Type, UnaryOperator, Variable, VariableId, VertexId,
 };
 use ig_runtime::engine::Next;
 use proc_macro2::Ident;
@@ -110,6 +110,10 @@ impl RowOperand<'_> {
 enum ArmPart {
     Instruction(Discriminant<Instruction>, u32),
     Callee(CalleeId),
+    Check(CheckId),
+    Fail(FailForm),
+    Data(DataOperator, Type, usize),
+    Failure(FailureQuery),
     Unary(UnaryOperator),
     Binary(Operator),
     Temporary(TemporaryId),
@@ -136,6 +140,7 @@ impl<'g> Splitter<'g> {
     fn split(program: &'g Program, graph: &'g Graph, source: RowSource<'g>) -> Self {
         let mut this = Self { program, parts: Vec::new(), operands: Vec::new() };
         source.body.code.iter().for_each(|instruction| this.instruction(instruction));
+        this.parts.extend(source.body.homes.iter().map(|&(_, home)| ArmPart::FixedVariable(home)));
         for edge in source.edges {
             this.parts.push(ArmPart::Edge(program.is_scheduled.then_some(edge.next)));
             edge.code.iter().for_each(|instruction| this.instruction(instruction));
@@ -161,9 +166,28 @@ impl<'g> Splitter<'g> {
                 self.parts.push(ArmPart::Lock(*lock));
                 0
             }
-            Instruction::Check { callee, parameter, .. } => {
-                self.parts.push(ArmPart::Callee(*callee));
-                *parameter
+            Instruction::Check { check, .. } => {
+                self.parts.push(ArmPart::Check(*check));
+                0
+            }
+            Instruction::Fail(form, _) => {
+                self.parts.push(ArmPart::Fail(*form));
+                0
+            }
+            Instruction::Release(variable) => {
+                self.parts.push(ArmPart::FixedVariable(*variable));
+                0
+            }
+            Instruction::Store(store) => {
+                self.parts.push(match store.place {
+                    Place::Variable(variable) => ArmPart::FixedVariable(variable),
+                    Place::Temporary(temporary) => ArmPart::Temporary(temporary),
+                });
+                for selector in &store.path {
+                    self.parts.push(ArmPart::Data(selector.operator(), store.ty, 0));
+                    selector.index().into_iter().for_each(|index| self.operand(index));
+                }
+                0
             }
             Instruction::Call(call) => {
                 self.parts.push(ArmPart::Callee(call.callee));
@@ -172,7 +196,6 @@ impl<'g> Splitter<'g> {
             Instruction::If { length, .. } | Instruction::Else { length } => *length,
             Instruction::Wait(_)
             | Instruction::Branch(_)
-            | Instruction::Fail(_)
             | Instruction::Timer(_)
             | Instruction::End => 0,
             // These have no code but the initial values, which `split` adds.
@@ -184,6 +207,10 @@ impl<'g> Splitter<'g> {
                 Expr::Operand(operand) => self.operand(operand),
                 Expr::Unary(operator, ..) => self.parts.push(ArmPart::Unary(*operator)),
                 Expr::Binary(operator, ..) => self.parts.push(ArmPart::Binary(*operator)),
+                Expr::Data(data) => {
+                    self.parts.push(ArmPart::Data(data.operator, data.ty, data.operands.len()))
+                }
+                Expr::Failure(query) => self.parts.push(ArmPart::Failure(*query)),
             }),
             None => instruction.visit_operands(&mut |operand| self.operand(operand)),
         }
@@ -212,10 +239,14 @@ impl<'g> Splitter<'g> {
         self.parts.push(part);
     }
 
-    /// The index of an operand, which is added if it is new, unless the row is full.
+    /// The index of an operand, which is added if it is new, unless the row is full or cannot hold it.
     fn index_of(&mut self, operand: RowOperand<'g>) -> Option<usize> {
+        let fits = match operand {
+            RowOperand::Literal(value) => !value.ty().is_compound(),
+            RowOperand::Variable(variable) => self.program.variables[variable].ty.pool().is_some(),
+        };
         operand.position_among(&self.operands).or_else(|| {
-            (self.operands.len() < MOST_OPERANDS).then(|| {
+            (fits && self.operands.len() < MOST_OPERANDS).then(|| {
                 self.operands.push(operand);
                 self.operands.len() - 1
             })

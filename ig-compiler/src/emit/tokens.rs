@@ -2,8 +2,7 @@
 
 use crate::ir::Type;
 use crate::syntax::words::RUST;
-use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::quote;
+use proc_macro2::{Group, Ident, Literal, Span, TokenStream, TokenTree};
 
 pub fn ident(name: &str) -> Ident {
     if RUST.contains(&name) {
@@ -11,6 +10,11 @@ pub fn ident(name: &str) -> Ident {
     } else {
         Ident::new(name, Span::call_site())
     }
+}
+
+/// The same, as text.
+pub fn escaped(name: &str) -> String {
+    format!("{}{name}", if RUST.contains(&name) { "r#" } else { "" })
 }
 
 /// Tokens from text that the emitter wrote. In a macro that was built without optimization, one
@@ -28,22 +32,24 @@ pub fn words(words: &[u64]) -> Literal {
     Literal::byte_string(&Vec::from_iter(words.iter().flat_map(|word| word.to_le_bytes())))
 }
 
-/// The type of a method's parameter.
-pub fn borrowed(ty: Type) -> TokenStream {
-    if ty == Type::Str { quote!(&str) } else { stored(ty) }
-}
-
-/// The type of a field.
-pub fn stored(ty: Type) -> TokenStream {
-    code(["bool", "i64", "f64", "&'static str", "::core::time::Duration"][ty as usize])
-}
-
-/// The variant for a type in the runtime's `Value` and `Slot`.
+/// The variant for one of [`Type::POOLED`] in the runtime's `Value` and `Slot`.
 pub fn variant(ty: Type) -> Ident {
-    ident(["Bool", "Int", "Float", "Str", "Duration"][ty as usize])
+    ident(["Bool", "Int", "Float", "Str", "Duration"][ty.pool().unwrap_or(0)])
 }
 
-/// The array for a type in the engine's `Pools` and `Answers`.
+/// The array for such a type in the engine's `Pools` and `Answers`.
 pub fn array_of(ty: Type) -> Ident {
-    ident(["bools", "ints", "floats", "strs", "durations"][ty as usize])
+    ident(["bools", "ints", "floats", "strs", "durations"][ty.pool().unwrap_or(0)])
+}
+
+/// The same tokens, which rustc's errors now place at `span`.
+pub fn located(tokens: TokenStream, span: Span) -> TokenStream {
+    let locate = |mut token: TokenTree| {
+        if let TokenTree::Group(group) = &token {
+            token = Group::new(group.delimiter(), located(group.stream(), span)).into();
+        }
+        token.set_span(span);
+        token
+    };
+    tokens.into_iter().map(locate).collect()
 }

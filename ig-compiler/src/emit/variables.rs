@@ -8,19 +8,26 @@ use proc_macro2::Ident;
 use std::collections::HashMap;
 
 pub struct VariableLayout {
-    /// The name of each field. A table has names only for its parameters.
+    /// The name of each field. A table has names only for its parameters, and for what no pool holds.
     pub names: HashMap<VariableId, Ident>,
-    /// Each variable's index in the pool of its type.
+    /// The variables that are fields, homes last.
+    pub fields: Vec<VariableId>,
+    /// For each of the others, its index in the pool of its type.
     pub indices: HashMap<VariableId, usize>,
     /// The length of each type's pool.
-    pub sizes: [usize; Type::ALL.len()],
+    pub sizes: [usize; Type::POOLED.len()],
 }
 
 impl VariableLayout {
     pub fn new(program: &Program, graph: &Graph, shape: Shape) -> Self {
         let mut uses: HashMap<_, _> =
             ["state", "progress", "pools"].map(|name| (name.to_owned(), 1)).into();
-        uses.extend(program.is_scheduled.then(|| ("kept".into(), 1)));
+        uses.extend(
+            ["kept", "refused"]
+                .into_iter()
+                .filter(|_| program.is_scheduled)
+                .map(|name| (name.into(), 1)),
+        );
         let name = |&variable: &VariableId| {
             let stem = names::snake(&program.variables[variable].name);
             let mut name = stem.clone();
@@ -31,14 +38,26 @@ impl VariableLayout {
             uses.insert(name.clone(), 1);
             (variable, ident(&name))
         };
-        let named = if shape == Shape::Table { graph.parameters() } else { &graph.variables };
-        let mut sizes = [0; Type::ALL.len()];
-        let index = |&variable: &VariableId| {
-            let size = &mut sizes[program.variables[variable].ty as usize];
-            *size += 1;
-            (variable, *size - 1)
-        };
-        let indices = graph.variables.iter().map(index).collect();
-        Self { names: named.iter().map(name).collect(), indices, sizes }
+        let (mut sizes, mut indices, mut fields) =
+            ([0; Type::POOLED.len()], HashMap::new(), Vec::new());
+        for &variable in &graph.variables {
+            match program.variables[variable].ty.pool().filter(|_| shape == Shape::Table) {
+                Some(pool) => {
+                    indices.insert(variable, sizes[pool]);
+                    sizes[pool] += 1;
+                }
+                None => fields.push(variable),
+            }
+        }
+        fields.extend(&graph.homes);
+        let parameters =
+            graph.parameters().iter().filter(|variable| !indices.contains_key(variable)).count();
+        let others = &fields[parameters..];
+        Self {
+            names: graph.parameters().iter().chain(others).map(name).collect(),
+            fields,
+            indices,
+            sizes,
+        }
     }
 }

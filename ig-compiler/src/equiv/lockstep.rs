@@ -12,7 +12,7 @@
 use super::symbolic::{Effects, Formula, FormulaId, Formulas, Symbolic};
 use crate::explore::{Walker, budget};
 use crate::ir::meaning::{self, Domain, Interruption};
-use crate::ir::{Place, VariableId, VertexExit, VertexId};
+use crate::ir::{FailForm, Place, Scalar, VariableId, VertexExit, VertexId};
 use std::collections::{HashMap, HashSet};
 
 /// The most combinations of outcomes that are tried for one pair of vertices.
@@ -60,7 +60,10 @@ pub fn proves(walkers: &[Walker<'_>; 2], order: &[usize]) -> bool {
         for (position, &variable) in graph.variables.iter().enumerate() {
             let value = match order.get(position) {
                 Some(&in_first) => domain.formulas.id(Formula::Class([position, in_first][side])),
-                None => domain.literal(program.variables[variable].ty.zero()),
+                None => match Scalar::zero(program.variables[variable].ty) {
+                    Some(zero) => domain.literal(zero),
+                    None => domain.formulas.id(Formula::Unrelated(side, variable)),
+                },
             };
             domain.store(Place::Variable(variable), value);
         }
@@ -137,10 +140,17 @@ impl<'a> Proof<'a> {
             match meaning::run(&graph.vertices[at].body.code, &graph.scopes, &mut domain) {
                 Ok(branch) => Ok(VertexExit::Branch(branch)),
                 Err(Interruption::Wait) => Err(Departure::Waits),
-                Err(Interruption::End) => Err(Departure::Ends),
-                Err(
-                    Interruption::Fail(_) | Interruption::OutOfRange(..) | Interruption::Trap(_),
-                ) => Err(Departure::Fails),
+                Err(Interruption::End) => {
+                    domain.effects.outcome =
+                        graph.result.map(|result| domain.load(Place::Variable(result)));
+                    Err(Departure::Ends)
+                }
+                Err(Interruption::Fail(form, value)) => {
+                    domain.effects.outcome =
+                        (form != FailForm::Reason).then(|| domain.operand(value));
+                    Err(Departure::Fails)
+                }
+                Err(Interruption::OutOfRange(..) | Interruption::Trap(_)) => Err(Departure::Fails),
             }
         };
         match exit {

@@ -1,4 +1,5 @@
-//! Whether two graphs make the same calls and end in the same kind of way, whatever the robot does.
+//! Whether two graphs make the same calls and end in the same kind of way, with the same result or the
+//! same enum's value, whatever the robot does.
 //!
 //! `lockstep` tries a proof that needs no values. If that fails, `product` runs both on samples.
 
@@ -10,8 +11,9 @@ mod verdict;
 pub use verdict::Verdict;
 
 use crate::explore::{Walker, liveness};
-use crate::ir::{CallKind, Callee, Graph};
+use crate::ir::{Callee, Graph, Variable};
 use crate::verify::Checked;
+use std::collections::HashMap;
 
 pub fn equiv(sides: [(&Checked, &Graph); 2]) -> Verdict {
     let undecided = |reason: &str| Verdict::Undecided { reason: reason.into() };
@@ -22,46 +24,49 @@ pub fn equiv(sides: [(&Checked, &Graph); 2]) -> Verdict {
         ));
     }
     let [first, second] = sides.map(|(program, graph)| {
-        Vec::from_iter(
-            graph
-                .parameters()
-                .iter()
-                .map(|&id| (&program.variables[id].name, program.variables[id].ty)),
-        )
+        Vec::from_iter(graph.parameters().iter().map(|&id| &program.variables[id]))
     });
+    let [catalog, other_catalog] = sides.map(|(program, _)| &program.catalog);
+    let is_same_type = |ty, other| catalog.is_same_type(ty, other_catalog, other);
     // For each parameter of the second graph, its position among those of the first.
-    let order: Option<Vec<usize>> =
-        second.iter().map(|parameter| first.iter().position(|other| other == parameter)).collect();
+    let position = |other: &&Variable| {
+        first.iter().position(|it| it.name == other.name && is_same_type(it.ty, other.ty))
+    };
+    let order: Option<Vec<usize>> = second.iter().map(position).collect();
     let Some(order) = order.filter(|_| first.len() == second.len()) else {
         return undecided("their parameters differ in name or type, so no one script fits both");
     };
     let is_retyped = |callee: &&Callee| {
-        sides[1]
-            .0
-            .robot
-            .find(&callee.name)
-            .is_some_and(|other| other.kind == callee.kind && other.result != callee.result)
+        sides[1].0.robot.find(&callee.name).filter(|other| other.kind == callee.kind).is_some_and(
+            |other| match (callee.result, other.result) {
+                (Some(ty), Some(other)) => !is_same_type(ty, other),
+                (ty, other) => ty.is_some() != other.is_some(),
+            },
+        )
     };
-    if let Some(sensor) = sides[0]
-        .0
-        .robot
-        .callees
-        .iter()
-        .filter(|callee| callee.kind == CallKind::Sensor)
-        .find(is_retyped)
-    {
+    if let Some(callee) = sides[0].0.robot.callees.iter().find(is_retyped) {
         return undecided(&format!(
-            "their robots give the sensor `{}` different types",
-            sensor.name
+            "their robots give the {} `{}` different types",
+            callee.kind.as_str(),
+            callee.name
         ));
     }
+    // The formulas know a type only by its name.
+    let others: HashMap<_, _> = other_catalog
+        .types
+        .entries()
+        .map(|(id, it)| (&it.name, other_catalog.type_of(id)))
+        .collect();
+    let names_agree = catalog.types.entries().all(|(id, it)| {
+        others.get(&it.name).is_none_or(|&other| is_same_type(catalog.type_of(id), other))
+    });
     let [Some(first), Some(second)] =
         sides.map(|(program, graph)| Some(Walker::new(program, graph, liveness(graph)?)))
     else {
         return undecided("they have too many variables to follow");
     };
     let walkers = [first, second];
-    if lockstep::proves(&walkers, &order) {
+    if names_agree && lockstep::proves(&walkers, &order) {
         Verdict::Equivalent
     } else {
         product::compare(walkers, &order)

@@ -8,7 +8,7 @@ use super::verdict::Verdict;
 use crate::explore::{
     GraphState, Oracle, PartialValue, Response, RunEnd, Samples, Successor, Walker, budget, script,
 };
-use crate::ir::{CallKind, Callee, CalleeId, Program, Scalar, Type};
+use crate::ir::{CallKind, Callee, CalleeId, Program, Scalar};
 use std::collections::HashSet;
 
 /// A machine in the middle of a vertex, with the responses that it has had there.
@@ -21,8 +21,10 @@ struct PartialStep {
 /// The next thing that can be seen of a machine.
 enum Observed {
     Call(PartialStep, CalleeId, Vec<PartialValue>),
-    Terminates,
-    Fails,
+    /// With its result, if it has one.
+    Terminates(Option<String>),
+    /// With the enum's value, if it fails with one.
+    Fails(Option<String>),
     /// It goes on for ever without a call.
     Spins,
 }
@@ -31,6 +33,8 @@ enum Observed {
 struct Responses<'a> {
     responses: std::slice::Iter<'a, Response>,
     pending: Option<(CalleeId, Vec<PartialValue>)>,
+    /// Whether a value was too large to keep, and so is not known.
+    has_guessed: bool,
 }
 
 impl Oracle for Responses<'_> {
@@ -40,15 +44,16 @@ impl Oracle for Responses<'_> {
         response
     }
 
-    fn guess(&mut self) -> bool {
-        unreachable!("every value is known")
+    fn guess(&mut self, _: usize) -> usize {
+        self.has_guessed = true;
+        0
     }
 }
 
 /// Both machines at the same call.
 struct CallPair {
     positions: [PartialStep; 2],
-    callee: CalleeId,
+    callees: [CalleeId; 2],
     predecessor: Predecessor,
 }
 
@@ -79,7 +84,7 @@ pub fn compare(walkers: [Walker<'_>; 2], order: &[usize]) -> Verdict {
         (Err(verdict), _) => verdict,
         (Ok(()), None) if has_every_start => Verdict::Equivalent,
         (Ok(()), inexact) => {
-            let cause = inexact.map_or("the parameters have too many combinations".into(), |name| format!("`{name}` goes into arithmetic, or is compared with more than a few constants"));
+            let cause = inexact.map_or("the parameters have too many combinations".into(), |name| format!("`{name}` goes into arithmetic, is compared with more than a few constants, or has too many parts"));
             Verdict::Undecided {
                 reason: format!(
                     "they agree on every value that was tried, but {cause}, so those do not stand for all"
@@ -93,7 +98,17 @@ impl Product<'_> {
     fn explore(&mut self, samples: &Samples, order: &[usize]) -> Result<(), Verdict> {
         for index in 0..self.starts.len() {
             let first = self.starts[index].clone();
-            let second: Vec<PartialValue> = order.iter().map(|&position| first[position]).collect();
+            let second: Vec<PartialValue> = order
+                .iter()
+                .zip(self.walkers[1].graph.parameters())
+                .map(|(&position, &id)| {
+                    self.walkers[1].program.translate(
+                        first[position],
+                        self.walkers[0].program,
+                        self.walkers[1].program.variables[id].ty,
+                    )
+                })
+                .collect();
             let states = [self.walkers[0].start(&first), self.walkers[1].start(&second)];
             self.visit(
                 states.map(|state| PartialStep { state, responses: Vec::new() }),
@@ -101,16 +116,22 @@ impl Product<'_> {
             )?;
         }
         let mut next = 0;
-        while let Some(CallPair { positions, callee, .. }) = self.pairs.get(next) {
+        while let Some(&CallPair { ref positions, callees, .. }) = self.pairs.get(next) {
             let positions = positions.clone();
-            for response in samples.answers[*callee]
+            for response in samples.answers[callees[0]]
                 .iter()
                 .copied()
                 .map(Response::Answer)
                 .chain([Response::Failed])
             {
                 let mut positions = positions.clone();
-                positions.iter_mut().for_each(|position| position.responses.push(response));
+                positions[0].responses.push(response);
+                positions[1].responses.push(match (response, self.callee(1, callees[1]).result) {
+                    (Response::Answer(value), Some(ty)) => Response::Answer(
+                        self.walkers[1].program.translate(value, self.walkers[0].program, ty),
+                    ),
+                    _ => response,
+                });
                 self.visit(positions, Predecessor::Response(next, response))?;
             }
             next += 1;
@@ -124,15 +145,16 @@ impl Product<'_> {
         predecessor: Predecessor,
     ) -> Result<(), Verdict> {
         match [self.observe(0, first)?, self.observe(1, second)?] {
-            [Observed::Terminates, Observed::Terminates]
-            | [Observed::Fails, Observed::Fails]
-            | [Observed::Spins, Observed::Spins] => {}
+            [Observed::Terminates(a), Observed::Terminates(b)]
+            | [Observed::Fails(a), Observed::Fails(b)]
+                if a == b => {}
+            [Observed::Spins, Observed::Spins] => {}
             [Observed::Call(first, a, a_arguments), Observed::Call(second, b, b_arguments)]
                 if self.is_same_call((a, &a_arguments), (b, &b_arguments)) =>
             {
                 let positions = [first, second];
                 if self.seen.insert(positions.clone()) {
-                    self.pairs.push(CallPair { positions, callee: a, predecessor });
+                    self.pairs.push(CallPair { positions, callees: [a, b], predecessor });
                 }
             }
             observed => return Err(self.difference(&observed, predecessor)),
@@ -152,17 +174,34 @@ impl Product<'_> {
                 .fuel
                 .checked_sub(spent)
                 .ok_or_else(|| Verdict::Undecided { reason: reason() })?;
-            let mut responses = Responses { responses: position.responses.iter(), pending: None };
-            let state =
-                match (self.walkers[side].step(&position.state, &mut responses), responses.pending)
-                {
-                    (_, Some((callee, arguments))) => {
-                        return Ok(Observed::Call(position, callee, arguments));
-                    }
-                    (Successor::To(state, _) | Successor::Waits(state), _) => state,
-                    (Successor::Ends(RunEnd::Terminated), _) => return Ok(Observed::Terminates),
-                    _ => return Ok(Observed::Fails),
-                };
+            let mut responses = Responses {
+                responses: position.responses.iter(),
+                pending: None,
+                has_guessed: false,
+            };
+            let (next, walker) =
+                (self.walkers[side].step(&position.state, &mut responses), &self.walkers[side]);
+            let result = walker
+                .result(&position.state)
+                .filter(|_| matches!(next, Successor::Ends(RunEnd::Terminated)));
+            let mut seen = responses.pending.iter().flat_map(|it| &it.1).chain(&result);
+            if responses.has_guessed || !seen.all(|&value| walker.program.is_whole(value)) {
+                return Err(Verdict::Undecided { reason: reason() });
+            }
+            let state = match (next, responses.pending) {
+                (_, Some((callee, arguments))) => {
+                    return Ok(Observed::Call(position, callee, arguments));
+                }
+                (Successor::To(state, _) | Successor::Waits(state), _) => state,
+                (Successor::Ends(RunEnd::Terminated), _) => {
+                    return Ok(Observed::Terminates(result.map(|it| walker.program.show(it))));
+                }
+                _ => {
+                    return Ok(Observed::Fails(
+                        walker.failed_with().map(|it| walker.program.catalog.show(it)),
+                    ));
+                }
+            };
             if checkpoint.as_ref() == Some(&state) {
                 return Ok(Observed::Spins);
             }
@@ -184,15 +223,17 @@ impl Product<'_> {
         (b, b_arguments): (CalleeId, &[PartialValue]),
     ) -> bool {
         let same = |(&a, &b): (&PartialValue, &PartialValue)| match (a, b) {
-            (Some(Scalar::Str(a)), Some(Scalar::Str(b))) => {
-                self.walkers[0].program.strings[a] == self.walkers[1].program.strings[b]
-            }
             // An inferred robot takes an `f64` where a declared one may take an `i64`.
             (Some(Scalar::Int(int)), Some(Scalar::Float(float)))
             | (Some(Scalar::Float(float)), Some(Scalar::Int(int))) => {
                 Scalar::Float(int as f64) == Scalar::Float(float) && float as i128 == int.into()
             }
-            _ => a == b,
+            (
+                Some(Scalar::Int(_) | Scalar::Float(_) | Scalar::Bool(_)),
+                Some(Scalar::Int(_) | Scalar::Float(_) | Scalar::Bool(_)),
+            ) => a == b,
+            // The ids of strings and types differ between programs.
+            _ => self.walkers[0].program.show(a) == self.walkers[1].program.show(b),
         };
         let (a, b) = (self.callee(0, a), self.callee(1, b));
         (&a.name, a.kind, a_arguments.len()) == (&b.name, b.kind, b_arguments.len())
@@ -205,7 +246,7 @@ impl Product<'_> {
             match predecessor {
                 Predecessor::Start(index) => break index,
                 Predecessor::Response(index, response) => {
-                    calls.push((self.callee(0, self.pairs[index].callee), response));
+                    calls.push((self.walkers[0].program, self.pairs[index].callees[0], response));
                     predecessor = self.pairs[index].predecessor;
                 }
             }
@@ -213,20 +254,27 @@ impl Product<'_> {
         calls.reverse();
         // `ig run` prints a call only when it is answered, so the script has to answer the calls
         // that differ. If they are of one kind, one answer does for both graphs.
-        let mut last: Vec<&Callee> = (0..2)
-            .filter_map(|side| {
-                if let Observed::Call(_, callee, _) = observed[side] {
-                    Some(self.callee(side, callee))
-                } else {
-                    None
-                }
-            })
-            .collect();
-        last.dedup_by(|a, b| a.kind == b.kind && (a.name == b.name || a.kind != CallKind::Sensor));
-        calls.extend(
-            last.into_iter()
-                .map(|callee| (callee, Response::Answer(callee.result.map(Type::zero)))),
-        );
+        let mut last = Vec::from_iter((0..2).filter_map(|side| {
+            if let Observed::Call(_, callee, _) = observed[side] {
+                Some((side, callee))
+            } else {
+                None
+            }
+        }));
+        last.dedup_by(|a, b| {
+            let (a, b) = (self.callee(a.0, a.1), self.callee(b.0, b.1));
+            a.kind == b.kind && (a.name == b.name || a.kind == CallKind::Condition)
+        });
+        calls.extend(last.into_iter().map(|(side, callee)| {
+            let program = self.walkers[side].program;
+            (
+                program,
+                callee,
+                Response::Answer(
+                    self.callee(side, callee).result.and_then(|ty| program.any_value(ty)),
+                ),
+            )
+        }));
         let Walker { program, graph, .. } = self.walkers[0];
         let describe_both = |with_kind| {
             [0, 1].map(|side| describe(self.walkers[side].program, &observed[side], with_kind))
@@ -246,8 +294,10 @@ fn describe(program: &Program, observed: &Observed, with_kind: bool) -> String {
             let kind = program.robot.callees[*callee].kind.as_str();
             if with_kind { format!("calls the {kind} {call}") } else { format!("calls {call}") }
         }
-        Observed::Terminates => "terminates".into(),
-        Observed::Fails => "stops with a fault".into(),
+        Observed::Terminates(None) => "terminates".into(),
+        Observed::Terminates(Some(result)) => format!("returns {result}"),
+        Observed::Fails(None) => "stops with a fault".into(),
+        Observed::Fails(Some(variant)) => format!("fails with {variant}"),
         Observed::Spins => "goes on for ever without a call".into(),
     }
 }

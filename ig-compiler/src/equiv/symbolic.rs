@@ -8,12 +8,13 @@ use crate::ids::Id;
 use crate::ids::define_id;
 use crate::ir::meaning::{Domain, World};
 use crate::ir::{
-    CallKind, CalleeId, Expr, Operand, Operator, Place, Program, RobotCall, Scalar, Type,
-    UnaryOperator, VariableId,
+    CallKind, CheckId, DataOperator, Descent, Expr, FailureQuery, Operand, Operator, Place,
+    Program, RobotCall, Scalar, Selector, Store, Type, UnaryOperator, VariableId,
 };
 use ig_runtime::engine::Trap;
 use std::collections::{BTreeSet, HashMap};
 use std::convert::Infallible;
+use std::mem::{Discriminant, discriminant};
 
 define_id! {
     /// One of the [`Formulas`].
@@ -22,21 +23,28 @@ define_id! {
 
 #[derive(PartialEq, Eq, Hash)]
 pub enum Formula<'a> {
-    /// Any literal but a string, whose id differs from one program to another.
+    /// A number, a `bool` or a duration. The ids of strings and types differ between programs.
     Literal(Scalar),
     Text(&'a str),
+    Variant(&'a str),
+    /// With the name of the operation's type.
+    Data(DataOperator, &'a str, Vec<FormulaId>),
+    /// A value, the way to a part of it, and what is put there.
+    Updated(FormulaId, Vec<Selector<FormulaId>>, FormulaId),
+    /// A question about the failure, with the name of the call, the enum or the variant in it.
+    Failure(Discriminant<FailureQuery>, &'a str),
     /// What the variables of this class held when the vertex began.
     Class(usize),
     /// What a variable of this side held then, if it is in no class.
     Unrelated(usize, VariableId),
     /// What a variable holds when it will be set before it is read.
-    Unused(Type),
+    Unused(&'a str),
     /// The answer to the vertex's call of this number.
     Answer(u32),
     Unary(UnaryOperator, FormulaId),
     Binary(Operator, [FormulaId; 2]),
-    /// Whether a value is within a bound, which is spelt out. `None` only asks for a finite number.
-    Admitted(FormulaId, Option<String>),
+    /// Whether a value's parts are within bounds, which are spelt out, and whether it is an answer.
+    Admitted(FormulaId, Vec<(Vec<Descent>, String)>, bool),
 }
 
 /// What both sides share while they go through one pair of vertices.
@@ -71,6 +79,8 @@ pub struct Effects<'a> {
     /// What may fault, with the number of calls before it. All faults end a run in the same way, so
     /// their order between two calls does not matter.
     risks: BTreeSet<(usize, FormulaId)>,
+    /// The graph's result, or what a `fail` carries unless that is a reason.
+    pub outcome: Option<FormulaId>,
 }
 
 pub struct Symbolic<'a, 'f> {
@@ -121,11 +131,73 @@ impl Domain for Symbolic<'_, '_> {
     type Value = FormulaId;
 
     fn literal(&mut self, value: Scalar) -> FormulaId {
-        self.formulas.id(if let Scalar::Str(id) = value {
-            Formula::Text(&self.program.strings[id])
-        } else {
-            Formula::Literal(value)
-        })
+        let (catalog, ty) = (&self.program.catalog, value.ty());
+        let formula = match value {
+            Scalar::Str(id) => Formula::Text(&catalog[id]),
+            Scalar::Enum(_, position) => {
+                Formula::Variant(&catalog.variants(ty)[position as usize].full_name)
+            }
+            Scalar::Compound(..) => Formula::Data(
+                DataOperator::Build,
+                catalog.name(ty),
+                catalog.parts(value).iter().map(|&it| self.literal(it)).collect(),
+            ),
+            Scalar::Bool(_)
+            | Scalar::Int(_)
+            | Scalar::Float(_)
+            | Scalar::Duration(_)
+            | Scalar::OtherInt(..)
+            | Scalar::Float32(_) => Formula::Literal(value),
+        };
+        self.formulas.id(formula)
+    }
+
+    fn update(
+        &mut self,
+        Store { place, path, .. }: &Store,
+        mut value: FormulaId,
+    ) -> Result<(), Trap> {
+        if !path.is_empty() {
+            let (whole, path) = (
+                self.load(*place),
+                Vec::from_iter(path.iter().map(|it| it.map(|_, index| self.operand(index)))),
+            );
+            let has_index = path.iter().any(|it| it.index().is_some());
+            value = self.risk(Formula::Updated(whole, path, value), has_index);
+        }
+        self.store(*place, value);
+        Ok(())
+    }
+
+    fn release(&mut self, variable: VariableId) {
+        self.forget([variable].into_iter());
+    }
+
+    fn operate(
+        &mut self,
+        operator: DataOperator,
+        ty: Type,
+        operands: &[FormulaId],
+    ) -> Result<FormulaId, Trap> {
+        Ok(self.risk(
+            Formula::Data(operator, self.program.catalog.name(ty), operands.into()),
+            operator.can_trap(),
+        ))
+    }
+
+    fn ask(&mut self, query: FailureQuery) -> FormulaId {
+        let Program { catalog, robot, .. } = self.program;
+        let name = match query {
+            FailureQuery::IsFrom(callee) => &robot.callees[callee].name,
+            FailureQuery::IsVariant(ty, Some(position)) => {
+                &catalog.variants(Type::Enum(ty))[position as usize].full_name
+            }
+            FailureQuery::IsVariant(ty, None) | FailureQuery::Variant(ty) => {
+                &catalog.types[ty].name
+            }
+            FailureQuery::Code => "",
+        };
+        self.formulas.id(Formula::Failure(discriminant(&query), name))
     }
 
     fn load(&mut self, place: Place) -> FormulaId {
@@ -146,7 +218,9 @@ impl Domain for Symbolic<'_, '_> {
 
     fn forget(&mut self, variables: impl Iterator<Item = VariableId>) {
         for variable in variables {
-            let unused = self.formulas.id(Formula::Unused(self.program.variables[variable].ty));
+            let unused = self.formulas.id(Formula::Unused(
+                self.program.catalog.name(self.program.variables[variable].ty),
+            ));
             self.store(Place::Variable(variable), unused);
         }
     }
@@ -166,7 +240,10 @@ impl Domain for Symbolic<'_, '_> {
         ty: Type,
         operands: [FormulaId; 2],
     ) -> Result<FormulaId, Trap> {
-        Ok(self.risk(normalized(operator, operands), ty == Type::Int))
+        Ok(self.risk(
+            normalized(operator, operands),
+            ty.is_integer() && (!operator.is_bitwise() || operator.is_shift()),
+        ))
     }
 
     fn compare(&mut self, _: &Expr, operator: Operator, _: Type, operands: [FormulaId; 2]) -> bool {
@@ -189,10 +266,13 @@ impl World for Symbolic<'_, '_> {
         self
     }
 
-    fn admits(&mut self, callee: CalleeId, parameter: usize, value: Operand) -> bool {
-        let value = self.operand(value);
-        let bound = self.program.robot.callees[callee].parameters[parameter].bound.as_ref();
-        self.risk(Formula::Admitted(value, bound.map(|it| it.show(&self.program.strings))), true);
+    fn admits(&mut self, check: CheckId, _: Type, value: Operand) -> bool {
+        let (value, check) = (self.operand(value), &self.program.checks[check]);
+        let demands = check
+            .demands
+            .iter()
+            .map(|it| (it.path.clone(), self.program.catalog.show_bound(it.bound.as_ref())));
+        self.risk(Formula::Admitted(value, demands.collect(), check.answer_of.is_some()), true);
         true
     }
 

@@ -3,16 +3,16 @@
 //! Arithmetic on an unknown gives an unknown, and never traps. A test on one is left to the
 //! [`Oracle`], which takes each side in turn. So every real run is among the runs of this domain.
 
-use crate::ids::IdVec;
+use super::cases::cases;
+use super::contents::PartialValue;
+use crate::ids::{Id, IdVec};
 use crate::ir::meaning::{Domain, World};
 use crate::ir::{
-    self, CalleeId, Expr, Operand, Operator, Place, Robot, RobotCall, Scalar, TemporaryId, Type,
-    UnaryOperator, VariableId,
+    self, CalleeId, CaughtFailure, CheckId, Contents, DataOperator, Demand, Descent, Expr,
+    FailureQuery, Operand, Operator, Place, Program, RobotCall, Scalar, Selector, Store,
+    TemporaryId, Type, TypeForm, TypeId, UnaryOperator, VariableId,
 };
 use ig_runtime::engine::Trap;
-
-/// `None` stands for any value at all.
-pub type PartialValue = Option<Scalar>;
 
 /// A call, and what came of it.
 #[derive(Clone, Debug)]
@@ -24,7 +24,7 @@ pub struct CallEvent {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Response {
-    /// An action's answer is `None`.
+    /// That of an action without a result is `None`.
     Answer(PartialValue),
     Failed,
 }
@@ -34,7 +34,8 @@ pub trait Oracle {
     /// `None` stops the step at this call.
     fn response(&mut self, callee: CalleeId, arguments: &[PartialValue]) -> Option<Response>;
 
-    fn guess(&mut self) -> bool;
+    /// A number below `options`.
+    fn guess(&mut self, options: usize) -> usize;
 }
 
 #[derive(Default)]
@@ -43,18 +44,101 @@ pub struct PartialMemory {
     pub temporaries: IdVec<TemporaryId, PartialValue>,
     /// The variables that have been set, so that they can be cleared without going over all.
     pub touched: Vec<VariableId>,
+    /// The latest failure, as far as it is known.
+    pub failure: Option<CaughtFailure>,
 }
 
 pub struct Partial<'a> {
-    pub robot: &'a Robot,
+    pub program: &'a Program,
     pub memory: &'a mut PartialMemory,
     pub oracle: &'a mut dyn Oracle,
 }
 
 pub enum Unanswered {
-    Failed,
+    Failed(CalleeId),
     /// The oracle gave no response.
     Pending,
+}
+
+/// The failure of a call, of a `fail` with an enum's value, or with neither of a `fail` with a reason.
+/// Its code says only that much, so that failures at different places make one state.
+pub fn failure(callee: Option<CalleeId>, variant: Option<Scalar>) -> CaughtFailure {
+    let of_variant =
+        |value: Scalar| Some((value.ty().id()?.index() as i64 + 1) << 32 | value.bits() as i64);
+    let code = variant.and_then(of_variant).or(callee.map(|it| -1 - it.index() as i64));
+    CaughtFailure { callee, variant, code: code.unwrap_or(0) }
+}
+
+pub fn failure_with_code(code: i64) -> CaughtFailure {
+    let variant =
+        (code > 0).then(|| Scalar::Enum(TypeId::new((code >> 32) as usize - 1), code as u32));
+    failure((code < 0).then(|| CalleeId::new((-1 - code) as usize)), variant)
+}
+
+impl Partial<'_> {
+    /// `whole`, of the type `ty`, with `value` at the end of `path`.
+    fn replaced(
+        &self,
+        whole: PartialValue,
+        ty: Type,
+        path: &[Selector<PartialValue>],
+        value: PartialValue,
+    ) -> Result<PartialValue, Trap> {
+        let ([selector, rest @ ..], catalog) = (path, &self.program.catalog) else {
+            return Ok(value);
+        };
+        let fields = || Some(vec![None; catalog.fields(ty).len()]).filter(|it| !it.is_empty());
+        let Some(mut parts) = self.program.parts(whole).map(|it| it.to_vec()).or_else(fields)
+        else {
+            return Ok(None);
+        };
+        let position = match *selector {
+            Selector::Field(position) => position as usize,
+            Selector::Item(_, Some(index)) => position_in(&parts, index)?,
+            Selector::Item(_, None) => return Ok(None),
+        };
+        parts[position] = self.replaced(
+            parts[position],
+            selector.operator().result_type(ty, catalog),
+            rest,
+            value,
+        )?;
+        Ok(self.program.assemble(ty, parts.into_iter()))
+    }
+
+    /// An item that is not known is taken case by case, as a sensor's reading is.
+    fn some_item(&mut self, ty: Type) -> PartialValue {
+        match cases(self.program, ty)[..] {
+            [only] => only,
+            ref all => all[self.oracle.guess(all.len())],
+        }
+    }
+
+    /// Whether the part of `value` at the end of `path` may meet the demand.
+    fn may_meet(&self, demand: &Demand, path: &[Descent], value: PartialValue) -> bool {
+        let parts = || self.program.parts(value).unwrap_or_default();
+        match (path, value) {
+            (_, None) => true,
+            ([], Some(value)) if value.ty().is_compound() => {
+                matches!(self.program.contents(value), Contents::Text(text) if self.program.catalog.find(&text).is_some_and(|it| demand.admits(it)))
+            }
+            ([], Some(value)) => demand.admits(value),
+            ([Descent::Field(position), rest @ ..], _) => {
+                parts().get(*position as usize).is_none_or(|&it| self.may_meet(demand, rest, it))
+            }
+            ([Descent::Each, rest @ ..], _) => {
+                parts().iter().all(|&part| self.may_meet(demand, rest, part))
+            }
+        }
+    }
+}
+
+fn position_in(items: &[PartialValue], index: Scalar) -> Result<usize, Trap> {
+    index
+        .as_integer()
+        .and_then(|it| usize::try_from(it).ok())
+        .filter(|&it| it < items.len())
+        .ok_or(Trap::Index)
 }
 
 impl Domain for Partial<'_> {
@@ -79,6 +163,87 @@ impl Domain for Partial<'_> {
             }
             Place::Temporary(temporary) => self.memory.temporaries[temporary] = value,
         }
+    }
+
+    fn update(
+        &mut self,
+        Store { place, ty, path, .. }: &Store,
+        value: PartialValue,
+    ) -> Result<(), Trap> {
+        let (whole, path) = (
+            self.load(*place),
+            Vec::from_iter(path.iter().map(|it| it.map(|_, index| self.operand(index)))),
+        );
+        let value = self.replaced(whole, *ty, &path, value)?;
+        self.store(*place, value);
+        Ok(())
+    }
+
+    fn release(&mut self, variable: VariableId) {
+        self.memory.variables[variable] = None;
+    }
+
+    fn operate(
+        &mut self,
+        operator: DataOperator,
+        ty: Type,
+        operands: &[PartialValue],
+    ) -> Result<PartialValue, Trap> {
+        let (program, catalog, first) =
+            (self.program, &self.program.catalog, operands.first().copied().flatten());
+        let length = if let Some(&TypeForm::Array(_, length)) = catalog.form(ty) {
+            Some(length as usize)
+        } else {
+            None
+        };
+        Ok(match operator {
+            DataOperator::Build if catalog.is_string(ty) => {
+                first.and_then(|text| program.holding(ty, program.contents(text)))
+            }
+            DataOperator::Build => program.assemble(ty, operands.iter().copied()),
+            DataOperator::Repeat => {
+                program.assemble(ty, std::iter::repeat_n(first, length.unwrap_or(0)))
+            }
+            DataOperator::Field(position) => {
+                program.parts(first).and_then(|parts| parts[position as usize])
+            }
+            DataOperator::Inside => program.parts(first).and_then(|parts| *parts.first()?),
+            DataOperator::Item(_) => {
+                let item = program
+                    .parts(first)
+                    .zip(operands[1])
+                    .map(|(items, index)| Ok(items[position_in(&items, index)?]));
+                item.transpose()?
+                    .flatten()
+                    .or_else(|| self.some_item(operator.result_type(ty, catalog)))
+            }
+            DataOperator::IsSome => {
+                program.parts(first).map(|parts| Scalar::Bool(!parts.is_empty()))
+            }
+            DataOperator::Length => {
+                let length = length.or_else(|| match program.contents(first?) {
+                    Contents::Parts(items) => Some(items.len()),
+                    Contents::Text(text) => Some(text.len()),
+                    Contents::Opaque(_) => None,
+                });
+                length.map(|length| Scalar::Int(length as i64))
+            }
+            DataOperator::Equal | DataOperator::EqualsStr => {
+                program.are_equal(first, operands[1]).map(Scalar::Bool)
+            }
+            DataOperator::Number
+            | DataOperator::Logic(_)
+            | DataOperator::Min
+            | DataOperator::Max
+            | DataOperator::Clamp => {
+                let known: Option<Vec<_>> = operands.iter().copied().collect();
+                known.and_then(|operands| operator.apply(&operands, catalog)).transpose()?
+            }
+        })
+    }
+
+    fn ask(&mut self, query: FailureQuery) -> PartialValue {
+        self.memory.failure.map(|failure| query.answer(failure))
     }
 
     fn forget(&mut self, variables: impl Iterator<Item = VariableId>) {
@@ -112,7 +277,7 @@ impl Domain for Partial<'_> {
     ) -> bool {
         match operands {
             [Some(left), Some(right)] => ir::compare(operator, left, right),
-            _ => self.oracle.guess(),
+            _ => self.oracle.guess(2) == 0,
         }
     }
 
@@ -120,7 +285,7 @@ impl Domain for Partial<'_> {
         if let Some(value) = self.operand(operand) {
             return value == Scalar::Bool(true);
         }
-        let guess = self.oracle.guess();
+        let guess = self.oracle.guess(2) == 0;
         // Lowering tests one temporary twice for `a && B()`, and both tests have to agree.
         if let Operand::Temporary(temporary) = operand {
             self.memory.temporaries[temporary] = Some(Scalar::Bool(guess));
@@ -137,10 +302,14 @@ impl World for Partial<'_> {
         self
     }
 
-    /// An unknown argument passes. Refusing it would only cut the run short.
-    fn admits(&mut self, callee: CalleeId, parameter: usize, value: Operand) -> bool {
-        self.operand(value)
-            .is_none_or(|value| self.robot.callees[callee].parameters[parameter].admits(value))
+    /// An unknown value passes. To refuse an argument would only cut the run short, and to refuse an
+    /// answer is to let its call fail, which the oracle tries anyway.
+    fn admits(&mut self, check: CheckId, _: Type, value: Operand) -> bool {
+        let value = self.operand(value);
+        self.program.checks[check]
+            .demands
+            .iter()
+            .all(|demand| self.may_meet(demand, &demand.path, value))
     }
 
     fn call(&mut self, call: &RobotCall) -> Result<(), Unanswered> {
@@ -150,7 +319,7 @@ impl World for Partial<'_> {
                 call.answer.into_iter().for_each(|it| self.store(Place::Temporary(it), value));
                 Ok(())
             }
-            Some(Response::Failed) => Err(Unanswered::Failed),
+            Some(Response::Failed) => Err(Unanswered::Failed(call.callee)),
             None => Err(Unanswered::Pending),
         }
     }

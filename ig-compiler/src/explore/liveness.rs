@@ -59,7 +59,9 @@ fn reads(graph: &Graph) -> Vec<(VariableId, VertexId)> {
     for (id, vertex) in graph.vertices.entries() {
         let tests = graph.handlers_of(id).flat_map(|handler| &*graph.handlers[handler].test.code);
         let edges = graph.exits(id).flat_map(|exit| &graph.edge(id, exit).code);
+        reads.extend(graph.result.filter(|_| vertex.body.is_end()).map(|result| (result, id)));
         for instruction in vertex.body.code.iter().chain(tests).chain(edges) {
+            reads.extend(instruction.updated().map(|variable| (variable, id)));
             instruction.visit_operands(&mut |operand| {
                 if let Operand::Variable(variable) = operand {
                     reads.push((*variable, id));

@@ -2,17 +2,21 @@
 //!
 //! Every budget here counts states, never time, so that a verdict is the same on every machine.
 
+mod cases;
 mod choices;
 mod classes;
+mod contents;
 mod domain;
 mod liveness;
+mod numbers;
 mod samples;
 mod script;
 mod space;
 mod walker;
 
 pub use choices::Choices;
-pub use domain::{CallEvent, Oracle, PartialValue, Response};
+pub use contents::PartialValue;
+pub use domain::{CallEvent, Oracle, Response};
 pub use liveness::liveness;
 pub use samples::Samples;
 pub use script::{script, selector};

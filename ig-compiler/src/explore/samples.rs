@@ -7,14 +7,19 @@
 //! can. A second sample shows a graph that passes the reading on from one that passes a constant.
 //! Trying the samples is then a proof.
 //!
-//! If a reading goes into arithmetic, or is compared with another variable, that argument fails.
+//! The same holds for each field of a struct, and for a `String` and the texts that it is compared
+//! with. Enums, `bool`s and options are tried case by case.
+//!
+//! If a reading goes into arithmetic, or is compared with another variable, that argument fails. So
+//! it does for a `Vec`, which has no end of lengths, and for a struct with too many combinations.
 //! The samples then still find real runs, but prove nothing, and `inexact` says so.
 
-use super::classes::{Class, Classes, convert};
-use super::domain::PartialValue;
+use super::cases::{MOST_CASES, cases, combinations, within};
+use super::classes::{Class, Classes, convert, field_key};
+use super::contents::PartialValue;
+use super::numbers::{floats, integers, short_floats};
 use crate::ids::IdVec;
-use crate::ir::{CalleeId, Graph, Program, Scalar, Type};
-use crate::sorting::{sort_by, sort_by_key};
+use crate::ir::{CalleeId, Contents, Graph, Program, Scalar, Type, TypeForm};
 use std::collections::{HashMap, HashSet};
 
 /// The most combinations of parameters that are tried.
@@ -22,7 +27,7 @@ const MOST_STARTS: usize = 4096;
 const MOST_CONSTANTS: usize = 64;
 
 pub struct Samples {
-    /// The answers to try for each callee. An action has only `None`.
+    /// The answers to try for each callee. An action without a result has only `None`.
     pub answers: IdVec<CalleeId, Vec<PartialValue>>,
     /// For each of the graph's parameters.
     pub parameters: Vec<Vec<PartialValue>>,
@@ -32,17 +37,20 @@ pub struct Samples {
     pub inexact: Option<String>,
 }
 
+/// Picks real values of any type.
+struct Sampler<'a> {
+    program: &'a Program,
+    inputs: HashMap<String, Class>,
+    /// Whether the samples so far stand for all values.
+    is_exact: bool,
+}
+
 impl Samples {
     pub fn unknown(program: &Program, graph: &Graph) -> Self {
-        // Only the first few `bool` parameters are tried both ways, since each doubles the work.
-        let mut samples = Self::new(program, graph, |_, _| vec![None]);
-        samples
-            .parameters
-            .iter_mut()
-            .filter(|values| values.len() > 1)
-            .skip(6)
-            .for_each(|values| *values = vec![None]);
-        samples
+        let samples = Self::new(program, graph, |_, ty| cases(program, ty));
+        // Only the first few parameters are taken case by case, since each multiplies the work.
+        let is_plain = samples.parameters.iter().all(|cases| cases.len() <= 2);
+        Self { parameters: within(samples.parameters, if is_plain { 64 } else { 1024 }), ..samples }
     }
 
     /// Samples for the first graph, which also suit the others. Inputs are matched by name.
@@ -51,21 +59,14 @@ impl Samples {
         for &(program, graph) in graphs {
             Classes::of(program, graph).add_to(&mut inputs, graph);
         }
-        let mut inexact = None;
+        let (mut sampler, mut inexact) =
+            (Sampler { program: graphs[0].0, inputs, is_exact: true }, None);
         let samples = Self::new(graphs[0].0, graphs[0].1, |name, ty| {
-            let Class { constants, is_computed } = inputs.remove(name).unwrap_or_default();
-            let mut seen = HashSet::new();
-            let mut constants: Vec<Scalar> = constants
-                .into_iter()
-                .filter_map(|value| convert(value, ty))
-                .filter(|&value| seen.insert(value))
-                .collect();
-            if is_computed || constants.len() > MOST_CONSTANTS {
+            let values = sampler.values(name, ty, false);
+            if !sampler.is_exact {
                 inexact.get_or_insert(name.to_owned());
             }
-            constants.truncate(if is_computed { MOST_CONSTANTS / 4 } else { MOST_CONSTANTS });
-            let values = if ty == Type::Int { integers(&constants) } else { floats(&constants) };
-            values.into_iter().map(Some).collect()
+            values
         });
         Self { is_concrete: true, inexact, ..samples }
     }
@@ -73,123 +74,148 @@ impl Samples {
     fn new(
         program: &Program,
         graph: &Graph,
-        mut numbers: impl FnMut(&str, Type) -> Vec<PartialValue>,
+        mut values: impl FnMut(&str, Type) -> Vec<PartialValue>,
     ) -> Self {
-        let mut values = |name: &str, ty| match ty {
-            None => vec![None],
-            Some(Type::Bool) => vec![Some(Scalar::Bool(true)), Some(Scalar::Bool(false))],
-            Some(ty) => numbers(name, ty),
-        };
-        let answers = program
-            .robot
-            .callees
+        let mut is_called = program.robot.callees.with_each(false);
+        graph
+            .vertices
             .iter()
-            .map(|callee| values(&format!("{}()", callee.name), callee.result))
-            .collect();
+            .flat_map(|it| &it.body.calls)
+            .for_each(|&callee| is_called[callee] = true);
+        let answers = program.robot.callees.entries().map(|(id, callee)| {
+            match callee.result.filter(|_| is_called[id]) {
+                Some(ty) => values(&format!("{}()", callee.name), ty),
+                None => vec![None],
+            }
+        });
+        let answers = answers.collect();
         let parameters = graph
             .parameters()
             .iter()
-            .map(|&id| values(&program.variables[id].name, Some(program.variables[id].ty)))
+            .map(|&id| values(&program.variables[id].name, program.variables[id].ty))
             .collect();
         Self { answers, parameters, is_concrete: false, inexact: None }
     }
 
     /// The combinations of the parameters, and whether these are all of them.
     pub fn starts(&self) -> (Vec<Vec<PartialValue>>, bool) {
-        let total =
-            self.parameters.iter().fold(1usize, |total, values| total.saturating_mul(values.len()));
-        // Too many are walked with a large prime stride, so that every parameter still varies.
-        let stride = if total <= MOST_STARTS { 1 } else { 1_000_000_007 };
-        let combination = |index: usize| {
-            let mut rest = index as u64 * stride;
-            let pick = |values: &Vec<PartialValue>| {
-                let value = values[(rest % values.len() as u64) as usize];
-                rest /= values.len() as u64;
-                value
-            };
-            self.parameters.iter().map(pick).collect()
+        combinations(&self.parameters, MOST_STARTS)
+    }
+}
+
+impl Sampler<'_> {
+    /// `key` names the class of the input or the field.
+    fn values(&mut self, key: &str, ty: Type, is_part: bool) -> Vec<PartialValue> {
+        let program = self.program;
+        let holding = |parts: Vec<PartialValue>| program.holding(ty, Contents::Parts(parts.into()));
+        let parts: Vec<_> = match program.catalog.form(ty) {
+            None if ty == Type::Bool => return cases(program, ty),
+            None if ty == Type::Duration => {
+                return [0, 1_000_000_000].map(|it| Some(Scalar::Duration(it))).into();
+            }
+            None => return self.numbers(key, ty, is_part).into_iter().map(Some).collect(),
+            Some(TypeForm::Enum(variants)) => {
+                return (0..variants.len())
+                    .map(|it| Some(Scalar::from_bits(ty, it as u64)))
+                    .collect();
+            }
+            Some(TypeForm::Host(_)) => {
+                return [0, 1].map(|it| program.holding(ty, Contents::Opaque(it))).into();
+            }
+            Some(TypeForm::String) => {
+                return self
+                    .texts(key)
+                    .into_iter()
+                    .map(|it| program.holding(ty, Contents::Text(it.into())))
+                    .collect();
+            }
+            Some(&TypeForm::Option(inner)) => {
+                let mut values = self.values(key, inner, is_part);
+                // JSON cannot say `Some(None)`.
+                if program.catalog.inside(inner).is_some() {
+                    (_, self.is_exact) = (values.pop(), false);
+                }
+                return values
+                    .into_iter()
+                    .map(|value| vec![value])
+                    .chain([Vec::new()])
+                    .map(holding)
+                    .collect();
+            }
+            Some(&TypeForm::Vec(item)) => {
+                return self.lists(key, item).into_iter().map(holding).collect();
+            }
+            Some(&TypeForm::Array(item, length)) => {
+                vec![self.values(key, item, true); length as usize]
+            }
+            Some(TypeForm::Struct(fields)) => fields
+                .iter()
+                .map(|it| self.values(&field_key(program, ty, it), it.ty, true))
+                .collect(),
         };
-        ((0..total.min(MOST_STARTS)).map(combination).collect(), total <= MOST_STARTS)
+        let (all, is_exact) = combinations(&parts, (MOST_CASES * 64 / parts.len().max(64)).max(2));
+        self.is_exact &= is_exact;
+        all.into_iter().map(holding).collect()
     }
-}
 
-fn integers(constants: &[Scalar]) -> Vec<Scalar> {
-    let constants = constants
-        .iter()
-        .filter_map(|value| if let Scalar::Int(value) = value { Some(*value) } else { None });
-    let mut values: Vec<i64> = constants
-        .flat_map(|constant| (-2..=2).map(move |offset| constant.saturating_add(offset)))
-        .chain([0, 1])
-        .collect();
-    sort_by_key(&mut values, |&value| (value < 0, value.unsigned_abs()));
-    values.dedup();
-    values.into_iter().map(Scalar::Int).collect()
-}
+    /// Each item alone, no item, and then longer lists, up to the lengths that the graph asks about.
+    fn lists(&mut self, key: &str, item: Type) -> Vec<Vec<PartialValue>> {
+        let items = self.values(key, item, true);
+        self.is_exact = false;
+        let constants = self.inputs.get(key).into_iter().flat_map(|class| &class.constants);
+        let asked = constants
+            .filter_map(|it| usize::try_from(it.as_integer()?).ok())
+            .filter(|&it| it <= 64)
+            .take(8);
+        let lengths = [2, 3].into_iter().chain(asked.flat_map(|length| [length, length + 1]));
+        let longer = lengths.map(|length| items.iter().copied().cycle().take(length).collect());
+        items.iter().map(|&item| vec![item]).chain([Vec::new()]).chain(longer).collect()
+    }
 
-/// The likeliest readings come first, so that a script has NaN only where it needs one.
-fn floats(constants: &[Scalar]) -> Vec<Scalar> {
-    let mut constants: Vec<f64> = constants
-        .iter()
-        .filter_map(|value| if let Scalar::Float(value) = value { Some(*value) } else { None })
-        .collect();
-    sort_by(&mut constants, &f64::total_cmp);
-    let (least, greatest) =
-        (constants.first().copied().unwrap_or(0.0), constants.last().copied().unwrap_or(0.0));
-    let below = if least > 0.0 { 0.0 } else { (least * 2.0 - 2.0).max(f64::MIN) };
-    let above = if greatest > 0.0 && greatest < 1.0 {
-        1.0
-    } else {
-        (greatest + greatest.abs() + 2.0).min(f64::MAX)
-    };
-    let fence = [&[below][..], &constants, &[above]].concat();
-    let stretches = [&[f64::NEG_INFINITY][..], &constants, &[f64::INFINITY]].concat();
-    let (mut values, mut seconds) = (Vec::new(), Vec::new());
-    for pair in fence.windows(2) {
-        let inside = between(pair[0], pair[1]);
-        values.push(inside);
-        // Add a second sample. If the two constants are very close, try the floats next to them.
-        seconds.extend(
-            [between(inside, pair[1]), pair[0].next_up(), pair[1].next_down()]
+    fn texts(&mut self, key: &str) -> Vec<String> {
+        let Class { mut texts, is_computed, .. } =
+            self.inputs.get(key).cloned().unwrap_or_default();
+        let mut seen = HashSet::new();
+        texts.retain(|text| seen.insert(text.clone()));
+        self.is_exact &= !is_computed && texts.len() <= MOST_CONSTANTS;
+        texts.truncate(MOST_CONSTANTS);
+        let others =
+            (1..).map(|length| "a".repeat(length)).filter(|text| !seen.contains(text)).take(2);
+        texts
+            .into_iter()
+            .chain(others)
+            .chain((is_computed && !seen.contains("")).then(String::new))
+            .collect()
+    }
+
+    fn numbers(&mut self, key: &str, ty: Type, is_part: bool) -> Vec<Scalar> {
+        let Class { constants, is_computed, .. } =
+            self.inputs.get(key).cloned().unwrap_or_default();
+        let mut seen = HashSet::new();
+        let mut constants = Vec::from_iter(
+            constants
                 .into_iter()
-                .find(|&second| pair[0] < second && second < pair[1] && second != inside),
+                .filter_map(|value| convert(value, ty))
+                .filter(|&value| seen.insert(value)),
         );
-    }
-    sort_by_key(&mut values, |value| *value < 0.0);
-    // No comparison tells the two zeros apart, but a robot can.
-    let zeros = if constants.contains(&0.0) { &[0.0, -0.0][..] } else { &[] };
-    values.extend(constants.into_iter().chain(seconds).chain(zeros.iter().copied()).chain([
-        below,
-        above,
-        -1.0,
-        f64::INFINITY,
-        f64::NEG_INFINITY,
-        f64::NAN,
-    ]));
-    let mut seen = HashSet::new();
-    values.retain(|value| seen.insert(value.to_bits()));
-    for ends in stretches.windows(2) {
-        fill_stretch(&mut values, ends[0], ends[1]);
-    }
-    values.into_iter().map(Scalar::Float).collect()
-}
-
-/// Makes sure of what the proof needs: two samples strictly between `low` and `high`, or else every
-/// number that is there. Round numbers do not always give that: above 0.9999999999999999 they are
-/// all 1.0. The two zeros are two numbers.
-fn fill_stretch(values: &mut Vec<f64>, low: f64, high: f64) {
-    let is_inside = |value: f64| low < value && value < high;
-    for candidate in [low.next_up(), high.next_down(), 0.0, -0.0] {
-        let inside: Vec<u64> =
-            values.iter().filter(|&&it| is_inside(it)).map(|it| it.to_bits()).collect();
-        if inside.len() < 2 && is_inside(candidate) && !inside.contains(&candidate.to_bits()) {
-            values.push(candidate);
+        self.is_exact &= !is_computed && constants.len() <= MOST_CONSTANTS;
+        constants.truncate(if is_computed { MOST_CONSTANTS / 4 } else { MOST_CONSTANTS });
+        match ty.as_integer() {
+            Some(ty) => integers(ty, &constants),
+            // Parts multiply, so one that is only passed on gets as few as the proof allows.
+            None if is_part && constants.is_empty() && !is_computed => {
+                [0.0, 1.0, f64::NAN]
+                    .map(|it| {
+                        if ty == Type::Float {
+                            Scalar::Float(it)
+                        } else {
+                            Scalar::Float32(it as f32)
+                        }
+                    })
+                    .into()
+            }
+            None if ty == Type::Float => floats(&constants),
+            None => short_floats(&constants),
         }
     }
-}
-
-/// A number with few digits near the middle, or `low` if there is none between the two.
-fn between(low: f64, high: f64) -> f64 {
-    let rounded =
-        (0..17).filter_map(|digits| format!("{:.digits$e}", low / 2.0 + high / 2.0).parse().ok());
-    rounded.chain([low.next_up()]).find(|&value| low < value && value < high).unwrap_or(low)
 }

@@ -1,23 +1,25 @@
 //! A run as the arguments that make `ig run` repeat it.
 
-use super::domain::{PartialValue, Response};
-use crate::ir::{CallKind, Callee, Graph, Program, Scalar};
+use super::contents::PartialValue;
+use super::domain::Response;
+use crate::ir::{CallKind, Callee, CalleeId, Contents, Graph, Program, Scalar, Type, TypeForm};
 use crate::sorting::sort_by_key;
 use std::collections::HashMap;
 
 /// Linux takes no argument of more than 128 KiB, and flags may be repeated.
 const VALUES_IN_A_FLAG: usize = 4000;
 
+/// Each call comes with the program that makes it.
 pub fn script<'a>(
     program: &Program,
     graph: &Graph,
     parameters: &[PartialValue],
-    calls: impl IntoIterator<Item = (&'a Callee, Response)>,
+    calls: impl IntoIterator<Item = (&'a Program, CalleeId, Response)>,
 ) -> Vec<String> {
-    let show = |value| program.strings.show_or_blank(value);
     let (mut answers, mut readings, mut failures) = (Vec::new(), Vec::new(), Vec::new());
     let mut attempts = HashMap::<&str, usize>::new();
-    for (Callee { name, kind, .. }, response) in calls {
+    for (caller, callee, response) in calls {
+        let Callee { name, kind, result, .. } = &caller.robot.callees[callee];
         let attempt = attempts.entry(name).or_default();
         *attempt += 1;
         match (kind, response) {
@@ -25,15 +27,21 @@ pub fn script<'a>(
             (CallKind::Condition, Response::Answer(answer)) => {
                 answers.push(if answer == Some(Scalar::Bool(true)) { "t" } else { "f" })
             }
-            (CallKind::Sensor, Response::Answer(reading)) => readings.push((name, show(reading))),
-            (CallKind::Action, _) => {}
+            (CallKind::Sensor, Response::Answer(reading)) => {
+                readings.push((("sense", name), flag_value(caller, reading)))
+            }
+            (CallKind::Action, Response::Answer(value)) => {
+                readings.extend(result.map(|_| (("returns", name), flag_value(caller, value))))
+            }
         }
     }
     let mut args: Vec<String> = graph
         .parameters()
         .iter()
         .zip(parameters)
-        .map(|(&id, &value)| format!("--arg={}={}", program.variables[id].name, show(value)))
+        .map(|(&id, &value)| {
+            format!("--arg={}={}", program.variables[id].name, flag_value(program, value))
+        })
         .collect();
     args.extend(
         answers.chunks(VALUES_IN_A_FLAG).map(|answers| format!("--answers={}", answers.join(","))),
@@ -45,13 +53,67 @@ pub fn script<'a>(
     );
     sort_by_key(&mut readings, |&(name, _)| name);
     for of_one_sensor in readings.chunk_by(|a, b| a.0 == b.0) {
-        for readings in of_one_sensor.chunks(VALUES_IN_A_FLAG) {
+        let (flag, name) = of_one_sensor[0].0;
+        let longest = of_one_sensor.iter().map(|(_, value)| value.len()).max().unwrap_or(0);
+        for readings in of_one_sensor.chunks((VALUES_IN_A_FLAG * 25 / longest.max(25)).max(1)) {
             let values = Vec::from_iter(readings.iter().map(|(_, value)| value.as_str()));
-            args.push(format!("--sense={}={}", readings[0].0, values.join(",")));
+            args.push(format!("--{flag}={name}={}", values.join(",")));
         }
     }
     args.extend(failures);
     args
+}
+
+/// A number and an enum's value stand bare. Everything else is JSON.
+fn flag_value(program: &Program, value: PartialValue) -> String {
+    match value {
+        Some(value) if value.ty().is_compound() => json(program, Some(value)),
+        Some(value @ Scalar::Enum(_, position)) => {
+            program.catalog.variants(value.ty())[position as usize].name.clone()
+        }
+        _ => program.show(value),
+    }
+}
+
+fn json(program: &Program, value: PartialValue) -> String {
+    let (Some(value), catalog) = (value, &program.catalog) else { return "null".into() };
+    let ty = value.ty();
+    if !ty.is_compound() {
+        let is_text = matches!(ty, Type::Enum(_) | Type::Duration)
+            || value.as_float().is_some_and(|it| !it.is_finite());
+        let bare = flag_value(program, Some(value));
+        return if is_text { format!("\"{bare}\"") } else { bare };
+    }
+    let parts = match program.contents(value) {
+        Contents::Parts(parts) => Vec::from_iter(parts.iter().map(|&part| json(program, part))),
+        Contents::Opaque(number) => return number.to_string(),
+        Contents::Text(text) => {
+            let escaped = |it: char| {
+                if it < ' ' || matches!(it, '"' | '\\') {
+                    format!("\\u{:04x}", it as u32)
+                } else {
+                    it.into()
+                }
+            };
+            return format!("\"{}\"", String::from_iter(text.chars().map(escaped)));
+        }
+    };
+    match catalog.form(ty) {
+        Some(TypeForm::Struct(fields)) => {
+            format!(
+                "{{{}}}",
+                Vec::from_iter(
+                    fields
+                        .iter()
+                        .zip(parts)
+                        .map(|(field, part)| format!("\"{}\":{part}", field.name))
+                )
+                .join(",")
+            )
+        }
+        Some(TypeForm::Option(_)) => parts.into_iter().next().unwrap_or("null".into()),
+        _ => format!("[{}]", parts.join(",")),
+    }
 }
 
 /// The flag that picks a graph, if its program has several.

@@ -1,12 +1,13 @@
 //! All the states that a graph can reach, and the transitions between them.
 
 use super::choices::Choices;
-use super::domain::{CallEvent, Oracle, PartialValue, Response};
+use super::contents::PartialValue;
+use super::domain::{CallEvent, Oracle, Response};
 use super::liveness::{LiveVariables, liveness};
 use super::samples::Samples;
 use super::walker::{GraphState, RunEnd, Successor, Walker};
 use crate::ids::{Id, IdVec, define_id};
-use crate::ir::{CalleeId, Graph, Program, Scalar, VariableId};
+use crate::ir::{CalleeId, Graph, Program, VariableId};
 use crate::sorting::sort_by_key;
 use std::collections::{HashMap, HashSet};
 
@@ -69,14 +70,14 @@ impl Oracle for Chooser<'_> {
         Some(response)
     }
 
-    fn guess(&mut self) -> bool {
+    fn guess(&mut self, options: usize) -> usize {
         self.is_guess = true;
-        self.choices.choose(2) == 0
+        self.choices.choose(options)
     }
 }
 
 fn is_infinite_or_nan(event: &CallEvent) -> bool {
-    matches!(event.response, Response::Answer(Some(Scalar::Float(reading))) if !reading.is_finite())
+    matches!(event.response, Response::Answer(Some(reading)) if reading.as_float().is_some_and(|it| !it.is_finite()))
 }
 
 impl StateSpace {
@@ -142,6 +143,11 @@ impl StateSpace {
             }
             let from = StateId::new(space.firsts.len() - 1);
             let mut paths = space.paths(&mut walker, &state, samples);
+            // With real values, only a value that was too large to keep leads to a guess.
+            if samples.is_concrete && paths.iter().any(|&(.., is_guess)| is_guess) {
+                paths.retain(|&(.., is_guess)| !is_guess);
+                space.is_complete = false;
+            }
             // Scripts use the first way to an edge, so the ways with ordinary readings go first.
             sort_by_key(&mut paths, |(events, ..)| events.iter().any(is_infinite_or_nan));
             spent += paths
@@ -206,12 +212,9 @@ impl StateSpace {
         paths.clear();
         for &callee in &vertex.body.calls {
             let arguments = vec![None; walker.program.robot.callees[callee].parameters.len()];
-            for &answer in &samples.answers[callee] {
-                let event = CallEvent {
-                    callee,
-                    arguments: arguments.clone(),
-                    response: Response::Answer(answer),
-                };
+            let answers = samples.answers[callee].iter().copied().map(Response::Answer);
+            for response in answers.chain(can_fail.then_some(Response::Failed)) {
+                let event = CallEvent { callee, arguments: arguments.clone(), response };
                 paths.push((vec![event], Successor::Waits(state.clone()), true));
             }
         }

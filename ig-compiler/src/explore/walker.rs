@@ -1,9 +1,12 @@
 //! One step from any state, in the domain of values that may be unknown.
 
-use super::domain::{Oracle, Partial, PartialMemory, PartialValue, Unanswered};
+use super::contents::PartialValue;
+use super::domain::{Oracle, Partial, PartialMemory, Unanswered, failure, failure_with_code};
 use super::liveness::LiveVariables;
 use crate::ir::meaning::{self, Domain, Interruption};
-use crate::ir::{Branch, Graph, Instruction, Place, Program, VariableId, VertexExit, VertexId};
+use crate::ir::{
+    Branch, FailForm, Graph, Instruction, Place, Program, Scalar, VariableId, VertexExit, VertexId,
+};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct GraphState {
@@ -46,6 +49,7 @@ impl<'a> Walker<'a> {
             variables: program.variables.with_each(None),
             temporaries: vec![None; graph.most_temporaries()].into(),
             touched: Vec::new(),
+            failure: None,
         };
         Self { program, graph, followed, memory }
     }
@@ -58,7 +62,7 @@ impl<'a> Walker<'a> {
             .position(|it| it == variable)
         {
             Some(index) => parameters[index],
-            None => Some(self.program.variables[*variable].ty.zero()),
+            None => Scalar::zero(self.program.variables[*variable].ty),
         };
         let vertex = self.graph.start;
         GraphState { vertex, values: self.followed[vertex].iter().map(value).collect() }
@@ -67,20 +71,46 @@ impl<'a> Walker<'a> {
     pub fn step(&mut self, state: &GraphState, oracle: &mut dyn Oracle) -> Successor<GraphState> {
         let (graph, at) = (self.graph, state.vertex);
         self.leave(state, oracle, &|domain| {
-            let end = match meaning::run(&graph.vertices[at].body.code, &graph.scopes, domain) {
+            let of_call = |callee| Some(failure(Some(callee), None));
+            let caught = match meaning::run(&graph.vertices[at].body.code, &graph.scopes, domain) {
                 Ok(branch) => return Ok(VertexExit::Branch(branch)),
                 Err(Interruption::Wait) => return Err(Successor::Waits(state.clone())),
                 Err(Interruption::End) => return Err(Successor::Ends(RunEnd::Terminated)),
                 Err(Interruption::NoAnswer(Unanswered::Pending)) => return Err(Successor::Pending),
-                Err(Interruption::OutOfRange(..) | Interruption::Trap(_)) => {
-                    return Err(Successor::Ends(RunEnd::Fault));
+                Err(Interruption::Trap(_)) => return Err(Successor::Ends(RunEnd::Fault)),
+                Err(Interruption::OutOfRange(check)) => of_call(
+                    domain.program.checks[check].answer_of.ok_or(Successor::Ends(RunEnd::Fault))?,
+                ),
+                Err(Interruption::NoAnswer(Unanswered::Failed(callee))) => of_call(callee),
+                Err(Interruption::Fail(FailForm::Reason, _)) => Some(failure(None, None)),
+                Err(Interruption::Fail(FailForm::Variant(_), value)) => {
+                    domain.operand(value).map(|it| failure(None, Some(it)))
                 }
-                Err(Interruption::Fail(_)) => RunEnd::Fail,
-                Err(Interruption::NoAnswer(Unanswered::Failed)) => RunEnd::Fault,
+                Err(Interruption::Fail(FailForm::Again, code)) => {
+                    domain.operand(code).map(|it| failure_with_code(it.bits().cast_signed()))
+                }
+            };
+            domain.memory.failure = caught;
+            let end = if caught.is_some_and(|it| it.callee.is_some()) {
+                RunEnd::Fault
+            } else {
+                RunEnd::Fail
             };
             let handler = meaning::find_handler(graph, at, domain);
             handler.map(VertexExit::Failure).ok_or(Successor::Ends(end))
         })
+    }
+
+    /// The enum's value with which the last step failed, if it did.
+    pub fn failed_with(&self) -> Option<Scalar> {
+        self.memory.failure?.variant
+    }
+
+    /// What the graph returns, in a state at its end.
+    pub fn result(&self, state: &GraphState) -> Option<PartialValue> {
+        let position =
+            self.followed[state.vertex].iter().position(|&it| Some(it) == self.graph.result)?;
+        Some(state.values[position])
     }
 
     /// Takes `exit` without running the vertex, and forgets whatever that might have changed.
@@ -106,7 +136,8 @@ impl<'a> Walker<'a> {
         oracle: &mut dyn Oracle,
         pick: &PickExit<'_>,
     ) -> Successor<GraphState> {
-        let mut domain = Partial { robot: &self.program.robot, memory: &mut self.memory, oracle };
+        self.memory.failure = None;
+        let mut domain = Partial { program: self.program, memory: &mut self.memory, oracle };
         for (&variable, &value) in self.followed[state.vertex].iter().zip(&state.values) {
             domain.store(Place::Variable(variable), value);
         }

@@ -1,6 +1,9 @@
 //! Expressions of the IR. They make no call and change nothing, though arithmetic can trap.
 
-use super::value::{Scalar, Type};
+use super::catalog::Catalog;
+use super::data::{DataOperator, FailureQuery};
+use super::types::{IntType, Type};
+use super::value::Scalar;
 use crate::ids::define_id;
 use crate::syntax::Operator;
 
@@ -37,15 +40,32 @@ pub enum Operand {
 pub enum Expr {
     Operand(Operand),
     Unary(UnaryOperator, Type, Box<Expr>),
+    /// Its operands fit a word.
     Binary(Operator, Type, Box<[Expr; 2]>),
+    Data(Box<DataExpr>),
+    /// Only handlers and their edges have this.
+    Failure(FailureQuery),
+}
+
+#[derive(Clone, Debug)]
+pub struct DataExpr {
+    pub operator: DataOperator,
+    pub ty: Type,
+    pub operands: Vec<Expr>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum UnaryOperator {
     Not,
     Negate,
-    /// From one number type to the other.
-    Cast,
+    /// `!` on an integer.
+    Complement,
+    Abs,
+    /// From any number, or from a `bool`.
+    ToInt(IntType),
+    /// From any number.
+    ToFloat,
+    ToFloat32,
     /// Adds 1 to a counter that was just found to be below a limit, so it needs no overflow check.
     Increment,
     /// From a duration to its nanoseconds, as an `i64`.
@@ -55,14 +75,39 @@ pub enum UnaryOperator {
 }
 
 impl UnaryOperator {
+    /// The type of its value, for an operand of type `ty`.
+    pub fn result_type(self, ty: Type) -> Type {
+        match self {
+            Self::Not | Self::Negate | Self::Complement | Self::Abs | Self::Increment => ty,
+            Self::ToInt(to) => Type::integer(to),
+            Self::ToFloat => Type::Float,
+            Self::ToFloat32 => Type::Float32,
+            Self::Nanoseconds => Type::Int,
+            Self::ToDuration => Type::Duration,
+        }
+    }
+
     /// Whether it can trap on an operand of type `ty`.
     pub fn can_trap(self, ty: Type) -> bool {
         match self {
-            Self::Negate => ty == Type::Int,
-            Self::Cast => ty == Type::Float,
+            Self::Negate | Self::Abs => ty.is_integer(),
+            Self::ToInt(to) => ty.as_integer().map_or(ty.is_float(), |from| {
+                from.least() < to.least() || from.greatest() > to.greatest()
+            }),
             Self::ToDuration => true,
-            Self::Not | Self::Increment | Self::Nanoseconds => false,
+            Self::Not
+            | Self::Complement
+            | Self::ToFloat
+            | Self::ToFloat32
+            | Self::Increment
+            | Self::Nanoseconds => false,
         }
+    }
+}
+
+impl Place {
+    pub fn variable(self) -> Option<VariableId> {
+        if let Self::Variable(variable) = self { Some(variable) } else { None }
     }
 }
 
@@ -81,6 +126,10 @@ impl Expr {
         Self::Operand(Operand::Variable(variable))
     }
 
+    pub fn data(operator: DataOperator, ty: Type, operands: Vec<Self>) -> Self {
+        Self::Data(DataExpr { operator, ty, operands }.into())
+    }
+
     pub fn as_operand(&self) -> Option<Operand> {
         if let Self::Operand(operand) = self { Some(*operand) } else { None }
     }
@@ -92,7 +141,8 @@ impl Expr {
     /// The expressions directly inside this one.
     pub fn parts(&self) -> &[Self] {
         match self {
-            Self::Operand(_) => &[],
+            Self::Operand(_) | Self::Failure(_) => &[],
+            Self::Data(data) => &data.operands,
             Self::Unary(_, _, operand) => std::slice::from_ref(operand),
             Self::Binary(_, _, operands) => &operands[..],
         }
@@ -104,9 +154,19 @@ impl Expr {
         self.parts().iter().for_each(|part| part.visit(visitor));
     }
 
+    pub fn visit_operands<'a>(&'a self, visitor: &mut dyn FnMut(&'a Operand)) {
+        self.visit(&mut |part| {
+            if let Self::Operand(operand) = part {
+                visitor(operand);
+            }
+        });
+    }
+
     pub fn edit_operands(&mut self, edit: &mut dyn FnMut(&mut Operand)) {
         match self {
             Self::Operand(operand) => edit(operand),
+            Self::Failure(_) => {}
+            Self::Data(data) => data.operands.iter_mut().for_each(|it| it.edit_operands(edit)),
             Self::Unary(_, _, operand) => operand.edit_operands(edit),
             Self::Binary(_, _, operands) => {
                 operands.iter_mut().for_each(|it| it.edit_operands(edit))
@@ -116,11 +176,24 @@ impl Expr {
 
     pub fn can_trap(&self) -> bool {
         let can_trap_itself = match *self {
-            Self::Operand(_) => false,
+            Self::Operand(_) | Self::Failure(_) => false,
+            Self::Data(ref data) => data.operator.can_trap(),
             Self::Unary(operator, ty, _) => operator.can_trap(ty),
             Self::Binary(operator, Type::Duration, _) => operator == Operator::Add,
-            Self::Binary(operator, ty, _) => operator.is_arithmetic() && ty == Type::Int,
+            Self::Binary(Operator::BitAnd | Operator::BitOr | Operator::BitXor, ..) => false,
+            Self::Binary(operator, ty, _) => operator.is_arithmetic() && ty.is_integer(),
         };
         can_trap_itself || self.parts().iter().any(Self::can_trap)
+    }
+
+    /// Whether computing it makes a value that is not `Copy`, and so clones or allocates.
+    pub fn builds_owned(&self, catalog: &Catalog) -> bool {
+        let builds_itself = if let Self::Data(data) = self {
+            matches!(data.operator, DataOperator::Build | DataOperator::Repeat)
+                && catalog.is_owning(data.ty)
+        } else {
+            self.literal().is_some_and(|value| catalog.is_owning(value.ty()))
+        };
+        builds_itself || self.parts().iter().any(|part| part.builds_owned(catalog))
     }
 }

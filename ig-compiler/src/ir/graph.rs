@@ -3,6 +3,7 @@
 use super::expr::VariableId;
 use super::instruction::{Body, Branch, Instruction, VertexKind};
 use super::scope::{GroupId, HandlerId, LaneId, Scope, ScopeId, Scopes};
+use super::value::Scalar;
 use crate::adjacency::Adjacency;
 use crate::ids::{Id, IdVec, define_id};
 use crate::source::Span;
@@ -32,6 +33,15 @@ pub struct Graph {
     pub parameters: usize,
     /// In the order in which a snapshot lists them.
     pub variables: Vec<VariableId>,
+    /// The variables that only generated code has: see [`Body::homes`].
+    pub homes: Vec<VariableId>,
+    /// The variable that `return` sets.
+    pub result: Option<VariableId>,
+    pub public_variables: Vec<PublicVariable>,
+    /// The name and the docs of each `pub subgraph` that it uses.
+    pub public_subgraphs: Vec<(String, Vec<String>)>,
+    /// What its state enum derives besides the usual traits.
+    pub derives: Vec<String>,
     /// In source order, with subgraphs expanded.
     pub vertices: IdVec<VertexId, Vertex>,
     /// How many vertices the source defines. Any more stand for undefined targets, in pictures.
@@ -45,6 +55,15 @@ pub struct Graph {
     pub lanes: IdVec<LaneId, (Lane, VertexId)>,
     /// The highest number after an `on`, plus one. It is 0 if there is no `on`.
     pub robots: usize,
+}
+
+/// A `pub var`.
+#[derive(Debug)]
+pub struct PublicVariable {
+    pub variable: VariableId,
+    pub docs: Vec<String>,
+    /// Its first value, if a new machine can have that already.
+    pub initial: Option<Scalar>,
 }
 
 #[derive(Debug)]
@@ -72,7 +91,7 @@ pub struct Fork {
 
 #[derive(Debug)]
 pub struct Edge {
-    /// What happens on the way, in the same step: only `Leave`, `Enter` and `Set`. It cannot fail.
+    /// What happens on the way, in the same step: only `Leave`, `Enter`, `Set` and `Release`. It cannot fail.
     pub code: Box<[Instruction]>,
     /// On an edge out of a lane, the vertex that started the lane.
     pub to: VertexId,
@@ -101,6 +120,7 @@ pub struct Handler {
 pub struct Group {
     pub name: String,
     pub outer: Option<GroupId>,
+    pub vertices: Range<VertexId>,
 }
 
 /// One of the ways out of a vertex.
@@ -162,6 +182,40 @@ impl Graph {
 
     pub fn snapshot_version(&self) -> u32 {
         if self.first_concurrency.is_some() { 2 } else { 1 }
+    }
+
+    /// Whether any handler asks what has failed.
+    pub fn inspects_failures(&self) -> bool {
+        let mut code = self.handlers.iter().flat_map(|it| it.test.code.iter().chain(&it.edge.code));
+        code.any(Instruction::inspects_failure)
+    }
+
+    /// Whether a fault can name a value that was refused.
+    pub fn can_refuse(&self) -> bool {
+        self.vertices.iter().flat_map(|vertex| &*vertex.body.code).any(Instruction::can_refuse)
+    }
+
+    /// The vertices of each expansion of the subgraph with this name.
+    pub fn expansions<'a>(
+        &'a self,
+        subgraph: &'a str,
+    ) -> impl Iterator<Item = Range<VertexId>> + 'a {
+        let groups =
+            self.groups.iter().filter(move |it| it.name == subgraph && !it.vertices.is_empty());
+        groups.map(|group| group.vertices.clone())
+    }
+
+    /// Whether a vertex is in the `pub subgraph` with this name.
+    pub fn is_in_public(&self, subgraph: &str, at: VertexId) -> bool {
+        self.public_subgraphs.iter().any(|it| it.0 == subgraph)
+            && self.expansions(subgraph).any(|it| it.contains(&at))
+    }
+
+    /// The variables whose values are dropped when their blocks are left.
+    pub fn owned(&self) -> Vec<VariableId> {
+        let mut owned = Vec::from_iter(self.scopes.iter().flat_map(|scope| &scope.owned).copied());
+        crate::sorting::make_set(&mut owned);
+        owned
     }
 
     pub fn lane_of(&self, vertex: VertexId) -> LaneId {

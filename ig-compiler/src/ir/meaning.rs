@@ -5,7 +5,7 @@
 //!
 //! | Domain | Its values | Used for |
 //! |---|---|---|
-//! | `ir::real::Memory` | real ones | constants, and the interpreter |
+//! | `plan::memory::Memory` | real ones | the interpreter |
 //! | `explore::domain::Partial` | real ones, or "unknown" | rules, `ig cover` and `ig equiv` |
 //! | `equiv::symbolic::Symbolic` | formulas | the proof in `ig equiv` that needs no values |
 //!
@@ -15,13 +15,15 @@
 //! Inlining is forced only in optimized builds. In others it would make each frame of the recursion
 //! large, and the interpreter runs on the host's stack.
 
-use super::expr::{Expr, Operand, Place, UnaryOperator, VariableId};
+use super::checks::CheckId;
+use super::data::{DataOperator, FailureQuery};
+use super::expr::{DataExpr, Expr, Operand, Place, UnaryOperator, VariableId};
 use super::graph::{Graph, Vertex, VertexExit, VertexId};
-use super::instruction::{Branch, Instruction, RobotCall};
+use super::instruction::{Branch, FailForm, Instruction, RobotCall, Store};
 use super::lock::LockId;
-use super::robot::CalleeId;
 use super::scope::{HandlerId, ScopeId, Scopes};
-use super::value::{Scalar, Type};
+use super::types::Type;
+use super::value::Scalar;
 use crate::syntax::Operator;
 use ig_runtime::engine::Trap;
 
@@ -32,6 +34,23 @@ pub trait Domain {
     fn literal(&mut self, value: Scalar) -> Self::Value;
     fn load(&mut self, place: Place) -> Self::Value;
     fn store(&mut self, place: Place, value: Self::Value);
+
+    /// Puts `value` where `store` says.
+    fn update(&mut self, store: &Store, value: Self::Value) -> Result<(), Trap>;
+
+    /// Drops a variable's value.
+    fn release(&mut self, variable: VariableId);
+
+    /// An operation of the type `ty` on data.
+    fn operate(
+        &mut self,
+        operator: DataOperator,
+        ty: Type,
+        operands: &[Self::Value],
+    ) -> Result<Self::Value, Trap>;
+
+    /// Asks about the failure that the handlers are being offered.
+    fn ask(&mut self, query: FailureQuery) -> Self::Value;
 
     /// Notes that some variables hold nothing of use until they are next set.
     #[inline(always)]
@@ -45,7 +64,7 @@ pub trait Domain {
         value: Self::Value,
     ) -> Result<Self::Value, Trap>;
 
-    /// `+`, `-`, `*`, `/` or `%`. `ty` is the operands' type.
+    /// An operator on numbers that is no comparison. `ty` is the operands' type.
     fn arithmetic(
         &mut self,
         operator: Operator,
@@ -83,8 +102,8 @@ pub trait World {
 
     fn domain(&mut self) -> &mut Self::Domain;
 
-    /// Whether the robot may be given `value` for this parameter.
-    fn admits(&mut self, callee: CalleeId, parameter: usize, value: Operand) -> bool;
+    /// Whether `value`, which has the type `ty`, passes the check.
+    fn admits(&mut self, check: CheckId, ty: Type, value: Operand) -> bool;
 
     /// Makes a call, and stores its answer, if it has one.
     fn call(&mut self, call: &RobotCall) -> Result<(), Self::NoAnswer>;
@@ -119,7 +138,7 @@ impl<D: Domain> World for NoRobot<'_, D> {
         self.0
     }
 
-    fn admits(&mut self, _: CalleeId, _: usize, _: Operand) -> bool {
+    fn admits(&mut self, _: CheckId, _: Type, _: Operand) -> bool {
         false
     }
 
@@ -132,10 +151,9 @@ impl<D: Domain> World for NoRobot<'_, D> {
 pub enum Interruption<NoAnswer> {
     End,
     Wait,
-    /// With the reason.
-    Fail(Operand),
-    /// With the number of the parameter.
-    OutOfRange(CalleeId, usize),
+    Fail(FailForm, Operand),
+    /// This is a failure if the check is of an answer, and otherwise a fault.
+    OutOfRange(CheckId),
     Trap(Trap),
     NoAnswer(NoAnswer),
 }
@@ -187,11 +205,13 @@ pub fn execute<W: World>(
             let value = evaluate(expr, domain)?;
             domain.store(*place, value);
         }
-        &Instruction::Check { value, callee, parameter } => {
-            if !world.admits(callee, parameter as usize, value) {
-                return Err(Interruption::OutOfRange(callee, parameter as usize));
+        &Instruction::Check { check, ty, value } => {
+            if !world.admits(check, ty, value) {
+                return Err(Interruption::OutOfRange(check));
             }
         }
+        Instruction::Store(store) => update(store, domain)?,
+        Instruction::Release(variable) => domain.release(*variable),
         Instruction::Call(call) => world.call(call).map_err(Interruption::NoAnswer)?,
         Instruction::If { test, length } => {
             if !holds(test, domain)? {
@@ -205,7 +225,7 @@ pub fn execute<W: World>(
             }
         }
         Instruction::Branch(test) => return Ok(Flow::Take(Branch::of(holds(test, domain)?))),
-        Instruction::Fail(reason) => return Err(Interruption::Fail(*reason)),
+        Instruction::Fail(form, reason) => return Err(Interruption::Fail(*form, *reason)),
         Instruction::End => return Err(Interruption::End),
         Instruction::Now(temporary) => {
             let now = world.now();
@@ -281,6 +301,7 @@ pub fn evaluate<D: Domain>(expr: &Expr, domain: &mut D) -> Result<D::Value, Trap
             let operands = [part(&operands[0], domain)?, part(&operands[1], domain)?];
             domain.arithmetic(operator, ty, operands)
         }
+        Expr::Data(_) | Expr::Failure(_) => evaluate_data(expr, domain),
         Expr::Unary(..) | Expr::Binary(..) => {
             let holds = holds(expr, domain)?;
             Ok(domain.literal(Scalar::Bool(holds)))
@@ -293,6 +314,7 @@ pub fn evaluate<D: Domain>(expr: &Expr, domain: &mut D) -> Result<D::Value, Trap
 fn holds<D: Domain>(test: &Expr, domain: &mut D) -> Result<bool, Trap> {
     Ok(match test {
         Expr::Operand(operand) => domain.is_true(*operand),
+        Expr::Data(_) | Expr::Failure(_) => data_holds(test, domain)?,
         Expr::Unary(_, _, operand) => !part_holds(operand, domain)?,
         Expr::Binary(Operator::And, _, sides) => {
             part_holds(&sides[0], domain)? && part_holds(&sides[1], domain)?
@@ -335,4 +357,35 @@ fn part_holds<D: Domain>(test: &Expr, domain: &mut D) -> Result<bool, Trap> {
 #[inline(never)]
 fn holds_out_of_line<D: Domain>(test: &Expr, domain: &mut D) -> Result<bool, Trap> {
     holds(test, domain)
+}
+
+#[inline(never)]
+fn update<D: Domain>(store: &Store, domain: &mut D) -> Result<(), Trap> {
+    let value = part(&store.value, domain)?;
+    domain.update(store, value)
+}
+
+#[inline(never)]
+fn evaluate_data<D: Domain>(expr: &Expr, domain: &mut D) -> Result<D::Value, Trap> {
+    if let Expr::Failure(query) = expr {
+        return Ok(domain.ask(*query));
+    }
+    let Expr::Data(data) = expr else { return part(expr, domain) };
+    let DataExpr { operator, ty, operands } = &**data;
+    // Only an operation that builds a value can have more operands, and so has to allocate.
+    let mut few = [domain.literal(Scalar::Bool(false)); 3];
+    if let Some(values) = few.get_mut(..operands.len()) {
+        for (value, operand) in values.iter_mut().zip(operands) {
+            *value = part(operand, domain)?;
+        }
+        return domain.operate(*operator, *ty, values);
+    }
+    let values: Result<Vec<_>, _> = operands.iter().map(|operand| part(operand, domain)).collect();
+    domain.operate(*operator, *ty, &values?)
+}
+
+#[inline(never)]
+fn data_holds<D: Domain>(test: &Expr, domain: &mut D) -> Result<bool, Trap> {
+    let operands = [evaluate_data(test, domain)?, domain.literal(Scalar::Bool(true))];
+    Ok(domain.compare(test, Operator::Equal, Type::Bool, operands))
 }

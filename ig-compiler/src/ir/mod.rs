@@ -7,27 +7,46 @@
 //!
 //! [`meaning`] says what an instruction does. Apart from it, only `emit` may give one a meaning.
 
+mod bound;
+mod catalog;
+mod checks;
+mod data;
+mod derives;
 mod expr;
 mod graph;
 mod instruction;
 mod lock;
 pub mod meaning;
 mod operators;
+mod partial;
 mod program;
-pub mod real;
 mod robot;
 mod schedule;
 mod scope;
+mod texts;
+mod types;
 mod value;
 
 pub use crate::syntax::{CallKind, Operator, RuleForm};
+pub use bound::Bound;
+pub use catalog::Catalog;
+pub use checks::{Check, CheckId, Demand, Descent};
+pub use data::{CaughtFailure, DataOperator, FailureQuery};
+pub use derives::StandardTrait;
 pub use expr::{Expr, Operand, Place, TemporaryId, UnaryOperator, VariableId};
-pub use graph::{Edge, Fork, Graph, Group, Handler, TakenEdge, Vertex, VertexExit, VertexId};
-pub use instruction::{Body, Branch, Instruction, RobotCall, VertexKind};
+pub use graph::{
+    Edge, Fork, Graph, Group, Handler, PublicVariable, TakenEdge, Vertex, VertexExit, VertexId,
+};
+pub use instruction::{
+    Body, Branch, FailForm, Instruction, RobotCall, Selector, Store, VertexKind,
+};
 pub use lock::{Lock, LockId};
 pub use operators::{arithmetic, compare, result_type, unary};
-pub use program::{GraphId, Options, Program, Variable};
-pub use robot::{Bound, Callee, CalleeId, Parameter, Pattern, Robot, SafetyRule};
+pub use partial::Contents;
+pub use program::{GraphId, Options, Program, PublicConstant, Variable};
+pub use robot::{Callee, CalleeId, Parameter, Pattern, Robot, SafetyRule};
 pub use schedule::Schedule;
 pub use scope::{GroupId, HandlerId, LaneId, Scope, ScopeId, Scopes};
-pub use value::{Scalar, StringId, Strings, Type};
+pub use texts::failure_texts;
+pub use types::{Definition, Field, IntType, Type, TypeForm, TypeId, TypeItem, Variant};
+pub use value::{AggregateId, Scalar, StringId};

@@ -1,10 +1,15 @@
 //! The graphs of one compilation, and what they share.
 
-use super::expr::VariableId;
+use super::catalog::Catalog;
+use super::checks::{Check, CheckId};
+use super::expr::{Operand, VariableId};
 use super::graph::Graph;
+use super::instruction::Body;
 use super::lock::{Lock, LockId};
-use super::robot::{CalleeId, Robot};
-use super::value::{Scalar, Strings, Type};
+use super::partial::PartialTable;
+use super::robot::Robot;
+use super::types::Type;
+use super::value::Scalar;
 use crate::diagnostic::list;
 use crate::ids::{IdVec, define_id};
 use crate::names;
@@ -23,8 +28,11 @@ pub struct Program {
     pub(crate) trees: Arc<IdVec<FileId, SyntaxTree>>,
     pub options: Options,
     pub robot: Robot,
-    pub strings: Strings,
+    pub catalog: Catalog,
     pub variables: IdVec<VariableId, Variable>,
+    pub(crate) partials: PartialTable,
+    pub checks: IdVec<CheckId, Check>,
+    pub public_constants: Vec<PublicConstant>,
     pub locks: IdVec<LockId, Lock>,
     pub graphs: IdVec<GraphId, Graph>,
     /// Whether anything in it has to do with time, branches or cleanup. Its robot then has more
@@ -49,18 +57,38 @@ pub struct Variable {
     pub name: String,
     pub ty: Type,
     pub is_shared: bool,
+    /// See [`Body::homes`].
+    pub is_home: bool,
+}
+
+impl Variable {
+    pub fn new(name: impl Into<String>, ty: Type) -> Self {
+        Self { name: name.into(), ty, is_shared: false, is_home: false }
+    }
+}
+
+/// A `pub const`.
+#[derive(Debug)]
+pub struct PublicConstant {
+    pub name: String,
+    pub span: Span,
+    pub docs: Vec<String>,
+    pub value: Scalar,
 }
 
 impl Program {
+    /// The type of an operand in `body`.
+    pub fn type_of(&self, operand: Operand, body: &Body) -> Type {
+        match operand {
+            Operand::Literal(value) => value.ty(),
+            Operand::Variable(variable) => self.variables[variable].ty,
+            Operand::Temporary(temporary) => body.temporaries[temporary],
+        }
+    }
+
     /// The code in a span, on one line and without comments.
     pub(crate) fn tidy(&self, span: Span) -> String {
         self.trees[span.file].tidy(span)
-    }
-
-    /// A call as a source would spell it, with `_` for an argument that is left open.
-    pub fn show_call(&self, callee: CalleeId, arguments: &[Option<Scalar>]) -> String {
-        let arguments = Vec::from_iter(arguments.iter().map(|&it| self.strings.show_or_blank(it)));
-        format!("{}({})", self.robot.callees[callee].name, arguments.join(", "))
     }
 
     /// The graph with this name, or the only one.

@@ -1,7 +1,9 @@
 //! What a robot can do, and the rules that bind its graphs.
 
-use super::value::{Scalar, Strings, Type};
-use crate::diagnostic::list;
+use super::bound::Bound;
+use super::catalog::Catalog;
+use super::types::Type;
+use super::value::Scalar;
 use crate::ids::{IdVec, define_id};
 use crate::source::Span;
 use crate::syntax::{CallKind, RuleForm};
@@ -29,8 +31,9 @@ pub struct Callee {
     pub name: String,
     pub kind: CallKind,
     pub parameters: Vec<Parameter>,
-    /// `None` for an action.
+    /// `None` for an action that gives nothing.
     pub result: Option<Type>,
+    pub result_bound: Option<Bound>,
     pub is_shared: bool,
     pub is_once: bool,
     pub docs: Vec<String>,
@@ -44,17 +47,6 @@ pub struct Parameter {
     pub ty: Type,
     pub bound: Option<Bound>,
     pub default: Option<Scalar>,
-}
-
-#[derive(Debug, PartialEq, Eq)]
-pub enum Bound {
-    /// `low..high`, or `low..=high` if `inclusive`.
-    Range {
-        low: Scalar,
-        high: Scalar,
-        inclusive: bool,
-    },
-    Set(Vec<Scalar>),
 }
 
 #[derive(Debug)]
@@ -86,28 +78,28 @@ impl Callee {
     /// Its kind in a call by name.
     pub fn dynamic_kind(&self) -> Kind {
         match (self.kind, self.result) {
-            (CallKind::Action, _) => Kind::Action,
+            (CallKind::Action, None) => Kind::Action,
+            (CallKind::Action, Some(_)) => Kind::ActionWithResult,
             (CallKind::Condition, _) => Kind::Condition,
             (CallKind::Sensor, Some(Type::Int)) => Kind::IntSensor,
             (CallKind::Sensor, Some(Type::Float)) => Kind::FloatSensor,
             (CallKind::Sensor, Some(Type::Duration)) => Kind::DurationSensor,
-            (CallKind::Sensor, _) => Kind::BoolSensor,
+            (CallKind::Sensor, Some(Type::Bool)) => Kind::BoolSensor,
+            (CallKind::Sensor, _) => Kind::DataSensor,
         }
     }
 
     /// As a `robot` block would declare it, without the `;`.
-    pub fn declaration(&self, strings: &Strings) -> String {
+    pub fn declaration(&self, catalog: &Catalog) -> String {
         let parameters = self.parameters.iter().map(|Parameter { name, ty, bound, default }| {
-            let bound = bound
-                .as_ref()
-                .map(|bound| format!(" in {}", bound.show(strings)))
-                .unwrap_or_default();
+            let (ty, bound) = (catalog.name(*ty), catalog.show_bound(bound.as_ref()));
             let default =
-                default.map(|value| format!(" = {}", strings.show(value))).unwrap_or_default();
+                default.map(|value| format!(" = {}", catalog.show(value))).unwrap_or_default();
             format!("{name}: {ty}{bound}{default}")
         });
-        let result =
-            self.result.filter(|_| self.kind == CallKind::Sensor).map(|ty| format!(" -> {ty}"));
+        let result = self.result.filter(|_| self.kind != CallKind::Condition).map(|ty| {
+            format!(" -> {}{}", catalog.name(ty), catalog.show_bound(self.result_bound.as_ref()))
+        });
         let parameters = parameters.collect::<Vec<_>>().join(", ");
         let (shared, once) =
             (if self.is_shared { "shared " } else { "" }, if self.is_once { "once " } else { "" });
@@ -120,91 +112,11 @@ impl Callee {
     }
 
     pub fn has_durations(&self) -> bool {
-        self.result == Some(Type::Duration)
-            || self.parameters.iter().any(|it| it.ty == Type::Duration)
+        self.types().any(|ty| ty == Type::Duration)
     }
 
-    /// What an argument has to be, for the message when it is not.
-    pub fn requirement(&self, parameter: usize, strings: &Strings) -> String {
-        let Parameter { name, bound, .. } = &self.parameters[parameter];
-        let requirement = match bound {
-            Some(Bound::Set(values)) => list(values.iter().map(|&value| strings.show(value)), "or"),
-            Some(range) => format!("in {}", range.show(strings)),
-            None => "finite".into(),
-        };
-        format!("`{name}` of `{}` must be {requirement}", self.name)
-    }
-}
-
-impl Parameter {
-    /// Whether there is any value of its type that a robot may not be given.
-    pub fn needs_check(&self) -> bool {
-        self.bound.is_some() || self.ty == Type::Float
-    }
-
-    /// Whether a robot may be given `value`.
-    #[inline]
-    pub fn admits(&self, value: Scalar) -> bool {
-        match (value, &self.bound) {
-            (_, Some(bound)) => bound.contains(value),
-            (Scalar::Float(value), None) => value.is_finite(),
-            _ => true,
-        }
-    }
-}
-
-impl Bound {
-    /// The least and the greatest value of a range; `None` for a set or an empty range.
-    pub fn ends(&self) -> Option<[Scalar; 2]> {
-        match *self {
-            Self::Range {
-                low: first @ (Scalar::Int(low) | Scalar::Duration(low)),
-                high: Scalar::Int(high) | Scalar::Duration(high),
-                inclusive,
-            } => {
-                let high = high.checked_sub((!inclusive).into())?;
-                (low <= high)
-                    .then_some([first, Scalar::from_bits(first.ty(), high.cast_unsigned())])
-            }
-            Self::Range { low: Scalar::Float(low), high: Scalar::Float(high), inclusive } => {
-                let high = if inclusive { high } else { high.next_down() };
-                (low <= high).then_some([low, high].map(Scalar::Float))
-            }
-            Self::Range { .. } | Self::Set(_) => None,
-        }
-    }
-
-    fn contains(&self, value: Scalar) -> bool {
-        match (self, self.ends(), value) {
-            (Self::Set(values), _, Scalar::Float(value)) => values
-                .iter()
-                .any(|member| matches!(*member, Scalar::Float(member) if member == value)),
-            (Self::Set(values), ..) => values.contains(&value),
-            (_, Some([Scalar::Int(low), Scalar::Int(high)]), Scalar::Int(value))
-            | (_, Some([Scalar::Duration(low), Scalar::Duration(high)]), Scalar::Duration(value)) => {
-                (low..=high).contains(&value)
-            }
-            (_, Some([Scalar::Float(low), Scalar::Float(high)]), Scalar::Float(value)) => {
-                (low..=high).contains(&value)
-            }
-            _ => false,
-        }
-    }
-
-    pub fn show(&self, strings: &Strings) -> String {
-        match *self {
-            Self::Range { low, high, inclusive } => {
-                format!(
-                    "{}{}{}",
-                    strings.show(low),
-                    if inclusive { "..=" } else { ".." },
-                    strings.show(high)
-                )
-            }
-            Self::Set(ref values) => format!(
-                "[{}]",
-                values.iter().map(|&value| strings.show(value)).collect::<Vec<_>>().join(", ")
-            ),
-        }
+    /// The types of its parameters and of its result.
+    pub fn types(&self) -> impl Iterator<Item = Type> {
+        self.parameters.iter().map(|parameter| parameter.ty).chain(self.result)
     }
 }

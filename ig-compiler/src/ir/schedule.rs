@@ -6,10 +6,10 @@ use super::lock::LockId;
 use super::program::Program;
 use super::robot::CalleeId;
 use super::scope::LaneId;
+use super::texts::failure_texts;
 use super::value::Scalar;
 use crate::ids::{Id, IdVec};
 use ig_runtime::engine::{Extent, Form, Lane, Role, Way};
-use std::collections::HashSet;
 use std::ops::Range;
 
 #[derive(Default)]
@@ -20,7 +20,7 @@ pub struct Schedule {
     /// The callees that the graph uses, and for every callee its index among those.
     pub methods: Vec<CalleeId>,
     pub method_indices: IdVec<CalleeId, Option<usize>>,
-    /// What its failures can say: first the reasons, and then the requirements.
+    /// See [`failure_texts`].
     pub texts: Vec<String>,
     /// For each lock that it uses, the number of the first element. Snapshots depend on these.
     first_locks: IdVec<LockId, Option<usize>>,
@@ -35,7 +35,7 @@ impl Schedule {
             lanes: graph.lanes.iter().map(|&(lane, _)| lane).collect(),
             method_indices: program.robot.callees.with_each(None),
             first_locks: program.locks.with_each(None),
-            texts: texts(program, graph),
+            texts: failure_texts(program, graph),
             ..Self::default()
         };
         // The lanes of one slot never run together, so they share a timer and a room.
@@ -144,31 +144,4 @@ fn role(program: &Program, graph: &Graph, Vertex { body, scope, fork, .. }: &Ver
     }
     let is_once = body.calls.last().is_some_and(|&callee| program.robot.callees[callee].is_once);
     role.with(Role::ONCE * u8::from(is_once)).with(Role::NOW * u8::from(body.reads_clock()))
-}
-
-fn texts(program: &Program, graph: &Graph) -> Vec<String> {
-    let code = || graph.vertices.iter().flat_map(|vertex| &*vertex.body.code);
-    // A reason in a variable may be any string that some variable is set to.
-    let any_string =
-        code().any(|it| matches!(it, Instruction::Fail(reason) if reason.literal().is_none()));
-    let (mut reasons, mut requirements, mut known) = (Vec::new(), Vec::new(), HashSet::new());
-    for instruction in code() {
-        let is_reason = matches!(instruction, Instruction::Fail(_));
-        if let &Instruction::Check { callee, parameter, .. } = instruction {
-            let callee = &program.robot.callees[callee];
-            requirements.push(callee.requirement(parameter as usize, &program.strings));
-        } else if let &Instruction::Lock(lock, index) = instruction {
-            requirements
-                .extend(index.literal().is_none().then(|| program.locks[lock].requirement()));
-        } else if is_reason || any_string && instruction.stored().is_some() {
-            instruction.visit_operands(&mut |operand| {
-                if let Some(Scalar::Str(text)) = operand.literal() {
-                    reasons.push(program.strings[text].to_owned());
-                }
-            });
-        }
-    }
-    reasons.append(&mut requirements);
-    reasons.retain(|text| known.insert(text.clone()));
-    reasons
 }

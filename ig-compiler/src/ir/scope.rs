@@ -37,6 +37,8 @@ pub struct Scope {
     pub variables: Vec<VariableId>,
     /// What some of them are set to when the scope is entered.
     pub initial: Vec<(VariableId, Scalar)>,
+    /// The variables whose values are dropped when it is left. Edges do that, with `Release`.
+    pub owned: Vec<VariableId>,
     /// The innermost handler and subgraph, of this scope or of one around it. No handler reaches into
     /// another lane.
     pub handler: Option<HandlerId>,

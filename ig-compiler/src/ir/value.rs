@@ -1,42 +1,22 @@
-//! Types and values.
+//! Values that are known at compile time, or that fit a word.
 
-use crate::ids::{Id, IdVec, define_id};
-use ig_runtime::engine::{DurationLiteral, nanos};
-use std::collections::HashMap;
+use super::types::{IntType, Type, TypeId};
+use crate::ids::{Id, define_id};
+use ig_runtime::engine::nanos;
 use std::hash::{Hash, Hasher};
 use std::time::Duration;
-use std::{fmt, ops::Index};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Type {
-    Bool,
-    Int,
-    Float,
-    Str,
-    Duration,
+define_id! {
+    /// One of a program's string literals. The first is the empty string.
+    StringId
 }
 
-impl Type {
-    pub const ALL: [Self; 5] = [Self::Bool, Self::Int, Self::Float, Self::Str, Self::Duration];
-
-    pub fn as_str(self) -> &'static str {
-        ["bool", "i64", "f64", "str", "Duration"][self as usize]
-    }
-
-    /// What a variable holds before it is first assigned.
-    #[inline]
-    pub fn zero(self) -> Scalar {
-        Scalar::from_bits(self, 0)
-    }
+define_id! {
+    /// One of a program's constant structs, options, lists and `String`s.
+    AggregateId
 }
 
-impl fmt::Display for Type {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.as_str())
-    }
-}
-
-/// A value of a running graph. `==` compares bits: NaN equals itself, and `0.0` differs from `-0.0`.
+/// A value in one word. `==` compares bits: NaN equals itself, and `0.0` differs from `-0.0`.
 #[derive(Clone, Copy, Debug)]
 pub enum Scalar {
     Bool(bool),
@@ -45,6 +25,13 @@ pub enum Scalar {
     Str(StringId),
     /// In nanoseconds, and never negative.
     Duration(i64),
+    /// A large `u64` wraps round.
+    OtherInt(IntType, i64),
+    Float32(f32),
+    /// With the position of its variant.
+    Enum(TypeId, u32),
+    /// A constant with parts, which the program's [`Catalog`](super::Catalog) has.
+    Compound(TypeId, AggregateId),
 }
 
 impl Scalar {
@@ -55,7 +42,36 @@ impl Scalar {
             Self::Float(_) => Type::Float,
             Self::Str(_) => Type::Str,
             Self::Duration(_) => Type::Duration,
+            Self::OtherInt(ty, _) => Type::OtherInt(ty),
+            Self::Float32(_) => Type::Float32,
+            Self::Enum(id, _) => Type::Enum(id),
+            Self::Compound(id, _) => Type::Compound(id),
         }
+    }
+
+    /// What a variable holds before it is first assigned, unless its type is compound.
+    pub fn zero(ty: Type) -> Option<Self> {
+        (!ty.is_compound()).then(|| Self::from_bits(ty, 0))
+    }
+
+    /// `None` if the value does not fit the type.
+    pub fn of_integer(ty: IntType, value: i128) -> Option<Self> {
+        let fits = (ty.least()..=ty.greatest()).contains(&value);
+        fits.then(|| Self::from_bits(Type::integer(ty), value as u64))
+    }
+
+    pub fn as_integer(self) -> Option<i128> {
+        if let Self::OtherInt(IntType::U64, _) = self {
+            return Some(self.bits().into());
+        }
+        self.ty().is_integer().then(|| self.bits().cast_signed().into())
+    }
+
+    pub fn as_float(self) -> Option<f64> {
+        if let Self::Float32(value) = self {
+            return Some(value.into());
+        }
+        if let Self::Float(value) = self { Some(value) } else { None }
     }
 
     pub fn of_duration(duration: Duration) -> Self {
@@ -72,9 +88,14 @@ impl Scalar {
     pub fn bits(self) -> u64 {
         match self {
             Self::Bool(value) => value.into(),
-            Self::Int(value) | Self::Duration(value) => value.cast_unsigned(),
+            Self::Int(value) | Self::Duration(value) | Self::OtherInt(_, value) => {
+                value.cast_unsigned()
+            }
             Self::Float(value) => value.to_bits(),
             Self::Str(id) => id.index() as u64,
+            Self::Float32(value) => value.to_bits().into(),
+            Self::Enum(_, position) => position.into(),
+            Self::Compound(_, id) => id.index() as u64,
         }
     }
 
@@ -86,6 +107,10 @@ impl Scalar {
             Type::Float => Self::Float(f64::from_bits(bits)),
             Type::Str => Self::Str(StringId::new(bits as usize)),
             Type::Duration => Self::Duration(bits.cast_signed()),
+            Type::OtherInt(ty) => Self::OtherInt(ty, bits.cast_signed()),
+            Type::Float32 => Self::Float32(f32::from_bits(bits as u32)),
+            Type::Enum(id) => Self::Enum(id, bits as u32),
+            Type::Compound(id) => Self::Compound(id, AggregateId::new(bits as usize)),
         }
     }
 }
@@ -101,67 +126,5 @@ impl Eq for Scalar {}
 impl Hash for Scalar {
     fn hash<H: Hasher>(&self, state: &mut H) {
         state.write_u64(self.bits());
-    }
-}
-
-define_id! {
-    /// One of a program's [`Strings`].
-    StringId
-}
-
-/// The string literals of a program, each once. The first is the empty string.
-#[derive(Debug)]
-pub struct Strings {
-    all: IdVec<StringId, String>,
-    ids: HashMap<String, StringId>,
-}
-
-impl Default for Strings {
-    fn default() -> Self {
-        let mut strings = Self { all: IdVec::default(), ids: HashMap::new() };
-        strings.intern("");
-        strings
-    }
-}
-
-impl Strings {
-    pub(crate) fn intern(&mut self, text: &str) -> Scalar {
-        self.find(text).unwrap_or_else(|| {
-            let id = self.all.push(text.into());
-            self.ids.insert(text.into(), id);
-            Scalar::Str(id)
-        })
-    }
-
-    pub fn find(&self, text: &str) -> Option<Scalar> {
-        self.ids.get(text).copied().map(Scalar::Str)
-    }
-
-    pub fn all(&self) -> &[String] {
-        &self.all
-    }
-
-    /// A value as a source would spell it.
-    pub fn show(&self, value: Scalar) -> String {
-        match value {
-            Scalar::Bool(value) => value.to_string(),
-            Scalar::Int(value) => value.to_string(),
-            Scalar::Float(value) => format!("{value:?}"),
-            Scalar::Str(id) => format!("{:?}", &self[id]),
-            Scalar::Duration(_) => DurationLiteral(value.as_duration()).to_string(),
-        }
-    }
-
-    /// The same, with `_` for a value that is left open.
-    pub fn show_or_blank(&self, value: Option<Scalar>) -> String {
-        value.map_or("_".into(), |value| self.show(value))
-    }
-}
-
-impl Index<StringId> for Strings {
-    type Output = str;
-
-    fn index(&self, id: StringId) -> &str {
-        &self.all[id]
     }
 }

@@ -14,44 +14,74 @@
 //! Set  t2 = t3                 the value is t2
 //! ```
 
+use super::checks::CheckTable;
 use super::variables::VariableTable;
 use crate::ids::IdVec;
 use crate::ir::{
-    Body, CalleeId, Expr, Instruction, Operand, Operator, Place, Robot, RobotCall, Scalar,
-    TemporaryId, Type, UnaryOperator, Variable, VariableId, VertexKind,
+    Body, Bound, CallKind, CalleeId, Expr, FailureQuery, Instruction, Operand, Operator, Place,
+    RobotCall, Scalar, Store, TemporaryId, Type, UnaryOperator, Variable, VariableId, VertexKind,
+    result_type,
 };
-use crate::resolve::typed::{Action, TypedCall, TypedExpr};
+use crate::resolve::typed::{Action, LocalId, TypedCall, TypedExpr};
 use crate::source::Span;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-pub struct BodyBuilder<'a> {
-    robot: &'a Robot,
-    variables: &'a VariableTable<'a>,
-    code: Vec<Instruction>,
+pub struct BodyBuilder<'a, 'v> {
+    pub(super) checks: &'a mut CheckTable<'v>,
+    pub(super) variables: &'a mut VariableTable<'v>,
+    pub(super) code: Vec<Instruction>,
+    /// What the placeholders of the expression that is being lowered stand for.
+    pub(super) placeholders: Vec<Expr>,
     temporaries: IdVec<TemporaryId, Type>,
     calls: Vec<CalleeId>,
     reads_shared: bool,
 }
 
-impl<'a> BodyBuilder<'a> {
-    pub fn new(robot: &'a Robot, variables: &'a VariableTable<'a>) -> Self {
-        Self {
-            robot,
-            variables,
-            code: Vec::new(),
-            temporaries: IdVec::default(),
-            calls: Vec::new(),
-            reads_shared: false,
-        }
+impl<'a, 'v> BodyBuilder<'a, 'v> {
+    pub fn new(checks: &'a mut CheckTable<'v>, variables: &'a mut VariableTable<'v>) -> Self {
+        let (code, placeholders, temporaries, calls) = Default::default();
+        Self { checks, variables, code, placeholders, temporaries, calls, reads_shared: false }
     }
 
     pub fn finish(mut self, kind: VertexKind, span: Span) -> Arc<Body> {
         if self.reads_shared && !self.calls.is_empty() {
             self.copy_shared_variables();
         }
+        let homes = self.homes();
+        let acts = self
+            .calls
+            .iter()
+            .any(|&callee| self.checks.robot.callees[callee].kind == CallKind::Action);
+        let kind = if acts && kind == VertexKind::Assign { VertexKind::Action } else { kind };
         let Self { code, temporaries, calls, .. } = self;
-        Arc::new(Body { kind, span, code: code.into(), temporaries, calls })
+        Arc::new(Body { kind, span, code: code.into(), temporaries, homes, calls })
+    }
+
+    /// Generated code computes a temporary again at each poll, unless it could then have another
+    /// value, or would be cloned again. Those that no pool has room for get a variable.
+    fn homes(&mut self) -> Vec<(TemporaryId, VariableId)> {
+        let (mut homes, mut calls_left) = (Vec::new(), self.calls.len());
+        for instruction in &self.code {
+            let lacks_pool =
+                |&temporary: &TemporaryId| self.temporaries[temporary].pool().is_none();
+            let kept = if let Instruction::Call(call) = instruction {
+                calls_left -= 1;
+                call.answer.filter(lacks_pool)
+            } else if let Some((Place::Temporary(temporary), value)) = instruction.assignment() {
+                let is_copy = matches!(value, Expr::Operand(Operand::Variable(it)) if self.variables.all[*it].is_shared);
+                (is_copy && lacks_pool(&temporary) || value.builds_owned(self.checks.catalog))
+                    .then_some(temporary)
+            } else {
+                None
+            };
+            if let Some(kept) =
+                kept.filter(|&kept| calls_left > 0 && homes.iter().all(|&(it, _)| it != kept))
+            {
+                homes.push((kept, self.variables.add_home(self.temporaries[kept])));
+            }
+        }
+        homes
     }
 
     /// A statement reads its variables when it begins. Only a shared one can change while it waits.
@@ -72,9 +102,10 @@ impl<'a> BodyBuilder<'a> {
             });
         }
         let copy = |&(variable, copy): &_| {
-            Instruction::Set(Place::Temporary(copy), Expr::of_variable(variable))
+            set(Place::Temporary(copy), self.temporaries[copy], Expr::of_variable(variable))
         };
-        self.code = copies.iter().map(copy).chain(std::mem::take(&mut self.code)).collect();
+        let rest = std::mem::take(&mut self.code);
+        self.code = copies.iter().map(copy).chain(rest).collect();
     }
 
     pub fn push(&mut self, instruction: Instruction) {
@@ -83,7 +114,7 @@ impl<'a> BodyBuilder<'a> {
 
     /// A `do` of either form. With `until`, the test comes first, and the action is done either way.
     pub fn perform(&mut self, Action { call, until }: &Action) {
-        let is_done = until.as_ref().map(|test| self.operand(test, Type::Bool));
+        let is_done = until.as_ref().map(|test| self.operand(test));
         self.call(call);
         self.code.extend(is_done.map(|is_done| Instruction::Branch(Expr::Operand(is_done))));
     }
@@ -94,25 +125,40 @@ impl<'a> BodyBuilder<'a> {
     }
 
     pub fn timer(&mut self, length: &TypedExpr) {
-        let length = self.operand(length, Type::Duration);
+        let length = self.operand(length);
         self.push(Instruction::Timer(length));
     }
 
     /// Sets the variables, but none until all the values are there.
     pub fn assign(&mut self, assignments: &[(VariableId, &TypedExpr)]) {
         let mut values = Vec::with_capacity(assignments.len());
-        for &(variable, value) in assignments {
+        for &(_, value) in assignments {
             let value = self.expr(value);
             let is_alone = assignments.len() == 1;
-            values.push(if is_alone {
-                value
-            } else {
-                self.compute_if_it_can_trap(value, self.variables.all[variable].ty)
-            });
+            values.push(if is_alone { value } else { self.compute_if_it_can_trap(value) });
         }
         for (&(variable, _), value) in assignments.iter().zip(values) {
-            self.push(Instruction::Set(Place::Variable(variable), value));
+            self.set(variable, value);
         }
+    }
+
+    pub fn set(&mut self, variable: VariableId, value: Expr) {
+        self.push(set(Place::Variable(variable), self.variables.all[variable].ty, value));
+    }
+
+    /// Checks a parameter of the graph.
+    pub fn require(&mut self, parameter: LocalId, bound: Option<&Bound>) {
+        let variable = self.variables.of(parameter);
+        let (declared, value) = (&self.variables.all[variable], Operand::Variable(variable));
+        let check = self.checks.of_parameter(declared, bound);
+        self.code.extend(check.map(|check| Instruction::Check { check, ty: declared.ty, value }));
+    }
+
+    /// Runs `then` only if `test` holds.
+    pub fn only_if(&mut self, test: Expr, then: impl FnOnce(&mut Self)) {
+        let start = self.code.len();
+        then(self);
+        self.code.insert(start, Instruction::If { test, length: (self.code.len() - start) as u32 });
     }
 
     pub fn if_else(
@@ -151,28 +197,53 @@ impl<'a> BodyBuilder<'a> {
                 Expr::Unary(*operator, *ty, self.expr(operand).into())
             }
             TypedExpr::Binary(operator, ty, sides) => self.binary(*operator, *ty, sides),
+            TypedExpr::Data(operator, ty, operands) => {
+                Expr::data(*operator, *ty, self.in_order(operands))
+            }
+            TypedExpr::Struct(ty, positions, values) => self.structure(*ty, positions, values),
+            TypedExpr::Matches(test) => self.pattern_test(test),
+            TypedExpr::Placeholder(index) => self.placeholders[*index].clone(),
             // A graph with an error is only ever drawn, so any value will do.
             TypedExpr::Invalid => Expr::of_literal(Scalar::Bool(false)),
         }
     }
 
     /// The same, with the value computed now.
-    pub fn operand(&mut self, expr: &TypedExpr, ty: Type) -> Operand {
+    pub fn operand(&mut self, expr: &TypedExpr) -> Operand {
         let value = self.expr(expr);
-        value.as_operand().unwrap_or_else(|| Operand::Temporary(self.new_temporary(value, ty)))
+        self.computed(value)
     }
 
-    fn new_temporary(&mut self, value: Expr, ty: Type) -> TemporaryId {
+    pub(super) fn computed(&mut self, value: Expr) -> Operand {
+        value.as_operand().unwrap_or_else(|| Operand::Temporary(self.new_temporary(value)))
+    }
+
+    pub(super) fn new_temporary(&mut self, value: Expr) -> TemporaryId {
+        let ty = self.type_of(&value);
         let temporary = self.temporaries.push(ty);
-        self.push(Instruction::Set(Place::Temporary(temporary), value));
+        self.push(set(Place::Temporary(temporary), ty, value));
         temporary
     }
 
-    fn compute_if_it_can_trap(&mut self, value: Expr, ty: Type) -> Expr {
+    pub(super) fn compute_if_it_can_trap(&mut self, value: Expr) -> Expr {
         if !value.can_trap() {
             return value;
         }
-        Expr::Operand(Operand::Temporary(self.new_temporary(value, ty)))
+        Expr::Operand(Operand::Temporary(self.new_temporary(value)))
+    }
+
+    fn type_of(&self, expr: &Expr) -> Type {
+        match *expr {
+            Expr::Operand(Operand::Literal(value)) => value.ty(),
+            Expr::Operand(Operand::Variable(variable)) => self.variables.all[variable].ty,
+            Expr::Operand(Operand::Temporary(temporary)) => self.temporaries[temporary],
+            Expr::Unary(operator, ty, _) => operator.result_type(ty),
+            Expr::Binary(operator, ty, _) => result_type(operator, ty).unwrap_or(ty),
+            Expr::Data(ref data) => data.operator.result_type(data.ty, self.checks.catalog),
+            Expr::Failure(FailureQuery::Variant(ty)) => Type::Enum(ty),
+            Expr::Failure(FailureQuery::Code) => Type::Int,
+            Expr::Failure(FailureQuery::IsFrom(_) | FailureQuery::IsVariant(..)) => Type::Bool,
+        }
     }
 
     fn binary(&mut self, operator: Operator, ty: Type, [left, right]: &[TypedExpr; 2]) -> Expr {
@@ -181,46 +252,60 @@ impl<'a> BodyBuilder<'a> {
             if operator.is_logical() {
                 return self.short_circuit(operator, left, right);
             }
-            left = self.compute_if_it_can_trap(left, ty);
+            left = self.compute_if_it_can_trap(left);
         }
         Expr::Binary(operator, ty, [left, self.expr(right)].into())
     }
 
     /// `&&` or `||`, where the right side has a call that may have to be skipped.
     fn short_circuit(&mut self, operator: Operator, left: Expr, right: &TypedExpr) -> Expr {
-        let result = self.new_temporary(left, Type::Bool);
+        let result = self.new_temporary(left);
         let read = || Expr::Operand(Operand::Temporary(result));
-        let start = self.code.len();
-        let right = self.expr(right);
-        self.push(Instruction::Set(Place::Temporary(result), right));
         let test = if operator == Operator::And {
             read()
         } else {
             Expr::Unary(UnaryOperator::Not, Type::Bool, read().into())
         };
-        self.code.insert(start, Instruction::If { test, length: (self.code.len() - start) as u32 });
+        self.only_if(test, |this| {
+            let right = this.expr(right);
+            this.push(Instruction::Set(Place::Temporary(result), right));
+        });
         read()
     }
 
     /// Computes all the arguments, then checks them, and then calls. Returns the answer's place.
     fn call(&mut self, call: &TypedCall) -> Option<TemporaryId> {
-        let (callee, declared) = (call.callee, &self.robot.callees[call.callee]);
-        let mut arguments = Vec::with_capacity(call.arguments.len());
-        for (argument, parameter) in call.arguments.iter().zip(&declared.parameters) {
-            arguments.push(self.operand(argument, parameter.ty));
+        let (callee, catalog) = (call.callee, self.checks.catalog);
+        let values = Vec::from_iter(call.arguments.iter().map(|argument| self.operand(argument)));
+        let mut arguments = Vec::with_capacity(values.len());
+        for (position, value) in values.into_iter().enumerate() {
+            let ty = self.type_of(&Expr::Operand(value));
+            // The resolver has checked the literals. One that takes building is built only once.
+            arguments.push(if value.literal().is_none() {
+                let check = self.checks.of_call(callee, Some(position));
+                self.code.extend(check.map(|check| Instruction::Check { check, ty, value }));
+                value
+            } else if catalog.is_owning(ty) && !catalog.is_string(ty) {
+                Operand::Temporary(self.new_temporary(Expr::Operand(value)))
+            } else {
+                value
+            });
         }
-        for (position, (&value, parameter)) in
-            arguments.iter().zip(&declared.parameters).enumerate()
-        {
-            // The resolver has checked the literals.
-            if value.literal().is_none() && parameter.needs_check() {
-                self.push(Instruction::Check { value, callee, parameter: position as u32 });
-            }
-        }
-        let answer = declared.result.map(|ty| self.temporaries.push(ty));
+        let answer = self.checks.robot.callees[callee].result.map(|ty| self.temporaries.push(ty));
         let number = self.calls.len() as u32;
         self.calls.push(callee);
         self.push(Instruction::Call(RobotCall { callee, arguments, answer, number }));
+        let (ty, value) = (self.temporaries[answer?], Operand::Temporary(answer?));
+        let check = self.checks.of_call(callee, None);
+        self.code.extend(check.map(|check| Instruction::Check { check, ty, value }));
         answer
     }
+}
+
+/// The instruction that sets a place of the type `ty`.
+fn set(place: Place, ty: Type, value: Expr) -> Instruction {
+    if ty.is_compound() {
+        return Instruction::Store(Store { place, ty, path: Vec::new(), value }.into());
+    }
+    Instruction::Set(place, value)
 }

@@ -3,7 +3,7 @@
 
 use super::outline::Outline;
 use crate::ids::IdVec;
-use crate::ir::{Body, Instruction, Operand, Place, Variable, VariableId};
+use crate::ir::{Body, Instruction, Operand, Variable, VariableId};
 use crate::resolve::typed::SubgraphId;
 use crate::sorting::make_set;
 use std::collections::HashMap;
@@ -51,7 +51,7 @@ impl<'a> Copies<'a> {
     pub fn code(&mut self, place: CodePlace<'_>, code: &[Instruction]) -> Vec<Instruction> {
         let mut code = code.to_vec();
         for instruction in &mut code {
-            if let Instruction::Set(Place::Variable(variable), _) = instruction {
+            if let Some(variable) = instruction.stored_mut() {
                 *variable = self.variable(place, *variable);
             }
             instruction.edit_operands(&mut |operand| {
@@ -67,7 +67,8 @@ impl<'a> Copies<'a> {
         if place.slot == 0 {
             return body.clone();
         }
-        Arc::new(Body { code: self.code(place, &body.code).into(), ..Body::clone(body) })
+        let homes = body.homes.iter().map(|&(it, home)| (it, self.variable(place, home))).collect();
+        Arc::new(Body { code: self.code(place, &body.code).into(), homes, ..Body::clone(body) })
     }
 
     /// The subgraphs' variables as a snapshot lists them: slot by slot, and within one as in `order`.

@@ -15,8 +15,8 @@
 
 use super::body::BodyBuilder;
 use super::outline::{Entry, ForkOutline, LabelId, LaneOutline, ScopeOutline};
-use super::outliner::{JumpTargets, Outliner};
-use crate::ir::VertexKind;
+use super::outliner::{JumpTargets, Outliner, ResultPlace};
+use crate::ir::{Expr, Scalar, Type, VertexKind};
 use crate::source::Span;
 use ig_runtime::engine::{Form, Way};
 
@@ -30,6 +30,8 @@ pub struct OpenFork {
     /// Those of the lane around it.
     jumps: JumpTargets,
     slots: usize,
+    /// If its branches return values: its head, and where the routine around it wants them.
+    returns: Option<(Span, ResultPlace)>,
 }
 
 impl Outliner<'_, '_> {
@@ -37,13 +39,38 @@ impl Outliner<'_, '_> {
         &mut self,
         form: Form,
         head: Span,
-        fill: &mut dyn FnMut(&mut BodyBuilder<'_>),
+        fill: &mut dyn FnMut(&mut BodyBuilder<'_, '_>),
     ) -> OpenFork {
         let kind = if form == Form::Sleep { VertexKind::Wait } else { VertexKind::Fork };
         self.vertex(kind, head, None, fill);
         let (position, done) = (self.outline.entries.len() - 1, self.label());
         let (jumps, slots) = (self.jumps, self.outline.size.slots);
-        OpenFork { position, form, done, otherwise: None, lanes: Vec::new(), jumps, slots }
+        OpenFork {
+            position,
+            form,
+            done,
+            otherwise: None,
+            lanes: Vec::new(),
+            jumps,
+            slots,
+            returns: None,
+        }
+    }
+
+    /// A `parallel`, `race` or `spawn`. The value of the first `return` in its branches waits in a
+    /// variable of its own until they have all ended.
+    pub fn open_branches(&mut self, form: Form, head: Span, has_return: bool) -> OpenFork {
+        let Some(outer) = self.result.filter(|_| has_return) else {
+            return self.open_fork(form, head, &mut |_| {});
+        };
+        let value = self.add_counter("returned".into(), self.variables.all[outer.value].ty);
+        let is_taken = self.add_counter("has_returned".into(), Type::Bool);
+        self.of_block.push(value);
+        self.result = Some(ResultPlace { value, is_taken: Some(is_taken) });
+        let fork = self.open_fork(form, head, &mut |body| {
+            body.set(is_taken, Expr::of_literal(Scalar::Bool(false)))
+        });
+        OpenFork { returns: Some((head, outer)), ..fork }
     }
 
     /// The lane of a timer, or of a guard's test.
@@ -76,7 +103,7 @@ impl Outliner<'_, '_> {
 
     /// Returns the label that the statement leads to when it is done, which is still to be placed.
     pub fn close_fork(&mut self, fork: OpenFork) -> LabelId {
-        let OpenFork { position, form, done, otherwise, lanes, jumps, slots } = fork;
+        let OpenFork { position, form, done, otherwise, lanes, jumps, slots, returns } = fork;
         // A lane takes room even if it has no statement, so each after the first counts as one.
         let statements = &mut self.outline.size.statements;
         *statements = statements.saturating_add(lanes.len().saturating_sub(1));
@@ -84,7 +111,12 @@ impl Outliner<'_, '_> {
         let inside =
             sizes.fold(0, if form.is_sequential() { usize::max } else { usize::saturating_add });
         (self.jumps, self.outline.size.slots) = (jumps, slots.max(inside));
-        let JumpTargets { on_break, on_continue, on_return } = jumps;
+        let JumpTargets { on_break, on_continue, mut on_return } = jumps;
+        if let Some((head, outer)) = returns {
+            let returned = self.result.replace(outer).unwrap_or(outer).value;
+            on_return = self.label_here();
+            self.return_value(head, &|_| Expr::of_variable(returned));
+        }
         let joins = [Some(done), otherwise, Some(on_break), Some(on_continue), Some(on_return)];
         if let Entry::Vertex { body, .. } = &self.outline.entries[position] {
             let body = body.clone();

@@ -4,11 +4,11 @@
 //! list, so nothing here recurses.
 
 use super::copies::{CodePlace, Copies};
-use super::joins;
 use super::outline::{EdgeOutline, Entry, ForkOutline, LabelId, Outline, ScopeOutline};
 use super::points::{
     Destination, LooseEdge, LooseFork, LooseGraph, LooseVertex, PointId, Waypoint,
 };
+use super::{joins, releases};
 use crate::ids::{Id, IdVec};
 use crate::ir::{Edge, Graph, Group, Handler, LaneId, Scope, ScopeId, VertexId};
 use crate::resolve::typed::SubgraphId;
@@ -47,6 +47,7 @@ pub fn link(
         linker.expand(&expansion);
     }
     joins::join(linker.loose, start, end, graph);
+    releases::add(graph);
 }
 
 impl Expansion<'_> {
@@ -110,8 +111,9 @@ impl<'a> Linker<'a, '_> {
                     let subgraph = &self.subgraphs[*id];
                     let inner = self.open(expansion, &ScopeOutline::default(), scope, vertex);
                     let (name, outer) = (subgraph.name.clone(), self.graph.scopes[scope].group);
+                    let vertices = vertex..VertexId::new(vertex.index() + subgraph.size.vertices);
                     self.graph.scopes[inner].group =
-                        Some(self.graph.groups.push(Group { name, outer }));
+                        Some(self.graph.groups.push(Group { name, outer, vertices }));
                     self.copies.note_call(place.slot, *id, subgraph);
                     leads_to = Destination::Point(self.reserve(subgraph, vertex, inner, leads_to));
                     vertex = VertexId::new(vertex.index() + subgraph.size.vertices);
@@ -195,6 +197,7 @@ impl<'a> Linker<'a, '_> {
         }
         let mut copy = |variable| self.copies.variable(place, variable);
         let variables = outline.variables.iter().map(|&variable| copy(variable)).collect();
+        let owned = outline.owned.iter().map(|&variable| copy(variable)).collect();
         let initial =
             outline.initial.iter().map(|&(variable, value)| (copy(variable), value)).collect();
         self.graph.scopes.push(Scope {
@@ -202,6 +205,7 @@ impl<'a> Linker<'a, '_> {
             depth: depth + 1,
             variables,
             initial,
+            owned,
             handler,
             group,
             lane,

@@ -28,6 +28,8 @@ pub struct Outline {
     pub labels: IdVec<LabelId, Option<usize>>,
     /// Its own variables, in source order.
     pub variables: Vec<VariableId>,
+    /// Its parameters and its result, which its caller drops.
+    pub interface: Vec<VariableId>,
     pub size: Size,
     /// Whether it returns without passing a vertex.
     pub is_silent: bool,
@@ -61,6 +63,7 @@ pub enum Entry {
 pub struct ScopeOutline {
     pub variables: Vec<VariableId>,
     pub initial: Vec<(VariableId, Scalar)>,
+    pub owned: Vec<VariableId>,
     pub handler: Option<HandlerOutline>,
     /// Whether it is the next lane of the latest fork that has one left.
     pub is_lane: bool,

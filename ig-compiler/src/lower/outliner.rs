@@ -1,20 +1,33 @@
 //! The state of a routine's outline while it is written, and the ways to add to it.
 
 use super::body::BodyBuilder;
-use super::outline::{EdgeOutline, Entry, LabelId, Outline};
+use super::checks::CheckTable;
+use super::outline::{EdgeOutline, Entry, LabelId, Outline, ScopeOutline};
 use super::variables::VariableTable;
 use crate::ids::IdVec;
-use crate::ir::{Body, Robot, Type, VariableId, VertexKind};
+use crate::ir::{Body, Type, VariableId, VertexKind};
 use crate::resolve::typed::{LocalId, SubgraphId};
 use crate::source::Span;
 use std::sync::Arc;
 
 pub struct Outliner<'a, 'v> {
-    pub robot: &'a Robot,
+    pub checks: &'a mut CheckTable<'v>,
     pub subgraphs: &'a IdVec<SubgraphId, Outline>,
     pub variables: &'a mut VariableTable<'v>,
     pub outline: Outline,
     pub jumps: JumpTargets,
+    /// Where `return` puts its value.
+    pub result: Option<ResultPlace>,
+    /// The variables to drop at the end of the innermost block, and at that of the statement.
+    pub of_block: Vec<VariableId>,
+    pub of_statement: Vec<VariableId>,
+}
+
+#[derive(Clone, Copy)]
+pub struct ResultPlace {
+    pub value: VariableId,
+    /// Among branches: whether one has returned already. A cancelled one may still get to its `return`.
+    pub is_taken: Option<VariableId>,
 }
 
 #[derive(Clone, Copy)]
@@ -30,6 +43,29 @@ impl Outliner<'_, '_> {
         self.variables.of(local)
     }
 
+    /// Has a variable dropped at the end of the statement.
+    pub fn hold(&mut self, variable: VariableId) {
+        self.of_statement.push(variable);
+    }
+
+    /// Runs `inside`, and puts a scope around what it adds if any of the variables that it returns
+    /// needs dropping.
+    pub fn owning(&mut self, inside: impl FnOnce(&mut Self) -> Vec<VariableId>) {
+        let catalog = self.checks.catalog;
+        if catalog.types.is_empty() {
+            return drop(inside(self));
+        }
+        let start = self.outline.entries.len();
+        self.push(Entry::Pass);
+        let mut owned = inside(self);
+        owned.retain(|&variable| catalog.is_owning(self.variables.all[variable].ty));
+        if !owned.is_empty() {
+            self.outline.entries[start] =
+                Entry::Open(ScopeOutline { owned, ..Default::default() }.into());
+            self.push(Entry::Close);
+        }
+    }
+
     pub fn add_counter(&mut self, name: String, ty: Type) -> VariableId {
         let counter = self.variables.add_counter(name, ty);
         self.outline.variables.push(counter);
@@ -37,14 +73,19 @@ impl Outliner<'_, '_> {
     }
 
     pub fn body(
-        &self,
+        &mut self,
         kind: VertexKind,
         span: Span,
-        fill: impl FnOnce(&mut BodyBuilder<'_>),
+        fill: impl FnOnce(&mut BodyBuilder<'_, '_>),
     ) -> Arc<Body> {
-        let mut builder = BodyBuilder::new(self.robot, self.variables);
+        let mut builder = BodyBuilder::new(self.checks, self.variables);
         fill(&mut builder);
-        builder.finish(kind, span)
+        let body = builder.finish(kind, span);
+        for &(_, home) in &body.homes {
+            self.outline.variables.push(home);
+            self.hold(home);
+        }
+        body
     }
 
     pub fn vertex(
@@ -52,9 +93,10 @@ impl Outliner<'_, '_> {
         kind: VertexKind,
         span: Span,
         on_no: Option<EdgeOutline>,
-        fill: impl FnOnce(&mut BodyBuilder<'_>),
+        fill: impl FnOnce(&mut BodyBuilder<'_, '_>),
     ) {
-        self.push(Entry::Vertex { body: self.body(kind, span, fill), on_no });
+        let body = self.body(kind, span, fill);
+        self.push(Entry::Vertex { body, on_no });
         self.outline.size.vertices = self.outline.size.vertices.saturating_add(1);
     }
 

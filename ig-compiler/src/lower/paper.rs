@@ -1,13 +1,19 @@
 //! The paper form, whose vertices only need their targets found.
 
 use super::body::BodyBuilder;
+use super::checks::CheckTable;
 use super::variables::VariableTable;
 use crate::ids::Id;
-use crate::ir::{Body, Edge, Graph, Robot, Scope, Vertex, VertexId, VertexKind};
+use crate::ir::{Body, Edge, Graph, Scope, Vertex, VertexId, VertexKind};
 use crate::resolve::typed::{Paper, PaperContent, PaperVertex};
 use ig_runtime::engine::Lane;
 
-pub fn lower(paper: &Paper, robot: &Robot, variables: &VariableTable<'_>, graph: &mut Graph) {
+pub fn lower<'v>(
+    paper: &Paper,
+    checks: &mut CheckTable<'v>,
+    variables: &mut VariableTable<'v>,
+    graph: &mut Graph,
+) {
     let scope = graph.scopes.push(Scope::default());
     graph.lanes.push((Lane::new(0..1, 0), graph.start));
     let vertex = |number, body, edges: [VertexId; 2]| Vertex {
@@ -33,7 +39,7 @@ pub fn lower(paper: &Paper, robot: &Robot, variables: &VariableTable<'_>, graph:
                 id
             })
         });
-        let mut body = BodyBuilder::new(robot, variables);
+        let mut body = BodyBuilder::new(checks, variables);
         let body = match content {
             PaperContent::Do(action) => {
                 body.perform(action);
@@ -47,6 +53,7 @@ pub fn lower(paper: &Paper, robot: &Robot, variables: &VariableTable<'_>, graph:
             PaperContent::End => Body::bare(VertexKind::End, *span),
             PaperContent::Invalid => Body::bare(VertexKind::Assign, *span),
         };
+        graph.variables.extend(body.homes.iter().map(|&(_, home)| home));
         graph.vertices.push(vertex(index.number, body, edges));
     }
     stand_ins.into_iter().for_each(|vertex| _ = graph.vertices.push(vertex));

@@ -22,7 +22,11 @@ impl<'a> VariableTable<'a> {
     }
 
     pub fn add_counter(&mut self, name: String, ty: Type) -> VariableId {
-        self.all.push(Variable { name, ty, is_shared: false })
+        self.all.push(Variable::new(name, ty))
+    }
+
+    pub fn add_home(&mut self, ty: Type) -> VariableId {
+        self.all.push(Variable { is_home: true, ..Variable::new("held", ty) })
     }
 
     pub fn of(&self, local: LocalId) -> VariableId {

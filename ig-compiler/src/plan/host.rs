@@ -1,9 +1,10 @@
 //! Passes the calls of a running vertex to a robot that takes them by name.
 
+use super::memory::Memory;
 use super::prepared::{Prepared, PreparedCall};
+use super::values::shared;
 use crate::ir::meaning::World;
-use crate::ir::real::Memory;
-use crate::ir::{CalleeId, Operand, RobotCall, Scalar, Type};
+use crate::ir::{CheckId, Operand, Place, RobotCall, Scalar, Type};
 use ig_runtime::dynamic::{Answer, ByName, Call, Kind, Value};
 use ig_runtime::nb;
 use std::mem::{self, ManuallyDrop};
@@ -11,7 +12,8 @@ use std::mem::{self, ManuallyDrop};
 /// The most arguments that are gathered on the stack.
 const FEW: usize = 4;
 
-/// A call's number, and what it gave in place of an answer. `None` is an answer of the wrong type.
+/// A call's number, and what it gave in place of an answer. `None` is an answer of the wrong type, of
+/// which [`Memory::mismatch`] may say more.
 pub type BadReply<E> = (u32, Option<nb::Error<E>>);
 
 pub struct RobotByName<'a, R: ?Sized> {
@@ -34,9 +36,8 @@ impl<R: ByName + ?Sized> World for RobotByName<'_, R> {
     }
 
     #[inline(always)]
-    fn admits(&mut self, callee: CalleeId, parameter: usize, value: Operand) -> bool {
-        let parameter = &self.prepared.program.robot.callees[callee].parameters[parameter];
-        parameter.admits(self.memory.read(value, parameter.ty))
+    fn admits(&mut self, check: CheckId, ty: Type, value: Operand) -> bool {
+        self.memory.passes(&self.prepared.program.checks[check], ty, value)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -54,24 +55,28 @@ impl<R: ByName + ?Sized> RobotByName<'_, R> {
         call: &RobotCall,
     ) -> Result<(), BadReply<R::Error>> {
         let memory = &mut *self.memory;
-        let PreparedCall { kind, name, arguments, literals, .. } =
+        let prepared_call @ PreparedCall { kind, name, arguments, literals, is_plain, .. } =
             &self.calls[call.number as usize];
         // These only borrow their strings, so there is nothing to drop.
         let (one, mut few);
         let arguments = match (literals, &arguments[..]) {
             (Some(literals), _) => &literals[..],
-            (None, [only]) => {
+            (None, _) if kind.is_fetched() => {
+                let arguments = gather(self.arguments, arguments, memory);
+                return fetch(self.robot, self.prepared, prepared_call, call, arguments, memory);
+            }
+            (None, [only]) if *is_plain => {
                 one = ManuallyDrop::new([lend(self.prepared, memory, only)]);
                 &one[..]
             }
-            (None, _) if arguments.len() <= FEW => {
+            (None, _) if *is_plain && arguments.len() <= FEW => {
                 few = ManuallyDrop::new([const { Value::Bool(false) }; FEW]);
                 for (slot, argument) in few.iter_mut().zip(arguments) {
                     mem::forget(mem::replace(slot, lend(self.prepared, memory, argument)));
                 }
                 &few[..arguments.len()]
             }
-            (None, _) => gather(self.arguments, self.prepared, arguments, memory),
+            (None, _) => gather(self.arguments, arguments, memory),
         };
         let answer = match self.robot.call(Call::new(*kind, name, arguments)) {
             Ok(Answer::Done) if *kind == Kind::Action => return Ok(()),
@@ -98,7 +103,7 @@ fn lend<'a>(
     memory: &Memory,
     &(argument, ty): &(Operand, Type),
 ) -> Value<'a> {
-    prepared.lend(memory.read(argument, ty))
+    prepared.lend(memory.word(argument), ty)
 }
 
 #[cold]
@@ -113,11 +118,36 @@ fn as_duration(answer: Answer, kind: Kind) -> Option<Scalar> {
 #[cold]
 fn gather<'a>(
     room: &'a mut Vec<Value<'static>>,
-    prepared: &Prepared,
     arguments: &[(Operand, Type)],
     memory: &Memory,
 ) -> &'a [Value<'static>] {
     room.clear();
-    room.extend(arguments.iter().map(|&(argument, ty)| prepared.export(memory.read(argument, ty))));
+    room.extend(
+        arguments.iter().map(|&(argument, ty)| memory.value(argument, ty).unwrap_or(Value::None)),
+    );
     room
+}
+
+/// Makes a call whose answer is a value, and checks that against its type.
+#[cold]
+#[inline(never)]
+fn fetch<R: ByName + ?Sized>(
+    robot: &mut R,
+    prepared: &Prepared,
+    PreparedCall { kind, name, result, .. }: &PreparedCall,
+    &RobotCall { answer, number, .. }: &RobotCall,
+    arguments: &[Value<'static>],
+    memory: &mut Memory,
+) -> Result<(), BadReply<R::Error>> {
+    let value =
+        robot.fetch(Call::new(*kind, name, arguments)).map_err(|error| (number, Some(error)))?;
+    let (Some(value), Some(answer)) = (value, answer) else { return Err((number, None)) };
+    match prepared.values.conform(&value, *result) {
+        Ok(value) => memory.set(Place::Temporary(answer), *result, Some(value)),
+        Err(mismatch) => {
+            memory.mismatch = Some(shared(&mismatch.to_string()));
+            return Err((number, None));
+        }
+    }
+    Ok(())
 }

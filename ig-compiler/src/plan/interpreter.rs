@@ -1,19 +1,20 @@
 //! The machine for a graph that was loaded at run time.
 
+use super::heap::Heap;
+use super::memory::Memory;
 use super::prepared::Prepared;
 use crate::diagnostic::list;
-use crate::ir::real::Memory;
-use crate::ir::{Graph, GraphId, Scalar, Type, Variable, VariableId, VertexId};
+use crate::ir::{Graph, GraphId, Operand, Place, Variable, VariableId, VertexId};
 use crate::verify::Checked;
 use ig_runtime::dynamic::{ByName, Value};
 use ig_runtime::engine::{self, VertexProgress};
 use ig_runtime::{Fault, Machine, Reply, Status};
 use std::fmt;
 use std::sync::Arc;
-use std::time::Duration;
 
 /// A machine that interprets a graph. It behaves as the compiled machine would, call for call and
-/// step for step, on a robot that takes its calls [by name](ByName). A step does not allocate.
+/// step for step, on a robot that takes its calls [by name](ByName). A step does not allocate,
+/// unless it works with structs, options or lists.
 ///
 /// A graph with time, branches or cleanup needs a [`TimedInterpreter`](super::TimedInterpreter).
 pub struct Interpreter {
@@ -38,6 +39,9 @@ impl Clone for Interpreter {
         }
         (self.at, self.progress) = (source.at, source.progress);
         self.memory.variables.copy_from_slice(&source.memory.variables);
+        if !self.memory.heap.variables.is_empty() {
+            self.memory.heap.clone_from(&source.memory.heap);
+        }
         // Temporaries only matter in the middle of a vertex.
         if source.progress.open_call().is_some() {
             self.memory.temporaries.copy_from_slice(&source.memory.temporaries);
@@ -62,14 +66,35 @@ impl Interpreter {
     #[doc(hidden)]
     pub fn blank(program: &Checked, graph: GraphId) -> Self {
         let prepared = Prepared::new(program, graph);
-        let variables = program.variables.with_each(0);
-        let temporaries = vec![0; prepared.graph().most_temporaries()].into();
+        let (variables, graph) = (program.variables.with_each(0), &program.graphs[graph]);
+        let temporaries = vec![0; graph.most_temporaries()].into();
+        let heap = Heap::new(
+            prepared.values.clone(),
+            if program.catalog.types.is_empty() { 0 } else { variables.len() },
+        );
+        let mut memory = Memory {
+            variables,
+            temporaries,
+            heap,
+            failure: Default::default(),
+            refusal: None,
+            mismatch: None,
+        };
+        for &id in graph.variables.iter().chain(&graph.homes) {
+            let ty = program.variables[id].ty;
+            memory.set(Place::Variable(id), ty, prepared.values.zero(ty));
+        }
+        for (id, value) in
+            graph.public_variables.iter().filter_map(|it| Some((it.variable, it.initial?)))
+        {
+            memory.set(Place::Variable(id), value.ty(), Some(prepared.values.export(value)));
+        }
         let widest = program.robot.callees.iter().map(|callee| callee.parameters.len()).max();
         Self {
-            at: prepared.graph().start,
+            at: graph.start,
             prepared: prepared.into(),
             progress: VertexProgress::FRESH,
-            memory: Memory { variables, temporaries },
+            memory,
             arguments: Vec::with_capacity(widest.unwrap_or(0)),
         }
     }
@@ -95,35 +120,31 @@ impl Interpreter {
                 unknown.escape_debug()
             )));
         }
-        for (id, Variable { name, ty, .. }) in declared() {
-            let value = match (
-                ty,
-                parameters.iter().rfind(|(given, _)| given == name).map(|(_, value)| value),
-            ) {
-                (Type::Bool, Some(&Value::Bool(value))) => Scalar::Bool(value),
-                (Type::Int, Some(&Value::Int(value))) => Scalar::Int(value),
-                (Type::Float, Some(&Value::Int(value))) => Scalar::Float(value as f64),
-                (Type::Float, Some(&Value::Float(value))) => Scalar::Float(value),
-                (Type::Duration, Some(&Value::Duration(value))) => Scalar::of_duration(value),
-                (Type::Duration, Some(&Value::Int(seconds @ 0..))) => {
-                    Scalar::of_duration(Duration::from_secs(seconds.cast_unsigned()))
-                }
-                (Type::Duration, Some(&Value::Float(seconds @ 0.0..1e18))) => {
-                    Scalar::of_duration(Duration::from_secs_f64(seconds))
-                }
-                (_, Some(value)) => {
+        for (id, &Variable { ref name, ty, .. }) in declared() {
+            let type_name = program.catalog.name(ty);
+            let Some((_, given)) = parameters.iter().rfind(|(given, _)| given == name) else {
+                return Err(StartError(format!(
+                    "`{}` needs a value for its parameter `{name}: {type_name}`",
+                    graph.name
+                )));
+            };
+            // Only JSON spells a float or a duration as a string, and it does so only inside other values.
+            let is_text = ty.pool().is_some() && matches!(given, Value::Str(_));
+            let value = match machine.prepared.values.conform(given, ty) {
+                Ok(value) if !is_text => value,
+                Err(mismatch) if ty.pool().is_none() => {
                     return Err(StartError(format!(
-                        "the parameter `{name}` has the type `{ty}`, and {value} does not"
+                        "the parameter `{name}` has the type `{type_name}`: {}",
+                        mismatch.inside(name)
                     )));
                 }
-                (_, None) => {
+                _ => {
                     return Err(StartError(format!(
-                        "`{}` needs a value for its parameter `{name}: {ty}`",
-                        graph.name
+                        "the parameter `{name}` has the type `{type_name}`, and {given} does not"
                     )));
                 }
             };
-            machine.memory.variables[id] = value.bits();
+            machine.memory.set(Place::Variable(id), ty, Some(value));
         }
         Ok(machine)
     }
@@ -179,16 +200,31 @@ impl Interpreter {
         self.at
     }
 
-    pub(super) fn variable(&self, id: VariableId) -> Scalar {
-        Scalar::from_bits(self.prepared.program.variables[id].ty, self.memory.variables[id])
+    /// What the graph has returned, once it has finished.
+    pub fn result(&self) -> Option<Value<'static>> {
+        self.value_of(self.graph().result.filter(|_| self.is_terminated())?)
+    }
+
+    /// The value of the `pub var` of this name.
+    pub fn variable(&self, name: &str) -> Option<Value<'static>> {
+        let mut public = self.graph().public_variables.iter().map(|it| it.variable);
+        self.value_of(public.find(|&id| self.prepared.program.variables[id].name == name)?)
+    }
+
+    /// Whether the machine is in the `pub subgraph` of this name.
+    pub fn is_in(&self, subgraph: &str) -> bool {
+        self.graph().is_in_public(subgraph, self.at)
+    }
+
+    pub(super) fn value_of(&self, id: VariableId) -> Option<Value<'static>> {
+        self.memory.value(Operand::Variable(id), self.prepared.program.variables[id].ty).ok()
     }
 
     /// Finishes a `Debug` form.
     pub(super) fn add_variables(&self, fields: &mut fmt::DebugStruct<'_, '_>) -> fmt::Result {
-        let program = &self.prepared.program;
         for &id in &self.graph().variables {
-            let value = program.strings.show(self.variable(id));
-            fields.field(&program.variables[id].name, &format_args!("{value}"));
+            let value = self.value_of(id).unwrap_or(Value::None);
+            fields.field(&self.prepared.program.variables[id].name, &format_args!("{value}"));
         }
         fields.finish()
     }
@@ -198,7 +234,7 @@ impl Interpreter {
         let parameter = |&id: &VariableId| {
             (
                 self.prepared.program.variables[id].name.clone(),
-                self.prepared.export(self.variable(id)),
+                self.value_of(id).unwrap_or(Value::None),
             )
         };
         self.graph().parameters().iter().map(parameter).collect()

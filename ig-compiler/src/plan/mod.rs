@@ -1,17 +1,23 @@
 //! Plans at run time: the public API.
 
+mod heap;
 mod host;
 mod interpreter;
+mod memory;
 mod prepared;
+#[cfg(feature = "serde")]
+mod saving;
 #[cfg(feature = "serde")]
 mod snapshot;
 mod stack;
 mod step;
 mod templates;
 mod timed;
+mod values;
 
 pub use interpreter::{Interpreter, StartError};
 pub use timed::TimedInterpreter;
+pub use values::Values;
 
 use crate::diagnostic::{Diagnostic, SHOWN};
 use crate::source::{Input, Opened, Request, Route};

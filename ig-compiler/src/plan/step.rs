@@ -2,16 +2,26 @@
 
 use super::host::{BadReply, RobotByName};
 use super::interpreter::Interpreter;
+use super::memory::Memory;
 use super::prepared::Prepared;
+use crate::ids::Id;
+use crate::ir::StringId;
 use crate::ir::meaning::{self, Interruption};
-use crate::ir::real::Memory;
-use crate::ir::{Branch, Scalar, Type, VertexExit, VertexId};
-use ig_runtime::dynamic::ByName;
-use ig_runtime::engine::{Site, Stop, Transitions, VertexProgress, Vertices};
+use crate::ir::{Branch, FailForm, VertexExit, VertexId};
+use ig_runtime::dynamic::{ByName, Value};
+use ig_runtime::engine::{Caught, Site, Stop, Transitions, Trap, VertexProgress, Vertices};
 use ig_runtime::{Reply, Severity, Text};
 
 #[inline(never)]
-fn run_edge(prepared: &Prepared, at: VertexId, branch: Branch, memory: &mut Memory) {
+fn run_edge(
+    prepared: &Prepared,
+    at: VertexId,
+    branch: Branch,
+    memory: &mut Memory,
+    arguments: &mut Vec<Value<'static>>,
+) {
+    memory.heap.end_vertex();
+    arguments.clear();
     meaning::run_quiet(&prepared.setters[at][branch as usize], &prepared.scopes, memory);
 }
 
@@ -43,7 +53,22 @@ impl Vertices<()> for Interpreter {
         let (graph, memory) = (self.prepared.graph(), &mut self.memory);
         let Some(handler) = meaning::find_handler(graph, at, memory) else { return false };
         self.at = meaning::take(graph, at, VertexExit::Failure(handler), memory);
+        self.arguments.clear();
         true
+    }
+
+    #[inline(always)]
+    fn texts(&self) -> Option<&[Text<'static>]> {
+        self.prepared.texts.as_deref()
+    }
+
+    fn recover_from(&mut self, at: VertexId, failure: &Caught<Text<'static>>) -> bool {
+        self.memory.failure = self.prepared.caught(failure);
+        self.recover(at)
+    }
+
+    fn site_of(&self, vertex: i64) -> Site<'_, Text<'static>> {
+        self.prepared.site(self.prepared.numbered(vertex).unwrap_or(self.at))
     }
 }
 
@@ -64,17 +89,17 @@ impl<R: ByName + ?Sized> Transitions<R, ()> for Interpreter {
         let branch = match (vertex.template, progress.open_call()) {
             (Some(template), None) => template
                 .run(&prepared.scopes, &mut world)
-                .map_err(|it| stop(it, prepared, memory, bad_reply))?,
+                .map_err(|it| stop(it, prepared, at, memory, bad_reply))?,
             (_, open_call) => {
                 let start = open_call.map_or(0, |call| vertex.calls[call as usize].position);
                 let outcome = meaning::run(&vertex.code[start..], &prepared.scopes, &mut world);
-                outcome.map_err(|it| stop(it, prepared, memory, bad_reply))?
+                outcome.map_err(|it| stop(it, prepared, at, memory, bad_reply))?
             }
         };
         let sets_variables;
         (self.at, sets_variables) = vertex.edges[branch as usize];
         if sets_variables {
-            run_edge(prepared, at, branch, memory);
+            run_edge(prepared, at, branch, memory, &mut self.arguments);
         }
         Ok(())
     }
@@ -97,13 +122,14 @@ fn bad_reply<E>((call, error): BadReply<E>) -> Stop<E> {
 pub(super) fn stop<E, NoAnswer>(
     interruption: Interruption<NoAnswer>,
     prepared: &Prepared,
-    memory: &Memory,
+    at: VertexId,
+    memory: &mut Memory,
     no_answer: impl FnOnce(NoAnswer) -> Stop<E>,
 ) -> Stop<E> {
     if let Interruption::End = interruption {
         Stop::End
     } else {
-        rare_stop(interruption, prepared, memory, no_answer)
+        rare_stop(interruption, prepared, at, memory, no_answer)
     }
 }
 
@@ -113,22 +139,49 @@ pub(super) fn stop<E, NoAnswer>(
 fn rare_stop<E, NoAnswer>(
     interruption: Interruption<NoAnswer>,
     prepared: &Prepared,
-    memory: &Memory,
+    at: VertexId,
+    memory: &mut Memory,
     no_answer: impl FnOnce(NoAnswer) -> Stop<E>,
 ) -> Stop<E> {
-    match interruption {
+    let stop = match interruption {
         Interruption::End => Stop::End,
         Interruption::Wait => Stop::Wait,
-        Interruption::Fail(reason) => {
-            let Scalar::Str(reason) = memory.read(reason, Type::Str) else {
-                unreachable!("a reason is a string")
-            };
-            Stop::Fail(prepared.strings[reason].clone())
+        Interruption::Fail(form, reason) => match (form, memory.word(reason)) {
+            (FailForm::Reason, word) => {
+                Stop::Fail(prepared.strings[StringId::new(word as usize)].clone())
+            }
+            (FailForm::Variant(ty), word) => {
+                Stop::FailWith(prepared.values.variant_name(ty, word as u32))
+            }
+            (FailForm::Again, word) => Stop::FailAgain(word.cast_signed()),
+        },
+        Interruption::OutOfRange(check) => {
+            let (demand, value) = memory.refusal.take().expect("a check that fails says why");
+            let (text, calls) = (
+                prepared.demands[check][demand].clone(),
+                &prepared.graph().vertices[at].body.calls,
+            );
+            // Calls of one callee have one name, which is all that their numbers are used for here.
+            match calls
+                .iter()
+                .position(|&callee| Some(callee) == prepared.program.checks[check].answer_of)
+            {
+                Some(call) => Stop::BadAnswer(call as u32, text, value),
+                None => Stop::OutOfRange(text, value),
+            }
         }
-        Interruption::OutOfRange(callee, parameter) => {
-            Stop::OutOfRange(prepared.requirements[callee][parameter].clone())
-        }
+        Interruption::Trap(Trap::Index) => match memory.heap.refused_index {
+            index @ ..0 => Stop::Index((index as i64).into()),
+            index => Stop::Index((index as u64).into()),
+        },
         Interruption::Trap(trap) => Stop::Trap(trap),
-        Interruption::NoAnswer(why) => no_answer(why),
+        Interruption::NoAnswer(why) => match (no_answer(why), memory.mismatch.take()) {
+            (Stop::Unsupported(call), Some(how)) => Stop::WrongType(call, how),
+            (stop, _) => stop,
+        },
+    };
+    if !matches!(stop, Stop::Blocked(_) | Stop::Wait) {
+        memory.heap.end_vertex();
     }
+    stop
 }

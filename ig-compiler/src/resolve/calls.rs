@@ -1,12 +1,11 @@
 //! Calls to the robot, checked against its declarations.
 
-use super::expressions::MaybeTyped;
 use super::resolver::Resolver;
-use super::typed::{TypedCall, TypedExpr};
+use super::typed::{MaybeTyped, TypedCall, TypedExpr};
 use crate::diagnostic::{Code, Report, list, plural};
-use crate::ir::{Bound, CallKind, CalleeId, Scalar, Type};
+use crate::ir::{CallKind, CalleeId, Check, Scalar, Type};
 use crate::source::{Route, Span};
-use crate::syntax::view::{CallView, Name};
+use crate::syntax::view::{CallView, ExprView, Name};
 use crate::syntax::{self};
 
 impl<'a> Resolver<'a> {
@@ -44,7 +43,10 @@ impl<'a> Resolver<'a> {
                 let report = Report::new(
                     Code::TypeMismatch,
                     call.name.span,
-                    format!("expected a condition, found a sensor of `{found}`"),
+                    format!(
+                        "expected a condition, found a sensor of `{}`",
+                        self.catalog.name(found)
+                    ),
                 );
                 self.error(report.help("a structured graph can compare its reading"))
             }
@@ -83,7 +85,7 @@ impl<'a> Resolver<'a> {
             let parameter = &self.robot.callees[callee].parameters[index];
             arguments.push(match call.arguments.get(index) {
                 Some(&argument) => self
-                    .expect(argument, parameter.ty)
+                    .argument(argument, parameter.ty)
                     .and_then(|typed| self.admit(callee, index, typed, argument.span)),
                 None => parameter.default.map(TypedExpr::Literal),
             });
@@ -121,6 +123,12 @@ impl<'a> Resolver<'a> {
                     (Some(_), _) => {
                         format!("`{text}` is a subgraph: run it with `call {text}(…);`")
                     }
+                    _ if self.items.types.peek(text).is_some() => format!(
+                        "`{text}` is a type: a struct is written `{text} {{ field: value }}`"
+                    ),
+                    _ if matches!(text, "Ok" | "Err") => {
+                        "there is no `Result`: `return` the value itself, or `fail`".into()
+                    }
                     _ if text == "Now" => "the clock is read with `now()`".into(),
                     (_, Some(nearest)) => nearest,
                     _ => self
@@ -135,6 +143,9 @@ impl<'a> Resolver<'a> {
             return callee;
         }
         let help = match declared.kind {
+            CallKind::Action if declared.result.is_some() => {
+                format!("an action is performed with `do`, as in `var value = do {text}(…);`")
+            }
             CallKind::Action => format!("an action has no value: perform it with `do {text}(…)`"),
             CallKind::Condition | CallKind::Sensor => {
                 "ask it in a test, after `if`, `until`, `while` or `wait`".into()
@@ -191,7 +202,7 @@ impl<'a> Resolver<'a> {
             plural(most, "argument")
         );
         let report = Report::new(Code::WrongArguments, name.span, message)
-            .help(format!("it is declared as `{}`", callee.declaration(&self.strings)));
+            .help(format!("it is declared as `{}`", callee.declaration(&self.catalog)));
         self.report(report.maybe_help(self.decimal_comma(call).filter(|_| given > most)));
         false
     }
@@ -210,31 +221,29 @@ impl<'a> Resolver<'a> {
         span: Span,
     ) -> Option<TypedExpr> {
         let callee = &self.robot.callees[callee];
-        let parameter = &callee.parameters[index];
-        let Some(value) = argument.literal().filter(|&value| !parameter.admits(value)) else {
-            return Some(argument);
+        let is_in_doubt = |value: &Scalar| match &callee.parameters[index].bound {
+            _ if value.ty().is_compound() => true,
+            Some(bound) => !bound.contains(*value),
+            None => value.as_float().is_some_and(|it| !it.is_finite()),
         };
-        let nearest = match (value, &parameter.bound) {
-            (Scalar::Str(text), Some(Bound::Set(members))) => {
-                let members = members.iter().filter_map(|member| {
-                    if let Scalar::Str(member) = member {
-                        Some(&self.strings[*member])
-                    } else {
-                        None
-                    }
-                });
-                self.speller
-                    .nearest(&self.strings[text], members)
-                    .map(|member| format!("did you mean {member:?}?"))
-            }
-            _ => None,
-        };
-        let report = Report::new(Code::OutOfRange, span, callee.requirement(index, &self.strings))
-            .label(format!("this is {}", self.strings.show(value)));
-        let declared = parameter
-            .bound
-            .as_ref()
-            .map(|_| format!("it is declared as `{}`", callee.declaration(&self.strings)));
-        self.error(report.maybe_help(nearest.or(declared)))
+        let Some(value) = argument.literal().filter(is_in_doubt) else { return Some(argument) };
+        let (check, declared) =
+            (Check::of_argument(callee, index, &self.catalog), callee.declaration(&self.catalog));
+        self.passes(&check, value, span, &declared).then_some(argument)
+    }
+
+    /// The robot gets both kinds of string as a `&str`, so either fits a parameter of the other.
+    fn argument(&mut self, expr: ExprView<'a>, ty: Type) -> Option<TypedExpr> {
+        if !self.catalog.is_text(ty) {
+            return self.expect(expr, ty);
+        }
+        match self.hinted(expr, Some(Type::Str))? {
+            (typed, found) if self.catalog.is_text(found) => Some(typed),
+            typed => self.require(expr, typed, ty),
+        }
+    }
+
+    pub(super) fn constant_argument(&mut self, expr: ExprView<'a>, ty: Type) -> Option<Scalar> {
+        self.as_constant(|this| this.argument(expr, ty)?.literal())
     }
 }

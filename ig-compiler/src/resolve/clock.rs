@@ -20,7 +20,7 @@ impl<'a> Resolver<'a> {
         is_from_sealed_plan: bool,
     ) {
         let poll = every.and_then(|every| match self.constant(every, Type::Duration)? {
-            Scalar::Duration(0) => {
+            poll if poll.bits() == 0 => {
                 let report = Report::new(
                     Code::OutOfRange,
                     every.span,
@@ -28,11 +28,7 @@ impl<'a> Resolver<'a> {
                 );
                 self.error(report.help("give it some time, as in `clock every 1ms;`"))
             }
-            poll @ (Scalar::Bool(_)
-            | Scalar::Int(_)
-            | Scalar::Float(_)
-            | Scalar::Str(_)
-            | Scalar::Duration(_)) => Some(poll),
+            poll => Some(poll),
         });
         let poll = poll.unwrap_or(DEFAULT_POLL);
         match self.robot.clock {
@@ -40,7 +36,7 @@ impl<'a> Resolver<'a> {
                 if first != poll || self.clock_span.is_some_and(|it| it.file == span.file) =>
             {
                 let help =
-                    format!("remove this one; the first asks every {}", self.strings.show(first));
+                    format!("remove this one; the first asks every {}", self.catalog.show(first));
                 let report = Report::new(Code::NameClash, span, "the robot has two clocks");
                 self.report(
                     report.related(self.clock_span.unwrap_or(span), "the first").help(help),

@@ -1,80 +1,86 @@
-//! Constants, which may refer to each other in any order.
+//! Constants.
 
 use super::items::{Constant, ConstantId};
 use super::resolver::Resolver;
-use super::resolver::recursion;
-use crate::adjacency::Adjacency;
-use crate::ids::IdVec;
-use crate::ir::{Scalar, Type};
-use crate::source::Span;
-use crate::syntax::view::{ExprForm, ExprView};
+use crate::diagnostic::{Code, Report};
+use crate::ir::{Options, PublicConstant, Scalar, Type};
+use crate::syntax::view::{ConstantView, ExprView, Name};
+use heck::ToShoutySnakeCase;
 
 impl<'a> Resolver<'a> {
-    pub(super) fn constants(&mut self) {
-        let constants = self.items.constants.all.clone();
-        let mut uses: IdVec<ConstantId, Vec<_>> = IdVec::default();
-        for constant in &constants {
-            self.enter_file(constant.name.span.file);
-            uses.push(Vec::new());
-            self.constants_in(constant.value, uses.last_mut().expect("just pushed"));
-        }
-        let edges =
-            uses.entries().flat_map(|(from, uses)| uses.iter().map(move |&(to, _)| (from, to)));
-        let dependencies = Adjacency::new(constants.len(), &edges.collect::<Vec<_>>());
-        let order = dependencies.post_order(&Vec::from_iter(constants.ids()), &mut |cycle| {
-            let closing = uses[cycle[cycle.len() - 1]].iter().find(|&&(to, _)| to == cycle[0]);
-            let names = cycle.iter().map(|&index| constants[index].name.text);
-            let report = closing.map(|&(_, span)| recursion(span, "is defined in terms of", names));
-            self.reports.extend(
-                report.map(|report| report.help("give one of these constants a value of its own")),
-            );
+    pub(super) fn define_constant(&mut self, id: ConstantId) {
+        let &ConstantView { ty, value, .. } = self.items.constants.all[id];
+        let is_lone_integer = self.is_lone_integer(value);
+        let typed = match ty.map(|ty| self.ty(ty)) {
+            Some(Some(ty)) => self.expect(value, ty),
+            Some(None) => return self.check_alone(value),
+            None => self.expression(value).map(|(typed, _)| typed),
+        };
+        let is_loose = ty.is_none() && self.firmness(value).is_loose();
+        self.items.values[id] = typed.and_then(|it| it.literal()).map(|value| Constant {
+            value,
+            is_lone_integer,
+            is_loose,
         });
-        for index in order {
-            let constant = constants[index];
-            self.enter_file(constant.name.span.file);
-            let is_lone_integer = self.lone_integer(constant.value).is_some();
-            let value = self.expression(constant.value).and_then(|(expr, _)| expr.literal());
-            self.items.values[index] = value.map(|value| Constant { value, is_lone_integer });
-        }
     }
 
-    fn constants_in(&self, expr: ExprView<'a>, found: &mut Vec<(ConstantId, Span)>) {
-        match expr.form() {
-            ExprForm::Name(name) => {
-                found.extend(self.items.constants.peek(name).map(|index| (index, expr.span)))
+    /// Each `pub const` that is not generated beside an `extern_robot` already.
+    pub(super) fn public_constants(&mut self, options: &Options) -> Vec<PublicConstant> {
+        let elsewhere =
+            if options.extern_robot.is_some() { self.files_of_robot() } else { Vec::new() };
+        let mut constants = Vec::new();
+        for (id, view) in self.items.constants.all.clone().entries().filter(|it| it.1.is_public) {
+            let (Name { text, span }, Some(Constant { value, .. })) =
+                (view.name, self.items.values[id])
+            else {
+                continue;
+            };
+            self.items.constants.note_use(id);
+            // In Rust it would turn each binding of that name into a pattern.
+            if text.contains(char::is_lowercase) || !text.contains(char::is_uppercase) {
+                let report =
+                    Report::new(Code::NameClash, span, "a `pub const` is named in capitals");
+                let name = Some(text.to_shouty_snake_case())
+                    .filter(|it| it.starts_with(char::is_uppercase));
+                self.report(
+                    report.help(format!("name it `{}`", name.as_deref().unwrap_or("LIMIT"))),
+                );
+            } else if self.catalog.is_owning(value.ty()) {
+                let message =
+                    format!("{} cannot be a Rust constant", self.catalog.with_article(value.ty()));
+                self.report(
+                    Report::new(Code::TypeMismatch, span, message)
+                        .help("remove the `pub`, or use `str` and arrays"),
+                );
+            } else if !elsewhere.contains(&span.file) {
+                constants.push(PublicConstant {
+                    name: text.into(),
+                    span,
+                    docs: view.docs.clone(),
+                    value,
+                });
             }
-            ExprForm::Not(operand) | ExprForm::Negate(operand) => self.constants_in(operand, found),
-            ExprForm::Binary(_, operands) => {
-                operands.iter().for_each(|&operand| self.constants_in(operand, found))
-            }
-            ExprForm::Cast(operand, _) => self.constants_in(operand, found),
-            ExprForm::Integer(..)
-            | ExprForm::Float(_)
-            | ExprForm::Duration(_)
-            | ExprForm::Bool(_)
-            | ExprForm::Str(_)
-            | ExprForm::Call(_)
-            | ExprForm::Path(_)
-            | ExprForm::PathCall(..)
-            | ExprForm::Struct(_)
-            | ExprForm::Array(_)
-            | ExprForm::Repeat { .. }
-            | ExprForm::Field(..)
-            | ExprForm::Index { .. }
-            | ExprForm::Method(..) => {}
         }
+        constants
     }
 
     /// The value of an expression that may hold only literals and constants.
     pub(super) fn constant(&mut self, expr: ExprView<'a>, ty: Type) -> Option<Scalar> {
+        self.as_constant(|this| this.expect(expr, ty)?.literal())
+    }
+
+    pub(super) fn as_constant<T>(&mut self, resolve: impl FnOnce(&mut Self) -> T) -> T {
         let before = std::mem::replace(&mut self.wants_constant, true);
-        let value = self.expect(expr, ty).and_then(|expr| expr.literal());
+        let value = resolve(self);
         self.wants_constant = before;
         value
     }
 
     /// The same, for an `i64`.
     pub(super) fn integer(&mut self, expr: ExprView<'a>) -> Option<i64> {
-        self.constant(expr, Type::Int).map(|value| value.bits().cast_signed())
+        let value = self.as_constant(|this| {
+            this.any_integer(expr).and_then(|it| this.widened(it, expr.span))?.literal()
+        });
+        value.map(|value| value.bits().cast_signed())
     }
 }

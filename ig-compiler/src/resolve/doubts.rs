@@ -39,6 +39,10 @@ impl<'a> Doubts<'a> {
         }
     }
 
+    pub fn add_name(&mut self, name: &'a str) {
+        self.names.insert(name);
+    }
+
     pub fn covers(&self, name: &str) -> bool {
         self.covers_all || !self.names.is_empty() && self.names.contains(name)
     }

@@ -1,7 +1,7 @@
 //! Works out the robot of a source that has no `robot` block, from its calls. The first call of a
 //! name declares it, and the others have to agree.
 //!
-//! An integer literal fits both number types, and is taken for an `f64`. In `do A(1); do A(n);`, the
+//! An integer literal fits every number type, and is taken for an `f64`. In `do A(1); do A(n);`, the
 //! second call then shows that the parameter is an `i64`. The source is resolved once more, knowing
 //! that from the start.
 
@@ -36,6 +36,7 @@ impl<'a> Resolver<'a> {
                 kind,
                 parameters,
                 result,
+                result_bound: None,
                 is_shared: false,
                 is_once: false,
                 docs: Vec::new(),
@@ -91,37 +92,41 @@ impl<'a> Resolver<'a> {
         place: ArgumentPlace,
         argument: ExprView<'a>,
     ) -> Option<TypedExpr> {
-        let is_lone = self.lone_integer(argument).is_some();
-        let integers = &self.inference.as_ref()?.integers;
-        let is_assumed = is_lone && (integers.is_empty() || !integers.contains(&place));
-        let (typed, found) = if is_assumed {
-            (self.expect(argument, Type::Float)?, Type::Float)
-        } else {
-            self.expression(argument)?
-        };
+        let is_float =
+            matches!(argument.simple_form(), Some(ExprForm::Float(it)) if it.suffix.is_none());
+        let is_lone = is_float || self.is_lone_integer(argument);
+        let (inference, (callee, index)) = (self.inference.as_ref()?, place);
+        let number = (!inference.numbers.is_empty())
+            .then(|| inference.numbers.get(&place).copied())
+            .flatten();
+        let known = (inference.knowledge[callee][index] == Knowledge::Known)
+            .then(|| self.robot.callees[callee].parameters[index].ty);
+        let is_assumed = is_lone && number.is_none();
+        let (typed, found) =
+            self.hinted(argument, if is_assumed { Some(Type::Float) } else { known.or(number) })?;
+        let is_other_number = found.is_number() && found != Type::Float;
         let (inference, first) = (self.inference.as_mut()?, &mut self.robot.callees[place.0]);
         let (parameter, knowledge) =
             (&mut first.parameters[place.1], &mut inference.knowledge[place.0][place.1]);
-        if *knowledge == Knowledge::Nothing
-            || *knowledge == Knowledge::Assumed && found == Type::Int
-        {
+        let is_open = *knowledge == Knowledge::Assumed
+            || *knowledge == Knowledge::Float && found == Type::Float32;
+        if *knowledge == Knowledge::Nothing || is_open && is_other_number {
             parameter.ty = found;
-            let is_news = found == Type::Int && inference.integers.insert(place);
-            inference.assumed_wrongly |= is_news && *knowledge == Knowledge::Assumed;
+            let is_news = is_other_number && inference.numbers.insert(place, found).is_none();
+            inference.assumed_wrongly |= is_news && is_open;
         }
-        *knowledge = if is_assumed && *knowledge != Knowledge::Known {
-            Knowledge::Assumed
-        } else {
-            Knowledge::Known
-        };
+        let learned = if is_float { Knowledge::Float } else { Knowledge::Assumed };
+        *knowledge = if is_assumed { learned.max(*knowledge) } else { Knowledge::Known };
         let wanted = parameter.ty;
-        if found == wanted {
+        if found == wanted || self.catalog.is_text(found) && self.catalog.is_text(wanted) {
             return Some(typed);
         }
         let message = format!(
-            "argument {} of `{}` is `{found}` here, but `{wanted}` in its first call",
+            "argument {} of `{}` is `{}` here, but `{}` in its first call",
             place.1 + 1,
-            first.name
+            first.name,
+            self.catalog.name(found),
+            self.catalog.name(wanted)
         );
         let report = Report::new(Code::TypeMismatch, argument.span, message)
             .related(first.span, "the first call");
@@ -150,12 +155,17 @@ impl<'a> Resolver<'a> {
             );
             return Some(report.help("declare the robot, with `clock;` in its block"));
         }
+        if !self.callees.contains_key(name) {
+            return None;
+        }
+        let help = match name {
+            "abs" | "min" | "max" | "clamp" => format!("write it as a method: `x.{name}(…)`"),
+            _ => format!("declare the robot, with `sensor {name}(…) -> f64;`"),
+        };
         let report =
             Report::new(Code::UnknownName, span, format!("the sensor `{name}` is not declared"));
         Some(
-            report
-                .note("with no `robot` block, a call in an expression is a condition")
-                .help(format!("declare the robot, with `sensor {name}(…) -> f64;`")),
+            report.note("with no `robot` block, a call in an expression is a condition").help(help),
         )
     }
 }

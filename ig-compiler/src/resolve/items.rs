@@ -1,4 +1,4 @@
-//! Which constants, locks and subgraphs each file can see: its own, and those of the files that it uses.
+//! Which constants, types, locks and subgraphs each file can see: its own, and those of the files that it uses.
 
 use super::typed::LocalId;
 use super::typed::SubgraphId;
@@ -7,7 +7,7 @@ use crate::ids::{Id, IdVec, define_id};
 use crate::ir::{LockId, Scalar, Type};
 use crate::load::Unit;
 use crate::source::{FileId, Span};
-use crate::syntax::view::{ConstantView, LockView, Name, RoutineView, SourceView};
+use crate::syntax::view::{ConstantView, LockView, Name, RoutineView, SourceView, TypeItemView};
 use std::collections::HashMap;
 use std::ops::Range;
 
@@ -16,11 +16,18 @@ define_id! {
     ConstantId
 }
 
+define_id! {
+    /// An `enum`, `struct` or `type` item of any file.
+    TypeItemId
+}
+
 #[derive(Clone, Copy)]
 pub struct Constant {
     pub value: Scalar,
-    /// Whether it is a lone integer literal, which also fits where an `f64` is wanted.
+    /// Whether it is a lone integer literal, which also fits where a float is wanted.
     pub is_lone_integer: bool,
+    /// Whether its type comes only from literals.
+    pub is_loose: bool,
 }
 
 pub struct Items<'a> {
@@ -29,8 +36,18 @@ pub struct Items<'a> {
     pub subgraphs: ItemTable<'a, SubgraphId, RoutineView<'a>>,
     /// For each constant, once it is evaluated without error.
     pub values: IdVec<ConstantId, Option<Constant>>,
-    /// For each subgraph, its parameters.
-    pub signatures: IdVec<SubgraphId, Vec<TypedLocal>>,
+    pub types: ItemTable<'a, TypeItemId, TypeItemView<'a>>,
+    /// The same, for each type.
+    pub declared: IdVec<TypeItemId, Option<Type>>,
+    /// The first type of each name. All become Rust items in one module, so no two may differ.
+    pub first_types: HashMap<&'a str, (Type, Span)>,
+    pub signatures: IdVec<SubgraphId, Signature>,
+}
+
+#[derive(Clone)]
+pub struct Signature {
+    pub parameters: Vec<TypedLocal>,
+    pub result: Option<TypedLocal>,
 }
 
 /// A variable and its type, which is `None` after an error in its declaration.
@@ -46,6 +63,8 @@ pub struct ItemTable<'a, I, T> {
     /// The names that the file in `visible_to` sees.
     visible: HashMap<&'a str, I>,
     visible_to: Option<FileId>,
+    /// Whether one file may have an item of the same name as another has.
+    may_repeat: bool,
 }
 
 impl<'a> Items<'a> {
@@ -54,7 +73,11 @@ impl<'a> Items<'a> {
             ItemTable::new(files.iter().map(|file| &file.constants), |constant| constant.name);
         let subgraphs =
             ItemTable::new(files.iter().map(|file| &file.subgraphs), |subgraph| subgraph.name);
+        let types = ItemTable::new(files.iter().map(|file| &file.types), |item| item.name);
         Self {
+            declared: types.all.with_each(None),
+            first_types: HashMap::new(),
+            types: ItemTable { may_repeat: true, ..types },
             values: constants.all.with_each(None),
             signatures: IdVec::default(),
             constants,
@@ -79,6 +102,7 @@ impl<'a, I: Id, T> ItemTable<'a, I, T> {
             own: own.into(),
             visible: HashMap::new(),
             visible_to: None,
+            may_repeat: false,
         }
     }
 
@@ -92,7 +116,8 @@ impl<'a, I: Id, T> ItemTable<'a, I, T> {
         for index in others.chain([unit.file]).flat_map(|file| self.own[file].clone().map(I::new)) {
             let name = self.names[index];
             let first = *self.visible.entry(name.text).or_insert(index);
-            if first != index {
+            if first != index && !(self.may_repeat && self.names[first].span.file != name.span.file)
+            {
                 reports.push(defined_twice(name.text, name.span, self.names[first].span));
             }
         }
@@ -105,6 +130,10 @@ impl<'a, I: Id, T> ItemTable<'a, I, T> {
     /// Looks a name up, and notes that it is used.
     pub fn find(&mut self, name: &str) -> Option<I> {
         self.peek(name).inspect(|&index| self.used[index] = true)
+    }
+
+    pub fn note_use(&mut self, index: I) {
+        self.used[index] = true;
     }
 
     /// Every name, in a fixed order, for suggestions.

@@ -3,7 +3,7 @@
 use super::resolver::Resolver;
 use super::typed::{StatementKind, TypedExpr};
 use crate::diagnostic::{Code, Report};
-use crate::ir::{Lock, LockId, Scalar, Type};
+use crate::ir::{Lock, LockId, Scalar};
 use crate::limits::LOCKS;
 use crate::syntax::view::{BlockView, ExprView, Name};
 
@@ -43,7 +43,8 @@ impl<'a> Resolver<'a> {
         block: BlockView<'a>,
     ) -> StatementKind {
         let lock = self.find_lock(name);
-        let typed = index.map(|index| self.expect(index, Type::Int));
+        let typed =
+            index.map(|index| self.any_integer(index).and_then(|it| self.widened(it, index.span)));
         let held = lock.and_then(|lock| Some((lock, self.element(lock, name, index.zip(typed))?)));
         self.scope.has_errors |= held.is_none();
         let block = self.block(block);

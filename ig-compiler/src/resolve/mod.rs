@@ -1,12 +1,11 @@
 //! Resolves names and checks types. It reports every error, and goes on past each.
 
-mod branches;
 mod calls;
 mod clock;
 mod constants;
+mod control;
+mod definitions;
 mod doubts;
-mod durations;
-mod expressions;
 mod generated;
 mod inference;
 mod items;
@@ -19,9 +18,9 @@ mod routines;
 mod rules;
 mod scope;
 mod sharing;
-mod statements;
-mod subgraphs;
 pub mod typed;
+mod types;
+mod values;
 
 pub use options::allowed;
 
@@ -40,7 +39,7 @@ pub fn resolve(loaded: &LoadedFiles, sealed: bool, reports: &mut Vec<Report>) ->
     loop {
         let mut resolver = Resolver::new(loaded, &files, sealed, inference);
         let options = resolver.options();
-        resolver.constants();
+        resolver.definitions();
         resolver.robot();
         resolver.locks();
         let (mut subgraphs, mut graphs) = (resolver.subgraphs(), resolver.graphs());
@@ -49,15 +48,20 @@ pub fn resolve(loaded: &LoadedFiles, sealed: bool, reports: &mut Vec<Report>) ->
             let call_order = resolver.call_order(&subgraphs);
             let is_scheduled =
                 resolver.concurrency(&options, &mut subgraphs, &call_order, &mut graphs);
+            resolver.mark_extern_types(&options);
+            let public_constants = resolver.public_constants(&options);
             resolver.unused_items();
-            let machines = resolver.generated_names(&options, is_scheduled, &graphs);
+            let machines =
+                resolver.generated_names(&options, is_scheduled, &graphs, &public_constants);
+            resolver.getter_names(&graphs, &subgraphs);
             let graphs = graphs.into_iter().zip(machines).collect();
             reports.append(&mut resolver.reports);
-            let Resolver { robot, strings, locals, locks, .. } = resolver;
+            let Resolver { robot, catalog, locals, locks, .. } = resolver;
             return Resolved {
                 options,
                 robot,
-                strings,
+                catalog,
+                public_constants,
                 locals,
                 locks,
                 is_scheduled,

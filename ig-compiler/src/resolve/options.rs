@@ -3,6 +3,7 @@
 use super::resolver::Resolver;
 use crate::diagnostic::{Code, Report, list};
 use crate::ir::Options;
+use crate::source::Span;
 use crate::syntax::SyntaxTree;
 use crate::syntax::view::{Name, OptionView};
 use crate::syntax::words;
@@ -106,20 +107,23 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn path(&mut self, path: Name<'a>, option: &mut Option<String>) {
+    /// Reports unless Rust could have the path.
+    pub(super) fn is_rust_path(&mut self, path: &str, span: Span) -> bool {
         let is_unusable = |segment: &&str| match segment.strip_prefix("r#") {
             Some(raw) => raw == "_" || words::RUST_PATH.contains(&raw),
             None => matches!(*segment, "_" | "Self") || words::RUST.contains(segment),
         };
-        if let Some(segment) = path.text.split("::").find(is_unusable) {
-            let report = Report::new(
-                Code::Syntax,
-                path.span,
-                format!("`{segment}` cannot be part of a Rust path"),
-            );
-            self.report(report.help("write a keyword with `r#` before it"));
-        } else if let Some(earlier) =
-            option.replace(path.text.into()).filter(|earlier| *earlier != path.text)
+        let Some(segment) = path.split("::").find(is_unusable) else { return true };
+        let report =
+            Report::new(Code::Syntax, span, format!("`{segment}` cannot be part of a Rust path"));
+        self.report(report.help("write a keyword with `r#` before it"));
+        false
+    }
+
+    fn path(&mut self, path: Name<'a>, option: &mut Option<String>) {
+        if self.is_rust_path(path.text, path.span)
+            && let Some(earlier) =
+                option.replace(path.text.into()).filter(|earlier| *earlier != path.text)
         {
             let report = Report::new(
                 Code::NameClash,

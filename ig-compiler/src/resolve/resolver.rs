@@ -7,8 +7,9 @@ use super::scope::{LexicalScope, LocalKind};
 use super::typed::LocalId;
 use crate::diagnostic::{Code, Report, Speller};
 use crate::ids::IdVec;
-use crate::ir::{CalleeId, Lock, LockId, Robot, Strings, Type, Variable};
+use crate::ir::{CalleeId, Catalog, Lock, LockId, Robot, Type, Variable};
 use crate::load::{LoadedFiles, Unit};
+use crate::sorting::make_set;
 use crate::source::{FileId, Sources, Span};
 use crate::syntax::SyntaxTree;
 use crate::syntax::view::{Name, SourceView};
@@ -24,7 +25,7 @@ pub struct Resolver<'a> {
     pub reports: Vec<Report>,
     pub speller: Speller,
     pub doubts: Doubts<'a>,
-    pub strings: Strings,
+    pub catalog: Catalog,
     pub locals: IdVec<LocalId, Variable>,
     pub locks: IdVec<LockId, Lock>,
     pub items: Items<'a>,
@@ -36,6 +37,12 @@ pub struct Resolver<'a> {
     pub scope: LexicalScope<'a>,
     /// Whether the expression that is being resolved has to be a constant.
     pub wants_constant: bool,
+    /// Whether an error has hidden the type that its place wants.
+    pub lacks_hint: bool,
+    /// How many values the variables and constants of compound types hold so far.
+    pub total_parts: usize,
+    /// Where each `pub var` is named.
+    pub public_names: Vec<(LocalId, Span)>,
     /// Where the robot's `clock` and the option `async` are.
     pub clock_span: Option<Span>,
     pub async_span: Option<Span>,
@@ -60,7 +67,7 @@ impl<'a> Resolver<'a> {
             reports: Vec::new(),
             speller: Speller::default(),
             doubts: Doubts::of_program(&loaded.trees),
-            strings: Strings::default(),
+            catalog: Catalog::default(),
             locals: IdVec::default(),
             locks: IdVec::default(),
             items: Items::new(files),
@@ -69,6 +76,9 @@ impl<'a> Resolver<'a> {
             inference,
             scope: LexicalScope::new(false),
             wants_constant: true,
+            lacks_hint: false,
+            total_parts: 0,
+            public_names: Vec::new(),
             clock_span: None,
             async_span: None,
             has_missed_clock: false,
@@ -90,6 +100,7 @@ impl<'a> Resolver<'a> {
     pub fn enter_file(&mut self, file: FileId) {
         let unit = &self.units[file];
         self.items.constants.enter(unit, self.units, &mut self.reports);
+        self.items.types.enter(unit, self.units, &mut self.reports);
         self.items.locks.enter(unit, self.units, &mut self.reports);
         self.items.subgraphs.enter(unit, self.units, &mut self.reports);
     }
@@ -109,16 +120,26 @@ impl<'a> Resolver<'a> {
         self.scope.first_concurrency.get_or_insert(span);
     }
 
-    pub fn new_local(&mut self, name: Name<'_>, ty: Option<Type>) -> LocalId {
-        self.locals.push(Variable {
-            name: name.text.into(),
-            ty: ty.unwrap_or(Type::Int),
-            is_shared: false,
-        })
+    pub fn new_local(&mut self, name: &str, ty: Option<Type>, span: Span) -> LocalId {
+        if let Some(ty) = ty.filter(|ty| ty.is_compound()) {
+            self.spend_parts(self.catalog.traits(ty).parts, span);
+        }
+        self.locals.push(Variable::new(name, ty.unwrap_or(Type::Int)))
+    }
+
+    /// The libraries that have a `robot` block, and those that they use.
+    pub fn files_of_robot(&self) -> Vec<FileId> {
+        let libraries = self
+            .units
+            .iter()
+            .filter(|unit| !unit.is_root && !self.files[unit.file].robots.is_empty());
+        let mut files = Vec::from_iter(libraries.flat_map(|unit| unit.visible(self.units)));
+        make_set(&mut files);
+        files
     }
 
     pub fn declare(&mut self, name: Name<'a>, ty: Option<Type>, role: LocalKind) -> LocalId {
-        let local = self.new_local(name, ty);
+        let local = self.new_local(name.text, ty, name.span);
         self.bind(name, (local, ty), role);
         local
     }
@@ -156,7 +177,7 @@ impl<'a> Resolver<'a> {
     }
 }
 
-/// The report for a cycle of constants or subgraphs, closed at `span`.
+/// The report for a cycle of constants, types or subgraphs, closed at `span`.
 pub fn recursion<'n>(
     span: Span,
     verb: &str,

@@ -1,14 +1,13 @@
 //! `robot` blocks, merged into one robot.
 
-use super::expressions::means_str;
 use super::items::defined_twice;
 use super::resolver::Resolver;
 use super::typed::TypedExpr;
 use crate::diagnostic::{Code, Report};
-use crate::ir::{Bound, CallKind, Callee, Parameter, Scalar, Type};
+use crate::ir::{CallKind, Callee, Parameter, Type};
 use crate::names;
 use crate::source::Span;
-use crate::syntax::view::{BoundView, DeclarationView, ExprView, Name, ParameterView};
+use crate::syntax::view::{DeclarationView, Name, ParameterView};
 use std::collections::HashMap;
 
 impl<'a> Resolver<'a> {
@@ -79,10 +78,10 @@ impl<'a> Resolver<'a> {
         let (Some(callee), Some(&Some(earlier))) = (callee, self.callees.get(name)) else {
             return;
         };
-        let earlier = self.robot.callees[earlier].declaration(&self.strings);
+        let earlier = self.robot.callees[earlier].declaration(&self.catalog);
         if first.file == span.file {
             self.report(defined_twice(name, span, first));
-        } else if callee.declaration(&self.strings) != earlier {
+        } else if callee.declaration(&self.catalog) != earlier {
             self.report(
                 defined_twice(name, span, first)
                     .help(format!("remove this one, or repeat the first exactly: `{earlier}`")),
@@ -122,13 +121,16 @@ impl<'a> Resolver<'a> {
         }
         let parameters: Vec<_> =
             declaration.parameters.iter().map(|parameter| self.parameter(parameter)).collect();
-        let result = match (
-            declaration.result.as_ref().map(|it| Name { text: it.ty.text(), span: it.ty.span }),
-            kind,
-        ) {
-            (Some(result), _) => Some(self.not_a_string(result, "a sensor cannot return `str`")?),
-            (None, CallKind::Action) => None,
-            (None, _) => Some(Type::Bool),
+        let (result, result_bound) = match (&declaration.result, kind) {
+            (Some(result), _) => {
+                let ty = self.outside_type(
+                    result.ty,
+                    &format!("{} cannot return `str`", kind.with_article()),
+                )?;
+                (Some(ty), self.bound(result.bound.as_ref(), ty)?)
+            }
+            (None, CallKind::Action) => (None, None),
+            (None, _) => (Some(Type::Bool), None),
         };
         let parameters = parameters.into_iter().collect::<Option<_>>()?;
         Some(Callee {
@@ -136,6 +138,7 @@ impl<'a> Resolver<'a> {
             kind: *kind,
             parameters,
             result,
+            result_bound,
             is_shared: declaration.is_shared,
             is_once: declaration.is_once,
             docs: docs.clone(),
@@ -143,24 +146,12 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    pub(super) fn not_a_string(&mut self, type_name: Name<'a>, message: &str) -> Option<Type> {
-        let report = Report::new(Code::TypeMismatch, type_name.span, message)
-            .note("a string is always one of the program's literals");
-        if means_str(type_name.text) {
-            return self.error(report.help("use an `i64` code or a `bool`"));
-        }
-        self.ty(type_name)
-    }
-
     fn parameter(&mut self, parameter: &ParameterView<'a>) -> Option<Parameter> {
-        let ty = self.ty(Name { text: parameter.ty.text(), span: parameter.ty.span })?;
-        let bound = parameter.bound.as_ref().map(|(bound, span)| self.bound(bound, *span, ty));
-        let default = parameter.default.map(|default| self.constant(default, ty));
-        let (bound, default) = (
-            bound.map_or(Some(None), |bound| bound.map(Some))?,
-            default.map_or(Some(None), |value| value.map(Some))?,
-        );
-        Some(Parameter { name: parameter.name.text.into(), ty, bound, default })
+        let ty = self.ty(parameter.ty)?;
+        let bound = self.bound(parameter.bound.as_ref(), ty);
+        let default = parameter.default.map(|default| self.constant_argument(default, ty));
+        let default = default.map_or(Some(None), |value| value.map(Some))?;
+        Some(Parameter { name: parameter.name.text.into(), ty, bound: bound?, default })
     }
 
     fn check_defaults(&mut self, declaration: &DeclarationView<'a>) {
@@ -171,51 +162,6 @@ impl<'a> Resolver<'a> {
             {
                 self.admit(callee, index, TypedExpr::Literal(value), default.span);
             }
-        }
-    }
-
-    fn bound(&mut self, bound: &BoundView<'a>, span: Span, ty: Type) -> Option<Bound> {
-        let (low, high, inclusive) = match bound {
-            BoundView::Set(members) => {
-                let members: Vec<_> =
-                    members.iter().map(|&member| self.finite(member, ty)).collect();
-                return members.into_iter().collect::<Option<_>>().map(Bound::Set);
-            }
-            BoundView::Range { .. } if matches!(ty, Type::Bool | Type::Str) => {
-                let report =
-                    Report::new(Code::TypeMismatch, span, format!("a `{ty}` has no range"));
-                return self
-                    .error(report.help("list the values, as in `in [\"NORTH\", \"SOUTH\"]`"));
-            }
-            BoundView::Range { low, high, inclusive } => {
-                (self.finite(*low, ty), self.finite(*high, ty), *inclusive)
-            }
-        };
-        let range = Bound::Range { low: low?, high: high?, inclusive };
-        if range.ends().is_none() {
-            return self.error(
-                Report::new(Code::OutOfRange, span, "this range is empty")
-                    .help("write the lower bound first"),
-            );
-        }
-        Some(range)
-    }
-
-    fn finite(&mut self, expr: ExprView<'a>, ty: Type) -> Option<Scalar> {
-        match self.constant(expr, ty)? {
-            Scalar::Float(value) if !value.is_finite() => self.error(
-                Report::new(
-                    Code::OutOfRange,
-                    expr.span,
-                    format!("a bound has to be finite, and this is {value}"),
-                )
-                .help("use a large number, such as `1e308`"),
-            ),
-            value @ (Scalar::Bool(_)
-            | Scalar::Int(_)
-            | Scalar::Float(_)
-            | Scalar::Str(_)
-            | Scalar::Duration(_)) => Some(value),
         }
     }
 }

@@ -1,13 +1,16 @@
 //! Graphs and subgraphs, and the vertices of the paper form.
 
 use super::doubts::Doubts;
-use super::items::TypedLocal;
+use super::items::Signature;
 use super::resolver::{Resolver, recursion};
 use super::scope::{LexicalScope, LocalKind};
-use super::typed::{Paper, PaperContent, PaperVertex, Routine, RoutineBody, SubgraphId};
+use super::typed::{
+    Paper, PaperContent, PaperVertex, Routine, RoutineBody, Statement, StatementKind, SubgraphId,
+};
 use crate::adjacency::Adjacency;
+use crate::diagnostic::{Code, Report};
 use crate::ids::IdVec;
-use crate::ir::Type;
+use crate::ir::{Type, TypeForm};
 use crate::sorting::make_set;
 use crate::syntax::view::{
     BodyView, BrokenView, ContentView, ParameterView, ProgramView, RoutineView, VertexView,
@@ -18,10 +21,10 @@ impl<'a> Resolver<'a> {
     pub(super) fn subgraphs(&mut self) -> IdVec<SubgraphId, Routine> {
         // The parameters of every subgraph have to be known before any call is checked.
         let views = self.items.subgraphs.all.clone();
-        self.items.signatures = views.iter().map(|view| self.parameters(view, false)).collect();
+        self.items.signatures = views.iter().map(|view| self.signature(view, false)).collect();
         views
             .entries()
-            .map(|(id, view)| self.routine(view, &self.items.signatures[id].clone()))
+            .map(|(id, view)| self.routine(view, &self.items.signatures[id].clone(), false))
             .collect()
     }
 
@@ -32,8 +35,8 @@ impl<'a> Resolver<'a> {
             if self.units[file].is_root {
                 self.enter_file(file);
                 for view in &source.graphs {
-                    let parameters = self.parameters(view, true);
-                    graphs.push(self.routine(view, &parameters));
+                    let signature = self.signature(view, true);
+                    graphs.push(self.routine(view, &signature, true));
                 }
             }
             let is_wanted = |it: &&BrokenView<'_>| {
@@ -66,39 +69,95 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    fn parameters(&mut self, routine: &RoutineView<'a>, is_graph: bool) -> Vec<TypedLocal> {
+    fn signature(&mut self, routine: &RoutineView<'a>, is_graph: bool) -> Signature {
+        self.enter_file(routine.name.span.file);
+        (self.scope, self.wants_constant) = (LexicalScope::new(false), true);
+        let parameters = routine.parameters.iter().filter(|_| !is_graph).map(|it| &it.bound);
+        for (_, span) in parameters.chain(routine.result.iter().map(|it| &it.bound)).flatten() {
+            let report = Report::new(
+                Code::Misplaced,
+                *span,
+                "only what comes from outside a graph, or goes to the robot, has a range",
+            );
+            self.report(report.help("remove it, and test the value with `if`"));
+        }
         let slot = |&ParameterView { name, ty, .. }: &ParameterView<'a>| {
-            let type_name = crate::syntax::view::Name { text: ty.text(), span: ty.span };
             let ty = if is_graph {
-                self.not_a_string(type_name, "a graph cannot take a `str`, though a subgraph can")
+                self.outside_type(ty, "a graph cannot take a `str`, though a subgraph can")
             } else {
-                self.ty(type_name)
+                self.ty(ty)
             };
-            (self.new_local(name, ty), ty)
+            (self.new_local(name.text, ty, name.span), ty)
         };
-        routine.parameters.iter().map(slot).collect()
+        let parameters = routine.parameters.iter().map(slot).collect();
+        let result = routine.result.as_ref().map(|result| {
+            let ty = self.ty(result.ty);
+            (self.new_local("result", ty, result.ty.span), ty)
+        });
+        Signature { parameters, result }
     }
 
-    fn routine(&mut self, view: &RoutineView<'a>, parameters: &[TypedLocal]) -> Routine {
+    /// The statement that checks a graph's parameters against their ranges, if they have any.
+    fn requirement(&mut self, view: &RoutineView<'a>, signature: &Signature) -> Option<Statement> {
+        let (mut checked, mut head) = (Vec::new(), None);
+        for (parameter, &(local, ty)) in view.parameters.iter().zip(&signature.parameters) {
+            let Some((ty, bound)) =
+                ty.and_then(|ty| Some((ty, self.bound(parameter.bound.as_ref(), ty)?)))
+            else {
+                continue;
+            };
+            if bound.is_some() || self.catalog.traits(ty).has_bounds {
+                let (first, last) = (
+                    head.unwrap_or(parameter.name.span),
+                    parameter.bound.as_ref().map_or(parameter.ty.span, |it| it.1),
+                );
+                head = Some(first.to(last));
+                checked.push((local, bound));
+            }
+        }
+        Some(Statement { kind: StatementKind::Require(checked), head: head? })
+    }
+
+    fn routine(
+        &mut self,
+        view: &RoutineView<'a>,
+        signature: &Signature,
+        is_graph: bool,
+    ) -> Routine {
         self.enter_file(view.name.span.file);
         (self.scope, self.wants_constant) = (LexicalScope::new(view.is_misnested), false);
+        (self.scope.is_graph, self.scope.result) = (is_graph, signature.result.map(|it| it.1));
+        let requirement = is_graph.then(|| self.requirement(view, signature)).flatten();
+        let types =
+            view.parameters.iter().map(|it| it.ty).chain(view.result.as_ref().map(|it| it.ty));
+        for (written, &(_, ty)) in types.zip(signature.parameters.iter().chain(&signature.result)) {
+            self.scope.has_errors |= ty.is_none();
+            if ty == Some(Type::Duration) {
+                self.note_concurrency(written.span);
+            }
+        }
         let body = self.scoped(|this| {
-            for (parameter, &slot) in view.parameters.iter().zip(parameters) {
+            for (parameter, &slot) in view.parameters.iter().zip(&signature.parameters) {
                 this.bind(parameter.name, slot, LocalKind::Parameter);
-                if slot.1 == Some(Type::Duration) {
-                    this.note_concurrency(parameter.ty.span);
-                }
             }
             match view.body {
                 BodyView::Paper(program) => RoutineBody::Paper(this.paper(program)),
-                BodyView::Structured(block) => RoutineBody::Structured(this.block(block)),
+                BodyView::Structured(block) => {
+                    let mut block = this.block(block);
+                    block.splice(..0, requirement);
+                    RoutineBody::Structured(block)
+                }
             }
         });
         Routine {
             name: view.name.text.into(),
             span: view.name.span,
             docs: view.docs.clone(),
-            parameters: parameters.iter().map(|&(local, _)| local).collect(),
+            parameters: signature.parameters.iter().map(|&(local, _)| local).collect(),
+            result: signature.result.map(|(local, _)| local),
+            is_public: view.is_public,
+            derives: self.derives(&view.derives, &TypeForm::Enum(Vec::new())),
+            public_variables: std::mem::take(&mut self.scope.public_variables),
             calls: std::mem::take(&mut self.scope.calls),
             body,
             first_concurrency: self.scope.first_concurrency,
@@ -111,6 +170,8 @@ impl<'a> Resolver<'a> {
     fn broken_routine(&mut self, broken: BrokenView<'a>) {
         self.enter_file(broken.0.span().file);
         (self.scope, self.wants_constant) = (LexicalScope::new(broken.is_misnested()), false);
+        // It may have been meant to have a result.
+        (self.scope.is_graph, self.scope.result) = (true, Some(None));
         self.broken(broken);
         broken.program().into_iter().for_each(|program| drop(self.paper(program)));
     }

@@ -50,7 +50,7 @@ impl<'a> Resolver<'a> {
                     Some(None)
                 }
                 Some(&argument) => {
-                    let value = self.constant(argument, parameter.ty)?;
+                    let value = self.constant_argument(argument, parameter.ty)?;
                     self.admit(callee, index, TypedExpr::Literal(value), argument.span)?
                         .literal()
                         .map(Some)

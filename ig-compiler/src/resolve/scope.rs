@@ -4,7 +4,7 @@ use super::doubts::Doubts;
 use super::sharing::{OpenBranches, Uses};
 use super::typed::{LocalId, SubgraphId};
 use crate::diagnostic::Report;
-use crate::ir::Type;
+use crate::ir::{Scalar, Type};
 use crate::source::Span;
 use crate::syntax::view::{ExprForm, ExprView, Name};
 use std::collections::HashMap;
@@ -21,6 +21,16 @@ pub struct LexicalScope<'a> {
     pub loops: usize,
     /// Within a `finally`: how many loops are around that.
     pub loops_outside_finally: Option<usize>,
+    /// How many blocks are, and how many `else if let … = call …`.
+    pub blocks: usize,
+    pub chained_calls: usize,
+    /// For each `else` of a `try` around it: the local for `fail;`, once that is used.
+    pub rescues: Vec<Option<LocalId>>,
+    pub is_graph: bool,
+    /// The type of the routine's result, if it has one. The inner `None` stands for an error.
+    pub result: Option<Option<Type>>,
+    /// See [`Routine::public_variables`](super::typed::Routine).
+    pub public_variables: Vec<(LocalId, Vec<String>, Option<Scalar>)>,
     /// How many `parallel for` are around the statement.
     pub copies: usize,
     pub branches: OpenBranches,
@@ -38,6 +48,8 @@ pub enum LocalKind {
     Variable,
     Parameter,
     Index,
+    /// A name in a pattern, in an arm of a `try`, or for the item of a list.
+    Binding,
 }
 
 pub struct Binding<'a> {
@@ -48,6 +60,7 @@ pub struct Binding<'a> {
     pub role: LocalKind,
     pub is_read: bool,
     pub uses: Uses,
+    pub assignments: usize,
     /// The value of the index of a `parallel for`.
     pub constant: Option<i64>,
     /// Its first value, if that is an integer literal.
@@ -60,7 +73,7 @@ pub struct Binding<'a> {
 
 impl LocalKind {
     pub fn as_str(self) -> &'static str {
-        ["variable", "parameter", "loop index"][self as usize]
+        ["variable", "parameter", "loop index", "binding"][self as usize]
     }
 }
 
@@ -89,6 +102,7 @@ impl<'a> LexicalScope<'a> {
             role,
             is_read: false,
             uses: Uses::default(),
+            assignments: 0,
             constant: None,
             integer: None,
             is_meant_as_float: false,

@@ -4,8 +4,9 @@
 
 use crate::ids::{IdVec, define_id};
 use crate::ir::{
-    CalleeId, Lock, LockId, Operator, Options, Robot, Scalar, Strings, Type, UnaryOperator,
-    Variable, VertexId,
+    Bound, CalleeId, Catalog, DataOperator, FailForm, FailureQuery, Lock, LockId, Operator,
+    Options, PublicConstant, Robot, Scalar, Selector, Type, TypeId, UnaryOperator, Variable,
+    VertexId,
 };
 use crate::source::Span;
 use crate::syntax::view::VertexNumber;
@@ -13,7 +14,7 @@ use ig_runtime::engine::Form;
 use std::collections::{HashMap, HashSet};
 
 define_id! {
-    /// A variable, parameter or loop index that the source names.
+    /// A variable, parameter or loop index that the source names, or a value that a statement keeps.
     LocalId
 }
 
@@ -25,7 +26,8 @@ define_id! {
 pub struct Resolved {
     pub options: Options,
     pub robot: Robot,
-    pub strings: Strings,
+    pub catalog: Catalog,
+    pub public_constants: Vec<PublicConstant>,
     pub locals: IdVec<LocalId, Variable>,
     pub locks: IdVec<LockId, Lock>,
     pub is_scheduled: bool,
@@ -43,6 +45,12 @@ pub struct Routine {
     pub span: Span,
     pub docs: Vec<String>,
     pub parameters: Vec<LocalId>,
+    /// What `return` sets.
+    pub result: Option<LocalId>,
+    pub is_public: bool,
+    pub derives: Vec<String>,
+    /// Each `pub var`, with its docs and with its first value if that is a constant.
+    pub public_variables: Vec<(LocalId, Vec<String>, Option<Scalar>)>,
     /// The subgraphs that it calls, in source order.
     pub calls: Vec<(SubgraphId, Span)>,
     pub body: RoutineBody,
@@ -96,16 +104,24 @@ pub enum StatementKind {
     Do(Action),
     Declare(LocalId, TypedExpr),
     Assign(LocalId, TypedExpr),
+    /// Assigns to a part of a variable.
+    Update(Box<Update>),
+    /// Declares a local that the source does not name. It lasts as long as its `Sequence`.
+    Hold(LocalId, TypedExpr),
+    /// The steps of one statement of the source, such as `var x = call f();`.
+    Sequence(Block),
+    /// Checks the parameters of a graph against their ranges, and those of their fields.
+    Require(Vec<(LocalId, Option<Bound>)>),
     Wait(TypedExpr),
-    Fail(TypedExpr),
-    /// The chain of `if` and `else if`, and the last `else`.
+    Fail(FailForm, TypedExpr),
+    /// The chain of `if` and `else if`, and the last `else`. A `match` is one too.
     If(Vec<Arm>, Block),
     While(TypedExpr, Block),
     Loop(Block),
     For(LocalId, [TypedExpr; 2], Block),
     /// With the value for each parameter, unless the call has no arguments.
     Call(SubgraphId, Option<Vec<(LocalId, TypedExpr)>>),
-    Try(Block, Block),
+    Try(Block, Vec<Rescue>),
     /// With the number of attempts, the first included.
     Retry(i64, Block),
     /// `wait` with a duration.
@@ -121,7 +137,7 @@ pub enum StatementKind {
     On(u8, Block),
     Break,
     Continue,
-    Return,
+    Return(Option<TypedExpr>),
     Skip,
     /// A `do` or an assignment with an error.
     Invalid,
@@ -133,6 +149,36 @@ pub struct Arm {
     pub head: Span,
     pub test: TypedExpr,
     pub block: Block,
+}
+
+pub struct Update {
+    pub local: LocalId,
+    pub path: Vec<Selector<TypedExpr>>,
+    pub value: TypedExpr,
+    /// For `+=` and its kin: what is stored. Its placeholders are the old value, and then `value`.
+    pub combined: Option<TypedExpr>,
+}
+
+/// One `else` of a `try`.
+pub struct Rescue {
+    pub head: Span,
+    /// It catches a failure if any of these holds. With none it catches every failure.
+    pub tests: Vec<FailureQuery>,
+    /// The local that gets the enum's value.
+    pub binding: Option<(LocalId, TypeId)>,
+    /// The local that keeps the failure for `fail;`.
+    pub code: Option<LocalId>,
+    pub block: Block,
+}
+
+/// Whether a value fits a pattern. In `test` and `binding`, a placeholder stands for that value.
+pub struct PatternTest {
+    pub subject: TypedExpr,
+    /// The local that keeps the subject for the later arms of a `match`.
+    pub kept: Option<LocalId>,
+    pub test: TypedExpr,
+    /// The local that the pattern names, and its value if the test holds.
+    pub binding: Option<(LocalId, TypedExpr)>,
 }
 
 /// A `do` of either form.
@@ -155,7 +201,32 @@ pub enum TypedExpr {
     Now,
     Unary(UnaryOperator, Type, Box<TypedExpr>),
     Binary(Operator, Type, Box<[TypedExpr; 2]>),
+    Data(DataOperator, Type, Vec<TypedExpr>),
+    /// A struct, from the fields with these positions in source order. One more value is the `..base`.
+    Struct(Type, Box<[u32]>, Vec<TypedExpr>),
+    /// Only ever the whole test of an `if` or a `while`.
+    Matches(Box<PatternTest>),
+    /// See [`Update`] and [`PatternTest`].
+    Placeholder(usize),
     Invalid,
+}
+
+pub type Typed = (TypedExpr, Type);
+
+/// `None` once an error has been reported.
+pub type MaybeTyped = Option<Typed>;
+
+pub fn literal(value: Scalar) -> MaybeTyped {
+    Some((TypedExpr::Literal(value), value.ty()))
+}
+
+/// A statement, after any steps that get its value.
+pub fn after(mut steps: Block, kind: StatementKind, head: Span) -> StatementKind {
+    if steps.is_empty() {
+        return kind;
+    }
+    steps.push(Statement { kind, head });
+    StatementKind::Sequence(steps)
 }
 
 impl Paper {
@@ -193,6 +264,41 @@ impl StatementKind {
         )
     }
 
+    /// Whether it has a `return`, at any depth.
+    pub fn has_return(&self) -> bool {
+        let any = |block: &Block| block.iter().any(|statement| statement.kind.has_return());
+        match self {
+            Self::Return(_) => true,
+            Self::If(arms, otherwise) => arms.iter().any(|arm| any(&arm.block)) || any(otherwise),
+            Self::Try(block, rescues) => any(block) || rescues.iter().any(|it| any(&it.block)),
+            Self::Branches(_, blocks) => blocks.iter().any(any),
+            Self::Watch(_, _, block, otherwise) => any(block) || otherwise.iter().any(any),
+            Self::Sequence(block)
+            | Self::While(_, block)
+            | Self::Loop(block)
+            | Self::For(_, _, block)
+            | Self::Retry(_, block)
+            | Self::Spawn(block)
+            | Self::Lock(_, _, block)
+            | Self::On(_, block) => any(block),
+            Self::Do(_)
+            | Self::Declare(..)
+            | Self::Assign(..)
+            | Self::Update(_)
+            | Self::Hold(..)
+            | Self::Require(_)
+            | Self::Wait(_)
+            | Self::Fail(..)
+            | Self::Call(..)
+            | Self::Sleep(_)
+            | Self::Break
+            | Self::Continue
+            | Self::Skip
+            | Self::Invalid
+            | Self::Unparsed => false,
+        }
+    }
+
     /// The literals, variables, operators and calls in it, without those in its blocks.
     pub fn terms(&self) -> usize {
         match self {
@@ -202,7 +308,9 @@ impl StatementKind {
             Self::Declare(_, expr)
             | Self::Assign(_, expr)
             | Self::Wait(expr)
-            | Self::Fail(expr)
+            | Self::Hold(_, expr)
+            | Self::Return(Some(expr))
+            | Self::Fail(_, expr)
             | Self::Sleep(expr)
             | Self::Watch(_, expr, ..)
             | Self::Lock(_, expr, _)
@@ -210,7 +318,16 @@ impl StatementKind {
             Self::If(arms, _) => arms.iter().map(|arm| arm.test.terms()).sum(),
             Self::For(_, [from, to], _) => from.terms() + to.terms(),
             Self::Call(_, arguments) => arguments.iter().flatten().map(|(_, it)| it.terms()).sum(),
-            Self::Loop(_)
+            Self::Update(update) => update
+                .path
+                .iter()
+                .filter_map(Selector::index)
+                .chain([&update.value])
+                .map(TypedExpr::terms)
+                .sum(),
+            Self::Require(parameters) => parameters.len(),
+            Self::Sequence(_)
+            | Self::Loop(_)
             | Self::Try(..)
             | Self::Retry(..)
             | Self::Branches(..)
@@ -218,7 +335,7 @@ impl StatementKind {
             | Self::On(..)
             | Self::Break
             | Self::Continue
-            | Self::Return
+            | Self::Return(None)
             | Self::Skip
             | Self::Invalid
             | Self::Unparsed => 0,
@@ -242,7 +359,13 @@ impl TypedExpr {
     /// The expressions directly inside this one.
     pub fn parts(&self) -> &[Self] {
         match self {
-            Self::Literal(_) | Self::Local(_) | Self::Now | Self::Invalid => &[],
+            Self::Literal(_)
+            | Self::Local(_)
+            | Self::Now
+            | Self::Placeholder(_)
+            | Self::Invalid => &[],
+            Self::Data(_, _, operands) | Self::Struct(_, _, operands) => operands,
+            Self::Matches(test) => std::slice::from_ref(&test.subject),
             Self::Call(call) => &call.arguments,
             Self::Unary(_, _, operand) => std::slice::from_ref(operand),
             Self::Binary(_, _, operands) => &operands[..],
@@ -253,11 +376,30 @@ impl TypedExpr {
         if let Self::Literal(value) = self { Some(*value) } else { None }
     }
 
+    /// The local that it binds, if it is the test of a pattern that names one.
+    pub fn binding(&self) -> Option<LocalId> {
+        if let Self::Matches(test) = self { Some(test.binding.as_ref()?.0) } else { None }
+    }
+
+    /// A second one, if it is a constant, a local or a field of one. With the local, if it has one.
+    pub fn as_place(&self) -> Option<(Self, Option<LocalId>)> {
+        if let Self::Data(operator @ DataOperator::Field(_), ty, operands) = self {
+            let (owner, local) = operands[0].as_place()?;
+            return Some((Self::Data(*operator, *ty, vec![owner]), local));
+        }
+        if let Self::Local(local) = *self {
+            Some((Self::Local(local), Some(local)))
+        } else {
+            Some((Self::Literal(self.literal()?), None))
+        }
+    }
+
     pub fn has_call(&self) -> bool {
         matches!(self, Self::Call(_)) || self.parts().iter().any(Self::has_call)
     }
 
     fn terms(&self) -> usize {
-        1 + self.parts().iter().map(Self::terms).sum::<usize>()
+        let pattern = if let Self::Matches(pattern) = self { pattern.test.terms() } else { 0 };
+        1 + pattern + self.parts().iter().map(Self::terms).sum::<usize>()
     }
 }

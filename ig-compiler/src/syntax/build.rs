@@ -229,7 +229,6 @@ impl TreeBuilder {
 }
 
 /// What a node is a level of nesting of, if it is one. `last` is its last child.
-#[expect(clippy::wildcard_enum_match_arm, reason = "the other kinds do not nest")]
 fn level_of(kind: SyntaxKind, last: SyntaxKind) -> Option<&'static str> {
     use SyntaxKind::*;
     match (kind, last) {

@@ -71,6 +71,10 @@ impl Operator {
         )
     }
 
+    pub fn is_shift(self) -> bool {
+        matches!(self, Self::ShiftLeft | Self::ShiftRight)
+    }
+
     /// Whether it takes a duration and a number.
     pub fn scales(self) -> bool {
         matches!(self, Self::Multiply | Self::Divide)

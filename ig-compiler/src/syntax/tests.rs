@@ -1,8 +1,8 @@
 //! What the views make of a source.
 
 use super::view::{
-    BodyView, CaughtView, ExprForm, ExprView, PatternForm, StatementView, TypeForm,
-    ValuePatternView, ValueView,
+    BodyView, CaughtView, ExprForm, ExprView, MembersView, PatternForm, StatementView,
+    TypeSpelling, ValuePatternView, ValueView,
 };
 use super::{SyntaxTree, parse};
 use crate::source::{FileId, Route};
@@ -112,20 +112,22 @@ fn docs_and_derives_reach_their_item() {
          /// f\n pub type T = a :: B < /* ; */ & 'static [ u8 ] , 3 >; const C: Vec<u8>= [];",
     );
     let items = tree.items();
-    let (enumeration, structure, host) = (&items.enums[0], &items.structs[0], &items.host_types[0]);
+    let [enumeration, structure, host] = &items.types[..] else { panic!() };
+    let (MembersView::Enum(variants), MembersView::Struct(fields), MembersView::Host(rust)) =
+        (&enumeration.members, &structure.members, &host.members)
+    else {
+        panic!()
+    };
     assert_eq!(enumeration.docs, ["a", "b", "c"]);
     assert_eq!(Vec::from_iter(enumeration.derives.iter().map(|it| &it.0)), ["A", "b::C", "D"]);
-    assert_eq!(enumeration.variants[0].docs, ["d"]);
-    assert!(enumeration.is_public && !structure.is_public && structure.derives.is_empty());
-    assert_eq!(structure.fields[0].docs, ["e"]);
+    assert_eq!(variants[0].docs, ["d"]);
+    assert!(structure.derives.is_empty());
+    assert_eq!(fields[0].docs, ["e"]);
     assert!(
-        matches!(structure.fields[0].ty.form(), TypeForm::Generic(_, inner) if inner[0].text() == "Option<u8>")
+        matches!(fields[0].ty.form(), TypeSpelling::Generic(_, inner) if inner[0].text() == "Option<u8>")
     );
-    assert!(
-        matches!(structure.fields[1].ty.form(), TypeForm::Array(..))
-            && structure.fields[1].bound.is_some()
-    );
-    assert_eq!((host.docs[0].as_str(), host.rust.as_str()), ("f", "a::B<&'static [u8], 3>"));
+    assert!(matches!(fields[1].ty.form(), TypeSpelling::Array(..)) && fields[1].bound.is_some());
+    assert_eq!((host.docs[0].as_str(), rust.as_str()), ("f", "a::B<&'static [u8], 3>"));
     assert_eq!(items.constants[0].ty.unwrap().text(), "Vec<u8>");
 }
 
@@ -237,7 +239,8 @@ fn a_host_type_that_is_taken_is_a_rust_type() {
         let (tree, reports) =
             parse(format!("type A = {rust};").into(), FileId::default(), Route::File);
         if reports.is_empty() {
-            let text = &tree.items().host_types[0].rust;
+            let items = tree.items();
+            let MembersView::Host(text) = &items.types[0].members else { panic!() };
             assert!(syn::parse_str::<syn::Type>(text).is_ok(), "{text}");
             taken += 1;
         }

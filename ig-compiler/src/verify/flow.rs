@@ -1,4 +1,4 @@
-//! Finds the statements that no path reaches. It reads the tree, so that a mistake in a subgraph is
+//! Finds the statements that no path reaches, and the routines that can end without their result. It reads the tree, so that a mistake in a subgraph is
 //! reported once, however often that is called.
 
 use crate::diagnostic::{Code, Report};
@@ -8,7 +8,8 @@ use crate::resolve::typed::{
 };
 use ig_runtime::engine::Form;
 
-struct Reachability {
+struct Reachability<'a> {
+    resolved: &'a Resolved,
     /// For each subgraph. One that is part of a recursion counts as returning.
     can_return: IdVec<SubgraphId, bool>,
     /// Whether a `break` of the innermost loop, and a `return`, have been seen so far.
@@ -19,6 +20,7 @@ struct Reachability {
 
 pub fn unreachable_statements(resolved: &Resolved) -> Vec<Report> {
     let mut flow = Reachability {
+        resolved,
         can_return: resolved.subgraphs.with_each(true),
         breaks: false,
         returns: false,
@@ -33,14 +35,25 @@ pub fn unreachable_statements(resolved: &Resolved) -> Vec<Report> {
     flow.reports
 }
 
-impl Reachability {
+impl Reachability<'_> {
     fn routine(&mut self, routine: &Routine) -> bool {
         let RoutineBody::Structured(block) = &routine.body else { return true };
         if routine.is_misnested {
             return true;
         }
         self.returns = false;
-        self.block(block) | self.returns
+        let reaches_end = self.block(block);
+        if let Some(result) = routine.result.filter(|_| reaches_end && !routine.has_errors) {
+            let ty = self.resolved.catalog.name(self.resolved.locals[result].ty);
+            let message = format!("`{}` can reach its end without returning a value", routine.name);
+            let mut report = Report::new(Code::TypeMismatch, routine.span, message)
+                .label(format!("this has to return `{ty}`"));
+            if let Some(last) = block.last() {
+                report = report.related(last.head, "a path goes on after this");
+            }
+            self.reports.push(report.help("end every path with `return …;` or `fail …;`"));
+        }
+        reaches_end | self.returns
     }
 
     /// Whether control can leave the block at its end.
@@ -99,6 +112,9 @@ impl Reachability {
             StatementKind::Do(_)
             | StatementKind::Declare(..)
             | StatementKind::Assign(..)
+            | StatementKind::Update(_)
+            | StatementKind::Hold(..)
+            | StatementKind::Require(_)
             | StatementKind::Wait(_)
             | StatementKind::Sleep(_)
             | StatementKind::Skip
@@ -107,7 +123,12 @@ impl Reachability {
                 arms.iter().fold(false, |goes_on, arm| self.block(&arm.block) | goes_on)
                     | self.block(otherwise)
             }
-            StatementKind::Try(block, otherwise) => self.block(block) | self.block(otherwise),
+            StatementKind::Try(block, rescues) => rescues
+                .iter()
+                .fold(self.block(block), |goes_on, it| self.block(&it.block) | goes_on),
+            StatementKind::Sequence(steps) => {
+                steps.iter().fold(true, |goes_on, step| self.statement(step) & goes_on)
+            }
             StatementKind::Retry(_, block)
             | StatementKind::Lock(_, _, block)
             | StatementKind::On(_, block) => self.block(block),
@@ -132,7 +153,7 @@ impl Reachability {
                 self.breaks = true;
                 false
             }
-            StatementKind::Return => {
+            StatementKind::Return(_) => {
                 self.returns = true;
                 false
             }
@@ -140,7 +161,7 @@ impl Reachability {
                 (self.breaks, self.returns) = (true, true);
                 true
             }
-            StatementKind::Fail(_) | StatementKind::Continue => false,
+            StatementKind::Fail(..) | StatementKind::Continue => false,
         }
     }
 

@@ -80,7 +80,7 @@ pub fn judge_typed<R: ByName>(
 ) -> Severity {
     match error {
         TypedError::Robot(error) => robot.0.on_error(call, error),
-        TypedError::Unsupported => Severity::Fatal,
+        TypedError::Unsupported | TypedError::WrongType(_) => Severity::Fatal,
     }
 }
 

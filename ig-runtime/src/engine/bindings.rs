@@ -17,7 +17,8 @@ macro_rules! fixed {
 }
 
 fixed! {
-    _answers _calls _progress _robot _turn answers asks at call calls done error f from hook index input kept
+    _answers _calls _progress _robot _turn answers asks at call calls done error f failure fault from
+    handler hook index input item kept name other value
     link loaded machine outcome robots slots stop time turn variables
     output pools progress robot row state steps target vertex
     arg1 arg2 arg3 arg4 arg5 arg6 arg7 arg8 value1 value2 value3 value4 value5 value6 value7 value8

@@ -1,9 +1,12 @@
 //! Stepping, running, halting and resuming, around a graph's own `match`.
 
+use super::failure::FailureOrigin;
 use super::progress::{AnswerStore, FAULTED, HALTING, OPEN, ProgressStore, VertexProgress};
-use super::site::{Site, name};
-use super::stop::Stop;
+use super::refused::Refused;
+use super::site::name;
+use super::stop::{Stop, Trap};
 use super::traits::{Transitions, Vertices};
+use crate::fault::Detail;
 use crate::{Cause, Fault, Reply, Status};
 
 /// See [`Machine::step`](crate::Machine::step).
@@ -144,7 +147,14 @@ pub(super) fn settle<G: Vertices<A>, E, A: AnswerStore>(
         Stop::Error(call, error) => (Blame::Call(call), Cause::Robot(error)),
         Stop::Fail(reason) => (Blame::Vertex, Cause::Fail(reason)),
         Stop::Unsupported(call) => (Blame::Call(call), Cause::Unsupported),
-        Stop::OutOfRange(demand) => (Blame::Vertex, Cause::OutOfRange(demand)),
+        Stop::FailWith(variant) => (Blame::Variant, Cause::Fail(variant)),
+        Stop::FailAgain(code) => (Blame::Earlier(code), Cause::Reported),
+        Stop::OutOfRange(demand, value) => (Blame::Value(value), Cause::OutOfRange(demand)),
+        Stop::BadAnswer(call, demand, value) => {
+            (Blame::Answer(call, value), Cause::OutOfRange(demand))
+        }
+        Stop::WrongType(call, how) => (Blame::Call(call), Cause::WrongType(how)),
+        Stop::Index(index) => (Blame::Value(index), Trap::Index.cause()),
         Stop::Trap(trap) => (Blame::Vertex, trap.cause()),
     };
     graph.progress().store(VertexProgress::new(FAULTED, 0));
@@ -187,6 +197,11 @@ pub(super) enum Blame {
     Vertex,
     Call(u32),
     Halt,
+    Variant,
+    Value(Refused),
+    Answer(u32, Refused),
+    /// The failure with this code, which `fail;` has passed on.
+    Earlier(i64),
 }
 
 #[inline(always)]
@@ -194,11 +209,18 @@ pub(super) fn fault<G: Vertices<A>, E, A: AnswerStore>(
     graph: &G,
     (blame, cause): PendingFault<E>,
 ) -> Fault<E> {
-    let call = match blame {
-        Blame::Vertex => None,
-        Blame::Call(call) => name(graph.calls(), call).cloned().map(Into::into),
-        Blame::Halt => Some("on_halt".into()),
+    let called = |call| name(graph.calls(), call).cloned().map(Into::into);
+    let (call, detail) = match blame {
+        Blame::Vertex => (None, Detail::None),
+        Blame::Call(call) => (called(call), Detail::None),
+        Blame::Halt => (Some("on_halt".into()), Detail::None),
+        Blame::Variant => (None, Detail::Variant),
+        Blame::Value(value) => (None, Detail::Value(value)),
+        Blame::Answer(call, value) => (called(call), Detail::Value(value)),
+        Blame::Earlier(code) => {
+            let origin = FailureOrigin::decode(code);
+            return origin.fault(graph.site_of(origin.at), graph.texts().unwrap_or(&[]));
+        }
     };
-    let Site { vertex, file, line, column, .. } = graph.site();
-    Fault { vertex, file: file.into(), line, column, call, cause, can_resume: true }
+    Fault { detail, ..graph.site().fault(call, cause) }
 }

@@ -73,6 +73,12 @@ impl<A> VertexProgress<A> {
         call < self.call
     }
 
+    /// Whether an earlier step has done all that comes before call number `call`.
+    #[inline(always)]
+    pub const fn has_reached(&self, call: u32) -> bool {
+        self.has(OPEN) && call <= self.call
+    }
+
     /// The number of the call that an earlier step left unfinished.
     #[inline(always)]
     pub const fn open_call(&self) -> Option<u32> {

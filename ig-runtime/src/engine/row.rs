@@ -104,18 +104,6 @@ impl TableWord for bool {
     }
 }
 
-impl TableWord for i64 {
-    #[inline(always)]
-    fn pack(self) -> u64 {
-        self.cast_unsigned()
-    }
-
-    #[inline(always)]
-    fn unpack(word: u64) -> Self {
-        word.cast_signed()
-    }
-}
-
 impl TableWord for f64 {
     #[inline(always)]
     fn pack(self) -> u64 {
@@ -139,3 +127,32 @@ impl TableWord for Duration {
         Self::from_nanos(word)
     }
 }
+
+impl TableWord for f32 {
+    #[inline(always)]
+    fn pack(self) -> u64 {
+        self.to_bits().into()
+    }
+
+    #[inline(always)]
+    fn unpack(word: u64) -> Self {
+        Self::from_bits(word as u32)
+    }
+}
+
+macro_rules! integer_words {
+    ($($ty:ty)*) => {$(
+        impl TableWord for $ty {
+            #[inline(always)]
+            fn pack(self) -> u64 {
+                self as u64
+            }
+
+            #[inline(always)]
+            fn unpack(word: u64) -> Self {
+                word as Self
+            }
+        }
+    )*};
+}
+integer_words!(i8 i16 i32 i64 u8 u16 u32 u64);

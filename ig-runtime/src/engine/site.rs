@@ -1,5 +1,7 @@
 //! What a machine knows of the source of each vertex.
 
+use crate::fault::Detail;
+use crate::{Cause, Fault, Text};
 use core::fmt;
 
 /// A vertex's number, its place, and the names of its calls in the order of their evaluation.
@@ -18,6 +20,16 @@ impl<'a, Name> Site<'a, Name> {
     #[inline]
     pub const fn new(vertex: i64, file: Name, line: u32, column: u32, calls: &'a [Name]) -> Self {
         Self { vertex, file, line, column, calls }
+    }
+
+    /// A fault at this vertex.
+    #[inline(always)]
+    pub(super) fn fault<E>(self, call: Option<Text<'static>>, cause: Cause<E>) -> Fault<E>
+    where
+        Name: Into<Text<'static>>,
+    {
+        let (Self { vertex, file, line, column, .. }, detail) = (self, Detail::None);
+        Fault { vertex, file: file.into(), line, column, call, cause, detail, can_resume: true }
     }
 }
 

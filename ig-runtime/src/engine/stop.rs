@@ -2,6 +2,7 @@
 //! through `?` with one of these.
 
 use super::progress::LAST;
+use super::refused::Refused;
 use crate::{Cause, Reply, Text};
 
 /// Why a vertex made no transition.
@@ -19,13 +20,23 @@ pub enum Stop<E> {
     Unsupported(u32),
     /// A `fail`, with its reason.
     Fail(Text<'static>),
-    /// An argument was out of range. The text says what it has to be.
-    OutOfRange(Text<'static>),
+    /// A `fail`, with the name of an enum's value.
+    FailWith(Text<'static>),
+    /// `fail;`, with the [code](super::Caught::code) of what was caught.
+    FailAgain(i64),
+    /// An argument or a parameter was out of range. The text says what it has to be.
+    OutOfRange(Text<'static>, Refused),
+    /// The answer to the call with this number was.
+    BadAnswer(u32, Text<'static>, Refused),
+    /// The answer to the call with this number does not fit its type, as the text says.
+    WrongType(u32, Text<'static>),
+    /// This index was outside its list.
+    Index(Refused),
     /// Arithmetic went wrong.
     Trap(Trap),
 }
 
-/// A fault in the arithmetic of `i64`s and durations.
+/// A fault in an expression.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Trap {
     /// The result does not fit.
@@ -34,6 +45,12 @@ pub enum Trap {
     DivisionByZero,
     /// A duration was multiplied or divided by a negative number.
     NegativeDuration,
+    /// An index is outside its list.
+    Index,
+    /// The bounds of a `clamp` are the wrong way round, or one is NaN.
+    Clamp,
+    /// A value is read before it is set. Only a forged snapshot leads to this.
+    Missing,
 }
 
 impl Trap {
@@ -43,6 +60,9 @@ impl Trap {
             Self::Overflow => Cause::Overflow,
             Self::DivisionByZero => Cause::DivisionByZero,
             Self::NegativeDuration => Cause::NegativeDuration,
+            Self::Index => Cause::OutOfRange("an index must be within its list".into()),
+            Self::Clamp => Cause::OutOfRange("the bounds of `clamp` must be in order".into()),
+            Self::Missing => Cause::OutOfRange("a variable must be set before it is read".into()),
         }
     }
 }
@@ -81,8 +101,16 @@ pub enum OwnStop {
     Wait,
     /// See [`Stop::Fail`].
     Fail(&'static str),
+    /// See [`Stop::FailWith`].
+    FailWith(&'static str),
+    /// See [`Stop::FailAgain`].
+    FailAgain(i64),
     /// See [`Stop::OutOfRange`].
-    OutOfRange(&'static str),
+    OutOfRange(&'static str, Refused),
+    /// See [`Stop::BadAnswer`].
+    BadAnswer(u32, &'static str, Refused),
+    /// See [`Stop::Index`].
+    Index(Refused),
 }
 
 impl<E> From<OwnStop> for Stop<E> {
@@ -92,7 +120,11 @@ impl<E> From<OwnStop> for Stop<E> {
             OwnStop::End => Self::End,
             OwnStop::Wait => Self::Wait,
             OwnStop::Fail(reason) => Self::Fail(reason.into()),
-            OwnStop::OutOfRange(demand) => Self::OutOfRange(demand.into()),
+            OwnStop::FailWith(variant) => Self::FailWith(variant.into()),
+            OwnStop::FailAgain(code) => Self::FailAgain(code),
+            OwnStop::OutOfRange(demand, value) => Self::OutOfRange(demand.into(), value),
+            OwnStop::BadAnswer(call, demand, value) => Self::BadAnswer(call, demand.into(), value),
+            OwnStop::Index(index) => Self::Index(index),
         }
     }
 }
@@ -133,25 +165,14 @@ pub const fn ended<T>() -> Result<T, OwnStop> {
     Err(OwnStop::End)
 }
 
-/// Passes an argument that is between `low` and `high`, both included.
+/// The statement `fail` with an enum's value, by its name.
 #[inline(always)]
-pub fn within<T: PartialOrd>(
-    value: T,
-    low: T,
-    high: T,
-    demand: &'static str,
-) -> Result<T, OwnStop> {
-    if low <= value && value <= high { Ok(value) } else { Err(OwnStop::OutOfRange(demand)) }
+pub const fn fail_with<T>(variant: &'static str) -> Result<T, OwnStop> {
+    Err(OwnStop::FailWith(variant))
 }
 
-/// Passes an argument that is in `set`.
-#[inline]
-pub fn among<T: PartialEq>(value: T, set: &[T], demand: &'static str) -> Result<T, OwnStop> {
-    if set.contains(&value) { Ok(value) } else { Err(OwnStop::OutOfRange(demand)) }
-}
-
-/// Passes an argument that is neither NaN nor infinite.
+/// The statement `fail;`.
 #[inline(always)]
-pub const fn finite(value: f64, demand: &'static str) -> Result<f64, OwnStop> {
-    if value.is_finite() { Ok(value) } else { Err(OwnStop::OutOfRange(demand)) }
+pub const fn fail_again<T>(code: i64) -> Result<T, OwnStop> {
+    Err(OwnStop::FailAgain(code))
 }

@@ -1,5 +1,6 @@
 //! What the engine needs to know of a machine. Generated code and the interpreter implement it.
 
+use super::failure::{Caught, FailureOrigin, Why};
 use super::progress::{AnswerStore, ProgressStore, VertexProgress};
 use super::site::{Site, name};
 use super::stop::Stop;
@@ -32,6 +33,24 @@ pub trait Vertices<A: AnswerStore>: Sized {
     #[inline(always)]
     fn recover(&mut self, _at: Self::State) -> bool {
         false
+    }
+
+    /// If some handler asks what has failed: every text that a failure can carry.
+    #[inline(always)]
+    fn texts(&self) -> Option<&[Self::Name]> {
+        None
+    }
+
+    /// Takes the place of [`recover`](Self::recover) in a graph that has such handlers.
+    #[inline(always)]
+    fn recover_from(&mut self, at: Self::State, _failure: &Caught<Self::Name>) -> bool {
+        self.recover(at)
+    }
+
+    /// The source of the vertex with this number, at which a failure began that `fail;` passes on.
+    #[inline(always)]
+    fn site_of(&self, _vertex: i64) -> Site<'_, Self::Name> {
+        self.site()
     }
 }
 
@@ -101,7 +120,37 @@ pub(super) fn catch<G: Vertices<A>, E, A: AnswerStore>(
             on_error(name(graph.calls(), *call).map_or("", |name| name), error)
                 == Severity::Recoverable
         }
-        stop => matches!(stop, Stop::Fail(_)),
+        Stop::Fail(_) | Stop::FailWith(_) | Stop::FailAgain(_) | Stop::BadAnswer(..) => true,
+        _ => false,
     };
-    if is_failure && graph.recover(at) { Ok(()) } else { Err(stop) }
+    let is_caught = is_failure
+        && match graph.texts() {
+            None => graph.recover(at),
+            Some(texts) => graph.recover_from(at, &describe(graph, &stop, texts)),
+        };
+    if is_caught { Ok(()) } else { Err(stop) }
+}
+
+#[cold]
+fn describe<G: Vertices<A>, E, A: AnswerStore>(
+    graph: &G,
+    stop: &Stop<E>,
+    texts: &[G::Name],
+) -> Caught<G::Name> {
+    let with_text = |why, text| FailureOrigin::with_text((), why, text, texts);
+    let origin = match stop {
+        Stop::FailAgain(code) => {
+            let origin = FailureOrigin::decode(*code);
+            return origin.describe(&graph.site_of(origin.at), texts);
+        }
+        Stop::Fail(reason) => with_text(Why::Fail, reason),
+        Stop::FailWith(variant) => with_text(Why::Variant, variant),
+        Stop::BadAnswer(_, demand, _) => with_text(Why::Answer, demand),
+        Stop::Error(call, _) => {
+            let last = graph.calls().len().saturating_sub(1);
+            FailureOrigin { at: (), why: Why::Error, detail: last.min(*call as usize) as u16 }
+        }
+        _ => return Caught::NOTHING,
+    };
+    origin.describe(&graph.site(), texts)
 }

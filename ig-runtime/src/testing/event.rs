@@ -79,11 +79,13 @@ impl EventKind {
 
     pub fn of_call(kind: Kind) -> Self {
         match kind {
-            Kind::Action => Self::Act,
+            Kind::Action | Kind::ActionWithResult => Self::Act,
             Kind::Condition => Self::Check,
-            Kind::BoolSensor | Kind::IntSensor | Kind::FloatSensor | Kind::DurationSensor => {
-                Self::Sense
-            }
+            Kind::BoolSensor
+            | Kind::IntSensor
+            | Kind::FloatSensor
+            | Kind::DurationSensor
+            | Kind::DataSensor => Self::Sense,
         }
     }
 

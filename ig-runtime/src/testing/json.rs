@@ -1,12 +1,13 @@
 //! Values as JSON. Shared with the `ig` command, and not for users.
 
 pub use super::event::label;
+pub use crate::dynamic::json::seconds;
 use crate::dynamic::{Answer, Value};
-use crate::engine::{nanos, parse_duration};
+use crate::engine::parse_duration;
 use core::fmt::Write;
 use core::time::Duration;
 use serde_json::Value as Json;
-use std::string::{String, ToString};
+use std::string::String;
 
 /// An object on one line, with its fields in the order given. It is safe to show at a terminal.
 pub fn object<'a>(fields: impl IntoIterator<Item = (&'a str, Json)>) -> String {
@@ -32,22 +33,7 @@ pub fn object<'a>(fields: impl IntoIterator<Item = (&'a str, Json)>) -> String {
 
 /// A value, with infinities and NaN as strings.
 pub fn from_value(value: &Value<'_>) -> Json {
-    match value {
-        Value::Bool(value) => (*value).into(),
-        Value::Int(value) => (*value).into(),
-        Value::Float(value) if value.is_finite() => (*value).into(),
-        Value::Float(value) => value.to_string().into(),
-        Value::Str(text) => text.as_str().into(),
-        Value::Duration(value) => seconds(*value).into(),
-    }
-}
-
-/// A duration as JSON has it. Below 104 days one division rounds correctly, so that 2.3 s is `2.3`.
-pub fn seconds(duration: Duration) -> f64 {
-    match nanos(duration) {
-        exact @ ..0x20_0000_0000_0000 => exact as f64 / 1e9,
-        _ => duration.as_secs_f64(),
-    }
+    value.to_json()
 }
 
 /// A duration as it is read back from JSON. That differs only past some weeks, by nanoseconds.

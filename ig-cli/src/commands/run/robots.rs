@@ -104,7 +104,7 @@ pub fn check_script(
             Some(callee)
                 if holds.iter().any(|(_, held)| held.fit(callee.dynamic_kind()).is_none()) =>
             {
-                let declaration = callee.declaration(&program.strings);
+                let declaration = callee.declaration(&program.catalog);
                 return Err(Trouble(format!(
                     "a value in `--holds={name}=…` has the wrong type for `{declaration}`"
                 )));
@@ -119,7 +119,7 @@ pub fn check_script(
             {
                 return Err(Trouble(format!(
                     "a reading in `--sense={name}=…` has the wrong type for `{}`",
-                    callee.declaration(&program.strings)
+                    callee.declaration(&program.catalog)
                 )));
             }
             Some(_) => {}

@@ -38,7 +38,14 @@ impl MachineWriter<'_> {
         let locks_of = (self.emitter.program.options.serde && schedule.extent.locks > 0).then(
             || quote!(fn locks(&self, at: #state_enum) -> ::core::ops::Range<u16> { #locks_of }),
         );
-        let links = self.links();
+        let (links, inner) = self.links();
+        let refusal = self.keeps_refusal.then(|| quote! {
+            fn last_refusal(&mut self) -> ::core::option::Option<&mut #ig::LastRefusal> { ::core::option::Option::Some(&mut self.refused) }
+        });
+        let (fields, zeros): (Vec<_>, Vec<_>) =
+            self.graph.owned().into_iter().map(|it| (self.field(it, &[]), self.zero(it))).unzip();
+        let release = (!fields.is_empty())
+            .then(|| quote!(fn release_all(&mut self) { #(self.#fields = #zeros;)* }));
         quote! {
             impl #ig::Blueprint for #owner {
                 type State = #state_enum;
@@ -60,7 +67,10 @@ impl MachineWriter<'_> {
                 fn texts(&self) -> &[&'static str] { &[#(#texts),*] }
                 #locks_of
                 #links
+                #refusal
+                #release
             }
+            #inner
             #statics
         }
     }

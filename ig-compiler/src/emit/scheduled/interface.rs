@@ -1,6 +1,6 @@
 //! What users see of such a machine, and the impl through which it moves a polled robot.
 
-use crate::emit::context::{Emitter, Flavour, allow_clippy};
+use crate::emit::context::{Emitter, Flavour};
 use crate::emit::machine::{MachineWriter, RobotsParameter};
 use crate::ir::Schedule;
 use proc_macro2::TokenStream;
@@ -9,7 +9,8 @@ use quote::quote;
 impl MachineWriter<'_> {
     pub fn scheduled_items(&self, schedule: &Schedule) -> Vec<TokenStream> {
         let (Self { name, owner, .. }, options) = (self, &self.emitter.program.options);
-        let (runtime, allow, docs) = (&self.emitter.runtime, allow_clippy(), self.machine_docs());
+        let (runtime, allow, docs) =
+            (&self.emitter.runtime, self.emitter.allow(), self.machine_docs());
         let (fields, mentions) = (self.declare_fields(), self.scheduled_mentions());
         let parts = [
             self.scheduled_methods(),
@@ -20,9 +21,10 @@ impl MachineWriter<'_> {
             self.sites(),
             self.tables(),
             self.standard_traits(),
+            self.equality(),
             if options.serde { self.snapshots() } else { TokenStream::new() },
         ];
-        let derive = quote!(#[derive(::core::clone::Clone, ::core::fmt::Debug, ::core::cmp::PartialEq)] #allow);
+        let derive: TokenStream = [self.derive(), allow].into_iter().collect();
         vec![
             self.declare_enum(),
             quote!(#docs #derive pub struct #name { scheduler: #runtime::engine::Scheduler<#owner> }),
@@ -32,7 +34,7 @@ impl MachineWriter<'_> {
     }
 
     fn scheduled_methods(&self) -> TokenStream {
-        let (Self { name, owner, state_enum, graph, .. }, Emitter { ig, generic, .. }) =
+        let (Self { name, state_enum, graph, .. }, Emitter { ig, generic, .. }) =
             (self, self.emitter);
         let RobotsParameter { bound, name: robots, ty } = self.robots_parameter(Flavour::Polled);
         let crew = if graph.robots == 0 {
@@ -40,11 +42,8 @@ impl MachineWriter<'_> {
         } else {
             quote!(#ig::Direct(robots))
         };
-        let (parameters, start, result) =
-            (self.typed_names(graph.parameters()), self.state(graph.start), self.step_result());
-        let new = self.construct(&|fields| {
-            quote!(Self { scheduler: #ig::Scheduler::new(#owner { #fields }, #start, #ig::Arrays::new(#start)) })
-        });
+        let (parameters, new) = (self.typed_parameters(), self.construct(graph.parameters()));
+        let (result, getters) = (self.step_result(), self.getters());
         quote! {
             impl #name {
                 #[doc = " A machine at the start vertex."]
@@ -86,6 +85,7 @@ impl MachineWriter<'_> {
                 #[doc = " When, by the robot's clock, the machine next wants a step even if no call has finished."]
                 #[must_use]
                 pub fn due(&self) -> ::core::option::Option<#ig::Duration> { self.scheduler.due() }
+                #getters
             }
 
             impl #ig::Cancellable for #name {
@@ -133,8 +133,9 @@ impl MachineWriter<'_> {
     fn scheduled_mentions(&self) -> TokenStream {
         let (Self { name, .. }, Emitter { generic, robot, async_robot, .. }) = (self, self.emitter);
         // A team is an array, whose robots have to be `Sized`.
-        let (unnamed, sized) = (self.unnamed_states(), quote!(&mut #generic));
-        let polled = quote!(#name::new, #name::state, #name::vertices, #name::run_for::<#sized> #(, #unnamed)*);
+        let (unnamed, getters, sized) =
+            (self.unnamed_states(), self.getter_names(), quote!(&mut #generic));
+        let polled = quote!(#name::new, #name::state, #name::vertices, #name::run_for::<#sized> #(, #unnamed)* #(, #name::#getters)*);
         let mut mentions = self.emitter.mention(robot, polled);
         if self.emitter.program.options.shared {
             let both = quote!(#name::run_async::<&#generic>, #name::halt_async::<&#generic>);

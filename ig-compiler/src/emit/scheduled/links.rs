@@ -1,6 +1,7 @@
 //! The edges that the scheduler picks: into a lane, on from a statement that has ended, and to a handler.
 
 use crate::emit::context::Flavour;
+use crate::emit::expression::RustExpr;
 use crate::emit::instructions::ArmWriter;
 use crate::emit::machine::MachineWriter;
 use crate::emit::shape::Shape;
@@ -23,8 +24,8 @@ impl MachineWriter<'_> {
         quote!(#ig::Row::new(ROLES, 6, at as usize))
     }
 
-    /// The methods `catcher` and `follow`, if the graph needs them.
-    pub(super) fn links(&self) -> TokenStream {
+    /// The methods for handlers and links, if the graph needs them, and any impl that those call.
+    pub(super) fn links(&self) -> (TokenStream, TokenStream) {
         let (ig, state_enum, is_table) =
             (&self.emitter.ig, &self.state_enum, self.shape == Shape::Table);
         let mut links: Vec<LinkEntry<'_>> = Vec::new();
@@ -37,7 +38,7 @@ impl MachineWriter<'_> {
             }
         }
         if links.is_empty() {
-            return TokenStream::new();
+            return Default::default();
         }
         let nothing = Body::bare(VertexKind::Jump, self.graph.span);
         let follow = if is_table {
@@ -46,11 +47,42 @@ impl MachineWriter<'_> {
             self.match_links(&links, &nothing)
         };
         let catcher = if is_table { self.look_up_catcher() } else { self.test_catchers() };
-        let catcher = catcher.into_iter();
-        quote! {
-            #(fn catcher(&mut self, at: #state_enum) -> ::core::option::Option<usize> { #catcher })*
-            fn follow(&mut self, at: #state_enum, link: #ig::Link) -> #ig::Next<#state_enum> { #follow }
+        let (catcher, owner, next) =
+            (catcher.into_iter(), &self.owner, quote!(#ig::Next<#state_enum>));
+        if !self.graph.inspects_failures() {
+            let methods = quote! {
+                #(fn catcher(&mut self, at: #state_enum, _: &#ig::Caught) -> ::core::option::Option<usize> { #catcher })*
+                fn follow(&mut self, at: #state_enum, link: #ig::Link) -> #next { #follow }
+            };
+            return (methods, TokenStream::new());
         }
+        let states = self.local_states();
+        let methods = quote! {
+            fn inspects_failures(&self) -> bool { true }
+            fn numbered(&self, vertex: i64) -> ::core::option::Option<#state_enum> {
+                #states
+                #ig::numbered(&STATES, vertex)
+            }
+            #(fn catcher(&mut self, at: #state_enum, failure: &#ig::Caught) -> ::core::option::Option<usize> {
+                let _ = failure;
+                #catcher
+            })*
+            fn catch(&mut self, at: #state_enum, handler: usize, failure: &#ig::Caught) -> #next {
+                self.follow_after(at, #ig::Link::Catch(handler), failure)
+            }
+            fn follow(&mut self, at: #state_enum, link: #ig::Link) -> #next {
+                self.follow_after(at, link, &#ig::Caught::NOTHING)
+            }
+        };
+        let inner = quote! {
+            impl #owner {
+                fn follow_after(&mut self, at: #state_enum, link: #ig::Link, failure: &#ig::Caught) -> #next {
+                    let _ = failure;
+                    #follow
+                }
+            }
+        };
+        (methods, inner)
     }
 
     fn match_links(&self, links: &[LinkEntry<'_>], nothing: &Body) -> TokenStream {
@@ -99,11 +131,13 @@ impl MachineWriter<'_> {
         let mut cases = TokenStream::new();
         // Backward, so that an inner handler is tried before the one around it.
         for (id, states) in caught.entries().rev().filter(|(_, states)| !states.is_empty()) {
-            let test = ArmWriter::new(self, Flavour::Polled, &self.graph.handlers[id].test, &[])
-                .test()
-                .into_iter();
-            let index = number(id.index());
-            cases.extend(quote!(if [#(#states),*].contains(&at) #(&& #test)* { return ::core::option::Option::Some(#index); }));
+            let test =
+                ArmWriter::new(self, Flavour::Polled, &self.graph.handlers[id].test, &[]).test();
+            let (test, index) = (
+                RustExpr::atom(quote!([#(#states),*].contains(&at))).and(test),
+                number(id.index()),
+            );
+            cases.extend(quote!(if #test { return ::core::option::Option::Some(#index); }));
         }
         (!cases.is_empty()).then(|| quote!(#cases ::core::option::Option::None))
     }
@@ -120,7 +154,7 @@ impl MachineWriter<'_> {
         let arms = self.match_kinds(&table.kinds, 0, &|kind, _| {
             ArmWriter::new(self, Flavour::Polled, kind.first.body, &kind.operands)
                 .test()
-                .unwrap_or(quote!(true))
+                .map_or(quote!(true), |test| test.tokens)
         });
         let (ig, rows, width, role) =
             (&self.emitter.ig, words(&table.words), number(table.width), self.role_row());

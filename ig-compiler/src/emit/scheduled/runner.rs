@@ -1,8 +1,9 @@
 //! `#![async(shared)]`: the machine's runner, and the arms that poll its futures.
 
 use crate::emit::context::{Emitter, Flavour};
+use crate::emit::expression::RustExpr;
 use crate::emit::machine::{MachineWriter, RobotsParameter};
-use crate::emit::tokens::{ident, number, stored};
+use crate::emit::tokens::{ident, number};
 use crate::ir::{CalleeId, Schedule};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -120,10 +121,20 @@ impl MachineWriter<'_> {
     /// A closure that takes a tuple of arguments, and starts the call.
     fn start_call(&self, callee: CalleeId) -> TokenStream {
         let (generic, method) = (&self.emitter.generic, &self.emitter.methods[callee]);
-        let types =
-            self.emitter.program.robot.callees[callee].parameters.iter().map(|it| stored(it.ty));
-        let names = Vec::from_iter((1..=types.len()).map(|index| format_ident!("arg{index}")));
-        quote!(move |(#(#names,)*): (#(#types,)*)| #generic::#method(robot #(, #names)*))
+        let (emitter, owned) = (self.emitter, self.owned_arguments(callee));
+        let names = Vec::from_iter((1..=owned.len()).map(|index| format_ident!("arg{index}")));
+        let lent = names
+            .iter()
+            .zip(&owned)
+            .map(|(name, &ty)| emitter.lent(ty, RustExpr::place(quote!(#name))));
+        let (types, mut call) = (
+            owned.iter().map(|&ty| emitter.stored(ty)),
+            quote!(#generic::#method(robot #(, #lent)*)),
+        );
+        if owned.iter().any(|&ty| emitter.program.catalog.is_owning(ty)) {
+            call = quote!(async move { #call.await });
+        }
+        quote!(move |(#(#names,)*): (#(#types,)*)| #call)
     }
 
     /// Joins slots into a balanced tree, which keeps the depth of its type far from rustc's limit.

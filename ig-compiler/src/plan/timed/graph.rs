@@ -1,19 +1,21 @@
 //! An interpreted graph as the runtime's scheduler drives it.
 
 use crate::ids::{Id, IdVec};
+use crate::ir::meaning::Domain;
 use crate::ir::meaning::{self, World};
-use crate::ir::real::Memory;
 use crate::ir::{
-    CalleeId, Edge, HandlerId, LaneId, LockId, Operand, RobotCall, Scalar, Schedule, Scopes,
+    CheckId, Edge, HandlerId, LaneId, LockId, Operand, RobotCall, Scalar, Schedule, Scopes,
     TakenEdge, TemporaryId, Type, VertexId,
 };
+use crate::plan::heap::Cells;
 use crate::plan::host::RobotByName;
 use crate::plan::interpreter::Interpreter;
+use crate::plan::memory::Memory;
 use crate::plan::step::stop;
-use ig_runtime::dynamic::{Kind, Team, Timed};
+use ig_runtime::dynamic::{Team, Timed};
 use ig_runtime::engine::{
-    Blueprint, Extent, Freshness, Lane, Link, Members, Next, Polled, Role, Scheduler, Site, Stop,
-    Store, Strand, Turn, Way,
+    Blueprint, Caught, Extent, Freshness, Lane, LastRefusal, Link, Members, Next, Polled, Role,
+    Scheduler, Site, Stop, Store, Strand, Turn, Way,
 };
 use ig_runtime::{Cancel, Reply, Severity, Text};
 use std::ops::Range;
@@ -27,7 +29,8 @@ pub struct RunningGraph {
     pub base: Interpreter,
     tables: Arc<ScheduleTables>,
     /// The temporaries of each slot.
-    rooms: Vec<IdVec<TemporaryId, u64>>,
+    rooms: Vec<(IdVec<TemporaryId, u64>, Cells)>,
+    refused: LastRefusal,
     /// The edges that were taken, if a picture wants them.
     pub trail: Option<Vec<TakenEdge>>,
 }
@@ -63,11 +66,12 @@ impl RunningGraph {
             schedule.methods.iter().map(|&callee| prepared.names[callee].clone()).collect();
         let texts =
             schedule.texts.iter().map(|text| Text::from(text.as_str()).into_owned()).collect();
-        let rooms = sizes.into_iter().map(|size| vec![0; size].into()).collect();
+        let rooms = sizes.into_iter().map(|size| (vec![0; size].into(), Cells::new())).collect();
         Ok(Self {
             base,
             tables: ScheduleTables { schedule, methods, texts }.into(),
             rooms,
+            refused: LastRefusal::NONE,
             trail: None,
         })
     }
@@ -83,6 +87,11 @@ impl RunningGraph {
         };
         Scheduler::new(self, start, store)
     }
+}
+
+fn swap_temporaries(memory: &mut Memory, room: &mut (IdVec<TemporaryId, u64>, Cells)) {
+    mem::swap(&mut memory.temporaries, &mut room.0);
+    mem::swap(&mut memory.heap.temporaries, &mut room.1);
 }
 
 fn take(edge: &Edge, scopes: &Scopes, memory: &mut Memory) -> Next<VertexId> {
@@ -130,7 +139,42 @@ impl Blueprint for RunningGraph {
             .locks_of(&self.base.prepared.program, &self.base.graph().vertices[at].body)
     }
 
-    fn catcher(&mut self, at: VertexId) -> Option<usize> {
+    fn inspects_failures(&self) -> bool {
+        self.base.prepared.texts.is_some()
+    }
+
+    fn numbered(&self, vertex: i64) -> Option<VertexId> {
+        self.base.prepared.numbered(vertex)
+    }
+
+    fn last_refusal(&mut self) -> Option<&mut LastRefusal> {
+        Some(&mut self.refused)
+    }
+
+    fn release_all(&mut self) {
+        let Interpreter { prepared, memory, arguments, .. } = &mut self.base;
+        prepared
+            .graph()
+            .scopes
+            .iter()
+            .flat_map(|scope| &scope.owned)
+            .for_each(|&it| memory.release(it));
+        self.rooms.iter_mut().for_each(|room| room.1.clear());
+        arguments.clear();
+    }
+
+    fn catch(
+        &mut self,
+        at: VertexId,
+        handler: usize,
+        failure: &Caught<Text<'static>>,
+    ) -> Next<VertexId> {
+        self.base.memory.failure = self.base.prepared.caught(failure);
+        self.follow(at, Link::Catch(handler))
+    }
+
+    fn catcher(&mut self, at: VertexId, failure: &Caught<Text<'static>>) -> Option<usize> {
+        self.base.memory.failure = self.base.prepared.caught(failure);
         meaning::find_handler(self.base.prepared.graph(), at, &mut self.base.memory).map(Id::index)
     }
 
@@ -161,13 +205,17 @@ impl<R: Timed + ?Sized> Polled<R> for RunningGraph {
         let Interpreter { prepared, memory, arguments, .. } = &mut self.base;
         let (vertex, room) = (&prepared.vertices[at], &mut self.rooms[turn.room]);
         let start = turn.resumed_at().map_or(0, |call| vertex.calls[usize::from(call)].position);
-        mem::swap(&mut memory.temporaries, room);
+        swap_temporaries(memory, room);
         let host = RobotByName { robot, memory, prepared, calls: &vertex.calls, arguments };
         let mut world = TurnWorld { host, turn, schedule: &self.tables.schedule };
         let outcome = meaning::run(&vertex.code[start..], &prepared.scopes, &mut world);
         let outcome =
-            outcome.map_err(|interruption| stop(interruption, prepared, memory, |stop| stop));
-        mem::swap(&mut memory.temporaries, room);
+            outcome.map_err(|interruption| stop(interruption, prepared, at, memory, |stop| stop));
+        if outcome.is_ok() {
+            memory.heap.end_vertex();
+        }
+        arguments.clear();
+        swap_temporaries(memory, room);
         // A picture counts how often the robot told a `wait` no.
         if let (Err(Stop::Wait), Some(trail)) = (&outcome, &mut self.trail) {
             trail.extend((!vertex.calls.is_empty()).then_some((at, None, Next::To(at))));
@@ -209,14 +257,14 @@ impl<R: Timed + ?Sized> World for TurnWorld<'_, '_, R> {
         self.host.memory
     }
 
-    fn admits(&mut self, callee: CalleeId, parameter: usize, value: Operand) -> bool {
-        self.host.admits(callee, parameter, value)
+    fn admits(&mut self, check: CheckId, ty: Type, value: Operand) -> bool {
+        self.host.admits(check, ty, value)
     }
 
     fn call(&mut self, call: &RobotCall) -> Result<(), Stop<R::Error>> {
         let (number, method) =
             (call.number as u16, self.schedule.method_indices[call.callee].unwrap_or(0) as u16);
-        if self.host.calls[call.number as usize].kind == Kind::Action {
+        if self.host.calls[call.number as usize].kind.is_action() {
             self.turn.act(number, method)?;
         } else {
             self.turn.ask(number, method)?;
@@ -244,7 +292,9 @@ impl<R: Timed + ?Sized> World for TurnWorld<'_, '_, R> {
             (self.host.prepared, self.host.memory.read(index, Type::Int).bits());
         let picked =
             self.turn.lock(self.schedule.locks(&prepared.program, lock), index.cast_signed(), "");
-        picked.map_err(|_| Stop::OutOfRange(prepared.lock_requirements[lock].clone()))
+        picked.map_err(|_| {
+            Stop::OutOfRange(prepared.lock_requirements[lock].clone(), index.cast_signed().into())
+        })
     }
 }
 

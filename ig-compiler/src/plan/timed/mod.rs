@@ -17,7 +17,8 @@ use std::time::Duration;
 type TeamError<T> = <<T as Team>::Robot as ByName>::Error;
 
 /// A machine that interprets any graph, those with time, branches and cleanup included. It behaves as
-/// the compiled machine would, call for call and step for step. A step does not allocate.
+/// the compiled machine would, call for call and step for step. A step does not allocate,
+/// unless it works with structs, options or lists.
 ///
 /// It takes one [`Timed`](ig_runtime::dynamic::Timed) robot, or for a graph that uses `on`, an array or
 /// a slice of them.
@@ -102,6 +103,24 @@ impl TimedInterpreter {
     /// See [`Cancellable::due`].
     pub fn due(&self) -> Option<Duration> {
         self.scheduler.due()
+    }
+
+    /// What the graph has returned, once it has finished.
+    pub fn result(&self) -> Option<Value<'static>> {
+        let result =
+            self.graph().result.filter(|_| self.is_terminated() && !self.was_cancelled())?;
+        self.scheduler.graph.base.value_of(result)
+    }
+
+    /// The value of the `pub var` of this name.
+    pub fn variable(&self, name: &str) -> Option<Value<'static>> {
+        self.scheduler.graph.base.variable(name)
+    }
+
+    /// Whether any branch is in the `pub subgraph` of this name.
+    pub fn is_in(&self, subgraph: &str) -> bool {
+        !self.is_terminated()
+            && self.scheduler.states().any(|at| self.graph().is_in_public(subgraph, at))
     }
 
     /// The graph's parameters, each with its value.

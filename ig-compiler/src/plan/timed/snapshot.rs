@@ -1,12 +1,11 @@
 //! Its snapshots, which are those of the compiled machine.
 
 use super::TimedInterpreter;
-use crate::plan::snapshot::Cells;
 use ig_runtime::engine::snapshot::{Deserializer, Identity, Serialize, Serializer};
 
 impl Serialize for TimedInterpreter {
     fn serialize<S: Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
-        self.identity().save(output, &self.scheduler, self.scheduler.graph.base.values())
+        self.identity().save_data(output, &self.scheduler, &self.scheduler.graph.base)
     }
 }
 
@@ -23,11 +22,17 @@ impl TimedInterpreter {
     /// If the snapshot is damaged, or is of another graph. The machine is then unchanged.
     pub fn restore<'de, D: Deserializer<'de>>(&mut self, snapshot: D) -> Result<(), D::Error> {
         let base = &self.scheduler.graph.base;
-        let (mut scheduler, mut cells) =
-            (self.scheduler.graph.clone().into_scheduler(), Cells::of(base));
+        let (mut scheduler, mut variables) =
+            (self.scheduler.graph.clone().into_scheduler(), base.clone());
         let states = Vec::from_iter(self.graph().vertices.ids());
-        self.identity().load(snapshot, &mut scheduler, &states, &base.words(), &mut cells)?;
-        cells.store_in(&mut scheduler.graph.base);
+        self.identity().load_data(
+            snapshot,
+            &mut scheduler,
+            &states,
+            &base.words(),
+            &mut variables,
+        )?;
+        scheduler.graph.base = variables;
         self.scheduler = scheduler;
         Ok(())
     }

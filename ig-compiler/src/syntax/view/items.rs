@@ -5,7 +5,7 @@ use super::expressions::ExprView;
 use super::paper::ProgramView;
 use super::parts::{Attributes, Name, Parts, docs, has_word, rust_path};
 use super::statements::BlockView;
-use super::types::{BoundView, EnumView, HostTypeView, StructView, TypeView};
+use super::types::{BoundView, TypeItemView, TypeView};
 use crate::source::Span;
 use crate::syntax::literal;
 use crate::syntax::tree::{Node, SyntaxKind, SyntaxTree, Token, TokenKind};
@@ -16,9 +16,7 @@ pub struct SourceView<'a> {
     pub options: Vec<OptionView<'a>>,
     pub robots: Vec<RobotView<'a>>,
     pub constants: Vec<ConstantView<'a>>,
-    pub enums: Vec<EnumView<'a>>,
-    pub structs: Vec<StructView<'a>>,
-    pub host_types: Vec<HostTypeView<'a>>,
+    pub types: Vec<TypeItemView<'a>>,
     pub locks: Vec<LockView<'a>>,
     pub subgraphs: Vec<RoutineView<'a>>,
     pub graphs: Vec<RoutineView<'a>>,
@@ -144,9 +142,9 @@ impl SyntaxTree {
                     attributes.derives.extend(node.children().map(rust_path));
                     pending = attributes;
                 }
-                SyntaxKind::enumeration => source.enums.push(EnumView::of(node, attributes)),
-                SyntaxKind::structure => source.structs.push(StructView::of(node, attributes)),
-                SyntaxKind::host_type => source.host_types.push(HostTypeView::of(node)),
+                SyntaxKind::enumeration | SyntaxKind::structure | SyntaxKind::host_type => {
+                    source.types.push(TypeItemView::of(node, attributes))
+                }
                 SyntaxKind::robot => source.robots.push(RobotView::of(node)),
                 SyntaxKind::constant => source.constants.push(ConstantView {
                     name: parts.name(),

@@ -17,15 +17,15 @@ pub use broken::{BrokenView, Declared};
 pub use expressions::{CallView, ExprForm, ExprView, PathView, StructLiteralView};
 pub use items::{
     BodyView, CallKind, ConstantView, DeclarationView, LockView, OptionView, ParameterView,
-    PatternView, ResultView, RoutineView, RuleForm, RuleView, SourceView,
+    PatternView, RoutineView, RuleForm, RuleView, SourceView,
 };
 pub use paper::{ContentView, ProgramView, VertexNumber, VertexView};
 pub use parts::Name;
 pub use patterns::{PatternForm, ValuePatternView};
 pub use statements::{
-    ArmView, BlockView, CalledView, CaseView, CatchView, CaughtView, StatementView, TestView,
-    ValueView,
+    ArmView, BlockView, CaseView, CatchView, CaughtView, StatementView, TestView, ValueView,
+    VariableView,
 };
 pub use types::{
-    BoundView, EnumView, FieldView, HostTypeView, StructView, TypeForm, TypeView, VariantView,
+    BoundView, FieldView, MembersView, TypeItemView, TypeSpelling, TypeView, VariantView,
 };

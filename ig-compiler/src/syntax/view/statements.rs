@@ -16,15 +16,7 @@ pub enum StatementView<'a> {
         action: CallView<'a>,
         until: Option<ExprView<'a>>,
     },
-    Var {
-        name: Name<'a>,
-        ty: Option<TypeView<'a>>,
-        value: ValueView<'a>,
-        is_shared: bool,
-        is_public: bool,
-        /// Only those of a public one.
-        docs: Vec<String>,
-    },
+    Var(VariableView<'a>),
     /// The place is a name, with any fields, indexes and methods after it.
     Assign {
         place: ExprView<'a>,
@@ -81,6 +73,16 @@ pub enum StatementView<'a> {
     Return(Option<ValueView<'a>>),
     Skip,
     Broken(Node<'a>),
+}
+
+pub struct VariableView<'a> {
+    pub name: Name<'a>,
+    pub ty: Option<TypeView<'a>>,
+    pub value: ValueView<'a>,
+    pub is_shared: bool,
+    pub is_public: bool,
+    /// Only those of a public one.
+    pub docs: Vec<String>,
 }
 
 /// One `if test { … }` of a chain.
@@ -164,14 +166,14 @@ impl<'a> StatementView<'a> {
             SyntaxKind::perform => {
                 Self::Do { action: CallView::of(parts.take()), until: parts.optional_expr() }
             }
-            SyntaxKind::declaration => Self::Var {
+            SyntaxKind::declaration => Self::Var(VariableView {
                 name: parts.name(),
                 ty: parts.optional_type(),
                 value: parts.value(),
                 is_shared: has_word(node, "shared"),
                 is_public: has_word(node, "pub"),
                 docs: if has_word(node, "pub") { docs(node) } else { Vec::new() },
-            },
+            }),
             SyntaxKind::assignment => match (parts.expr(), parts.optional(SyntaxKind::compound)) {
                 (place, None) => Self::Assign { place, value: parts.value() },
                 (place, Some(symbol)) => {

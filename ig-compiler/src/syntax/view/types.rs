@@ -1,7 +1,7 @@
 //! Types: where they are used, and the items that declare them.
 
 use super::expressions::{ExprView, expressions};
-use super::parts::{Attributes, Name, Parts, docs, has_word};
+use super::parts::{Attributes, Name, Parts, docs};
 use crate::source::Span;
 use crate::syntax::tree::{Node, SyntaxKind};
 
@@ -11,7 +11,7 @@ pub struct TypeView<'a> {
     pub span: Span,
 }
 
-pub enum TypeForm<'a> {
+pub enum TypeSpelling<'a> {
     /// `&str` is one too, with its `&`.
     Name(Name<'a>),
     /// `Name<A, B>`, with one argument at least.
@@ -26,28 +26,26 @@ pub enum BoundView<'a> {
     Set(Vec<ExprView<'a>>),
 }
 
-pub struct EnumView<'a> {
+/// An `enum`, a `struct` or a `type`.
+pub struct TypeItemView<'a> {
     pub name: Name<'a>,
     pub docs: Vec<String>,
-    pub is_public: bool,
     /// Each is a valid Rust path, without any spaces in it.
     pub derives: Vec<(String, Span)>,
-    pub variants: Vec<VariantView<'a>>,
+    pub members: MembersView<'a>,
+}
+
+pub enum MembersView<'a> {
+    Enum(Vec<VariantView<'a>>),
+    Struct(Vec<FieldView<'a>>),
+    /// With a valid Rust type, on one line and without comments.
+    Host(String),
 }
 
 pub struct VariantView<'a> {
     pub name: Name<'a>,
     pub docs: Vec<String>,
     pub number: Option<ExprView<'a>>,
-}
-
-pub struct StructView<'a> {
-    pub name: Name<'a>,
-    pub docs: Vec<String>,
-    pub is_public: bool,
-    /// Each is a valid Rust path, without any spaces in it.
-    pub derives: Vec<(String, Span)>,
-    pub fields: Vec<FieldView<'a>>,
 }
 
 pub struct FieldView<'a> {
@@ -57,30 +55,24 @@ pub struct FieldView<'a> {
     pub bound: Option<(BoundView<'a>, Span)>,
 }
 
-/// `type Name = path;`.
-pub struct HostTypeView<'a> {
-    pub name: Name<'a>,
-    pub docs: Vec<String>,
-    pub is_public: bool,
-    /// A valid Rust type, on one line and without comments.
-    pub rust: String,
-    pub rust_span: Span,
-}
-
 impl<'a> TypeView<'a> {
     pub(super) fn of(node: Node<'a>) -> Self {
         Self { node, span: node.span() }
     }
 
-    pub fn form(self) -> TypeForm<'a> {
+    pub fn form(self) -> TypeSpelling<'a> {
         let mut parts = Parts::of(self.node);
         if let Some(array) = parts.optional(SyntaxKind::array_type) {
             let mut parts = Parts::of(array);
-            return TypeForm::Array(parts.ty(), parts.expr());
+            return TypeSpelling::Array(parts.ty(), parts.expr());
         }
         let name = parts.name();
         let arguments = Vec::from_iter(parts.all(SyntaxKind::data_type).map(Self::of));
-        if arguments.is_empty() { TypeForm::Name(name) } else { TypeForm::Generic(name, arguments) }
+        if arguments.is_empty() {
+            TypeSpelling::Name(name)
+        } else {
+            TypeSpelling::Generic(name, arguments)
+        }
     }
 
     /// As it is written.
@@ -89,36 +81,26 @@ impl<'a> TypeView<'a> {
     }
 }
 
-impl<'a> EnumView<'a> {
+impl<'a> TypeItemView<'a> {
     pub(super) fn of(node: Node<'a>, attributes: Attributes) -> Self {
         let variant = |node| {
             let mut parts = Parts::of(node);
             VariantView { name: parts.name(), docs: docs(node), number: parts.optional_expr() }
         };
-        let (mut parts, Attributes { derives, docs }) = (Parts::of(node), attributes);
-        let (name, variants) = (parts.name(), parts.take().children().map(variant).collect());
-        Self { name, docs, is_public: has_word(node, "pub"), derives, variants }
-    }
-}
-
-impl<'a> StructView<'a> {
-    pub(super) fn of(node: Node<'a>, attributes: Attributes) -> Self {
         let field = |node| {
             let mut parts = Parts::of(node);
             FieldView { name: parts.name(), docs: docs(node), ty: parts.ty(), bound: parts.bound() }
         };
         let (mut parts, Attributes { derives, docs }) = (Parts::of(node), attributes);
-        let (name, fields) = (parts.name(), parts.take().children().map(field).collect());
-        Self { name, docs, is_public: has_word(node, "pub"), derives, fields }
-    }
-}
-
-impl<'a> HostTypeView<'a> {
-    pub(super) fn of(node: Node<'a>) -> Self {
-        let mut parts = Parts::of(node);
-        let (name, rust_span) = (parts.name(), parts.take().span());
-        let rust = node.tree().tidy(rust_span);
-        Self { name, docs: docs(node), is_public: has_word(node, "pub"), rust, rust_span }
+        let (name, rest) = (parts.name(), parts.take());
+        let members = if node.kind() == SyntaxKind::enumeration {
+            MembersView::Enum(rest.children().map(variant).collect())
+        } else if node.kind() == SyntaxKind::structure {
+            MembersView::Struct(rest.children().map(field).collect())
+        } else {
+            MembersView::Host(node.tree().tidy(rest.span()))
+        };
+        Self { name, docs, derives, members }
     }
 }
 

@@ -38,15 +38,18 @@ pub fn prove_rules(program: &Program, context: &[String]) -> Vec<Report> {
         for (rule, is_idle) in rules.iter().zip(&mut is_idle) {
             let mut events = coarse.transitions.iter().flat_map(|transition| &transition.events);
             *is_idle = *is_idle
-                && events.all(|event| matches(&rule.patterns[0], event) == PatternMatch::No);
+                && events
+                    .all(|event| matches(program, &rule.patterns[0], event) == PatternMatch::No);
         }
         // Even a run with no test on a variable may be cut short by a fault in its arithmetic.
         let doubt = |violation: Violation| Violation {
             is_guess: violation.is_guess || !graph.variables.is_empty(),
             ..violation
         };
-        let suspects =
-            rules.iter().filter_map(|rule| Some((rule, doubt(search(&coarse, rule)?)))).collect();
+        let suspects = rules
+            .iter()
+            .filter_map(|rule| Some((rule, doubt(search(program, &coarse, rule)?))))
+            .collect();
         reports.extend(
             confirm(program, graph, suspects)
                 .into_iter()
@@ -92,7 +95,7 @@ fn confirm<'a>(
     {
         is_exact &= space.is_complete;
         suspects.retain_mut(|(rule, violation)| {
-            match violation.is_guess.then(|| search(&space, rule)) {
+            match violation.is_guess.then(|| search(program, &space, rule)) {
                 Some(None) => !space.is_complete,
                 Some(Some(found)) if space.is_complete || !found.is_guess => {
                     *violation = found;
@@ -110,7 +113,7 @@ fn confirm<'a>(
         for (rule, violation) in
             suspects.iter_mut().filter(|(_, violation)| needs_values(violation))
         {
-            match sampled.as_ref().and_then(|space| search(space, rule)) {
+            match sampled.as_ref().and_then(|space| search(program, space, rule)) {
                 Some(found) => *violation = Violation { was_guess: violation.is_guess, ..found },
                 None => (violation.is_guess, violation.is_over_budget) = (true, !is_exact),
             }

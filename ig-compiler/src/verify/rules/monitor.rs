@@ -5,7 +5,7 @@
 //! flag starts up, `Clear` lowers it and `Turn` raises it. A flag that is up is called danger.
 
 use crate::explore::{CallEvent, Response};
-use crate::ir::{Operator, Pattern, RuleForm, SafetyRule, Scalar, compare};
+use crate::ir::{Pattern, Program, RuleForm, SafetyRule, Scalar};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum PatternMatch {
@@ -15,22 +15,22 @@ pub enum PatternMatch {
     Yes,
 }
 
-pub fn matches(patterns: &[Pattern], event: &CallEvent) -> PatternMatch {
+pub fn matches(program: &Program, patterns: &[Pattern], event: &CallEvent) -> PatternMatch {
     let mut best = PatternMatch::No;
     for pattern in patterns.iter().filter(|pattern| pattern.callee == event.callee) {
         let is_event = match event.response {
-            Response::Answer(Some(Scalar::Bool(answer))) => answer != pattern.negated,
+            Response::Answer(Some(Scalar::Bool(answer))) if !pattern.is_action => {
+                answer != pattern.negated
+            }
             Response::Answer(_) => true,
             // An action that fails may have half happened. A condition that fails is no event.
             Response::Failed => pattern.is_action,
         };
         let arguments = pattern.arguments.iter().zip(&event.arguments).map(|(&wanted, &given)| {
-            match (wanted, given) {
-                (Some(_), None) => PatternMatch::Maybe,
-                (Some(wanted), Some(given)) if !compare(Operator::Equal, wanted, given) => {
-                    PatternMatch::No
-                }
-                _ => PatternMatch::Yes,
+            match wanted.map_or(Some(true), |_| program.are_equal(wanted, given)) {
+                Some(true) => PatternMatch::Yes,
+                Some(false) => PatternMatch::No,
+                None => PatternMatch::Maybe,
             }
         });
         best =
@@ -49,16 +49,20 @@ pub fn at_start(rule: &SafetyRule) -> Danger {
     rule.form == RuleForm::Requires
 }
 
-pub fn breaks(rule: &SafetyRule, danger: Danger, event: &CallEvent) -> bool {
-    danger && rule.form != RuleForm::After && matches(&rule.patterns[0], event) != PatternMatch::No
+pub fn breaks(program: &Program, rule: &SafetyRule, danger: Danger, event: &CallEvent) -> bool {
+    danger
+        && rule.form != RuleForm::After
+        && matches(program, &rule.patterns[0], event) != PatternMatch::No
 }
 
 /// The danger after an event. If it is unknown whether a pattern matched, assume danger: whatever
 /// follows is then judged at least as strictly.
-pub fn after(rule: &SafetyRule, danger: Danger, event: &CallEvent) -> Danger {
+pub fn after(program: &Program, rule: &SafetyRule, danger: Danger, event: &CallEvent) -> Danger {
     let first = if rule.form == RuleForm::After { 0 } else { 1 };
-    let (sets, clears) =
-        (matches(&rule.patterns[first], event), matches(&rule.patterns[first + 1], event));
+    let (sets, clears) = (
+        matches(program, &rule.patterns[first], event),
+        matches(program, &rule.patterns[first + 1], event),
+    );
     let next = if rule.form == RuleForm::Requires {
         sets != PatternMatch::Yes && (danger || clears != PatternMatch::No)
     } else {

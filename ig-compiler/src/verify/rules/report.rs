@@ -78,10 +78,8 @@ pub fn report(
         }),
     );
     let script = violation.is_concrete(program).then(|| {
-        let calls = violation
-            .events
-            .iter()
-            .map(|(_, event)| (&program.robot.callees[event.callee], event.response));
+        let calls =
+            violation.events.iter().map(|(_, event)| (program, event.callee, event.response));
         // It stops at the call that breaks the rule.
         let steps = (rule.form != RuleForm::After || violation.steps > 1_000_000)
             .then(|| format!("--max-steps={}", violation.steps));
@@ -109,12 +107,12 @@ fn failed_remedy<'b>(
         let is_action = program.robot.callees[event.callee].kind == CallKind::Action;
         if event.response == Response::Failed
             && is_action
-            && !monitor::after(rule, danger, &success())
+            && !monitor::after(program, rule, danger, &success())
         {
             remedy = Some(step);
         }
-        let is_renewed = monitor::after(rule, false, event);
-        danger = monitor::after(rule, danger, event);
+        let is_renewed = monitor::after(program, rule, false, event);
+        danger = monitor::after(program, rule, danger, event);
         remedy = remedy.filter(|_| danger && !is_renewed);
     }
     remedy
@@ -131,7 +129,7 @@ fn list_events(
     let (mut danger, mut cause) = (monitor::at_start(rule), None);
     for (index, (_, event)) in violation.lead_up(rule).iter().enumerate() {
         let before = danger;
-        danger = monitor::after(rule, before, event);
+        danger = monitor::after(program, rule, before, event);
         cause = if danger && !before { Some(index) } else { cause };
     }
     let (mut listed, mut skipped) = (Vec::new(), 0);
@@ -157,6 +155,6 @@ fn describe(program: &Program, event: &CallEvent) -> String {
     match event.response {
         Response::Failed => format!("{call} fails"),
         Response::Answer(None) => call,
-        Response::Answer(Some(value)) => format!("{call} is {}", program.strings.show(value)),
+        Response::Answer(Some(value)) => format!("{call} is {}", program.show(Some(value))),
     }
 }

@@ -8,7 +8,7 @@ use super::monitor::{self, Danger, PatternMatch};
 use crate::explore::{CallEvent, Response, RunEnd, Successor};
 use crate::explore::{PartialValue, StateId, StateSpace, TransitionId};
 use crate::ids::{Id, IdVec, define_id};
-use crate::ir::{CallKind, Program, RuleForm, SafetyRule, VertexId};
+use crate::ir::{Program, RuleForm, SafetyRule, VertexId};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -38,10 +38,11 @@ impl Violation {
     /// Whether it has a value for every parameter and reading, as a script needs.
     pub fn is_concrete(&self, program: &Program) -> bool {
         let is_open = |event: &CallEvent| {
-            program.robot.callees[event.callee].kind == CallKind::Sensor
-                && event.response == Response::Answer(None)
+            program.robot.callees[event.callee].result.is_some()
+                && matches!(event.response, Response::Answer(value) if !program.is_whole(value))
         };
-        !self.parameters.contains(&None) && !self.events.iter().any(|(_, event)| is_open(event))
+        self.parameters.iter().all(|&value| program.is_whole(value))
+            && !self.events.iter().any(|(_, event)| is_open(event))
     }
 }
 
@@ -60,7 +61,7 @@ impl PairId {
     }
 }
 
-pub fn search(space: &StateSpace, rule: &SafetyRule) -> Option<Violation> {
+pub fn search(program: &Program, space: &StateSpace, rule: &SafetyRule) -> Option<Violation> {
     let mut costs = IdVec::<PairId, _>::from(vec![usize::MAX; space.states.len() * 2]);
     // For each pair: the one before it, and the transition from there.
     let mut parents = costs.with_each(None);
@@ -82,8 +83,8 @@ pub fn search(space: &StateSpace, rule: &SafetyRule) -> Option<Violation> {
         for index in space.leaving(state) {
             let (transition, mut danger) = (&space.transitions[index], danger);
             let breaking = transition.events.iter().position(|event| {
-                let breaks = monitor::breaks(rule, danger, event);
-                danger = monitor::after(rule, danger, event);
+                let breaks = monitor::breaks(program, rule, danger, event);
+                danger = monitor::after(program, rule, danger, event);
                 breaks
             });
             let ends_badly = danger
@@ -114,11 +115,12 @@ pub fn search(space: &StateSpace, rule: &SafetyRule) -> Option<Violation> {
             .map(|(_, index)| index)
             .collect();
     path.reverse();
-    Some(violation(space, rule, &path, space.transitions[last].events.len() - events))
+    Some(violation(program, space, rule, &path, space.transitions[last].events.len() - events))
 }
 
 /// The run along `path`, without its last `surplus` events.
 fn violation(
+    program: &Program,
     space: &StateSpace,
     rule: &SafetyRule,
     path: &[TransitionId],
@@ -141,10 +143,11 @@ fn violation(
     let is_open = |event| {
         rule.patterns
             .iter()
-            .any(|patterns| monitor::matches(patterns, event) == PatternMatch::Maybe)
+            .any(|patterns| monitor::matches(program, patterns, event) == PatternMatch::Maybe)
     };
     // An unknown argument might really be out of range, and then the run would have stopped there.
-    violation.is_guess |=
-        violation.events.iter().any(|(_, event)| is_open(event) || event.arguments.contains(&None));
+    violation.is_guess |= violation.events.iter().any(|(_, event)| {
+        is_open(event) || !event.arguments.iter().all(|&it| program.is_whole(it))
+    });
     violation
 }

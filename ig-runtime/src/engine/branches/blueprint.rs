@@ -4,6 +4,8 @@ use super::edges::{Link, Next, Way};
 use super::roles::{Lane, Role};
 use super::state::Storage;
 use crate::Text;
+use crate::engine::failure::Caught;
+use crate::engine::refused::Refused;
 use crate::engine::site::Site;
 use core::ops::{Deref, Range};
 use core::time::Duration;
@@ -40,14 +42,62 @@ pub trait Blueprint {
         0..0
     }
 
-    /// The handler that would catch a failure at `at`, within its lane. This changes nothing.
-    fn catcher(&mut self, _at: Self::State) -> Option<usize> {
+    /// Whether some handler asks what has failed. If not, each gets [`Caught::NOTHING`].
+    #[inline(always)]
+    fn inspects_failures(&self) -> bool {
+        false
+    }
+
+    /// The vertex with this number, at which a failure began that `fail;` passes on.
+    fn numbered(&self, _vertex: i64) -> Option<Self::State> {
         None
     }
+
+    /// The handler that would catch a failure at `at`, within its lane. This changes nothing.
+    fn catcher(&mut self, _at: Self::State, _failure: &Caught<Self::Name>) -> Option<usize> {
+        None
+    }
+
+    /// Takes that handler's edge.
+    #[inline(always)]
+    fn catch(
+        &mut self,
+        at: Self::State,
+        handler: usize,
+        _failure: &Caught<Self::Name>,
+    ) -> Next<Self::State> {
+        self.follow(at, Link::Catch(handler))
+    }
+
+    /// Where a graph that checks ranges keeps the value that it refused, while it cleans up.
+    #[inline(always)]
+    fn last_refusal(&mut self) -> Option<&mut LastRefusal> {
+        None
+    }
+
+    /// Drops the values of all blocks, since the whole graph has been left.
+    #[inline(always)]
+    fn release_all(&mut self) {}
 
     /// Takes one of the edges that a vertex's own code does not.
     fn follow(&mut self, _at: Self::State, _link: Link) -> Next<Self::State> {
         Next::Exit(Way::Done)
+    }
+}
+
+/// A refused value, with the number of its vertex. It only adds to a message, so snapshots leave it
+/// out, and it makes no difference between machines.
+#[derive(Clone, Copy, Debug)]
+pub struct LastRefusal(pub(super) Option<(i64, Refused)>);
+
+impl LastRefusal {
+    /// Before any check has failed.
+    pub const NONE: Self = Self(None);
+}
+
+impl PartialEq for LastRefusal {
+    fn eq(&self, _: &Self) -> bool {
+        true
     }
 }
 

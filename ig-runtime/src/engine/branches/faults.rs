@@ -5,9 +5,12 @@ use super::crew::Crew;
 use super::leave::Onward;
 use super::roles::{Form, Role};
 use super::scheduler::Scheduler;
-use super::state::{BlockEnd, Cancelling, FailureOrigin, Phase, Why};
-use crate::engine::site::{Site, name};
-use crate::engine::stop::Stop;
+use super::state::{BlockEnd, Cancelling, Phase};
+use crate::engine::failure::{Caught, FailureOrigin, Why};
+use crate::engine::refused::Refused;
+use crate::engine::site::name;
+use crate::engine::stop::{Stop, Trap};
+use crate::fault::Detail;
 use crate::{Cause, Fault, Severity, Text};
 
 impl<G: Blueprint> Scheduler<G> {
@@ -22,37 +25,78 @@ impl<G: Blueprint> Scheduler<G> {
     ) -> Result<bool, Fault<C::Error>> {
         let (at, role) = (self[slot].at, self.role(slot));
         let failure = |why, detail: usize| FailureOrigin { at, why, detail: detail as u16 };
-        let index = |text: &str| self.graph.texts().iter().position(|it| **it == *text);
-        let (outcome, cause) = match stop {
+        let with_text =
+            |why, text: &str| FailureOrigin::with_text(at, why, text, self.graph.texts());
+        let has_failed = matches!(stop, Stop::Error(..) | Stop::BadAnswer(..) | Stop::Index(_));
+        let (outcome, cause, refused) = match stop {
             Stop::Error(call, error) => {
-                let failure = failure(Why::Error, call as usize);
-                // It matters only if the machine stays at this vertex, and is resumed.
-                if has_acted && role.has(Role::ONCE) {
-                    self[slot].phase = Phase::Interrupted;
+                let name = name(self.graph.site(at).calls, call).map_or("", |name| name);
+                let is_fatal = crew.on_error(role.robot.into(), name, &error) == Severity::Fatal;
+                let (failure, cause) =
+                    (failure(Why::Error, call as usize), Some(Cause::Robot(error)));
+                if is_fatal {
+                    self.note_acted(slot, has_acted);
+                    return Err(self.fault_at_once(failure, cause));
                 }
-                let name = self.call_of(failure).unwrap_or("".into());
-                if crew.on_error(role.robot.into(), &name, &error) == Severity::Fatal {
-                    return Err(self.fault_at_once(failure, Some(Cause::Robot(error))));
-                }
-                (BlockEnd::Failed(failure), Some(Cause::Robot(error)))
+                (BlockEnd::Failed(failure), cause, None)
             }
             Stop::Unsupported(call) => {
                 let failure = failure(Why::Error, call as usize);
                 return Err(self.fault_at_once(failure, Some(Cause::Unsupported)));
             }
-            Stop::Fail(reason) => {
-                (BlockEnd::Failed(failure(Why::Fail, index(&reason).unwrap_or(0))), None)
+            Stop::WrongType(call, how) => {
+                self.note_acted(slot, has_acted);
+                let failure = failure(Why::Error, call as usize);
+                return Err(self.fault_at_once(failure, Some(Cause::WrongType(how))));
             }
-            Stop::OutOfRange(demand) => {
-                (BlockEnd::Doomed(failure(Why::OutOfRange, index(&demand).unwrap_or(0))), None)
+            Stop::Fail(reason) => (BlockEnd::Failed(with_text(Why::Fail, &reason)), None, None),
+            Stop::FailWith(name) => (BlockEnd::Failed(with_text(Why::Variant, &name)), None, None),
+            Stop::FailAgain(code) => {
+                let FailureOrigin { at: vertex, why, detail } = FailureOrigin::decode(code);
+                let at = self.graph.numbered(vertex).unwrap_or(at);
+                (BlockEnd::Failed(FailureOrigin { at, why, detail }), None, None)
             }
-            Stop::Trap(trap) => (BlockEnd::Doomed(failure(Why::Trap(trap), 0)), None),
-            Stop::End | Stop::Wait | Stop::Blocked(_) => (BlockEnd::Cancelled, None),
+            Stop::BadAnswer(_, demand, value) => {
+                (BlockEnd::Failed(with_text(Why::Answer, &demand)), None, Some(value))
+            }
+            Stop::OutOfRange(demand, value) => {
+                (BlockEnd::Doomed(with_text(Why::OutOfRange, &demand)), None, Some(value))
+            }
+            Stop::Index(index) => {
+                (BlockEnd::Doomed(failure(Why::Trap(Trap::Index), 0)), None, Some(index))
+            }
+            Stop::Trap(trap) => (BlockEnd::Doomed(failure(Why::Trap(trap), 0)), None, None),
+            Stop::End | Stop::Wait | Stop::Blocked(_) => (BlockEnd::Cancelled, None, None),
         };
+        self.note_acted(slot, has_acted && has_failed);
+        if let Some(value) = refused {
+            self.note_refusal(at, value);
+        }
         if self[slot].cancel == Cancelling::Yes {
             return Ok(self.move_on(slot, Onward::End(outcome)));
         }
         self.raise(slot, outcome, cause)
+    }
+
+    /// It matters only if the machine stays at this vertex, and is resumed.
+    fn note_acted(&mut self, slot: usize, has_acted: bool) {
+        if has_acted && self.role(slot).has(Role::ONCE) {
+            self[slot].phase = Phase::Interrupted;
+        }
+    }
+
+    fn note_refusal(&mut self, at: G::State, value: Refused) {
+        let vertex = self.graph.site(at).vertex;
+        if let Some(last) = self.graph.last_refusal() {
+            last.0 = Some((vertex, value));
+        }
+    }
+
+    pub(super) fn caught(&self, failure: FailureOrigin<G::State>) -> Caught<G::Name> {
+        if !self.graph.inspects_failures() {
+            return Caught::NOTHING;
+        }
+        failure.describe(&self.graph.site(failure.at), self.graph.texts())
     }
 
     /// Sends a failure on its way. If nothing would catch it and there is nothing to clean up, the
@@ -64,7 +108,7 @@ impl<G: Blueprint> Scheduler<G> {
         cause: Option<Cause<E>>,
     ) -> Result<bool, Fault<E>> {
         match outcome {
-            BlockEnd::Failed(_) if self.is_caught(slot) => {}
+            BlockEnd::Failed(failure) if self.is_caught(slot, &self.caught(failure)) => {}
             BlockEnd::Failed(failure) | BlockEnd::Doomed(failure) if !self.needs_cleanup() => {
                 return Err(self.fault_at_once(failure, cause));
             }
@@ -73,8 +117,8 @@ impl<G: Blueprint> Scheduler<G> {
         Ok(self.move_on(slot, Onward::Join(outcome)))
     }
 
-    fn is_caught(&mut self, mut slot: usize) -> bool {
-        while self.catcher(slot).is_none() {
+    fn is_caught(&mut self, mut slot: usize, failure: &Caught<G::Name>) -> bool {
+        while self.catcher(slot, failure).is_none() {
             if slot == 0 {
                 return false;
             }
@@ -98,7 +142,16 @@ impl<G: Blueprint> Scheduler<G> {
         cause: Option<Cause<E>>,
     ) -> Fault<E> {
         self.is_faulted = true;
-        self.fault(failure.at, self.call_of(failure), cause.unwrap_or(self.cause_of(failure)))
+        let mut fault = failure.fault(self.graph.site(failure.at), self.graph.texts());
+        fault.can_resume = self.final_failure().is_none();
+        fault.cause = cause.unwrap_or(fault.cause);
+        if let Some((vertex, value)) = self.graph.last_refusal().and_then(|last| last.0)
+            && vertex == fault.vertex
+            && matches!(failure.why, Why::OutOfRange | Why::Answer | Why::Trap(Trap::Index))
+        {
+            fault.detail = Detail::Value(value);
+        }
+        fault
     }
 
     /// The fault of a failure that has just left the whole graph, if one has.
@@ -129,40 +182,10 @@ impl<G: Blueprint> Scheduler<G> {
         self.fault(self.state(), None, Cause::TooFewRobots)
     }
 
-    fn call_of(
-        &self,
-        FailureOrigin { at, why, detail }: FailureOrigin<G::State>,
-    ) -> Option<Text<'static>> {
-        let calls = self.graph.site(at).calls;
-        match why {
-            Why::Error => name(calls, detail.into()).cloned().map(Into::into),
-            Why::Interrupted => calls.last().cloned().map(Into::into),
-            Why::CancelError => Some("on_cancel".into()),
-            Why::Fail | Why::OutOfRange | Why::Trap(_) | Why::NoElse => None,
-        }
-    }
-
-    fn cause_of<E>(&self, FailureOrigin { at, why, detail }: FailureOrigin<G::State>) -> Cause<E> {
-        let text = self.graph.texts().get(usize::from(detail));
-        let text = || text.cloned().map_or("".into(), Into::into);
-        match why {
-            Why::Error | Why::CancelError => Cause::Reported,
-            Why::Fail => Cause::Fail(text()),
-            Why::OutOfRange => Cause::OutOfRange(text()),
-            Why::Trap(trap) => trap.cause(),
-            Why::NoElse if self.graph.role(at).form == Form::Within => {
-                Cause::Fail("the time ran out".into())
-            }
-            Why::NoElse => Cause::Fail("the guard tripped".into()),
-            Why::Interrupted => {
-                Cause::Fail("it may have begun already, and a `once` action is not repeated".into())
-            }
-        }
-    }
-
     fn fault<E>(&self, at: G::State, call: Option<Text<'static>>, cause: Cause<E>) -> Fault<E> {
-        let Site { vertex, file, line, column, .. } = self.graph.site(at);
-        let can_resume = self.final_failure().is_none();
-        Fault { vertex, file: file.into(), line, column, call, cause, can_resume }
+        Fault {
+            can_resume: self.final_failure().is_none(),
+            ..self.graph.site(at).fault(call, cause)
+        }
     }
 }

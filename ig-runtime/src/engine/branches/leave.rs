@@ -4,7 +4,8 @@ use super::blueprint::Blueprint;
 use super::edges::{Link, Next, Way};
 use super::roles::{Form, Role};
 use super::scheduler::Scheduler;
-use super::state::{BlockEnd, Cancelling, FailureOrigin, Phase, Strand, TurnStage, Why};
+use super::state::{BlockEnd, Cancelling, Phase, Strand, TurnStage};
+use crate::engine::failure::{Caught, FailureOrigin, Why};
 use core::ops::Range;
 
 /// One stage of the way from a statement to the next vertex.
@@ -52,30 +53,33 @@ impl<G: Blueprint> Scheduler<G> {
 
     fn join(&mut self, slot: usize, outcome: BlockEnd<G::State>) -> Onward<G::State> {
         let (at, outcome) = (self[slot].at, self.with_else(slot, outcome));
-        let link = match outcome {
-            BlockEnd::Way(way) => Some(Link::Join(way)),
-            BlockEnd::Failed(_) => self.catcher(slot).map(Link::Catch),
-            BlockEnd::Cancelled | BlockEnd::Doomed(_) => None,
-        };
-        link.map_or(Onward::End(outcome), |link| Onward::Go(self.graph.follow(at, link)))
+        match outcome {
+            BlockEnd::Way(way) => Onward::Go(self.graph.follow(at, Link::Join(way))),
+            BlockEnd::Failed(failure) => {
+                let caught = self.caught(failure);
+                match self.catcher(slot, &caught) {
+                    Some(handler) => Onward::Go(self.graph.catch(at, handler, &caught)),
+                    None => Onward::End(outcome),
+                }
+            }
+            BlockEnd::Cancelled | BlockEnd::Doomed(_) => Onward::End(outcome),
+        }
     }
 
     /// Turns a timeout or a tripped guard into a failure, if the statement has no `else`.
     pub(super) fn with_else(&self, slot: usize, outcome: BlockEnd<G::State>) -> BlockEnd<G::State> {
         if outcome == BlockEnd::Way(Way::Else) && !self.role(slot).has(Role::ELSE) {
-            return BlockEnd::Failed(FailureOrigin {
-                at: self[slot].at,
-                why: Why::NoElse,
-                detail: 0,
-            });
+            let why =
+                if self.role(slot).form == Form::Within { Why::Timeout } else { Why::Tripped };
+            return BlockEnd::Failed(FailureOrigin { at: self[slot].at, why, detail: 0 });
         }
         outcome
     }
 
     /// The handler for a failure in this slot. Those around a guard belong to the test's parent.
-    pub(super) fn catcher(&mut self, slot: usize) -> Option<usize> {
+    pub(super) fn catcher(&mut self, slot: usize, failure: &Caught<G::Name>) -> Option<usize> {
         let at = self[slot].at;
-        if self.stands_at_parent(slot) { None } else { self.graph.catcher(at) }
+        if self.stands_at_parent(slot) { None } else { self.graph.catcher(at, failure) }
     }
 
     /// Ends the lane in `slot`. If that ends its statement, returns the parent's slot and the outcome.
@@ -90,6 +94,7 @@ impl<G: Blueprint> Scheduler<G> {
                 if let BlockEnd::Way(_) = outcome { BlockEnd::Cancelled } else { outcome };
             self.root = Strand::new(self.root.at, Phase::Ended(outcome));
             (self.current, self.turn) = (0, TurnStage::Between);
+            self.graph.release_all();
             return None;
         }
         let parent = self.parent(slot);

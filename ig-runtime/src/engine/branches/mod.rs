@@ -49,7 +49,7 @@ mod state;
 mod step;
 mod turn;
 
-pub use blueprint::{Blueprint, Extent};
+pub use blueprint::{Blueprint, Extent, LastRefusal};
 pub use clock::Wish;
 pub use crew::{Crew, Direct, Members, OpenCall, Polled, Solo};
 pub use edges::{Link, Next, Way};

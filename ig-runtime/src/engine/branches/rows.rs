@@ -3,11 +3,9 @@
 use super::blueprint::Blueprint;
 use super::edges::Way;
 use super::scheduler::Scheduler;
-use super::state::{
-    BlockEnd, CallStage, CallState, Cancelling, FailureOrigin, Phase, Strand, TurnStage, Why,
-};
+use super::state::{BlockEnd, CallStage, CallState, Cancelling, Phase, Strand, TurnStage};
+use crate::engine::failure::{FailureOrigin, Why};
 use crate::engine::site::name;
-use crate::engine::stop::Trap;
 
 /// Slot, vertex, phase, number, cancel, outcome, origin, cause and detail.
 pub type BranchRow = (u16, i64, u8, u64, u8, u8, i64, u8, u16);
@@ -24,17 +22,6 @@ pub struct Flags {
 
 pub(super) const STAGES: [TurnStage; 3] = [TurnStage::Between, TurnStage::Begun, TurnStage::Spent];
 const CANCELS: [Cancelling; 3] = [Cancelling::No, Cancelling::AfterTurn, Cancelling::Yes];
-const CAUSES: [Why; 9] = [
-    Why::Error,
-    Why::Fail,
-    Why::OutOfRange,
-    Why::Trap(Trap::Overflow),
-    Why::Trap(Trap::DivisionByZero),
-    Why::Trap(Trap::NegativeDuration),
-    Why::NoElse,
-    Why::Interrupted,
-    Why::CancelError,
-];
 
 pub(super) const READY: u8 = 0;
 pub(super) const CALLING: u8 = 1;
@@ -88,10 +75,9 @@ impl<G: Blueprint> Scheduler<G> {
             Some(BlockEnd::Failed(failure)) => (FAILED, Some(failure)),
             Some(BlockEnd::Doomed(failure)) => (DOOMED, Some(failure)),
         };
-        let (origin, cause, detail) =
-            failure.map_or((0, 0, 0), |FailureOrigin { at, why, detail }| {
-                let cause = CAUSES.iter().position(|&cause| cause == why).unwrap_or(0);
-                (self.graph.site(at).vertex, cause as u8, detail)
+        let (origin, cause, detail) = failure
+            .map_or((0, 0, 0), |FailureOrigin { at, why, detail }| {
+                (self.graph.site(at).vertex, why.number(), detail)
             });
         let vertex = self.graph.site(at).vertex;
         (slot as u16, vertex, phase, number, cancel as u8, outcome, origin, cause, detail)
@@ -102,7 +88,7 @@ impl<G: Blueprint> Scheduler<G> {
         let (slot, vertex, phase, number, cancel, outcome, origin, cause, detail) = row;
         let (slot, at) = (usize::from(slot), self.find(vertex, states)?);
         let failure = || {
-            let why = *CAUSES.get(usize::from(cause))?;
+            let why = Why::numbered(cause)?;
             Some(FailureOrigin { at: self.find(origin, states)?, why, detail })
         };
         let outcome = match outcome {

@@ -1,7 +1,7 @@
 //! What a slot holds, and where the slots are kept.
 
 use super::edges::Way;
-use crate::engine::stop::Trap;
+use crate::engine::failure::FailureOrigin;
 
 /// What is in one slot.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -104,27 +104,6 @@ pub(super) enum BlockEnd<S> {
     Failed(FailureOrigin<S>),
     /// A failure that nothing catches or replaces.
     Doomed(FailureOrigin<S>),
-}
-
-/// Where and why a failure began.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct FailureOrigin<S> {
-    pub at: S,
-    pub why: Why,
-    /// The number of the call, or the index of the text.
-    pub detail: u16,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Why {
-    Error,
-    Fail,
-    OutOfRange,
-    Trap(Trap),
-    /// A `within` ran out, or a `guard` tripped.
-    NoElse,
-    Interrupted,
-    CancelError,
 }
 
 /// How far the turn under way has come.

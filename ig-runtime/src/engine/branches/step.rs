@@ -6,11 +6,9 @@ use super::edges::{Link, Next, Way};
 use super::leave::Onward;
 use super::roles::{Form, Role};
 use super::scheduler::Scheduler;
-use super::state::{
-    BlockEnd, CallStage, CallState, Cancelling, FailureOrigin, Phase, Storage, Strand, TurnStage,
-    Why,
-};
+use super::state::{BlockEnd, CallStage, CallState, Cancelling, Phase, Storage, Strand, TurnStage};
 use super::turn::Turn;
+use crate::engine::failure::{FailureOrigin, Why};
 use crate::engine::stop::Stop;
 use crate::{Cancel, Cause, Fault, Severity, Status};
 

@@ -128,7 +128,7 @@ impl Turn<'_> {
     ) -> Result<(), OwnStop> {
         let lock = u16::try_from(index).ok().and_then(|index| locks.start.checked_add(index));
         let lock = lock.filter(|lock| locks.contains(lock));
-        self.wanted = lock.ok_or(OwnStop::OutOfRange(demand))?.into();
+        self.wanted = lock.ok_or(OwnStop::OutOfRange(demand, index.into()))?.into();
         Ok(())
     }
 }

@@ -33,8 +33,24 @@ impl<'a, 'w, E> Pool<'a, 'w, E> {
         turn: &mut Turn<'_>,
         arguments: A,
     ) -> Result<T, Stop<E>> {
-        let mut exchange = Exchange { arguments: Some(arguments), answer: None };
+        let mut exchange =
+            Exchange { arguments: Some(arguments), answer: None, lacks_arguments: false };
         let reply = self.poll(turn.robot, turn.method(), SlotRequest::Call(&mut exchange));
+        turn.reply(reply.and_then(|()| exchange.answer.ok_or(nb::Error::WouldBlock)))
+    }
+
+    /// The same for arguments that take cloning. They are only made if the call is new.
+    pub fn call_with<A: 'static, T: 'static>(
+        &mut self,
+        turn: &mut Turn<'_>,
+        arguments: impl FnOnce() -> A,
+    ) -> Result<T, Stop<E>> {
+        let mut exchange =
+            Exchange::<A, T> { arguments: None, answer: None, lacks_arguments: false };
+        let reply = self.poll(turn.robot, turn.method(), SlotRequest::Call(&mut exchange));
+        if exchange.lacks_arguments {
+            return self.call(turn, arguments());
+        }
         turn.reply(reply.and_then(|()| exchange.answer.ok_or(nb::Error::WouldBlock)))
     }
 

@@ -27,6 +27,8 @@ pub enum SlotRequest<'a> {
 pub struct Exchange<A, T> {
     pub arguments: Option<A>,
     pub answer: Option<T>,
+    /// Whether the slot had no call open, and there were no arguments to start one with.
+    pub lacks_arguments: bool,
 }
 
 /// Some slots, numbered from 0.
@@ -117,7 +119,10 @@ where
             }
         }
         let result = match this.running.as_mut().project() {
-            RunningProjection::Idle => return Poll::Pending,
+            RunningProjection::Idle => {
+                exchange.into_iter().for_each(|exchange| exchange.lacks_arguments = true);
+                return Poll::Pending;
+            }
             RunningProjection::Stopping { future, .. } => ready!(future.poll(context)),
             RunningProjection::Calling { future } => ready!(future.poll(context)).map(|answer| {
                 if let Some(exchange) = exchange {

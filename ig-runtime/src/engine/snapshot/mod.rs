@@ -3,6 +3,7 @@
 //!
 //! Every later release has to read them, so nothing here that reaches the bytes may change.
 
+mod data;
 mod encoding;
 mod read;
 mod reason;
@@ -10,11 +11,13 @@ mod schedule;
 mod slots;
 mod write;
 
-pub use read::{Loaded, load};
+pub use data::{Path, Reader, Restore, Save, Writer, digest_saved};
+pub use read::{Loaded, load, load_data};
 pub use schedule::Identity;
+pub use serde::de::DeserializeOwned;
 pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
-pub use slots::{Slot, Slots};
-pub use write::save;
+pub use slots::{Listed, Slot, Slots};
+pub use write::{save, save_data};
 
 use super::{BranchRow, Fnv, nanos};
 use crate::dynamic::Value;
@@ -70,6 +73,9 @@ fn digest(hash: &mut Fnv, variable: Value<'_>) {
         Value::Float(value) => hash.float(value),
         Value::Str(text) => hash.text(&text),
         Value::Duration(value) => hash.word(nanos(value).cast_unsigned()),
+        Value::UInt(value) => hash.word(value),
+        // A `Writer` gets these in parts.
+        _ => {}
     }
 }
 

@@ -1,13 +1,14 @@
 //! Reading a snapshot, and refusing one that is damaged or belongs to another graph.
 
+use super::data::{ListReader, Restore};
 use super::encoding::{Encoding, Key, Parse};
 use super::reason::Reason;
-use super::{FIELDS, Header, NAME, Slot, Slots, Turns, digest, fields};
-use crate::dynamic::Value;
+use super::{FIELDS, Header, NAME, Slots, Turns, fields};
 use crate::engine::progress::{FAULTED, HALTING, OPEN};
-use crate::engine::{AnswerStore, BranchRow, ProgressStore, VertexProgress, Vertices, duration};
+use crate::engine::{AnswerStore, BranchRow, ProgressStore, VertexProgress, Vertices};
 use core::cell::Cell;
 use core::fmt;
+use core::marker::PhantomData;
 use core::ops::{Deref, RangeInclusive};
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 
@@ -30,6 +31,16 @@ pub fn load<'de, D: Deserializer<'de>, Name: Clone + Deref<Target = str>>(
     words: &[Name],
     slots: &mut dyn Slots<Name>,
 ) -> Result<Loaded<Name>, D::Error> {
+    load_data(deserializer, fingerprint, words, slots)
+}
+
+/// The same, for variables of any types.
+pub fn load_data<'de, D: Deserializer<'de>, Name: Clone + Deref<Target = str>>(
+    deserializer: D,
+    fingerprint: u64,
+    words: &[Name],
+    slots: &mut (impl Restore<Name> + ?Sized),
+) -> Result<Loaded<Name>, D::Error> {
     read(deserializer, fingerprint, 1..=1, words, slots, &mut |_| {})
 }
 
@@ -39,7 +50,7 @@ pub(super) fn read<'de, D: Deserializer<'de>, Name: Clone + Deref<Target = str>>
     fingerprint: u64,
     versions: RangeInclusive<u32>,
     words: &[Name],
-    slots: &mut dyn Slots<Name>,
+    slots: &mut (impl Restore<Name> + ?Sized),
     add_branch: &mut dyn FnMut(BranchRow),
 ) -> Result<Loaded<Name>, D::Error> {
     let (encoding, reason) = (Encoding::of(&deserializer), Cell::new(None));
@@ -86,19 +97,19 @@ impl<Name: Deref<Target = str>> Loaded<Name> {
 }
 
 /// What the reading of every field needs.
-struct Context<'a, Name> {
+pub(super) struct Context<'a, Name> {
     words: &'a [Name],
-    encoding: Encoding,
+    pub encoding: Encoding,
     reason: &'a Cell<Option<Reason>>,
 }
 
 impl<Name: Clone + Deref<Target = str>> Context<'_, Name> {
-    fn refuse<E: Error>(&self, reason: Reason) -> E {
+    pub fn refuse<E: Error>(&self, reason: Reason) -> E {
         self.reason.set(Some(reason));
         E::custom(reason)
     }
 
-    fn word<'de, D: Deserializer<'de>>(&self, input: D) -> Result<Name, D::Error> {
+    pub fn word<'de, D: Deserializer<'de>>(&self, input: D) -> Result<Name, D::Error> {
         let find = |text: &str| {
             let found = self.words.iter().find(|word| ***word == *text).cloned();
             if found.is_none() {
@@ -131,17 +142,17 @@ impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for Excess<'_,
     }
 }
 
-struct SnapshotReader<'a, Name> {
+struct SnapshotReader<'a, Name, V: ?Sized> {
     fingerprint: u64,
     versions: RangeInclusive<u32>,
     context: Context<'a, Name>,
-    slots: &'a mut dyn Slots<Name>,
+    slots: &'a mut V,
     add_branch: &'a mut dyn FnMut(BranchRow),
     loaded: Loaded<Name>,
     checksum: u64,
 }
 
-impl<Name: Clone + Deref<Target = str>> SnapshotReader<'_, Name> {
+impl<Name: Clone + Deref<Target = str>, V: Restore<Name> + ?Sized> SnapshotReader<'_, Name, V> {
     fn finish<E: Error>(self) -> Result<Loaded<Name>, E> {
         let Loaded { version, vertex, fault, halting, ref call, turns } = self.loaded;
         let header = Header {
@@ -153,17 +164,7 @@ impl<Name: Clone + Deref<Target = str>> SnapshotReader<'_, Name> {
             call: call.as_deref(),
         };
         let mut checksum = header.checksum();
-        for index in 0.. {
-            let variable = match self.slots.slot(index) {
-                Some(Slot::Bool(value)) => Value::Bool(*value),
-                Some(Slot::Int(value)) => Value::Int(*value),
-                Some(Slot::Float(value)) => Value::Float(*value),
-                Some(Slot::Str(text)) => Value::from(&**text),
-                Some(Slot::Duration(value)) => Value::Duration(*value),
-                None => break,
-            };
-            digest(&mut checksum, variable);
-        }
+        self.slots.digest(&mut checksum);
         if version > 1 {
             turns.digest(&mut checksum);
         }
@@ -176,7 +177,9 @@ impl<Name: Clone + Deref<Target = str>> SnapshotReader<'_, Name> {
     }
 }
 
-impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for SnapshotReader<'_, Name> {
+impl<'de, Name: Clone + Deref<Target = str>, V: Restore<Name> + ?Sized> Visitor<'de>
+    for SnapshotReader<'_, Name, V>
+{
     type Value = Loaded<Name>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -225,9 +228,11 @@ impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for SnapshotReader<'_,
 }
 
 /// Reads the field of this name into the reader.
-struct Field<'r, 'a, Name>(&'static str, &'r mut SnapshotReader<'a, Name>);
+struct Field<'r, 'a, Name, V: ?Sized>(&'static str, &'r mut SnapshotReader<'a, Name, V>);
 
-impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for Field<'_, '_, Name> {
+impl<'de, Name: Clone + Deref<Target = str>, V: Restore<Name> + ?Sized> DeserializeSeed<'de>
+    for Field<'_, '_, Name, V>
+{
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, input: D) -> Result<(), D::Error> {
@@ -284,42 +289,21 @@ impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for OpenCallReader<'_,
     }
 }
 
-struct VariablesReader<'r, 'a, Name>(&'r Context<'a, Name>, &'r mut dyn Slots<Name>);
+struct VariablesReader<'r, 'a, Name, V: ?Sized>(&'r Context<'a, Name>, &'r mut V);
 
-impl<'de, Name: Clone + Deref<Target = str>> Visitor<'de> for VariablesReader<'_, '_, Name> {
+impl<'de, Name: Clone + Deref<Target = str>, V: Restore<Name> + ?Sized> Visitor<'de>
+    for VariablesReader<'_, '_, Name, V>
+{
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a list of the graph's variables")
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut values: A) -> Result<(), A::Error> {
-        for index in 0.. {
-            let Some(slot) = self.1.slot(index) else { break };
-            let read = values.next_element_seed(VariableReader(self.0, slot))?;
-            read.ok_or_else(|| self.0.refuse(Reason::Damaged("it has too few variables")))?;
-        }
-        self.0.end(values, "it has too many variables")
-    }
-}
-
-struct VariableReader<'r, 'a, Name>(&'r Context<'a, Name>, Slot<'r, Name>);
-
-impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for VariableReader<'_, '_, Name> {
-    type Value = ();
-
-    fn deserialize<D: Deserializer<'de>>(self, input: D) -> Result<(), D::Error> {
-        match self.1 {
-            Slot::Bool(slot) => *slot = bool::deserialize(input)?,
-            Slot::Int(slot) => *slot = i64::deserialize(input)?,
-            Slot::Float(slot) => *slot = self.0.encoding.float(input)?,
-            Slot::Str(slot) => *slot = self.0.word(input)?,
-            Slot::Duration(slot) => {
-                let negative = |_| self.0.refuse(Reason::Damaged("it has a negative duration"));
-                *slot = duration(i64::deserialize(input)?).map_err(negative)?;
-            }
-        }
-        Ok(())
+    fn visit_seq<A: SeqAccess<'de>>(self, values: A) -> Result<(), A::Error> {
+        let mut input = ListReader { context: self.0, values, marker: PhantomData };
+        self.1.restore(&mut input)?;
+        self.0.end(input.values, "it has too many variables")
     }
 }
 

@@ -3,7 +3,7 @@
 use super::read::read;
 use super::reason::Reason;
 use super::write::write;
-use super::{Header, Slots, Turns};
+use super::{Header, Listed, Restore, Save, Slots, Turns};
 use crate::dynamic::Value;
 use crate::engine::{Blueprint, Flags, Scheduler};
 use serde::de::{Deserializer, Error};
@@ -27,12 +27,22 @@ impl Identity {
         machine: &Scheduler<G>,
         variables: impl IntoIterator<Item = Value<'v>, IntoIter: Clone>,
     ) -> Result<S::Ok, S::Error> {
+        self.save_data(serializer, machine, &Listed(variables.into_iter()))
+    }
+
+    /// The same, for variables of any types.
+    pub fn save_data<S: Serializer, G: Blueprint>(
+        self,
+        serializer: S,
+        machine: &Scheduler<G>,
+        variables: &impl Save,
+    ) -> Result<S::Ok, S::Error> {
         let Flags { fault, halting, cancelled, turn } = machine.flags();
         let version = if cancelled { 2 } else { self.version };
         let (vertex, call) = (machine.vertex(), machine.only_call().filter(|_| version == 1));
         let header = Header { version, graph: self.fingerprint, vertex, fault, halting, call };
         let turns = Turns { turn, cancelled, ..Turns::default() };
-        write(serializer, &header, variables.into_iter(), turns, machine.rows())
+        write(serializer, &header, variables, turns, machine.rows())
     }
 
     /// Reads a snapshot into `machine`, which has to be new, and its variables into `slots`. `words`
@@ -44,6 +54,18 @@ impl Identity {
         states: &[G::State],
         words: &[G::Name],
         slots: &mut dyn Slots<G::Name>,
+    ) -> Result<(), D::Error> {
+        self.load_data(deserializer, machine, states, words, slots)
+    }
+
+    /// The same, for variables of any types.
+    pub fn load_data<'de, D: Deserializer<'de>, G: Blueprint>(
+        self,
+        deserializer: D,
+        machine: &mut Scheduler<G>,
+        states: &[G::State],
+        words: &[G::Name],
+        slots: &mut (impl Restore<G::Name> + ?Sized),
     ) -> Result<(), D::Error> {
         let damaged = |how| Error::custom(Reason::Damaged(how));
         // A bad row is reported last, since the snapshot may turn out to be of another graph.

@@ -1,7 +1,10 @@
 //! A machine's variables, in the order in which a snapshot lists them.
 
+use super::data::{Path, Reader, Restore, Save, Writer};
+use super::digest;
 use crate::dynamic::Value;
-use crate::engine::{FIRST_DURATION, Pools};
+use crate::engine::{FIRST_DURATION, Fnv, Pools};
+use core::ops::Deref;
 use core::time::Duration;
 
 /// A variable of the machine that is being restored.
@@ -23,6 +26,47 @@ pub enum Slot<'a, Name> {
 pub trait Slots<Name> {
     /// Variable number `index`, if there are that many.
     fn slot(&mut self, index: usize) -> Option<Slot<'_, Name>>;
+}
+
+impl<Name: Deref<Target = str>> Restore<Name> for dyn Slots<Name> + '_ {
+    fn restore<R: Reader<Name>>(&mut self, input: &mut R) -> Result<(), R::Error> {
+        let at = Path::Variable("");
+        for index in 0.. {
+            match self.slot(index) {
+                Some(Slot::Bool(slot)) => *slot = input.plain(at)?,
+                Some(Slot::Int(slot)) => *slot = input.plain(at)?,
+                Some(Slot::Float(slot)) => *slot = input.float(at)?,
+                Some(Slot::Str(slot)) => *slot = input.word(at)?,
+                Some(Slot::Duration(slot)) => *slot = input.duration(at)?,
+                None => break,
+            }
+        }
+        Ok(())
+    }
+
+    fn digest(&mut self, hash: &mut Fnv) {
+        for index in 0.. {
+            let variable = match self.slot(index) {
+                Some(Slot::Bool(value)) => Value::Bool(*value),
+                Some(Slot::Int(value)) => Value::Int(*value),
+                Some(Slot::Float(value)) => Value::Float(*value),
+                Some(Slot::Str(text)) => Value::from(&**text),
+                Some(Slot::Duration(value)) => Value::Duration(*value),
+                None => break,
+            };
+            digest(hash, variable);
+        }
+    }
+}
+
+/// Variables that are each one [`Value`], for saving.
+#[derive(Debug)]
+pub struct Listed<I>(pub I);
+
+impl<'v, I: Iterator<Item = Value<'v>> + Clone> Save for Listed<I> {
+    fn save<W: Writer>(&self, output: &mut W) -> Result<(), W::Error> {
+        self.0.clone().try_for_each(|value| output.value(value))
+    }
 }
 
 impl<Name, const N: usize> Slots<Name> for [Slot<'_, Name>; N] {

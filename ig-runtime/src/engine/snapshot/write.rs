@@ -1,11 +1,12 @@
 //! Writing a snapshot.
 
-use super::{Header, NAME, Turns, digest, fields};
+use super::data::{self, Save, Tally};
+use super::{Header, Listed, NAME, Turns, fields};
 use crate::dynamic::Value;
 use crate::engine::progress::{FAULTED, HALTING, OPEN};
 use crate::engine::site::name;
 use crate::engine::{AnswerStore, BranchRow, ProgressStore, Vertices, nanos};
-use serde::ser::{Serialize, SerializeSeq, SerializeStruct, Serializer};
+use serde::ser::{Error, Serialize, SerializeSeq, SerializeStruct, Serializer};
 
 /// Serializes a machine whose graph has this `fingerprint`.
 pub fn save<'v, S: Serializer, G: Vertices<A>, A: AnswerStore>(
@@ -14,6 +15,17 @@ pub fn save<'v, S: Serializer, G: Vertices<A>, A: AnswerStore>(
     graph: &G,
     progress: &G::Storage,
     variables: impl IntoIterator<Item = Value<'v>, IntoIter: Clone>,
+) -> Result<S::Ok, S::Error> {
+    save_data(serializer, fingerprint, graph, progress, &Listed(variables.into_iter()))
+}
+
+/// The same, for variables of any types.
+pub fn save_data<S: Serializer, G: Vertices<A>, A: AnswerStore>(
+    serializer: S,
+    fingerprint: u64,
+    graph: &G,
+    progress: &G::Storage,
+    variables: &impl Save,
 ) -> Result<S::Ok, S::Error> {
     let (site, progress) = (graph.site(), progress.load());
     let header = Header {
@@ -24,19 +36,20 @@ pub fn save<'v, S: Serializer, G: Vertices<A>, A: AnswerStore>(
         halting: progress.has(HALTING | OPEN),
         call: name(site.calls, progress.call).filter(|_| progress.has(OPEN)).map(|name| &**name),
     };
-    write(serializer, &header, variables.into_iter(), Turns::default(), core::iter::empty())
+    write(serializer, &header, variables, Turns::default(), core::iter::empty())
 }
 
 /// Writes a snapshot of the header's version. Version 1 has no `turns` and no `branches`.
-pub(super) fn write<'v, S: Serializer>(
+pub(super) fn write<S: Serializer>(
     serializer: S,
     header: &Header<'_>,
-    variables: impl Iterator<Item = Value<'v>> + Clone,
+    variables: &impl Save,
     mut turns: Turns,
     branches: impl Iterator<Item = BranchRow> + Clone,
 ) -> Result<S::Ok, S::Error> {
-    let mut checksum = header.checksum();
-    variables.clone().for_each(|variable| digest(&mut checksum, variable));
+    let mut tally = Tally(header.checksum(), 0);
+    let Ok(()) = variables.save(&mut tally);
+    let Tally(mut checksum, count) = tally;
     if header.version > 1 {
         branches.clone().for_each(|row| turns.add_branch(row));
         turns.digest(&mut checksum);
@@ -48,12 +61,12 @@ pub(super) fn write<'v, S: Serializer>(
     fields.serialize_field("fault", &header.fault)?;
     fields.serialize_field("halting", &header.halting)?;
     fields.serialize_field("call", &header.call)?;
-    fields.serialize_field("variables", &ListWriter(variables.map(VariableWriter)))?;
+    fields.serialize_field("variables", &VariablesWriter(variables, count))?;
     fields.serialize_field("checksum", &Hex(checksum.0))?;
     if header.version > 1 {
         fields.serialize_field("turn", &turns.turn)?;
         fields.serialize_field("cancelled", &turns.cancelled)?;
-        fields.serialize_field("branches", &ListWriter(branches))?;
+        fields.serialize_field("branches", &BranchesWriter(branches))?;
     }
     fields.end()
 }
@@ -72,9 +85,9 @@ impl Serialize for Hex {
 }
 
 /// Some formats need the length first, so this counts before it writes.
-struct ListWriter<I>(I);
+struct BranchesWriter<I>(I);
 
-impl<I: Iterator<Item: Serialize> + Clone> Serialize for ListWriter<I> {
+impl<I: Iterator<Item: Serialize> + Clone> Serialize for BranchesWriter<I> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut list = serializer.serialize_seq(Some(self.0.clone().count()))?;
         for item in self.0.clone() {
@@ -84,7 +97,18 @@ impl<I: Iterator<Item: Serialize> + Clone> Serialize for ListWriter<I> {
     }
 }
 
-struct VariableWriter<'a>(Value<'a>);
+/// With the number of their parts.
+struct VariablesWriter<'a, V>(&'a V, usize);
+
+impl<V: Save> Serialize for VariablesWriter<'_, V> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut list = data::ListWriter(serializer.serialize_seq(Some(self.1))?);
+        self.0.save(&mut list)?;
+        list.0.end()
+    }
+}
+
+pub(super) struct VariableWriter<'a>(pub Value<'a>);
 
 impl Serialize for VariableWriter<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -97,6 +121,8 @@ impl Serialize for VariableWriter<'_> {
             Value::Float(value) => serializer.serialize_f64(*value),
             Value::Str(text) => serializer.serialize_str(text),
             Value::Duration(value) => serializer.serialize_i64(nanos(*value)),
+            Value::UInt(value) => serializer.serialize_u64(*value),
+            _ => Err(Error::custom("a value with parts has to be written part by part")),
         }
     }
 }

@@ -1,16 +1,15 @@
 //! Durations in expressions: literals, `now()`, and their products and quotients with numbers.
 
-use super::expressions::MaybeTyped;
-use super::resolver::Resolver;
-use super::typed::TypedExpr;
 use crate::diagnostic::{Code, Report};
 use crate::ir::{Operator, Scalar, Type, UnaryOperator};
+use crate::resolve::resolver::Resolver;
+use crate::resolve::typed::{MaybeTyped, Typed, TypedExpr};
 use crate::source::Span;
 use crate::syntax::view::CallView;
 use std::time::Duration;
 
 impl<'a> Resolver<'a> {
-    pub(super) fn duration(&mut self, value: Option<Duration>, span: Span) -> MaybeTyped {
+    pub fn duration(&mut self, value: Option<Duration>, span: Span) -> MaybeTyped {
         if let Some(value) = value {
             return Some((TypedExpr::Literal(Scalar::of_duration(value)), Type::Duration));
         }
@@ -26,7 +25,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// `now()`, where the robot has a clock.
-    pub(super) fn now(&mut self, call: &CallView<'a>) -> MaybeTyped {
+    pub fn now(&mut self, call: &CallView<'a>) -> MaybeTyped {
         if let [first, ..] = call.arguments[..] {
             let report = Report::new(Code::WrongArguments, first.span, "`now` takes no arguments");
             return self.error(report.help("write `now()`"));
@@ -35,38 +34,45 @@ impl<'a> Resolver<'a> {
     }
 
     /// `*` or `/`, where at least one side is a duration. It is done on the nanoseconds.
-    pub(super) fn scale(
-        &mut self,
-        operator: Operator,
-        sides: [(TypedExpr, Type); 2],
-        span: Span,
-    ) -> MaybeTyped {
+    pub fn scale(&mut self, operator: Operator, sides: [Typed; 2], span: Span) -> MaybeTyped {
         let ty = match (operator, sides[0].1, sides[1].1) {
-            (_, Type::Duration, ty @ (Type::Int | Type::Float))
-            | (Operator::Multiply, ty @ (Type::Int | Type::Float), Type::Duration) => ty,
+            (_, Type::Duration, ty) | (Operator::Multiply, ty, Type::Duration)
+                if ty.is_integer() || ty == Type::Float =>
+            {
+                if ty.is_integer() {
+                    Type::Int
+                } else {
+                    ty
+                }
+            }
             (_, left, right) => {
-                let message = format!("there is no `{left} {} {right}`", operator.symbol());
-                let help = "a duration is multiplied or divided by a number, as in `lap * 2` or `lap / 2.5`";
+                let message = format!(
+                    "there is no `{} {} {}`",
+                    self.catalog.name(left),
+                    operator.symbol(),
+                    self.catalog.name(right)
+                );
+                let help = if right == Type::Float32
+                    || left == Type::Float32 && operator == Operator::Multiply
+                {
+                    "an `f32` is too coarse for nanoseconds: convert it with `as f64`, or to an integer"
+                } else {
+                    "a duration is multiplied or divided by a number, as in `lap * 2` or `lap / 2.5`"
+                };
                 return self.error(Report::new(Code::TypeMismatch, span, message).help(help));
             }
         };
-        let mut number = |side: (TypedExpr, Type)| {
-            if side.1 != Type::Duration {
-                return Some(side.0);
-            }
-            let nanos = self.unary(UnaryOperator::Nanoseconds, side, Type::Int, span)?;
-            Some(
-                if ty == Type::Int {
-                    nanos
-                } else {
-                    self.unary(UnaryOperator::Cast, nanos, ty, span)?
-                }
-                .0,
-            )
+        let mut number = |side: Typed| {
+            let number = if side.1 == Type::Duration {
+                self.unary(UnaryOperator::Nanoseconds, side, span)?
+            } else {
+                side
+            };
+            Some(self.convert(number, ty, span)?.0)
         };
         let [left, right] = sides;
         let operands = [number(left)?, number(right)?];
         let nanos = self.operate(operator, operands, ty, span)?;
-        self.unary(UnaryOperator::ToDuration, nanos, Type::Duration, span)
+        self.unary(UnaryOperator::ToDuration, nanos, span)
     }
 }

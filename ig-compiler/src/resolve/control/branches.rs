@@ -1,13 +1,13 @@
 //! The statements that start branches, wait or clean up.
 
-use super::resolver::Resolver;
-use super::scope::LocalKind;
-use super::typed::{Block, Statement, StatementKind, TypedExpr};
 use crate::diagnostic::{Code, Report};
 use crate::ir::{Scalar, Type};
 use crate::limits::{self, BRANCHES, REPEATED_BYTES, ROBOTS};
+use crate::resolve::resolver::Resolver;
+use crate::resolve::scope::LocalKind;
+use crate::resolve::typed::{Block, Statement, StatementKind, TypedExpr};
 use crate::source::Span;
-use crate::syntax::view::{BlockView, ExprView, Name};
+use crate::syntax::view::{BlockView, CatchView, ExprView, Name};
 use ig_runtime::engine::Form;
 
 /// The bytes that a copy of even an empty block counts for, since it takes time all the same.
@@ -15,7 +15,7 @@ const LEAST_COPY: usize = 64;
 
 impl<'a> Resolver<'a> {
     /// `parallel` or `race`.
-    pub(super) fn branches(&mut self, form: Form, blocks: &[BlockView<'a>]) -> StatementKind {
+    pub fn branches(&mut self, form: Form, blocks: &[BlockView<'a>]) -> StatementKind {
         if blocks.len() < 2 {
             return self.unparsed(&mut blocks.iter().copied());
         }
@@ -33,13 +33,13 @@ impl<'a> Resolver<'a> {
     }
 
     /// The statement stays open until the block around it ends.
-    pub(super) fn spawn(&mut self, block: BlockView<'a>) -> StatementKind {
+    pub fn spawn(&mut self, block: BlockView<'a>) -> StatementKind {
         self.scope.branches.open();
         StatementKind::Spawn(self.branch(block))
     }
 
     /// The block is resolved once for each index, which is a constant in it.
-    pub(super) fn parallel_for(
+    pub fn parallel_for(
         &mut self,
         name: Name<'a>,
         bounds: [ExprView<'a>; 2],
@@ -94,13 +94,13 @@ impl<'a> Resolver<'a> {
     }
 
     /// A test, or a side of `&&` or `||`, that may be ruled out by a constant before it.
-    pub(super) fn operand(&mut self, test: ExprView<'a>, is_never_run: bool) -> Option<TypedExpr> {
+    pub fn operand(&mut self, test: ExprView<'a>, is_never_run: bool) -> Option<TypedExpr> {
         self.maybe_run(is_never_run, |this| this.expect(test, Type::Bool))
             .unwrap_or(Some(TypedExpr::Literal(Scalar::Bool(false))))
     }
 
     /// Resolves a part that a constant may rule out. Only inside a `parallel for` can it be left out.
-    pub(super) fn maybe_run<T>(
+    pub fn maybe_run<T>(
         &mut self,
         is_never_run: bool,
         resolve: impl FnOnce(&mut Self) -> T,
@@ -128,7 +128,7 @@ impl<'a> Resolver<'a> {
         Some(part)
     }
 
-    pub(super) fn within(
+    pub fn within(
         &mut self,
         head: Span,
         length: ExprView<'a>,
@@ -140,7 +140,7 @@ impl<'a> Resolver<'a> {
         StatementKind::Watch(Form::Within, length, block, otherwise.map(|it| self.block(it)))
     }
 
-    pub(super) fn guard(
+    pub fn guard(
         &mut self,
         test: ExprView<'a>,
         block: BlockView<'a>,
@@ -156,7 +156,7 @@ impl<'a> Resolver<'a> {
         StatementKind::Watch(Form::Guard, typed, block, otherwise.map(|it| self.block(it)))
     }
 
-    pub(super) fn wait(&mut self, head: Span, test: ExprView<'a>) -> StatementKind {
+    pub fn wait(&mut self, head: Span, test: ExprView<'a>) -> StatementKind {
         let typed = match self.expression(test) {
             Some((length, Type::Duration)) => {
                 self.needs_clock(head);
@@ -164,7 +164,7 @@ impl<'a> Resolver<'a> {
             }
             Some((typed, Type::Bool)) => self.changing(typed, test.span, "wait"),
             Some((typed, found)) => {
-                let is_length = found != Type::Str && !typed.has_call();
+                let is_length = found.is_number() && !typed.has_call();
                 self.error(self.mismatch(
                     test,
                     if is_length { Type::Duration } else { Type::Bool },
@@ -193,18 +193,18 @@ impl<'a> Resolver<'a> {
             || expr.parts().iter().any(|part| self.can_change(part))
     }
 
-    pub(super) fn attempt(
+    pub fn attempt(
         &mut self,
         head: Span,
         block: BlockView<'a>,
-        otherwise: Option<BlockView<'a>>,
+        catches: &[CatchView<'a>],
         finally: &[BlockView<'a>],
     ) -> StatementKind {
-        let body = match otherwise {
-            None if finally.is_empty() => return self.unparsed(&mut std::iter::once(block)),
-            None => self.block(block),
-            Some(otherwise) => {
-                let kind = StatementKind::Try(self.block(block), self.block(otherwise));
+        let body = match catches {
+            [] if finally.is_empty() => return self.unparsed(&mut std::iter::once(block)),
+            [] => self.block(block),
+            _ => {
+                let kind = StatementKind::Try(self.block(block), self.rescues(catches));
                 if finally.is_empty() {
                     return kind;
                 }
@@ -219,7 +219,7 @@ impl<'a> Resolver<'a> {
         StatementKind::Branches(Form::Try, parts)
     }
 
-    pub(super) fn on_robot(&mut self, number: ExprView<'a>, block: BlockView<'a>) -> StatementKind {
+    pub fn on_robot(&mut self, number: ExprView<'a>, block: BlockView<'a>) -> StatementKind {
         let robot = self.integer(number).and_then(|robot| {
             let report = match u8::try_from(robot) {
                 Ok(robot) => return Some(robot),
@@ -242,7 +242,7 @@ impl<'a> Resolver<'a> {
 }
 
 /// For a `spawn` that is the last statement of its block.
-pub(super) fn trailing_spawn(head: Span) -> Report {
+pub fn trailing_spawn(head: Span) -> Report {
     Report::new(Code::TrailingSpawn, head, "this `spawn` is cancelled after its first turn")
         .label("nothing follows it in its block")
         .note("a branch never outlives the block or the subgraph that it was spawned in")

@@ -4,7 +4,23 @@
 //! (`DynamicArm` for `robot Arm`) makes a typed robot a [`ByName`] one, and [`Typed`] makes any
 //! [`ByName`] robot a typed one.
 
-use crate::engine::DurationLiteral;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+mod compound;
+#[cfg(feature = "json")]
+pub(crate) mod json;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+mod mismatch;
+mod value;
+
+#[cfg(feature = "json")]
+pub use json::HostJson;
+pub use value::Value;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+pub use {
+    compound::{Host, Struct},
+    mismatch::Mismatch,
+};
+
 use crate::{Cancel, Reply, Severity, Text};
 use core::fmt;
 use core::time::Duration;
@@ -20,6 +36,18 @@ pub trait ByName {
     ///
     /// As the methods of a typed robot: see [`Reply`].
     fn call(&mut self, call: Call<'_>) -> Reply<Answer, Self::Error>;
+
+    /// Takes the place of [`call`](Self::call) where an [`Answer`] is not enough: for the kinds
+    /// [`Kind::ActionWithResult`] and [`Kind::DataSensor`]. `None` is [`Answer::Unsupported`].
+    ///
+    /// By default it asks `call`, which can give numbers, durations and `bool`s.
+    ///
+    /// # Errors
+    ///
+    /// As for `call`.
+    fn fetch(&mut self, call: Call<'_>) -> Reply<Option<Value<'static>>, Self::Error> {
+        self.call(call).map(Answer::value)
+    }
 
     /// Makes the robot safe. `call` names the abandoned call, if one was in progress.
     ///
@@ -44,6 +72,10 @@ impl<R: ByName + ?Sized> ByName for &mut R {
     #[inline]
     fn call(&mut self, call: Call<'_>) -> Reply<Answer, Self::Error> {
         R::call(self, call)
+    }
+
+    fn fetch(&mut self, call: Call<'_>) -> Reply<Option<Value<'static>>, Self::Error> {
+        R::fetch(self, call)
     }
 
     fn on_halt(&mut self, call: Option<&str>) -> Reply<(), Self::Error> {
@@ -159,54 +191,23 @@ pub enum Kind {
     FloatSensor,
     /// Needs [`Answer::Duration`], or takes a number of seconds.
     DurationSensor,
+    /// An action with a result of any type. It goes to [`ByName::fetch`].
+    ActionWithResult,
+    /// A sensor of any other type. It goes to [`ByName::fetch`].
+    DataSensor,
 }
 
-/// An argument of a call, or a parameter of a graph. It displays as a literal.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub enum Value<'a> {
-    /// A `bool`.
-    Bool(bool),
-    /// An `i64`.
-    Int(i64),
-    /// An `f64`.
-    Float(f64),
-    /// A `str`.
-    Str(Text<'a>),
-    /// A `Duration`.
-    Duration(Duration),
-}
-
-#[cfg(feature = "alloc")]
-impl Value<'_> {
-    /// The same value, with its string copied if it was borrowed.
-    pub fn into_owned(self) -> Value<'static> {
-        match self {
-            Self::Bool(value) => Value::Bool(value),
-            Self::Int(value) => Value::Int(value),
-            Self::Float(value) => Value::Float(value),
-            Self::Str(text) => Value::Str(text.into_owned()),
-            Self::Duration(value) => Value::Duration(value),
-        }
-    }
-}
-
-impl fmt::Display for Value<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Bool(value) => write!(f, "{value}"),
-            Self::Int(value) => write!(f, "{value}"),
-            Self::Float(value) => write!(f, "{value:?}"),
-            Self::Str(text) => write!(f, "{text:?}"),
-            Self::Duration(value) => DurationLiteral(*value).fmt(f),
-        }
-    }
-}
-
-impl<'a> From<&'a str> for Value<'a> {
+impl Kind {
+    /// Whether such a call makes the robot act.
     #[inline]
-    fn from(text: &'a str) -> Self {
-        Self::Str(text.into())
+    pub const fn is_action(self) -> bool {
+        matches!(self, Self::Action | Self::ActionWithResult)
+    }
+
+    /// Whether it goes to [`ByName::fetch`].
+    #[inline]
+    pub const fn is_fetched(self) -> bool {
+        matches!(self, Self::ActionWithResult | Self::DataSensor)
     }
 }
 
@@ -248,6 +249,17 @@ macro_rules! from_primitive {
 from_primitive!(Bool(bool), Int(i64), Float(f64), Duration(Duration));
 
 impl Answer {
+    /// The value in it, if it has one.
+    pub const fn value(self) -> Option<Value<'static>> {
+        match self {
+            Self::Bool(value) => Some(Value::Bool(value)),
+            Self::Int(value) => Some(Value::Int(value)),
+            Self::Float(value) => Some(Value::Float(value)),
+            Self::Duration(value) => Some(Value::Duration(value)),
+            Self::Done | Self::Unsupported => None,
+        }
+    }
+
     /// This answer as the type that a call of `kind` needs, or `None` if it has another type.
     #[inline]
     pub fn fit(self, kind: Kind) -> Option<Self> {
@@ -281,6 +293,8 @@ pub enum TypedError<E> {
     Robot(E),
     /// The inner robot does not know the call, or answered it with the wrong type. This is fatal.
     Unsupported,
+    /// The value that it gave does not fit the declared type, as the text says. This is fatal.
+    WrongType(Text<'static>),
 }
 
 impl<E: fmt::Display> fmt::Display for TypedError<E> {
@@ -288,6 +302,7 @@ impl<E: fmt::Display> fmt::Display for TypedError<E> {
         match self {
             Self::Robot(error) => error.fmt(f),
             Self::Unsupported => crate::Cause::<E>::Unsupported.fmt(f),
+            Self::WrongType(how) => crate::Cause::<E>::WrongType(how.clone()).fmt(f),
         }
     }
 }

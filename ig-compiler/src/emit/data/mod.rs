@@ -1,0 +1,9 @@
+//! What concerns structs, enums, options, lists and host types.
+
+mod checks;
+mod conversions;
+mod items;
+mod saving;
+mod variants;
+
+pub use items::derive;

@@ -1,0 +1,133 @@
+//! The value that a range check refused, kept and shown without allocation.
+
+use super::time::{DurationLiteral, nanos};
+use core::fmt;
+use core::time::Duration;
+
+/// A number, or the start of a string. Its last two bytes are a length and a [`Form`].
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Refused([u64; 3]);
+
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    Signed,
+    Unsigned,
+    Float32,
+    Float64,
+    Bool,
+    Duration,
+    Str,
+    Variant,
+}
+
+/// The most bytes of a string that are kept.
+const ROOM: usize = 22;
+
+impl Refused {
+    #[inline(always)]
+    const fn word(form: Form, word: u64) -> Self {
+        Self([word, 0, (form as u64) << 56])
+    }
+
+    /// An enum's variant, by its name.
+    #[cold]
+    pub fn variant(name: &str) -> Self {
+        Self::text(Form::Variant, name)
+    }
+
+    #[cold]
+    fn text(form: Form, text: &str) -> Self {
+        let mut bytes = [[0; 8]; 3];
+        let ending = [text.len().min(ROOM + 1) as u8, form as u8];
+        let all = text.bytes().chain(core::iter::repeat(0)).take(ROOM).chain(ending);
+        bytes.as_flattened_mut().iter_mut().zip(all).for_each(|(room, byte)| *room = byte);
+        Self(bytes.map(u64::from_le_bytes))
+    }
+}
+
+macro_rules! refusable {
+    ($($ty:ty => |$value:ident| $form:ident $word:expr,)*) => {$(
+        impl From<$ty> for Refused {
+            #[inline(always)]
+            fn from($value: $ty) -> Self {
+                Self::word(Form::$form, $word)
+            }
+        }
+    )*};
+}
+
+refusable! {
+    i8 => |value| Signed i64::from(value).cast_unsigned(),
+    i16 => |value| Signed i64::from(value).cast_unsigned(),
+    i32 => |value| Signed i64::from(value).cast_unsigned(),
+    i64 => |value| Signed value.cast_unsigned(),
+    u8 => |value| Unsigned value.into(),
+    u16 => |value| Unsigned value.into(),
+    u32 => |value| Unsigned value.into(),
+    u64 => |value| Unsigned value,
+    f32 => |value| Float32 value.to_bits().into(),
+    f64 => |value| Float64 value.to_bits(),
+    bool => |value| Bool value.into(),
+    Duration => |value| Duration nanos(value).cast_unsigned(),
+}
+
+impl From<&str> for Refused {
+    #[inline(always)]
+    fn from(text: &str) -> Self {
+        Self::text(Form::Str, text)
+    }
+}
+
+impl fmt::Display for Refused {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let ([word, ..], bytes) = (self.0, self.0.map(u64::to_le_bytes));
+        let [.., length, form] = bytes[2];
+        let is = |wanted: Form| form == wanted as u8;
+        if is(Form::Str) || is(Form::Variant) {
+            let kept = bytes.as_flattened().get(..usize::from(length).min(ROOM)).unwrap_or(&[]);
+            let text = kept.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+            let quote = if is(Form::Str) { "\"" } else { "" };
+            let more = if usize::from(length) > ROOM { "…" } else { "" };
+            write!(f, "{quote}{}{more}{quote}", text.escape_debug())
+        } else if is(Form::Float32) {
+            super::decimal::write_float(f, word, 23, 8)
+        } else if is(Form::Float64) {
+            super::decimal::write_float(f, word, 52, 11)
+        } else if is(Form::Bool) {
+            (word != 0).fmt(f)
+        } else if is(Form::Duration) {
+            DurationLiteral(Duration::from_nanos(word)).fmt(f)
+        } else if is(Form::Signed) {
+            word.cast_signed().fmt(f)
+        } else {
+            word.fmt(f)
+        }
+    }
+}
+
+impl fmt::Debug for Refused {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+#[test]
+fn each_kind_of_value_shows_as_a_literal() {
+    extern crate std;
+    use std::string::ToString;
+
+    let cases = [
+        (Refused::from(-3_i8), "-3"),
+        (u64::MAX.into(), "18446744073709551615"),
+        (0.1_f32.into(), "0.1"),
+        (f64::NEG_INFINITY.into(), "-inf"),
+        (true.into(), "true"),
+        (Duration::from_millis(1500).into(), "1.5s"),
+        ("a\n\"b\"".into(), r#""a\n\"b\"""#),
+        ("aéééééééééééé".into(), "\"aéééééééééé…\""),
+        (Refused::variant("Grip::Held"), "Grip::Held"),
+    ];
+    for (refused, text) in cases {
+        assert_eq!(refused.to_string(), text);
+    }
+}
