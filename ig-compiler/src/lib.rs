@@ -81,7 +81,7 @@ pub mod internal {
     pub use crate::compile::{Compilation, compile};
     #[cfg(feature = "tools")]
     pub use crate::cover::{Coverage, Missed, cover};
-    pub use crate::diagnostic::{Code, Report, SHOWN, plural, printable, shell_words};
+    pub use crate::diagnostic::{Code, Report, SHOWN, list, plural, printable, shell_words};
     #[cfg(feature = "tools")]
     pub use crate::draw::{Passage, Picture, Trace, Trail};
     #[cfg(feature = "tools")]

@@ -40,6 +40,6 @@ impl Diagnostic {
             fields.push(("run", events.collect()));
             fields.extend(run.script.clone().map(|script| ("args", script.into())));
         }
-        json::object(fields)
+        json::object(fields.into_iter().map(|(name, value)| (name, value.into())))
     }
 }

@@ -9,6 +9,10 @@ use std::collections::HashMap;
 /// Linux takes no argument of more than 128 KiB, and flags may be repeated.
 const VALUES_IN_A_FLAG: usize = 4000;
 
+/// The bare words that a flag takes for something else than an enum's value.
+const OTHER_VALUES: [&str; 12] =
+    ["t", "f", "y", "n", "true", "false", "yes", "no", "inf", "infinity", "nan", "null"];
+
 /// Each call comes with the program that makes it.
 pub fn script<'a>(
     program: &Program,
@@ -69,7 +73,12 @@ fn flag_value(program: &Program, value: PartialValue) -> String {
     match value {
         Some(value) if value.ty().is_compound() => json(program, Some(value)),
         Some(value @ Scalar::Enum(_, position)) => {
-            program.catalog.variants(value.ty())[position as usize].name.clone()
+            let name = &program.catalog.variants(value.ty())[position as usize].name;
+            if OTHER_VALUES.contains(&name.to_lowercase().as_str()) {
+                format!("\"{name}\"")
+            } else {
+                name.clone()
+            }
         }
         _ => program.show(value),
     }
@@ -82,7 +91,7 @@ fn json(program: &Program, value: PartialValue) -> String {
         let is_text = matches!(ty, Type::Enum(_) | Type::Duration)
             || value.as_float().is_some_and(|it| !it.is_finite());
         let bare = flag_value(program, Some(value));
-        return if is_text { format!("\"{bare}\"") } else { bare };
+        return if is_text { format!("\"{}\"", bare.trim_matches('"')) } else { bare };
     }
     let parts = match program.contents(value) {
         Contents::Parts(parts) => Vec::from_iter(parts.iter().map(|&part| json(program, part))),

@@ -105,6 +105,26 @@ impl Interpreter {
         graph: GraphId,
         parameters: &[(&str, Value<'_>)],
     ) -> Result<Self, StartError> {
+        let (machine, graph) =
+            (Self::with_some(program, graph, parameters)?, &program.graphs[graph]);
+        let mut declared = graph.parameters().iter().map(|&id| &program.variables[id]);
+        match declared.find(|variable| parameters.iter().all(|(name, _)| variable.name != *name)) {
+            Some(Variable { name, ty, .. }) => Err(StartError(format!(
+                "`{}` needs a value for its parameter `{name}: {}`",
+                graph.name,
+                program.catalog.name(*ty)
+            ))),
+            None => Ok(machine),
+        }
+    }
+
+    /// The same, though some parameters may be missing.
+    #[doc(hidden)]
+    pub fn with_some(
+        program: &Checked,
+        graph: GraphId,
+        parameters: &[(&str, Value<'_>)],
+    ) -> Result<Self, StartError> {
         let mut machine = Self::blank(program, graph);
         let graph = &program.graphs[graph];
         let declared = || graph.parameters().iter().map(|&id| (id, &program.variables[id]));
@@ -123,10 +143,7 @@ impl Interpreter {
         for (id, &Variable { ref name, ty, .. }) in declared() {
             let type_name = program.catalog.name(ty);
             let Some((_, given)) = parameters.iter().rfind(|(given, _)| given == name) else {
-                return Err(StartError(format!(
-                    "`{}` needs a value for its parameter `{name}: {type_name}`",
-                    graph.name
-                )));
+                continue;
             };
             // Only JSON spells a float or a duration as a string, and it does so only inside other values.
             let is_text = ty.pool().is_some() && matches!(given, Value::Str(_));
@@ -134,7 +151,7 @@ impl Interpreter {
                 Ok(value) if !is_text => value,
                 Err(mismatch) if ty.pool().is_none() => {
                     return Err(StartError(format!(
-                        "the parameter `{name}` has the type `{type_name}`: {}",
+                        "the parameter `{name}` does not fit its type `{type_name}`: {}",
                         mismatch.inside(name)
                     )));
                 }

@@ -2,6 +2,7 @@
 
 use super::value::Value;
 use crate::Text;
+use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::any::Any;
@@ -41,6 +42,24 @@ impl Value<'static> {
     /// A value of a host type, which a plan carries through unchanged.
     pub fn host<T: fmt::Debug + Send + Sync + 'static>(value: T) -> Self {
         Self::Host(Host(Arc::new(Hosted { value, describe: |_| None })))
+    }
+}
+
+impl From<String> for Value<'_> {
+    fn from(text: String) -> Self {
+        Value::from(text.as_str()).into_owned()
+    }
+}
+
+impl<T: Into<Value<'static>>> From<Option<T>> for Value<'_> {
+    fn from(option: Option<T>) -> Self {
+        option.map_or(Value::None, |value| Value::some(value.into()))
+    }
+}
+
+impl<T: Into<Value<'static>>> From<Vec<T>> for Value<'_> {
+    fn from(items: Vec<T>) -> Self {
+        Value::list(items.into_iter().map(Into::into))
     }
 }
 

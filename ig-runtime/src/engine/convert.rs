@@ -154,6 +154,7 @@ pub fn option<'v, T>(
     match value {
         Value::None => Ok(None),
         Value::Some(value) => inner(value).map(Some),
+        Value::Str(text) if *text == "None" => Ok(inner(value).ok()),
         _ => inner(value).map(Some),
     }
 }

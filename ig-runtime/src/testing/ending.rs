@@ -1,12 +1,12 @@
 //! The last line of a recording.
 
 use super::json;
+use crate::Text;
 use crate::dynamic::Value;
 use crate::engine::DurationLiteral;
 use core::fmt;
 use core::time::Duration;
-use serde_json::Value as Json;
-use std::string::{String, ToString};
+use std::string::String;
 use std::{format, vec, vec::Vec};
 
 /// How a run stopped.
@@ -64,6 +64,8 @@ pub struct Ending {
     pub reason: Option<String>,
     /// The graph's parameters, which a replay needs.
     pub parameters: Vec<(String, Value<'static>)>,
+    /// What the graph has returned.
+    pub result: Option<Value<'static>>,
     /// When it stopped, if it ran in a [`Rig`](super::Rig). That makes the recording one of version 2.
     pub time: Option<Duration>,
 }
@@ -71,7 +73,15 @@ pub struct Ending {
 impl Ending {
     /// An ending with no reason and no parameters.
     pub const fn new(outcome: Outcome, vertex: i64, steps: u64) -> Self {
-        Self { outcome, vertex, steps, reason: None, parameters: Vec::new(), time: None }
+        Self {
+            outcome,
+            vertex,
+            steps,
+            reason: None,
+            parameters: Vec::new(),
+            result: None,
+            time: None,
+        }
     }
 
     /// The last line of `ig run --format json`, without a line end.
@@ -82,12 +92,15 @@ impl Ending {
             ("steps", self.steps.into()),
         ];
         fields.extend(self.reason.as_deref().map(|reason| ("reason", reason.into())));
+        fields.extend(self.result.as_ref().map(|result| ("result", json::from_value(result))));
         if !self.parameters.is_empty() {
-            let pairs = self
-                .parameters
-                .iter()
-                .map(|(name, value)| (name.to_string(), json::from_value(value)));
-            fields.push(("parameters", Json::Object(pairs.collect())));
+            let mut pairs = Vec::from_iter(
+                self.parameters
+                    .iter()
+                    .map(|(name, value)| (Text::from(name.as_str()).into_owned(), value.clone())),
+            );
+            pairs.sort_by(|a, b| a.0.as_str().cmp(&b.0));
+            fields.push(("parameters", json::from_value(&Value::structure("".into(), pairs))));
         }
         fields.extend(self.time.map(|time| ("time", json::seconds(time).into())));
         fields.push(("version", if self.time.is_some() { 2 } else { 1 }.into()));
@@ -100,6 +113,7 @@ impl fmt::Display for Ending {
         let Self { vertex, steps, .. } = self;
         let steps = format!("{steps} step{}", if *steps == 1 { "" } else { "s" });
         self.time.map_or(Ok(()), |time| write!(f, "[{}] ", DurationLiteral(time)))?;
-        write!(f, "{} at vertex {vertex} after {steps}", self.outcome.as_str().replace('-', " "))
+        write!(f, "{} at vertex {vertex} after {steps}", self.outcome.as_str().replace('-', " "))?;
+        self.result.as_ref().map_or(Ok(()), |result| write!(f, " -> {result}"))
     }
 }

@@ -1,5 +1,6 @@
 //! The lines of a recording, but for the last.
 
+use super::answers::{of_answer, to_answer};
 use super::{Failure, json};
 use crate::dynamic::{Answer, Call, Kind, Value};
 use crate::engine::DurationLiteral;
@@ -21,6 +22,8 @@ pub struct Event {
     pub args: Vec<Value<'static>>,
     /// What came of it.
     pub result: Result<Answer, Failure>,
+    /// What the call gave, if it is one that is [fetched](crate::dynamic::ByName::fetch).
+    pub value: Option<Value<'static>>,
     /// When it happened, if a rig recorded it.
     pub time: Option<Duration>,
     /// The number of its robot, in a team.
@@ -105,10 +108,21 @@ pub fn label(kind: Kind) -> &'static str {
 }
 
 impl Event {
-    pub(super) fn new(call: Call<'_>, result: Result<Answer, Failure>, after_halt: bool) -> Self {
-        let kind = if result.is_ok() { EventKind::of_call(call.kind) } else { EventKind::Error };
+    /// `None` if the answer is not one that such a call can have.
+    pub(super) fn new(call: Call<'_>, answer: Result<&Value<'static>, Failure>) -> Option<Self> {
+        let kind = if answer.is_ok() { EventKind::of_call(call.kind) } else { EventKind::Error };
+        let (result, value) = match answer {
+            Ok(value) if call.kind.is_fetched() => (Ok(Answer::Done), Some(value.clone())),
+            Ok(value) => (Ok(to_answer(value).fit(call.kind)?), None),
+            Err(failure) => (Err(failure), None),
+        };
         let args = call.args.iter().cloned().map(Value::into_owned).collect();
-        Self { args, result, after_halt, ..Self::plain(kind, call.name, None) }
+        Some(Self { args, result, value, ..Self::plain(kind, call.name, None) })
+    }
+
+    /// What the call gave, whichever field has it.
+    pub(super) fn answer(&self) -> Result<Value<'static>, Failure> {
+        self.result.clone().map(|answer| self.value.clone().unwrap_or(of_answer(answer)))
     }
 
     /// An event with no arguments and no answer.
@@ -118,6 +132,7 @@ impl Event {
             name,
             args: Vec::new(),
             result,
+            value: None,
             time: None,
             robot: None,
             kind,
@@ -161,7 +176,7 @@ impl Event {
             self.kind.is_call().then(|| ("args", self.args.iter().map(json::from_value).collect())),
         );
         match &self.result {
-            Ok(answer) => fields.extend(json::value_of(*answer).map(|value| {
+            Ok(answer) => fields.extend(self.value.clone().or(answer.value()).map(|value| {
                 (
                     if self.kind == EventKind::Check { "answer" } else { "value" },
                     json::from_value(&value),
@@ -197,8 +212,19 @@ impl Event {
                 .and_then(Json::as_bool)
                 .ok_or("an `answer` of true or false")?
                 .into()),
-            EventKind::Sense => {
-                Ok(line.get("value").and_then(json::to_answer).ok_or("a `value`")?)
+            EventKind::Sense => match to_answer(
+                event.value.insert(Value::from_json(line.get("value").ok_or("a `value`")?)),
+            ) {
+                Answer::Unsupported | Answer::Done => Ok(Answer::Done),
+                // A `u64` and a string are still needed as they are, if the call turns out to be fetched.
+                answer => {
+                    event.value.take_if(|value| !matches!(value, Value::UInt(_) | Value::Str(_)));
+                    Ok(answer)
+                }
+            },
+            EventKind::Act => {
+                event.value = line.get("value").map(Value::from_json);
+                Ok(Answer::Done)
             }
             EventKind::Error | EventKind::CancelError | EventKind::HaltError => Err(Failure::new(
                 line.get("message").and_then(Json::as_str).unwrap_or("failed in the recording"),
@@ -208,7 +234,7 @@ impl Event {
         };
         if kind.is_call() {
             let args = line.get("args").and_then(Json::as_array);
-            let args = args.and_then(|args| args.iter().map(json::to_value).collect());
+            let args = args.map(|args| args.iter().map(Value::from_json).collect());
             event.args = args.ok_or("a list of values `args`")?;
         }
         // Version 1 ignores fields that it does not know, so only both together make version 2.
@@ -235,7 +261,11 @@ impl fmt::Display for Event {
             write!(f, " {}", self.name)?;
         }
         match &self.result {
-            Ok(answer) => json::value_of(*answer).map_or(Ok(()), |value| write!(f, " -> {value}")),
+            Ok(answer) => self
+                .value
+                .clone()
+                .or(answer.value())
+                .map_or(Ok(()), |value| write!(f, " -> {value}")),
             Err(failure) => write!(f, ": {failure}"),
         }
     }

@@ -1,8 +1,9 @@
 //! Real robots behind a rig.
 
 use super::Failure;
+use super::answers::of_answer;
 use super::stage::{Lull, Stage, Standstill};
-use crate::dynamic::{Answer, ByName, Call, Team, Timed};
+use crate::dynamic::{ByName, Call, Team, Timed, Value};
 use crate::{Cancel, Reply};
 use core::fmt::Debug;
 use core::time::Duration;
@@ -63,8 +64,13 @@ impl<T: Team<Robot: ByName<Error: Debug>>> Stage for Live<T> {
         time
     }
 
-    fn call(&mut self, robot: usize, call: Call<'_>) -> Reply<Answer, Failure> {
-        self.poll(robot, call.name, |robot| robot.call(call))
+    fn call(&mut self, robot: usize, call: Call<'_>) -> Reply<Value<'static>, Failure> {
+        if !call.kind.is_fetched() {
+            return self.poll(robot, call.name, |robot| robot.call(call)).map(of_answer);
+        }
+        let unsupported =
+            || Failure::new(format!("the robot does not support `{call}`"), crate::Severity::Fatal);
+        Ok(self.poll(robot, call.name, |robot| robot.fetch(call))?.ok_or_else(unsupported)?)
     }
 
     fn on_cancel(&mut self, robot: usize, call: &str) -> Reply<Cancel, Failure> {

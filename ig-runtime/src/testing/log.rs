@@ -1,9 +1,10 @@
 //! The stand-ins through which a machine reaches a rig's stage, and the events that they record.
 
+use super::answers::to_answer;
 use super::event::EventKind;
 use super::stage::Stage;
 use super::{Event, Failure};
-use crate::dynamic::{Answer, ByName, Call, Timed};
+use crate::dynamic::{Answer, ByName, Call, Timed, Value};
 use crate::{Cancel, Reply, Severity};
 use core::cell::RefCell;
 use core::time::Duration;
@@ -40,21 +41,29 @@ pub struct StandIn<S> {
     pub(super) number: usize,
 }
 
+impl<S: Stage> StandIn<S> {
+    fn poll(&self, call: Call<'_>) -> Reply<Value<'static>, Failure> {
+        let log = &mut *self.log.borrow_mut();
+        let reply = log.stage.call(self.number, call);
+        let event = match &reply {
+            Ok(value) => Event::new(call, Ok(value)),
+            Err(nb::Error::Other(failure)) => Event::new(call, Err(failure.clone())),
+            Err(nb::Error::WouldBlock) => None,
+        };
+        event.into_iter().for_each(|event| log.record(Some(self.number), event));
+        reply
+    }
+}
+
 impl<S: Stage> ByName for StandIn<S> {
     type Error = Failure;
 
     fn call(&mut self, call: Call<'_>) -> Reply<Answer, Failure> {
-        let log = &mut *self.log.borrow_mut();
-        let reply = log.stage.call(self.number, call);
-        let result = match &reply {
-            Ok(answer) => answer.fit(call.kind).map(Ok),
-            Err(nb::Error::Other(failure)) => Some(Err(failure.clone())),
-            Err(nb::Error::WouldBlock) => None,
-        };
-        result
-            .into_iter()
-            .for_each(|it| log.record(Some(self.number), Event::new(call, it, false)));
-        reply
+        self.poll(call).map(|value| to_answer(&value))
+    }
+
+    fn fetch(&mut self, call: Call<'_>) -> Reply<Option<Value<'static>>, Failure> {
+        self.poll(call).map(Some)
     }
 
     fn on_halt(&mut self, call: Option<&str>) -> Reply<(), Failure> {

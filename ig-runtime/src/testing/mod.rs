@@ -14,6 +14,8 @@
 //! assert_eq!(robot.lines(), [r#"check Visible("door") -> true"#]);
 //! ```
 
+#[doc(hidden)]
+pub mod answers;
 mod ending;
 mod event;
 #[doc(hidden)]

@@ -1,7 +1,8 @@
 //! A robot that notes what another one does.
 
+use super::answers::of_answer;
 use super::{Event, Failure};
-use crate::dynamic::{Answer, ByName, Call, Timed};
+use crate::dynamic::{Answer, ByName, Call, Timed, Value};
 use crate::{Cancel, Reply, Severity};
 use core::fmt::Debug;
 use core::time::Duration;
@@ -54,6 +55,23 @@ impl<R> Recorder<R> {
     pub fn to_json(&self) -> String {
         self.events.iter().map(|event| event.to_json() + "\n").collect()
     }
+
+    fn record(
+        &mut self,
+        call: Call<'_>,
+        reply: Result<Option<Value<'static>>, &nb::Error<impl Debug>>,
+    ) {
+        let event = match reply {
+            Ok(value) => value.and_then(|value| Event::new(call, Ok(&value))),
+            Err(nb::Error::Other(error)) => {
+                Event::new(call, Err(Failure::new(format!("{error:?}"), Severity::Recoverable)))
+            }
+            Err(nb::Error::WouldBlock) => None,
+        };
+        self.events.extend(
+            event.map(|event| Event { after_halt: core::mem::take(&mut self.halted), ..event }),
+        );
+    }
 }
 
 impl<R: ByName<Error: Debug>> ByName for Recorder<R> {
@@ -61,16 +79,13 @@ impl<R: ByName<Error: Debug>> ByName for Recorder<R> {
 
     fn call(&mut self, call: Call<'_>) -> Reply<Answer, Self::Error> {
         let reply = self.robot.call(call);
-        let result = match &reply {
-            Ok(answer) => answer.fit(call.kind).map(Ok),
-            Err(nb::Error::Other(error)) => {
-                Some(Err(Failure::new(format!("{error:?}"), Severity::Recoverable)))
-            }
-            Err(nb::Error::WouldBlock) => None,
-        };
-        if let Some(result) = result {
-            self.events.push(Event::new(call, result, core::mem::take(&mut self.halted)));
-        }
+        self.record(call, reply.as_ref().map(|&answer| Some(of_answer(answer))));
+        reply
+    }
+
+    fn fetch(&mut self, call: Call<'_>) -> Reply<Option<Value<'static>>, Self::Error> {
+        let reply = self.robot.fetch(call);
+        self.record(call, reply.as_ref().cloned());
         reply
     }
 

@@ -1,7 +1,7 @@
 //! What stands behind the robots of a [`Rig`](super::Rig). Shared with the `ig` command, and not for users.
 
 use super::{Failure, Outcome};
-use crate::dynamic::{Answer, Call};
+use crate::dynamic::{Call, Value};
 use crate::engine::Outlook;
 use crate::{Cancel, Reply};
 use core::time::Duration;
@@ -64,8 +64,8 @@ pub trait Stage {
     /// Begins that step, and returns its time.
     fn begin_step(&mut self, step: u64) -> Duration;
 
-    /// Polls a call of one robot.
-    fn call(&mut self, robot: usize, call: Call<'_>) -> Reply<Answer, Failure>;
+    /// Polls a call of one robot. See [`answers`](super::answers) for what it gives.
+    fn call(&mut self, robot: usize, call: Call<'_>) -> Reply<Value<'static>, Failure>;
 
     /// Polls its `on_cancel`.
     fn on_cancel(&mut self, robot: usize, call: &str) -> Reply<Cancel, Failure>;
@@ -101,7 +101,7 @@ impl<S: Stage + ?Sized> Stage for Box<S> {
         S::begin_step(self, step)
     }
 
-    fn call(&mut self, robot: usize, call: Call<'_>) -> Reply<Answer, Failure> {
+    fn call(&mut self, robot: usize, call: Call<'_>) -> Reply<Value<'static>, Failure> {
         S::call(self, robot, call)
     }
 

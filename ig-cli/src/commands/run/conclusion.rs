@@ -52,7 +52,11 @@ impl Conclusion {
     ) -> Exit {
         let Self(_, mut exit, reason) = self;
         ending.reason.clone_from(&reason);
-        console.line(&if format == Format::Json { ending.to_json() } else { ending.to_string() });
+        console.line(&if format == Format::Json {
+            ending.to_json()
+        } else {
+            printable(&ending.to_string())
+        });
         match (&reason, exit) {
             (Some(reason), Exit::Failure | Exit::Trouble) => console.error(reason),
             (Some(reason), _) if format == Format::Text => console.note(reason),

@@ -23,6 +23,9 @@ pub struct Run {
     /// The readings of a sensor, in turn
     #[arg(long, value_name = "NAME=VALUE,…", group = "script")]
     pub(super) sense: Vec<String>,
+    /// The results of an action, in turn
+    #[arg(long, value_name = "NAME=VALUE,…", group = "script")]
+    pub(super) returns: Vec<String>,
     /// Fail a call's first N attempts (NAME:N), or only its Nth (NAME@N)
     #[arg(long, value_name = "NAME:N", group = "script")]
     pub(super) fail: Vec<String>,
@@ -41,7 +44,7 @@ pub struct Run {
     /// Answer as a recording did: the JSON output of an earlier run
     #[arg(long, value_name = "FILE", conflicts_with = "driver")]
     pub(super) replay: Option<PathBuf>,
-    /// The value of one of the graph's parameters; at a terminal, a missing one is asked for
+    /// The value of one of the graph's parameters, as JSON if it has parts; at a terminal, a missing one is asked for
     #[arg(long, value_name = "NAME=VALUE")]
     pub(super) arg: Vec<String>,
     /// Stop after this many steps [default: 1000000, or no limit with a driver]
@@ -81,6 +84,7 @@ impl Run {
         let flags = [
             ("answers", &self.answers[..]),
             ("sense", &self.sense),
+            ("returns", &self.returns),
             ("fail", &self.fail),
             ("arg", &self.arg),
             ("takes", &self.takes),
@@ -95,7 +99,10 @@ impl Run {
 
     pub(super) fn has_script(&self) -> bool {
         self.has_times()
-            || !(self.answers.is_empty() && self.sense.is_empty() && self.fail.is_empty())
+            || !(self.answers.is_empty()
+                && self.sense.is_empty()
+                && self.returns.is_empty()
+                && self.fail.is_empty())
     }
 
     /// Whether the script needs a clock, even if the graph does not.

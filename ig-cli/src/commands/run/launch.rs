@@ -8,6 +8,7 @@ use super::session::Session;
 use super::state::{Saved, StateFile};
 use super::terminal::{self, Terminal};
 use super::timed::{TimedSession, TimedStand, TimedTerminal};
+use super::types::DeclaredTypes;
 use crate::io::console::Format;
 use crate::io::signals;
 use crate::{Console, Exit, Trouble};
@@ -24,6 +25,7 @@ const DEFAULT_POLL: Duration = Duration::from_millis(100);
 pub struct Launch<'a> {
     pub flags: &'a Run,
     pub program: &'a Checked,
+    pub types: DeclaredTypes,
     pub graph: GraphId,
     pub parameters: Vec<(&'a str, Value<'a>)>,
     pub state: Option<&'a StateFile>,
@@ -61,8 +63,9 @@ impl<'a> Launch<'a> {
                 &flags.driver,
                 flags.poll.unwrap_or(DEFAULT_POLL),
                 flags.halt_timeout(),
+                self.types,
             )?),
-            None if asks_terminal => Box::new(Terminal::new()),
+            None if asks_terminal => Box::new(Terminal::new(self.types)),
             None => Box::new(self.script),
         };
         let (format, state) = (flags.format, self.state);
@@ -87,9 +90,15 @@ impl<'a> Launch<'a> {
             None if !flags.driver.is_empty() => {
                 let every = self.program.robot.clock.map(|every| every.as_duration());
                 let poll = flags.poll.or(every).unwrap_or(poll);
-                Box::new(TimedDriver::start(&flags.driver, robots, poll, flags.halt_timeout())?)
+                Box::new(TimedDriver::start(
+                    &flags.driver,
+                    robots,
+                    poll,
+                    flags.halt_timeout(),
+                    self.types,
+                )?)
             }
-            None if asks_terminal => Box::new(TimedTerminal::new(robots > 0, poll)),
+            None if asks_terminal => Box::new(TimedTerminal::new(robots > 0, poll, self.types)),
             None if flags.poll.is_some() => Box::new(self.script.poll(poll)),
             None => Box::new(self.script),
         };
@@ -139,24 +148,23 @@ impl<'a> Launch<'a> {
     /// A machine at the start of the graph. At a terminal, missing parameters are asked for.
     fn start(&self) -> Result<Interpreter, Trouble> {
         let (program, graph, mut parameters) = (self.program, self.graph, self.parameters.clone());
-        let start = |parameters: &[(&str, Value<'_>)]| {
-            Interpreter::new(program, graph, parameters).map_err(|error| {
-                let recorded =
-                    self.flags.replay.as_ref().map(|path| format!("`{}`, or ", path.display()));
-                let recorded = recorded.unwrap_or_default();
-                Trouble(format!("{error} (parameters come from {recorded}`--arg NAME=VALUE`)"))
-            })
+        let explain = |error| {
+            let recorded =
+                self.flags.replay.as_ref().map(|path| format!("`{}`, or ", path.display()));
+            Trouble(format!(
+                "{error} (parameters come from {}`--arg NAME=VALUE`)",
+                recorded.unwrap_or_default()
+            ))
         };
         if io::stdin().is_terminal() && terminal::questions_are_seen() {
             // A mistake in those that were given is reported before any question.
-            let zeros = Interpreter::blank(program, graph).parameters();
-            let zeros = zeros.iter().map(|(name, zero)| (name.as_str(), zero.clone()));
-            start(&zeros.chain(parameters.iter().cloned()).collect::<Vec<_>>())?;
+            Interpreter::with_some(program, graph, &parameters).map_err(explain)?;
             for variable in
                 program.graphs[graph].parameters().iter().map(|&id| &program.variables[id])
             {
                 if parameters.iter().all(|(given, _)| *given != variable.name) {
-                    let Some(value) = terminal::ask_for_parameter(&variable.name, variable.ty)
+                    let Some(value) =
+                        terminal::ask_for_parameter(&variable.name, variable.ty, &self.types)
                     else {
                         break;
                     };
@@ -164,6 +172,6 @@ impl<'a> Launch<'a> {
                 }
             }
         }
-        start(&parameters)
+        Interpreter::new(program, graph, &parameters).map_err(explain)
     }
 }

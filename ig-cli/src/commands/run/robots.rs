@@ -1,9 +1,10 @@
 //! What stands in for the robot, and why it may have no answer.
 
+use super::types::DeclaredTypes;
 use crate::io::inputs;
 use crate::{Console, Trouble};
-use ig_compiler::internal::{CallKind, Program};
-use ig_runtime::dynamic::ByName;
+use ig_compiler::internal::CallKind;
+use ig_runtime::dynamic::{ByName, Value};
 use ig_runtime::testing::{Failure, Replay, Script};
 use std::path::Path;
 
@@ -61,7 +62,7 @@ pub trait Stand: ByName<Error = Failure> {
 
 impl Stand for Script {
     fn stall(&self) -> Option<Stall> {
-        self.unanswered().map(|call| Stall::Unanswered(format!("the script has no answer for `{call}`: give one with `--answers`, or `--sense` for a sensor")))
+        self.unanswered().map(|call| Stall::Unanswered(format!("the script has no answer for `{call}`: give one with `--answers`, `--sense` for a sensor, or `--returns` for an action")))
     }
 }
 
@@ -89,40 +90,44 @@ pub fn read_recording(path: &Path) -> Result<Replay, Trouble> {
 
 /// Refuses readings of the wrong type, and warns of names that can have no effect.
 pub fn check_script(
-    script: &Script,
-    program: &Program,
+    script: &mut Script,
+    types: &DeclaredTypes,
     console: &mut Console,
 ) -> Result<(), Trouble> {
     for (name, readings, holds) in script.names() {
-        match program.robot.find(name) {
-            None if name == "on_cancel" => {}
-            Some(callee) if callee.kind == CallKind::Action && !holds.is_empty() => {
-                return Err(Trouble(format!(
-                    "`{name}` is an action, and has no answer for `--holds`: `--takes` says how long it lasts"
-                )));
+        let Some(callee) = types.program.robot.find(name) else {
+            if name != "on_cancel" {
+                console
+                    .warning(&format!("the script names `{name}`, which the robot does not have"));
             }
-            Some(callee)
-                if holds.iter().any(|(_, held)| held.fit(callee.dynamic_kind()).is_none()) =>
-            {
-                let declaration = callee.declaration(&program.catalog);
-                return Err(Trouble(format!(
-                    "a value in `--holds={name}=…` has the wrong type for `{declaration}`"
-                )));
-            }
-            None => console
-                .warning(&format!("the script names `{name}`, which the robot does not have")),
-            Some(callee) if callee.kind != CallKind::Sensor && !readings.is_empty() => {
-                console.warning(&format!("`{name}` is not a sensor, so its readings are not used; conditions take `--answers`"));
-            }
-            Some(callee)
-                if readings.iter().any(|reading| reading.fit(callee.dynamic_kind()).is_none()) =>
-            {
-                return Err(Trouble(format!(
-                    "a reading in `--sense={name}=…` has the wrong type for `{}`",
-                    callee.declaration(&program.catalog)
-                )));
-            }
-            Some(_) => {}
+            continue;
+        };
+        let retype = |values: Vec<&mut Value<'static>>, what: &str| {
+            values.into_iter().try_for_each(|value| {
+                *value = types.answer(name, callee.dynamic_kind(), value).map_err(|detail| {
+                    let (declaration, detail) = (
+                        callee.declaration(&types.program.catalog),
+                        detail.map(|it| format!(": {it}")),
+                    );
+                    Trouble(format!(
+                        "{what}={name}=…` has the wrong type for `{declaration}`{}",
+                        detail.unwrap_or_default()
+                    ))
+                })?;
+                Ok(())
+            })
+        };
+        if callee.kind == CallKind::Action && callee.result.is_none() && !holds.is_empty() {
+            return Err(Trouble(format!(
+                "`{name}` is an action, and has no answer for `--holds`: `--takes` says how long it lasts"
+            )));
+        }
+        retype(holds, "a value in `--holds")?;
+        match (callee.kind, callee.result) {
+            (CallKind::Sensor, _) => retype(readings, "a reading in `--sense")?,
+            (CallKind::Action, Some(_)) => retype(readings, "a result in `--returns")?,
+            _ if readings.is_empty() => {}
+            _ => console.warning(&format!("`{name}` is not a sensor and has no result, so its values are not used; conditions take `--answers`")),
         }
     }
     Ok(())

@@ -34,7 +34,7 @@ impl Session<'_> {
         self.print(&mut robot);
 
         let mut ending = Ending::new(conclusion.0, self.machine.vertex(), self.steps);
-        ending.parameters = self.machine.parameters();
+        (ending.parameters, ending.result) = (self.machine.parameters(), self.machine.result());
         conclusion.report(ending, [halted, saved], self.format, self.console)
     }
 

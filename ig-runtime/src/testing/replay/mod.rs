@@ -2,9 +2,10 @@
 
 mod timed;
 
+use super::answers::{fit, to_answer};
 use super::event::EventKind;
-use super::{Event, Failure, Outcome, ParseError, json};
-use crate::dynamic::{Answer, ByName, Call, Timed, Value};
+use super::{Event, Failure, Outcome, ParseError};
+use crate::dynamic::{Answer, ByName, Call, Kind, Timed, Value};
 use crate::{Cancel, Reply, Severity};
 use core::time::Duration;
 use serde_json::Value as Json;
@@ -79,11 +80,7 @@ impl Replay {
         self.reason = line.get("reason").and_then(Json::as_str).map(Into::into);
         for (name, value) in line.get("parameters").and_then(Json::as_object).into_iter().flatten()
         {
-            let value = json::to_answer(value).and_then(json::value_of);
-            self.parameters.push((
-                name.clone(),
-                value.ok_or_else(|| format!("parameter {name:?} has no value"))?,
-            ));
+            self.parameters.push((name.clone(), Value::from_json(value)));
         }
         Ok(())
     }
@@ -125,6 +122,19 @@ impl Replay {
         self.ending
     }
 
+    /// Lets the `ig` command give each recorded answer its type, by the name of its call.
+    #[doc(hidden)]
+    pub fn retype(&mut self, convert: &dyn Fn(&str, &Value<'static>) -> Option<Value<'static>>) {
+        for (_, event) in self
+            .events
+            .iter_mut()
+            .filter(|it| matches!(it.1.kind, EventKind::Act | EventKind::Sense))
+        {
+            let typed = event.answer().ok().and_then(|value| convert(&event.name, &value));
+            event.value = typed.or(event.value.take());
+        }
+    }
+
     /// How the last call differed from the recording, if it did.
     pub fn difference(&self) -> Option<&str> {
         self.difference.as_deref()
@@ -143,10 +153,18 @@ impl Replay {
 }
 
 /// JSON tools write `1.0` as `1`.
-fn same(recorded: &Value<'_>, made: &Value<'_>) -> bool {
+fn same(recorded: &Json, made: &Json) -> bool {
     match (recorded, made) {
-        (Value::Int(recorded), Value::Float(made)) => *recorded as f64 == *made,
-        (_, Value::Duration(made)) => same(recorded, &Value::Float(json::seconds(*made))),
+        (Json::Number(recorded), Json::Number(made)) if made.is_f64() => {
+            recorded.as_f64() == made.as_f64()
+        }
+        (Json::Array(recorded), Json::Array(made)) => {
+            recorded.len() == made.len() && recorded.iter().zip(made).all(|(a, b)| same(a, b))
+        }
+        (Json::Object(recorded), Json::Object(made)) => {
+            recorded.len() == made.len()
+                && recorded.iter().all(|(name, a)| made.get(name).is_some_and(|b| same(a, b)))
+        }
         _ => recorded == made,
     }
 }
@@ -155,16 +173,24 @@ fn same(recorded: &Value<'_>, made: &Value<'_>) -> bool {
 fn fits(event: &Event, call: Call<'_>) -> bool {
     event.name == call.name
         && event.args.len() == call.args.len()
-        && event.args.iter().zip(call.args).all(|(recorded, made)| same(recorded, made))
-        && event.result.as_ref().map_or(event.kind == EventKind::Error, |answer| {
-            event.kind == EventKind::of_call(call.kind) && answer.fit(call.kind).is_some()
+        && event
+            .args
+            .iter()
+            .zip(call.args)
+            .all(|(recorded, made)| recorded == made || same(&recorded.to_json(), &made.to_json()))
+        && event.answer().map_or(event.kind == EventKind::Error, |value| {
+            event.kind == EventKind::of_call(call.kind)
+                && (call.kind == Kind::Action || fit(&value, call.kind).is_some())
         })
 }
 
-impl ByName for Replay {
-    type Error = Failure;
+/// What an event gives to a call that it fits.
+fn answer(event: &Event, call: Call<'_>) -> Reply<Value<'static>, Failure> {
+    Ok(event.answer().map(|value| if call.kind == Kind::Action { Value::None } else { value })?)
+}
 
-    fn call(&mut self, call: Call<'_>) -> Reply<Answer, Failure> {
+impl Replay {
+    fn poll(&mut self, call: Call<'_>) -> Reply<Value<'static>, Failure> {
         self.is_blocked = true;
         if self.events.is_empty() && matches!(self.ending, Some((Outcome::Terminated, _))) {
             self.difference = Some(format!(
@@ -180,10 +206,22 @@ impl ByName for Replay {
         if !fits {
             return Err(nb::Error::WouldBlock);
         }
-        let result = event.result.clone();
+        let result = answer(event, call);
         self.events.pop_front();
         self.is_blocked = false;
-        Ok(result?)
+        result
+    }
+}
+
+impl ByName for Replay {
+    type Error = Failure;
+
+    fn call(&mut self, call: Call<'_>) -> Reply<Answer, Failure> {
+        self.poll(call).map(|value| to_answer(&value))
+    }
+
+    fn fetch(&mut self, call: Call<'_>) -> Reply<Option<Value<'static>>, Failure> {
+        self.poll(call).map(Some)
     }
 
     fn on_halt(&mut self, _: Option<&str>) -> Reply<(), Failure> {

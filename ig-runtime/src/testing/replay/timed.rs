@@ -3,8 +3,8 @@
 //! A call is answered only in the very step in which it was recorded, and is slow until then. So the
 //! branches take the same turns as they did.
 
-use super::{Replay, fits};
-use crate::dynamic::{Answer, Call};
+use super::{Replay, answer, fits};
+use crate::dynamic::{Call, Value};
 use crate::testing::event::EventKind;
 use crate::testing::stage::{Cue, Lull, Stage, Standstill};
 use crate::testing::{Event, Failure, Outcome};
@@ -82,14 +82,14 @@ impl Stage for Replay {
         self.time
     }
 
-    fn call(&mut self, robot: usize, call: Call<'_>) -> Reply<Answer, Failure> {
+    fn call(&mut self, robot: usize, call: Call<'_>) -> Reply<Value<'static>, Failure> {
         let event = self.take(robot, |event| fits(event, call));
         // Of the calls that are open, one with the recorded name best shows a difference.
         let is_namesake = self.next_event().is_some_and(|(_, event)| event.name == call.name);
         if matches!(event, Err(nb::Error::WouldBlock)) && (self.blocked.is_none() || is_namesake) {
             self.blocked = Some(format!("{call}"));
         }
-        Ok(event?.result?)
+        answer(&event?, call)
     }
 
     fn on_cancel(&mut self, robot: usize, call: &str) -> Reply<Cancel, Failure> {

@@ -1,8 +1,9 @@
 //! How a script answers.
 
 use super::{Open, Script};
-use crate::dynamic::{Answer, ByName, Call, Kind, Timed};
+use crate::dynamic::{Answer, ByName, Call, Kind, Timed, Value};
 use crate::testing::Failure;
+use crate::testing::answers::to_answer;
 use crate::{Cancel, Reply, Severity};
 use core::time::Duration;
 use std::format;
@@ -32,23 +33,27 @@ impl Script {
         })
     }
 
-    fn answer(&mut self, call: Call<'_>) -> Option<Answer> {
+    fn answer(&mut self, call: Call<'_>) -> Option<Value<'static>> {
         if call.kind == Kind::Action {
-            return Some(Answer::Done);
+            return Some(Value::None);
         }
         let named = self.calls.get_mut(call.name);
         let holds = named.as_ref().map_or(&[][..], |named| &named.holds);
         if let Some((_, held)) = holds[..holds.partition_point(|it| it.0 <= self.now)].last() {
-            return Some(*held);
+            return Some(held.clone());
         }
         let listed = match call.kind {
-            Kind::Condition => self.answers.pop_front().map(Answer::from),
+            Kind::Condition => self.answers.pop_front().map(Value::Bool),
             _ => named?.readings.pop_front(),
         };
         listed.inspect(|_| self.lulls.clear())
     }
 
-    pub(super) fn poll_call(&mut self, robot: usize, call: Call<'_>) -> Reply<Answer, Failure> {
+    pub(super) fn poll_call(
+        &mut self,
+        robot: usize,
+        call: Call<'_>,
+    ) -> Reply<Value<'static>, Failure> {
         let position = self.find_open(robot, call.name);
         let (attempt, ends) = match position {
             Some(position) => (self.open[position].attempt, self.open[position].ends),
@@ -111,7 +116,12 @@ impl ByName for Script {
 
     fn call(&mut self, call: Call<'_>) -> Reply<Answer, Failure> {
         self.unanswered = None;
-        self.poll_call(0, call)
+        self.poll_call(0, call).map(|value| to_answer(&value))
+    }
+
+    fn fetch(&mut self, call: Call<'_>) -> Reply<Option<Value<'static>>, Failure> {
+        self.unanswered = None;
+        self.poll_call(0, call).map(Some)
     }
 
     fn on_halt(&mut self, call: Option<&str>) -> Reply<(), Failure> {

@@ -6,7 +6,7 @@
 //! transition in between, it always will.
 
 use super::Script;
-use crate::dynamic::{Answer, Call};
+use crate::dynamic::{Call, Value};
 use crate::engine::Fnv;
 use crate::testing::Failure;
 use crate::testing::stage::{Cue, Lull, Stage, Standstill};
@@ -75,7 +75,7 @@ impl Stage for Script {
         self.now
     }
 
-    fn call(&mut self, robot: usize, call: Call<'_>) -> Reply<Answer, Failure> {
+    fn call(&mut self, robot: usize, call: Call<'_>) -> Reply<Value<'static>, Failure> {
         self.poll_call(robot, call)
     }
 

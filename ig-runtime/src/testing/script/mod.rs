@@ -5,6 +5,7 @@ mod clock;
 mod flags;
 
 use crate::dynamic::{Answer, Value};
+use crate::testing::answers::of_answer;
 use core::time::Duration;
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::string::String;
@@ -37,9 +38,10 @@ pub struct Script {
 /// What the script holds for the calls of one name.
 #[derive(Clone, Debug, Default)]
 struct Named {
-    readings: VecDeque<Answer>,
+    /// A sensor's readings, or an action's results.
+    readings: VecDeque<Value<'static>>,
     /// Sorted by time.
-    holds: Vec<(Duration, Answer)>,
+    holds: Vec<(Duration, Value<'static>)>,
     takes: Vec<Duration>,
     finishes: bool,
     fail_first: u64,
@@ -77,13 +79,24 @@ impl Script {
         sensor: &str,
         readings: impl IntoIterator<Item = T>,
     ) -> Self {
-        self.named(sensor).readings.extend(readings.into_iter().map(Into::into));
+        self.named(sensor).readings.extend(readings.into_iter().map(|it| of_answer(it.into())));
+        self
+    }
+
+    /// Adds the results of an action, or readings of any type. A string stands for an enum's value too.
+    #[must_use]
+    pub fn returns<T: Into<Value<'static>>>(
+        mut self,
+        call: &str,
+        values: impl IntoIterator<Item = T>,
+    ) -> Self {
+        self.named(call).readings.extend(values.into_iter().map(Into::into));
         self
     }
 
     /// Sets what a condition or a sensor says from each time on. It is read when the call answers.
     #[must_use]
-    pub fn holds<T: Into<Answer>>(
+    pub fn holds<T: Into<Value<'static>>>(
         mut self,
         call: &str,
         changes: impl IntoIterator<Item = (Duration, T)>,
@@ -154,8 +167,16 @@ impl Script {
     /// Each name in the script, with its readings and what it holds. The `ig` command checks them
     /// against the graph.
     #[doc(hidden)]
-    pub fn names(&self) -> impl Iterator<Item = (&str, &VecDeque<Answer>, &[(Duration, Answer)])> {
-        self.calls.iter().map(|(name, named)| (name.as_str(), &named.readings, &named.holds[..]))
+    pub fn names(
+        &mut self,
+    ) -> impl Iterator<Item = (&str, Vec<&mut Value<'static>>, Vec<&mut Value<'static>>)> {
+        self.calls.iter_mut().map(|(name, Named { readings, holds, .. })| {
+            (
+                name.as_str(),
+                readings.iter_mut().collect(),
+                holds.iter_mut().map(|it| &mut it.1).collect(),
+            )
+        })
     }
 
     fn named(&mut self, name: &str) -> &mut Named {

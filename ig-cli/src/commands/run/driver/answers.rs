@@ -1,8 +1,9 @@
 //! Reading what a driver writes.
 
+use crate::commands::run::types::DeclaredTypes;
 use ig_runtime::Severity;
-use ig_runtime::dynamic::{Answer, Kind};
-use ig_runtime::testing::{Failure, json};
+use ig_runtime::dynamic::{self, Call, Kind};
+use ig_runtime::testing::Failure;
 use serde_json::Value;
 
 /// A request that has no answer yet.
@@ -11,15 +12,34 @@ pub struct OpenRequest {
     pub kind: Kind,
     /// The call, as a source would spell it.
     pub text: String,
+    pub name: String,
+    types: DeclaredTypes,
 }
+
+/// What a call came to.
+pub type Settled = Result<dynamic::Value<'static>, Failure>;
 
 /// An answer's id, and its `ok` or its `error`.
 type DriverAnswer = (u64, Result<Value, Failure>);
 
 impl OpenRequest {
+    pub fn new(id: u64, call: Call<'_>, types: &DeclaredTypes) -> Self {
+        Self {
+            id,
+            kind: call.kind,
+            text: call.to_string(),
+            name: call.name.into(),
+            types: types.clone(),
+        }
+    }
+
+    fn fit(&self, json: &Value) -> Result<dynamic::Value<'static>, Option<String>> {
+        self.types.answer(&self.name, self.kind, &dynamic::Value::from_json(json))
+    }
+
     /// The answer in `line`. The error says how the line breaks the protocol.
-    pub fn read(&self, line: &str) -> Result<Result<Answer, Failure>, String> {
-        let Self { id, kind, text } = self;
+    pub fn read(&self, line: &str) -> Result<Settled, String> {
+        let Self { id, kind, text, .. } = self;
         let shown = shorten(line);
         match parse(line) {
             None if [":NaN", ":Infinity", ":-Infinity"]
@@ -37,21 +57,22 @@ impl OpenRequest {
                 "the driver answered with the id {other}, but the open request, `{text}`, has the id {id}"
             )),
             Some((_, Err(failure))) => Ok(Err(failure)),
-            Some((_, Ok(value))) => fit(&value, *kind).map(Ok).ok_or_else(|| {
-                format!(
-                    "the driver answered `{text}` with `{shown}`, but the type of its `ok` has to be {}",
-                    wanted(*kind)
-                )
+            Some((_, Ok(value))) => self.fit(&value).map(Ok).map_err(|detail| {
+                let problem = detail.map_or_else(
+                    || format!("the type of its `ok` has to be {}", wanted(*kind)),
+                    |it| format!("its `ok` has the wrong type: {it}"),
+                );
+                format!("the driver answered `{text}` with `{shown}`, but {problem}")
             }),
         }
     }
 
     /// What `line` settles of this request in a run that is stopping. This forgives what `read`
     /// does not, since an action that was done and not counted would be done again.
-    pub fn read_late(&self, line: &str) -> Option<Result<Answer, Failure>> {
+    pub fn read_late(&self, line: &str) -> Option<Settled> {
         match find(line, self.id)? {
-            Ok(_) if self.kind == Kind::Action => Some(Ok(Answer::Done)),
-            Ok(value) => fit(&value, self.kind).map(Ok),
+            Ok(_) if self.kind == Kind::Action => Some(Ok(dynamic::Value::None)),
+            Ok(value) => self.fit(&value).ok().map(Ok),
             // Any other error may only say that the call was cancelled.
             Err(failure) => (failure.severity == Severity::Fatal).then_some(Err(failure)),
         }
@@ -91,10 +112,6 @@ fn response(json: Value) -> Option<DriverAnswer> {
         Some(other) => Err(Failure::new(other.to_string(), severity)),
     };
     Some((fields.get("id")?.as_u64()?, result))
-}
-
-fn fit(value: &Value, kind: Kind) -> Option<Answer> {
-    json::to_answer(value)?.fit(kind)
 }
 
 fn wanted(kind: Kind) -> &'static str {

@@ -1,21 +1,23 @@
 //! The driver protocol with one request open at a time.
 
-use super::answers::{self, OpenRequest};
+use super::answers::{self, OpenRequest, Settled};
 use super::messages::{FIRST_SILENCE, FLUSH, LATER_SILENCE, silence, wants_terminal};
 use super::process::{Heard, Process};
 use crate::Trouble;
 use crate::commands::run::lines::TICK;
 use crate::commands::run::robots::{Stall, Stand};
-use ig_runtime::dynamic::{Answer, ByName, Call};
+use crate::commands::run::types::DeclaredTypes;
+use ig_runtime::dynamic::{Answer, ByName, Call, Value};
+use ig_runtime::testing::answers::to_answer;
 use ig_runtime::testing::{Failure, json};
 use ig_runtime::{Reply, Severity, nb};
-use serde_json::Value;
 use std::collections::HashSet;
 use std::ffi::OsString;
 use std::time::{Duration, Instant};
 
 pub struct Driver {
     process: Process,
+    types: DeclaredTypes,
     poll: Duration,
     halt_timeout: Duration,
     last_id: u64,
@@ -25,7 +27,7 @@ pub struct Driver {
     /// Once the run is stopping: whether the driver has confirmed the `halt`.
     halted: Option<bool>,
     /// The open request's answer, if that came when the run was already stopping.
-    late: Option<Result<Answer, Failure>>,
+    late: Option<Settled>,
     asked_at: Instant,
     answered_at: Option<Instant>,
     /// The names of the calls that the user was told are slow. Once for each is enough.
@@ -38,9 +40,11 @@ impl Driver {
         command: &[OsString],
         poll: Duration,
         halt_timeout: Duration,
+        types: DeclaredTypes,
     ) -> Result<Self, Trouble> {
         Ok(Self {
             process: Process::start(command)?,
+            types,
             poll,
             halt_timeout,
             last_id: 0,
@@ -55,17 +59,14 @@ impl Driver {
         })
     }
 
-    fn send<'a>(&mut self, fields: impl IntoIterator<Item = (&'a str, Value)>) -> u64 {
+    fn send<'a>(&mut self, fields: impl IntoIterator<Item = (&'a str, json::JsonText)>) -> u64 {
         (self.last_id, self.asked_at) = (self.last_id + 1, Instant::now());
         self.process.send(json::object([("id", self.last_id.into())].into_iter().chain(fields)));
         self.last_id
     }
 
     /// The answer to the open request, if it has come. The error says how the driver went wrong.
-    fn receive(
-        &mut self,
-        request: &OpenRequest,
-    ) -> Result<Option<Result<Answer, Failure>>, String> {
+    fn receive(&mut self, request: &OpenRequest) -> Result<Option<Settled>, String> {
         let text = &request.text;
         match self.process.receive() {
             Heard::Nothing => Ok(None),
@@ -128,12 +129,8 @@ impl Driver {
         let timeout = self.halt_timeout.as_millis();
         Err(format!("the driver did not answer `halt` within {timeout} ms{hint}"))
     }
-}
 
-impl ByName for Driver {
-    type Error = Failure;
-
-    fn call(&mut self, call: Call<'_>) -> Reply<Answer, Failure> {
+    fn poll(&mut self, call: Call<'_>) -> Reply<Value<'static>, Failure> {
         if self.halted.is_some() || self.broken.is_some() {
             return Ok(self.late.take().ok_or(nb::Error::WouldBlock)??);
         }
@@ -145,7 +142,7 @@ impl ByName for Driver {
                 ("name", call.name.into()),
                 ("args", args),
             ]);
-            self.open = Some(OpenRequest { id, kind: call.kind, text: call.to_string() });
+            self.open = Some(OpenRequest::new(id, call, &self.types));
             return Err(nb::Error::WouldBlock);
         };
         match self.receive(&request) {
@@ -158,6 +155,18 @@ impl ByName for Driver {
         }
         self.open = Some(request);
         Err(nb::Error::WouldBlock)
+    }
+}
+
+impl ByName for Driver {
+    type Error = Failure;
+
+    fn call(&mut self, call: Call<'_>) -> Reply<Answer, Failure> {
+        self.poll(call).map(|value| to_answer(&value))
+    }
+
+    fn fetch(&mut self, call: Call<'_>) -> Reply<Option<Value<'static>>, Failure> {
+        self.poll(call).map(Some)
     }
 
     fn on_halt(&mut self, _: Option<&str>) -> Reply<(), Failure> {

@@ -90,6 +90,7 @@ impl<'a> TimedSession<'a> {
         self.print();
         let mut ending = Ending::new(conclusion.0, self.machine.vertex(), self.rig.steps());
         (ending.parameters, ending.time) = (self.machine.parameters(), Some(self.time));
+        ending.result = self.machine.result();
         let exit = conclusion.report(ending, [halted, saved], self.format, self.console);
         if self.format == Format::Text {
             caveats.iter().for_each(|caveat| self.console.note(caveat));

@@ -6,7 +6,8 @@
 use super::stand::TimedStand;
 use crate::commands::run::robots::{Stall, Stand};
 use crate::commands::run::terminal::Terminal;
-use ig_runtime::dynamic::{Answer, ByName, Call};
+use crate::commands::run::types::DeclaredTypes;
+use ig_runtime::dynamic::{Call, Value};
 use ig_runtime::testing::Failure;
 use ig_runtime::testing::stage::{Lull, Stage, Standstill};
 use ig_runtime::{Cancel, Reply, nb};
@@ -26,8 +27,8 @@ pub struct TimedTerminal {
 }
 
 impl TimedTerminal {
-    pub fn new(is_team: bool, poll: Duration) -> Self {
-        let mut terminal = Terminal::new();
+    pub fn new(is_team: bool, poll: Duration, types: DeclaredTypes) -> Self {
+        let mut terminal = Terminal::new(types);
         terminal.has_clock = true;
         Self {
             terminal,
@@ -55,7 +56,7 @@ impl Stage for TimedTerminal {
         self.now
     }
 
-    fn call(&mut self, robot: usize, call: Call<'_>) -> Reply<Answer, Failure> {
+    fn call(&mut self, robot: usize, call: Call<'_>) -> Reply<Value<'static>, Failure> {
         if self.delayed.iter().any(|it| it.0 == robot && it.1 == call.name) {
             return Err(nb::Error::WouldBlock);
         }
@@ -65,7 +66,7 @@ impl Stage for TimedTerminal {
             return Err(nb::Error::WouldBlock);
         }
         self.terminal.robot = self.is_team.then_some(robot);
-        let reply = self.terminal.call(call);
+        let reply = self.terminal.poll(call);
         let end = self.terminal.delay.take().map(|delay| self.now.saturating_add(delay));
         self.delayed.extend(end.map(|end| (robot, call.name.into(), end)));
         self.asking.take_if(|_| end.is_some() || reply != Err(nb::Error::WouldBlock));

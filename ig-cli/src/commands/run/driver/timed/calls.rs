@@ -5,7 +5,7 @@ use crate::commands::run::driver::answers::OpenRequest;
 use crate::commands::run::lines::TICK;
 use crate::commands::run::timed::TimedStand;
 use crate::io::signals;
-use ig_runtime::dynamic::{Answer, Call, Kind};
+use ig_runtime::dynamic::{Call, Value};
 use ig_runtime::testing::stage::{Lull, Stage, Standstill};
 use ig_runtime::testing::{Failure, json};
 use ig_runtime::{Cancel, Reply, Severity, nb};
@@ -21,7 +21,7 @@ impl TimedDriver {
     /// keep each other busy, a question is repeated no sooner than the poll says, until the machine moves.
     fn open(&mut self, robot: usize, call: Call<'_>) {
         let (text, now) = (call.to_string(), Instant::now());
-        let answered = self.answered.get(&(robot, text.clone()));
+        let answered = self.answered.get(&(robot, text));
         let fields = vec![
             ("kind", json::label(call.kind).into()),
             ("name", call.name.into()),
@@ -31,7 +31,7 @@ impl TimedDriver {
             robot,
             name: call.name.into(),
             unsent: Some((fields, answered.map_or(now, |&at| at + self.poll))),
-            open: OpenRequest { id: 0, kind: call.kind, text },
+            open: OpenRequest::new(0, call, &self.types),
             sent_at: now,
             answer: None,
             cancel: None,
@@ -59,7 +59,7 @@ impl Stage for TimedDriver {
         Duration::from_micros(self.started.elapsed().as_micros() as u64)
     }
 
-    fn call(&mut self, robot: usize, call: Call<'_>) -> Reply<Answer, Failure> {
+    fn call(&mut self, robot: usize, call: Call<'_>) -> Reply<Value<'static>, Failure> {
         let Some(index) = self.find(robot, call.name) else {
             self.open(robot, call);
             return Err(nb::Error::WouldBlock);
@@ -70,7 +70,7 @@ impl Stage for TimedDriver {
             return Err(nb::Error::WouldBlock);
         }
         let request = self.requests.remove(index);
-        if call.kind != Kind::Action {
+        if !call.kind.is_action() {
             self.answered.insert((robot, request.open.text), Instant::now());
         }
         Ok(answer?)

@@ -4,7 +4,6 @@ use super::TimedDriver;
 use super::hearing::hear_late;
 use crate::commands::run::driver::process::Heard;
 use crate::commands::run::driver::{answers, messages::wants_terminal};
-use ig_runtime::dynamic::Answer;
 use std::time::Instant;
 
 impl TimedDriver {
@@ -21,7 +20,11 @@ impl TimedDriver {
     pub(super) fn holds_back(&mut self, index: usize) -> bool {
         self.halt_once();
         let mut others = self.requests.iter().enumerate().filter(|&(other, _)| other != index);
-        others.any(|(_, it)| it.answer == Some(Ok(Answer::Done)) && it.fatal_cancel().is_none())
+        others.any(|(_, it)| {
+            it.open.kind.is_action()
+                && matches!(it.answer, Some(Ok(_)))
+                && it.fatal_cancel().is_none()
+        })
     }
 
     fn halt_all(&mut self) -> Result<(), String> {

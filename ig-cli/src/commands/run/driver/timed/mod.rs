@@ -6,19 +6,20 @@ mod halting;
 mod hearing;
 mod hello;
 
-use super::answers::OpenRequest;
+use super::answers::{OpenRequest, Settled};
 use super::process::Process;
 use crate::Trouble;
+use crate::commands::run::types::DeclaredTypes;
 use ig_runtime::Severity;
-use ig_runtime::dynamic::Answer;
+use ig_runtime::testing::json::JsonText;
 use ig_runtime::testing::{Failure, json};
-use serde_json::Value;
 use std::collections::{HashMap, HashSet};
 use std::ffi::OsString;
 use std::time::{Duration, Instant};
 
 pub struct TimedDriver {
     process: Process,
+    types: DeclaredTypes,
     /// How many robots the graph names. It is 0 if it has no `on`.
     robots: usize,
     /// How often a `wait` or a `guard` asks.
@@ -52,9 +53,9 @@ struct CallRequest {
     /// Its id is 0 until it is sent.
     open: OpenRequest,
     /// What is still to be sent, and when.
-    unsent: Option<(Vec<(&'static str, Value)>, Instant)>,
+    unsent: Option<(Vec<(&'static str, JsonText)>, Instant)>,
     sent_at: Instant,
-    answer: Option<Result<Answer, Failure>>,
+    answer: Option<Settled>,
     cancel: Option<CancelRequest>,
 }
 
@@ -79,11 +80,13 @@ impl TimedDriver {
         robots: usize,
         poll: Duration,
         timeout: Duration,
+        types: DeclaredTypes,
     ) -> Result<Self, Trouble> {
         let mut process = Process::start(command)?;
         hello::greet(&mut process, robots, timeout).map_err(Trouble)?;
         Ok(Self {
             process,
+            types,
             robots,
             poll,
             timeout,
@@ -102,7 +105,7 @@ impl TimedDriver {
     }
 
     /// Sends a request to one robot, and returns its id.
-    fn send(&mut self, robot: usize, fields: Vec<(&str, Value)>) -> u64 {
+    fn send(&mut self, robot: usize, fields: Vec<(&str, JsonText)>) -> u64 {
         self.last_id += 1;
         let robot = (self.robots > 0).then(|| ("robot", robot.into()));
         self.process.send(json::object(
