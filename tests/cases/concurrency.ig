@@ -320,7 +320,7 @@ graph task(last: i64) {
 //> [400ms] robot 2: act Cross(2)
 //> terminated at 400ms
 //$ run --arg=last=2 --takes=Cross=200ms
-//> fault at vertex 9: out of range: the index of the lock `zone` must be in 0..2
+//> fault at vertex 9: out of range: the index of the lock `zone` must be in 0..2, but was 2
 
 //# a_branch_waits_for_its_own_lock
 lock door;
@@ -376,9 +376,9 @@ graph task(limit: Duration, factor: f64) {
 //> [0s] act Show(2s)
 //> [0s] act Show(666.666666ms)
 //> [0s] sense Lag() -> 250ms
-//> fault at vertex 7: overflow: the result does not fit an `i64`
+//> fault at vertex 7: overflow: the result does not fit its type
 //$ run --arg=limit=2h --arg=factor=1
-//> fault at vertex 1: out of range: `time` of `Show` must be in 0s..=1h
+//> fault at vertex 1: out of range: `time` of `Show` must be in 0s..=1h, but was 7203s
 
 //# a_run_in_which_nothing_can_change_ends
 graph task {

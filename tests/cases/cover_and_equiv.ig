@@ -77,7 +77,7 @@ robot { action A(x: i64); condition C(); sensor S() -> f64; }
 graph a(n: i64) { do A(n + n); }
 graph b(n: i64) { do A(n * 2); }
 //$ equiv a b
-//> undecided: they agree on every value that was tried, but `n` goes into arithmetic, or is compared with more than a few constants, so those do not stand for all
+//> undecided: they agree on every value that was tried, but `n` goes into arithmetic, is compared with more than a few constants, or has too many parts, so those do not stand for all
 
 //# counters_out_of_step
 robot { action A(x: i64); condition C(); sensor S() -> f64; }

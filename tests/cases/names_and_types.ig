@@ -40,10 +40,8 @@ graph g { retry 0 { do A(); } }
 //>     help: did you mean `unused`?
 graph g(name: str, x: f32) {}
 //> 15..18 error[type-mismatch]: a graph cannot take a `str`, though a subgraph can
-//>     note: a string is always one of the program's literals
-//>     help: use an `i64` code or a `bool`
-//> 23..26 error[unknown-name]: there is no type `f32`
-//>     help: write `f64`
+//>     note: a `str` is always one of the program's literals
+//>     help: use `String`, or an `enum` if the values are known
 
 //# integer_that_was_meant_as_a_float
 robot { action Go(x: f64); sensor T() -> f64; }
@@ -55,8 +53,8 @@ graph g { var x = 0; x = T(); do Go(x); }
 //# wait_for_a_time
 graph g(name: &str) { wait 5; }
 //> 15..19 error[type-mismatch]: a graph cannot take a `str`, though a subgraph can
-//>     note: a string is always one of the program's literals
-//>     help: use an `i64` code or a `bool`
+//>     note: a `str` is always one of the program's literals
+//>     help: use `String`, or an `enum` if the values are known
 //> 28..29 error[type-mismatch]: expected `Duration`, found `i64`
 //>     help: give it a unit, as in `5s` or `5ms`; the others are `us`, `min` and `h`
 
@@ -122,8 +120,8 @@ graph g { do A(1, 2); do A(1); do A(3); }
 //>     help: make the calls agree, or declare it with defaults in a `robot` block
 
 //# calls_of_a_wrong_declaration_pass
-robot { action A(x: f32); } graph g { do A(1); }
-//> 21..24 error[unknown-name]: there is no type `f32`
+robot { action A(x: float); } graph g { do A(1); }
+//> 21..26 error[unknown-name]: there is no type `float`
 //>     help: write `f64`
 
 //# an_inferred_number_is_f64_unless_a_call_passes_an_i64

@@ -33,7 +33,7 @@ graph g {
 //>     help: end it with `;`
     do C(1 + "x");
 //> 14..17 error[type-mismatch]: `+` needs a number, found `str`
-//>     help: a `str` can be compared with `==` and `!=`
+//>     help: a graph does not join strings: pass the parts to the robot
     wait;
 //> 9..10 error[syntax]: expected an expression, found `;`
 //>     help: write it as in `wait Near();` or `wait 2s;`

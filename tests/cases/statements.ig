@@ -156,7 +156,7 @@ robot { action Set(a: i64 in 0..=1, b: i64); sensor Level() -> i64; }
 graph g(n: i64) { do Set(n, Level()); }
 //$ run --arg=n=2 --sense=Level=1
 //> sense Level() -> 1
-//> vertices 1; fault: out of range: `a` of `Set` must be in 0..=1
+//> vertices 1; fault: out of range: `a` of `Set` must be in 0..=1, but was 2
 
 //# a_fail_is_caught_and_otherwise_a_fault
 subgraph give_up(reason: str) { fail reason; }
@@ -169,14 +169,14 @@ graph g(a: i64, b: i64) { try { do Emit(a / b + 1); } else { do Grab(); } }
 //$ run --arg=a=1 --arg=b=0
 //> vertices 1; fault: division by zero
 //$ run --arg=a=-9223372036854775808 --arg=b=-1
-//> vertices 1; fault: overflow: the result does not fit an `i64`
+//> vertices 1; fault: overflow: the result does not fit its type
 //$ run --arg=a=9223372036854775807 --arg=b=1
-//> vertices 1; fault: overflow: the result does not fit an `i64`
+//> vertices 1; fault: overflow: the result does not fit its type
 
 //# a_float_has_to_fit_an_integer
 graph g(x: f64) { do Emit(x as i64); }
 //$ run --arg=x=1e19
-//> vertices 1; fault: overflow: the result does not fit an `i64`
+//> vertices 1; fault: overflow: the result does not fit its type
 
 //# arguments_are_checked_before_the_call
 robot { action Drive(speed: f64 in 0.0..=0.7); action Log(value: f64); }
@@ -186,10 +186,10 @@ graph reading(x: f64) { do Log(x); }
 //> act Drive(0.7)
 //> vertices 1 2; terminated
 //$ run --graph=speed --arg=x=0.7000000000000001
-//> vertices 1; fault: out of range: `speed` of `Drive` must be in 0.0..=0.7
+//> vertices 1; fault: out of range: `speed` of `Drive` must be in 0.0..=0.7, but was 0.7000000000000001
 //$ run --graph=speed --arg=x=-0.1
-//> vertices 1; fault: out of range: `speed` of `Drive` must be in 0.0..=0.7
+//> vertices 1; fault: out of range: `speed` of `Drive` must be in 0.0..=0.7, but was -0.1
 //$ run --graph=speed --arg=x=NaN
-//> vertices 1; fault: out of range: `speed` of `Drive` must be in 0.0..=0.7
+//> vertices 1; fault: out of range: `speed` of `Drive` must be in 0.0..=0.7, but was NaN
 //$ run --graph=reading --arg=x=inf
-//> vertices 1; fault: out of range: `value` of `Log` must be finite
+//> vertices 1; fault: out of range: `value` of `Log` must be finite, but was inf

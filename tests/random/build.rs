@@ -9,11 +9,14 @@ use std::fmt::Write;
 
 const PROGRAMS: u64 = 36;
 const CONCURRENT_PROGRAMS: u64 = 12;
+const TYPED_PROGRAMS: u64 = 16;
 
 fn main() {
     println!("cargo::rerun-if-changed=src");
     sequential();
     concurrent();
+    typed(false);
+    typed(true);
 }
 
 fn emit(source: &str, shape: Option<Shape>) -> String {
@@ -23,6 +26,53 @@ fn emit(source: &str, shape: Option<Shape>) -> String {
 fn write(name: &str, text: &str) {
     let folder = std::path::PathBuf::from(std::env::var_os("OUT_DIR").unwrap());
     std::fs::write(folder.join(name), text).unwrap();
+}
+
+/// Programs with data. On the scheduler, every other one has branches, and so has no twin in Rust.
+fn typed(is_timed: bool) {
+    let (name, option, robot) = if is_timed {
+        ("typed_timed", "#![async(shared)] #![serde]", programs::typed_robot("clock;"))
+    } else {
+        ("typed", "#![async] #![serde]", programs::typed_robot(""))
+    };
+    let (mut code, mut twins, mut cases) =
+        (emit(&format!("{option} #![dynamic] {robot}"), None), String::new(), String::new());
+    // To search further, set this to any other number.
+    println!("cargo::rerun-if-env-changed=IG_FIRST_SEED");
+    let first = std::env::var("IG_FIRST_SEED").map_or(0, |it| it.parse().unwrap())
+        + u64::from(is_timed) * 100;
+    for seed in first..first + TYPED_PROGRAMS / (1 + u64::from(is_timed)) {
+        let is_concurrent = is_timed && seed % 2 == 1;
+        let programs::Twins { ig, rust } = programs::typed(seed, is_concurrent);
+        let source = format!("{option} #![extern_robot(super::Robot)] {robot}{ig}");
+        let shape = [Shape::Fused, Shape::Table, Shape::Arms][seed as usize % 3];
+        writeln!(
+            code,
+            "/// A random program.\npub mod program{seed} {{ {} }}",
+            emit(&source, Some(shape))
+        )
+        .unwrap();
+        let twin = if is_concurrent {
+            "None".into()
+        } else {
+            format!("Some(|robot, n, orders| shown(twin{seed}::task(robot, n, orders)))")
+        };
+        if !is_concurrent {
+            writeln!(twins, "mod twin{seed} {{ use super::*; {rust} }}").unwrap();
+        }
+        writeln!(cases, "case!(crate::{name}::program{seed}::Task, {twin}, {source:?}),").unwrap();
+    }
+    let methods = programs::TYPES.iter().enumerate().map(|(index, (ty, taken))| {
+        format!("show{index}(value: {taken}) -> (); read{index}() -> {ty}; make{index}() -> {ty};")
+    });
+    write(&format!("{name}.rs"), &code);
+    let methods = String::from_iter(methods);
+    write(
+        &format!("{name}_twins.rs"),
+        &format!(
+            "{twins} async_robot! {{ {methods} }} pub fn cases() -> Vec<Case> {{ vec![{cases}] }}"
+        ),
+    );
 }
 
 fn concurrent() {

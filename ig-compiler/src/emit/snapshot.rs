@@ -131,10 +131,10 @@ impl MachineWriter<'_> {
                 const fn _blank() -> Self { #blank }
             }
             impl #snapshot::Save for #owner {
-                fn save<#generic: #snapshot::Writer>(&self, output: &mut #generic) -> #result { #saves ::core::result::Result::Ok(()) }
+                fn save<#generic: #snapshot::PartWriter>(&self, output: &mut #generic) -> #result { #saves ::core::result::Result::Ok(()) }
             }
             impl #snapshot::Restore<&'static str> for #owner {
-                fn restore<#generic: #snapshot::Reader<&'static str>>(&mut self, input: &mut #generic) -> #result { #restores ::core::result::Result::Ok(()) }
+                fn restore<#generic: #snapshot::PartReader<&'static str>>(&mut self, input: &mut #generic) -> #result { #restores ::core::result::Result::Ok(()) }
                 fn digest(&mut self, output: &mut #ig::Fnv) { #snapshot::digest_saved(self, output); }
             }
         };

@@ -36,7 +36,7 @@ enum Member {
 
 /// Where a temporary's value comes from.
 #[derive(Clone, Copy)]
-enum Definition<'a> {
+enum Origin<'a> {
     Answer(CalleeId),
     Computed(&'a Expr),
 }
@@ -51,7 +51,7 @@ pub struct Classes<'a> {
     /// The constants with parts that have been gone through.
     noted: HashSet<(Vec<Member>, Scalar)>,
     /// For the temporaries of the body that is being read.
-    definitions: IdVec<TemporaryId, Option<Definition<'a>>>,
+    definitions: IdVec<TemporaryId, Option<Origin<'a>>>,
 }
 
 impl<'a> Classes<'a> {
@@ -73,9 +73,7 @@ impl<'a> Classes<'a> {
                     Place::Variable(variable) => {
                         self.meet(&Expr::of_variable(variable), value, false)
                     }
-                    Place::Temporary(it) => {
-                        self.definitions[it] = Some(Definition::Computed(value))
-                    }
+                    Place::Temporary(it) => self.definitions[it] = Some(Origin::Computed(value)),
                 }
             } else if let Instruction::Store(store) = instruction {
                 self.update(store);
@@ -85,7 +83,7 @@ impl<'a> Classes<'a> {
                 self.arguments(call);
                 call.answer
                     .into_iter()
-                    .for_each(|it| self.definitions[it] = Some(Definition::Answer(call.callee)));
+                    .for_each(|it| self.definitions[it] = Some(Origin::Answer(call.callee)));
             }
             instruction.visit_operands(&mut |operand| {
                 self.literals.extend(operand.literal());
@@ -236,7 +234,7 @@ impl<'a> Classes<'a> {
         }
     }
 
-    fn definition(&self, expr: &Expr) -> Option<Definition<'a>> {
+    fn definition(&self, expr: &Expr) -> Option<Origin<'a>> {
         let Expr::Operand(Operand::Temporary(temporary)) = expr else { return None };
         self.definitions[*temporary]
     }
@@ -245,8 +243,8 @@ impl<'a> Classes<'a> {
     fn members(&self, expr: &Expr) -> Vec<Member> {
         let of_parts = || expr.parts().iter().flat_map(|part| self.members(part)).collect();
         match (expr, self.definition(expr)) {
-            (_, Some(Definition::Answer(callee))) => vec![Member::Sensor(callee)],
-            (_, Some(Definition::Computed(value))) => self.members(value),
+            (_, Some(Origin::Answer(callee))) => vec![Member::Sensor(callee)],
+            (_, Some(Origin::Computed(value))) => self.members(value),
             (Expr::Operand(Operand::Variable(variable)), _) => vec![Member::Variable(*variable)],
             (Expr::Binary(operator, ..), _) if !operator.is_arithmetic() => Vec::new(),
             (Expr::Data(data), _) => match data.operator {
@@ -291,7 +289,7 @@ impl<'a> Classes<'a> {
 
     /// Works out roughly which value of its members makes `expr` equal `value`, and notes that.
     fn solve(&mut self, expr: &Expr, value: Scalar) {
-        if let Some(Definition::Computed(definition)) = self.definition(expr) {
+        if let Some(Origin::Computed(definition)) = self.definition(expr) {
             return self.solve(definition, value);
         }
         let number = |value| {

@@ -1,8 +1,9 @@
 //! The strings, types and compound constants of a program, each once.
 
 use super::bound::Bound;
+use super::definition::{Definition, Field, Traits, TypeForm, TypeItem, Variant};
 use super::derives::lacks_default;
-use super::types::{Definition, Field, Traits, Type, TypeForm, TypeId, TypeItem, Variant};
+use super::types::{Type, TypeId};
 use super::value::{AggregateId, Scalar, StringId};
 use crate::ids::IdVec;
 use ig_runtime::engine::DurationLiteral;

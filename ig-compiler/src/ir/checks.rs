@@ -5,8 +5,9 @@
 
 use super::bound::Bound;
 use super::catalog::Catalog;
+use super::definition::TypeForm;
 use super::robot::{Callee, CalleeId};
-use super::types::{Type, TypeForm};
+use super::types::Type;
 use super::value::Scalar;
 use crate::diagnostic::list;
 use crate::ids::define_id;
@@ -19,7 +20,7 @@ define_id! {
 
 /// All that is demanded of one parameter or result.
 #[derive(Debug)]
-pub struct Check {
+pub struct RangeCheck {
     pub demands: Vec<Demand>,
     /// The call whose answer it is for. Such a check ends in a failure, and any other in a fault.
     pub answer_of: Option<CalleeId>,
@@ -52,7 +53,7 @@ struct Collector<'a> {
     demands: Vec<Demand>,
 }
 
-impl Check {
+impl RangeCheck {
     pub fn of_argument(callee: &Callee, index: usize, catalog: &Catalog) -> Self {
         let parameter = &callee.parameters[index];
         let subject = |path: &str| format!("`{}{path}` of `{}`", parameter.name, callee.name);

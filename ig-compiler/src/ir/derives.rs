@@ -1,6 +1,6 @@
 //! The traits that Rust can derive, and which of them a type can have.
 
-use super::types::{Traits, TypeForm};
+use super::definition::{Traits, TypeForm};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum StandardTrait {

@@ -2,7 +2,8 @@
 
 use super::catalog::Catalog;
 use super::data::{DataOperator, FailureQuery};
-use super::types::{IntType, Type};
+use super::operators::UnaryOperator;
+use super::types::Type;
 use super::value::Scalar;
 use crate::ids::define_id;
 use crate::syntax::Operator;
@@ -52,57 +53,6 @@ pub struct DataExpr {
     pub operator: DataOperator,
     pub ty: Type,
     pub operands: Vec<Expr>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum UnaryOperator {
-    Not,
-    Negate,
-    /// `!` on an integer.
-    Complement,
-    Abs,
-    /// From any number, or from a `bool`.
-    ToInt(IntType),
-    /// From any number.
-    ToFloat,
-    ToFloat32,
-    /// Adds 1 to a counter that was just found to be below a limit, so it needs no overflow check.
-    Increment,
-    /// From a duration to its nanoseconds, as an `i64`.
-    Nanoseconds,
-    /// From nanoseconds of either number type to a duration.
-    ToDuration,
-}
-
-impl UnaryOperator {
-    /// The type of its value, for an operand of type `ty`.
-    pub fn result_type(self, ty: Type) -> Type {
-        match self {
-            Self::Not | Self::Negate | Self::Complement | Self::Abs | Self::Increment => ty,
-            Self::ToInt(to) => Type::integer(to),
-            Self::ToFloat => Type::Float,
-            Self::ToFloat32 => Type::Float32,
-            Self::Nanoseconds => Type::Int,
-            Self::ToDuration => Type::Duration,
-        }
-    }
-
-    /// Whether it can trap on an operand of type `ty`.
-    pub fn can_trap(self, ty: Type) -> bool {
-        match self {
-            Self::Negate | Self::Abs => ty.is_integer(),
-            Self::ToInt(to) => ty.as_integer().map_or(ty.is_float(), |from| {
-                from.least() < to.least() || from.greatest() > to.greatest()
-            }),
-            Self::ToDuration => true,
-            Self::Not
-            | Self::Complement
-            | Self::ToFloat
-            | Self::ToFloat32
-            | Self::Increment
-            | Self::Nanoseconds => false,
-        }
-    }
 }
 
 impl Place {

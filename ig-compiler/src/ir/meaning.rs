@@ -17,10 +17,11 @@
 
 use super::checks::CheckId;
 use super::data::{DataOperator, FailureQuery};
-use super::expr::{DataExpr, Expr, Operand, Place, UnaryOperator, VariableId};
+use super::expr::{DataExpr, Expr, Operand, Place, VariableId};
 use super::graph::{Graph, Vertex, VertexExit, VertexId};
 use super::instruction::{Branch, FailForm, Instruction, RobotCall, Store};
 use super::lock::LockId;
+use super::operators::UnaryOperator;
 use super::scope::{HandlerId, ScopeId, Scopes};
 use super::types::Type;
 use super::value::Scalar;

@@ -11,6 +11,7 @@ mod bound;
 mod catalog;
 mod checks;
 mod data;
+mod definition;
 mod derives;
 mod expr;
 mod graph;
@@ -30,10 +31,11 @@ mod value;
 pub use crate::syntax::{CallKind, Operator, RuleForm};
 pub use bound::Bound;
 pub use catalog::Catalog;
-pub use checks::{Check, CheckId, Demand, Descent};
+pub use checks::{CheckId, Demand, Descent, RangeCheck};
 pub use data::{CaughtFailure, DataOperator, FailureQuery};
+pub use definition::{Definition, Field, TypeForm, TypeItem, Variant};
 pub use derives::StandardTrait;
-pub use expr::{Expr, Operand, Place, TemporaryId, UnaryOperator, VariableId};
+pub use expr::{Expr, Operand, Place, TemporaryId, VariableId};
 pub use graph::{
     Edge, Fork, Graph, Group, Handler, PublicVariable, TakenEdge, Vertex, VertexExit, VertexId,
 };
@@ -41,12 +43,12 @@ pub use instruction::{
     Body, Branch, FailForm, Instruction, RobotCall, Selector, Store, VertexKind,
 };
 pub use lock::{Lock, LockId};
-pub use operators::{arithmetic, compare, result_type, unary};
+pub use operators::{UnaryOperator, arithmetic, compare, result_type, unary};
 pub use partial::Contents;
 pub use program::{GraphId, Options, Program, PublicConstant, Variable};
 pub use robot::{Callee, CalleeId, Parameter, Pattern, Robot, SafetyRule};
 pub use schedule::Schedule;
 pub use scope::{GroupId, HandlerId, LaneId, Scope, ScopeId, Scopes};
 pub use texts::failure_texts;
-pub use types::{Definition, Field, IntType, Type, TypeForm, TypeId, TypeItem, Variant};
+pub use types::{IntType, Type, TypeId};
 pub use value::{AggregateId, Scalar, StringId};

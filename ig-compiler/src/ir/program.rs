@@ -1,7 +1,7 @@
 //! The graphs of one compilation, and what they share.
 
 use super::catalog::Catalog;
-use super::checks::{Check, CheckId};
+use super::checks::{CheckId, RangeCheck};
 use super::expr::{Operand, VariableId};
 use super::graph::Graph;
 use super::instruction::Body;
@@ -31,7 +31,7 @@ pub struct Program {
     pub catalog: Catalog,
     pub variables: IdVec<VariableId, Variable>,
     pub(crate) partials: PartialTable,
-    pub checks: IdVec<CheckId, Check>,
+    pub checks: IdVec<CheckId, RangeCheck>,
     pub public_constants: Vec<PublicConstant>,
     pub locks: IdVec<LockId, Lock>,
     pub graphs: IdVec<GraphId, Graph>,

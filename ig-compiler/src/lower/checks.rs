@@ -1,13 +1,13 @@
 //! The checks of a program, each made when it is first needed.
 
 use crate::ids::IdVec;
-use crate::ir::{Bound, CalleeId, Catalog, Check, CheckId, Robot, Variable};
+use crate::ir::{Bound, CalleeId, Catalog, CheckId, RangeCheck, Robot, Variable};
 use std::collections::HashMap;
 
 pub struct CheckTable<'a> {
     pub robot: &'a Robot,
     pub catalog: &'a Catalog,
-    pub all: IdVec<CheckId, Check>,
+    pub all: IdVec<CheckId, RangeCheck>,
     /// By the callee and the number of the parameter, or `None` for the answer.
     known: HashMap<(CalleeId, Option<usize>), Option<CheckId>>,
 }
@@ -24,18 +24,18 @@ impl<'a> CheckTable<'a> {
         }
         let callee = &self.robot.callees[id];
         let check = self.add(match parameter {
-            Some(index) => Check::of_argument(callee, index, self.catalog),
-            None => Check::of_answer(id, callee, self.catalog),
+            Some(index) => RangeCheck::of_argument(callee, index, self.catalog),
+            None => RangeCheck::of_answer(id, callee, self.catalog),
         });
         self.known.insert((id, parameter), check);
         check
     }
 
     pub fn of_parameter(&mut self, parameter: &Variable, bound: Option<&Bound>) -> Option<CheckId> {
-        self.add(Check::of_ranges(&parameter.name, parameter.ty, bound, self.catalog))
+        self.add(RangeCheck::of_ranges(&parameter.name, parameter.ty, bound, self.catalog))
     }
 
-    fn add(&mut self, check: Check) -> Option<CheckId> {
+    fn add(&mut self, check: RangeCheck) -> Option<CheckId> {
         (!check.demands.is_empty()).then(|| self.all.push(check))
     }
 }

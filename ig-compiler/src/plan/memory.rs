@@ -7,8 +7,8 @@ use super::heap::{Heap, handle};
 use crate::ids::{Id, IdVec};
 use crate::ir::meaning::Domain;
 use crate::ir::{
-    self, CaughtFailure, Check, DataOperator, Expr, FailureQuery, Operand, Operator, Place, Scalar,
-    Store, TemporaryId, Type, UnaryOperator, VariableId,
+    self, CaughtFailure, DataOperator, Expr, FailureQuery, Operand, Operator, Place, RangeCheck,
+    Scalar, Store, TemporaryId, Type, UnaryOperator, VariableId,
 };
 use ig_runtime::Text;
 use ig_runtime::dynamic::Value;
@@ -60,13 +60,13 @@ impl Memory {
 
     /// Whether `value`, which has the type `ty`, passes the check. If not, this notes why.
     #[inline(always)]
-    pub fn passes(&mut self, check: &Check, ty: Type, value: Operand) -> bool {
+    pub fn passes(&mut self, check: &RangeCheck, ty: Type, value: Operand) -> bool {
         !ty.is_compound() && check.demands[0].admits(self.read(value, ty))
             || self.passes_in_full(check, ty, value)
     }
 
     #[inline(never)]
-    fn passes_in_full(&mut self, check: &Check, ty: Type, value: Operand) -> bool {
+    fn passes_in_full(&mut self, check: &RangeCheck, ty: Type, value: Operand) -> bool {
         let mut demands = check.demands.iter().enumerate();
         let value = self.value(value, ty).ok();
         self.refusal = value.and_then(|value| {

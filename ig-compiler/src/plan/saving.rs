@@ -8,10 +8,10 @@ use ig_runtime::Text;
 use ig_runtime::dynamic::{HostJson, Value};
 use ig_runtime::engine::Fnv;
 use ig_runtime::engine::convert::{of_integer, of_option};
-use ig_runtime::engine::snapshot::{Path, Reader, Restore, Save, Writer, digest_saved};
+use ig_runtime::engine::snapshot::{PartReader, PartWriter, Path, Restore, Save, digest_saved};
 
 impl Save for Interpreter {
-    fn save<W: Writer>(&self, output: &mut W) -> Result<(), W::Error> {
+    fn save<W: PartWriter>(&self, output: &mut W) -> Result<(), W::Error> {
         let values = &self.prepared.values;
         self.graph().variables.iter().try_for_each(|&id| {
             match (self.value_of(id), values.type_of(id)) {
@@ -24,7 +24,7 @@ impl Save for Interpreter {
     }
 }
 
-fn save<W: Writer>(
+fn save<W: PartWriter>(
     values: &Values,
     value: &Value<'static>,
     ty: Type,
@@ -57,7 +57,7 @@ fn save<W: Writer>(
 }
 
 impl Restore<Text<'static>> for Interpreter {
-    fn restore<R: Reader<Text<'static>>>(&mut self, input: &mut R) -> Result<(), R::Error> {
+    fn restore<R: PartReader<Text<'static>>>(&mut self, input: &mut R) -> Result<(), R::Error> {
         let (prepared, memory) = (&self.prepared, &mut self.memory);
         let (values, variables) = (&prepared.values, &prepared.graph().variables);
         // Generated code has no names for variables that are all plain, and the errors are to be the same.
@@ -83,7 +83,7 @@ impl Restore<Text<'static>> for Interpreter {
     }
 }
 
-fn restore<R: Reader<Text<'static>>>(
+fn restore<R: PartReader<Text<'static>>>(
     values: &Values,
     ty: Type,
     input: &mut R,
@@ -116,7 +116,7 @@ fn restore<R: Reader<Text<'static>>>(
     }
 }
 
-fn restore_primitive<R: Reader<Text<'static>>>(
+fn restore_primitive<R: PartReader<Text<'static>>>(
     values: &Values,
     ty: Type,
     input: &mut R,

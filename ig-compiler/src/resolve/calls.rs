@@ -3,7 +3,7 @@
 use super::resolver::Resolver;
 use super::typed::{MaybeTyped, TypedCall, TypedExpr};
 use crate::diagnostic::{Code, Report, list, plural};
-use crate::ir::{CallKind, CalleeId, Check, Scalar, Type};
+use crate::ir::{CallKind, CalleeId, RangeCheck, Scalar, Type};
 use crate::source::{Route, Span};
 use crate::syntax::view::{CallView, ExprView, Name};
 use crate::syntax::{self};
@@ -227,8 +227,10 @@ impl<'a> Resolver<'a> {
             None => value.as_float().is_some_and(|it| !it.is_finite()),
         };
         let Some(value) = argument.literal().filter(is_in_doubt) else { return Some(argument) };
-        let (check, declared) =
-            (Check::of_argument(callee, index, &self.catalog), callee.declaration(&self.catalog));
+        let (check, declared) = (
+            RangeCheck::of_argument(callee, index, &self.catalog),
+            callee.declaration(&self.catalog),
+        );
         self.passes(&check, value, span, &declared).then_some(argument)
     }
 

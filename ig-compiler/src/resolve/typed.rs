@@ -211,10 +211,10 @@ pub enum TypedExpr {
     Invalid,
 }
 
-pub type Typed = (TypedExpr, Type);
+pub type WithType = (TypedExpr, Type);
 
 /// `None` once an error has been reported.
-pub type MaybeTyped = Option<Typed>;
+pub type MaybeTyped = Option<WithType>;
 
 pub fn literal(value: Scalar) -> MaybeTyped {
     Some((TypedExpr::Literal(value), value.ty()))

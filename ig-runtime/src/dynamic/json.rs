@@ -35,9 +35,7 @@ impl Value<'_> {
             Self::Struct(it) => {
                 it.fields.iter().map(|(name, value)| (name.as_str(), value.to_json())).collect()
             }
-            Self::Host(host) => {
-                host.describe().map_or(format!("{host:?}").into(), |it| it.to_json())
-            }
+            Self::Host(host) => host.describe().unwrap_or_else(|| format!("{host:?}").into()),
         }
     }
 }

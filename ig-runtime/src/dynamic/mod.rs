@@ -6,6 +6,8 @@
 
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
 mod compound;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+mod host;
 #[cfg(feature = "json")]
 pub(crate) mod json;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
@@ -16,10 +18,7 @@ mod value;
 pub use json::HostJson;
 pub use value::Value;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-pub use {
-    compound::{Host, Struct},
-    mismatch::Mismatch,
-};
+pub use {host::Host, mismatch::Mismatch, value::Struct};
 
 use crate::{Cancel, Reply, Severity, Text};
 use core::fmt;

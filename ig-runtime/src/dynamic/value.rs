@@ -1,7 +1,7 @@
 //! A value of any of the language's types.
 
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-use super::compound::{Host, Struct};
+use super::host::Host;
 use crate::Text;
 use crate::engine::DurationLiteral;
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
@@ -107,5 +107,35 @@ impl<'a> From<&'a str> for Value<'a> {
     #[inline]
     fn from(text: &'a str) -> Self {
         Self::Str(text.into())
+    }
+}
+
+/// A struct's value.
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Struct {
+    /// The name of its type. It is empty in a value that was read from JSON.
+    pub name: Text<'static>,
+    /// Each field's name and value.
+    pub fields: alloc::vec::Vec<(Text<'static>, Value<'static>)>,
+}
+
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+impl Struct {
+    /// The value of a field.
+    pub fn get(&self, name: &str) -> Option<&Value<'static>> {
+        self.fields.iter().find(|(field, _)| *field == name).map(|(_, value)| value)
+    }
+}
+
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+impl fmt::Display for Struct {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}{{", self.name.escape_debug(), if self.name.is_empty() { "" } else { " " })?;
+        for (index, (name, value)) in self.fields.iter().enumerate() {
+            write!(f, "{} {}: {value}", if index == 0 { "" } else { "," }, name.escape_debug())?;
+        }
+        f.write_str(" }")
     }
 }

@@ -253,10 +253,10 @@ pub mod serializable {
         value: &T,
     ) -> Value<'static> {
         #[cfg(feature = "json")]
-        let describe = |value: &T| Some(Value::from_json(&serde_json::to_value(value).ok()?));
+        let describe = |value: &T| serde_json::to_value(value).ok();
         #[cfg(not(feature = "json"))]
         let describe = |_: &T| None;
-        Value::Host(Host::described(value.clone(), describe))
+        Value::Host(Host::new(value.clone(), describe))
     }
 
     /// See [`super::host`].

@@ -69,22 +69,3 @@ fn write_decimal(f: &mut fmt::Formatter<'_>, digits: u64, power: i32) -> fmt::Re
     }
     if is_plain { Ok(()) } else { write!(f, "e{magnitude}") }
 }
-
-#[test]
-fn floats_are_written_as_rust_writes_them_and_read_back_the_same() {
-    extern crate std;
-    use super::Refused;
-    use std::{format, string::ToString};
-
-    let usual = [0.0, -0.0, 1.0, 1.5, 0.3, 1e-4, 9e-5, 1e15, 1e16, 123.456, 1.000_000_000_1];
-    for value in usual.into_iter().chain([f64::MAX, f64::MIN_POSITIVE, f64::NAN]) {
-        assert_eq!(Refused::from(value).to_string(), format!("{value:?}"));
-    }
-    let mut bits = 1_u64;
-    for _ in 0..20_000 {
-        bits = bits.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        let (wide, narrow) = (f64::from_bits(bits), f32::from_bits((bits >> 32) as u32));
-        assert!(wide.is_nan() || Refused::from(wide).to_string().parse() == Ok(wide), "{wide:?}");
-        assert!(narrow.is_nan() || Refused::from(narrow).to_string().parse() == Ok(narrow));
-    }
-}

@@ -4,12 +4,12 @@ use super::time::{DurationLiteral, nanos};
 use core::fmt;
 use core::time::Duration;
 
-/// A number, or the start of a string. Its last two bytes are a length and a [`Form`].
+/// A number, or the start of a string. Its last two bytes are a length and a [`Spelling`].
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Refused([u64; 3]);
 
 #[derive(Clone, Copy, PartialEq)]
-enum Form {
+enum Spelling {
     Signed,
     Unsigned,
     Float32,
@@ -25,18 +25,18 @@ const ROOM: usize = 22;
 
 impl Refused {
     #[inline(always)]
-    const fn word(form: Form, word: u64) -> Self {
+    const fn word(form: Spelling, word: u64) -> Self {
         Self([word, 0, (form as u64) << 56])
     }
 
     /// An enum's variant, by its name.
     #[cold]
     pub fn variant(name: &str) -> Self {
-        Self::text(Form::Variant, name)
+        Self::text(Spelling::Variant, name)
     }
 
     #[cold]
-    fn text(form: Form, text: &str) -> Self {
+    fn text(form: Spelling, text: &str) -> Self {
         let mut bytes = [[0; 8]; 3];
         let ending = [text.len().min(ROOM + 1) as u8, form as u8];
         let all = text.bytes().chain(core::iter::repeat(0)).take(ROOM).chain(ending);
@@ -50,7 +50,7 @@ macro_rules! refusable {
         impl From<$ty> for Refused {
             #[inline(always)]
             fn from($value: $ty) -> Self {
-                Self::word(Form::$form, $word)
+                Self::word(Spelling::$form, $word)
             }
         }
     )*};
@@ -74,7 +74,7 @@ refusable! {
 impl From<&str> for Refused {
     #[inline(always)]
     fn from(text: &str) -> Self {
-        Self::text(Form::Str, text)
+        Self::text(Spelling::Str, text)
     }
 }
 
@@ -82,22 +82,22 @@ impl fmt::Display for Refused {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let ([word, ..], bytes) = (self.0, self.0.map(u64::to_le_bytes));
         let [.., length, form] = bytes[2];
-        let is = |wanted: Form| form == wanted as u8;
-        if is(Form::Str) || is(Form::Variant) {
+        let is = |wanted: Spelling| form == wanted as u8;
+        if is(Spelling::Str) || is(Spelling::Variant) {
             let kept = bytes.as_flattened().get(..usize::from(length).min(ROOM)).unwrap_or(&[]);
             let text = kept.utf8_chunks().next().map_or("", |chunk| chunk.valid());
-            let quote = if is(Form::Str) { "\"" } else { "" };
+            let quote = if is(Spelling::Str) { "\"" } else { "" };
             let more = if usize::from(length) > ROOM { "…" } else { "" };
             write!(f, "{quote}{}{more}{quote}", text.escape_debug())
-        } else if is(Form::Float32) {
+        } else if is(Spelling::Float32) {
             super::decimal::write_float(f, word, 23, 8)
-        } else if is(Form::Float64) {
+        } else if is(Spelling::Float64) {
             super::decimal::write_float(f, word, 52, 11)
-        } else if is(Form::Bool) {
+        } else if is(Spelling::Bool) {
             (word != 0).fmt(f)
-        } else if is(Form::Duration) {
+        } else if is(Spelling::Duration) {
             DurationLiteral(Duration::from_nanos(word)).fmt(f)
-        } else if is(Form::Signed) {
+        } else if is(Spelling::Signed) {
             word.cast_signed().fmt(f)
         } else {
             word.fmt(f)
@@ -129,5 +129,23 @@ fn each_kind_of_value_shows_as_a_literal() {
     ];
     for (refused, text) in cases {
         assert_eq!(refused.to_string(), text);
+    }
+}
+
+#[test]
+fn floats_are_written_as_rust_writes_them_and_read_back_the_same() {
+    extern crate std;
+    use std::{format, string::ToString};
+
+    let usual = [0.0, -0.0, 1.0, 1.5, 0.3, 1e-4, 9e-5, 1e15, 1e16, 123.456, 1.000_000_000_1];
+    for value in usual.into_iter().chain([f64::MAX, f64::MIN_POSITIVE, f64::NAN]) {
+        assert_eq!(Refused::from(value).to_string(), format!("{value:?}"));
+    }
+    let mut bits = 1_u64;
+    for _ in 0..20_000 {
+        bits = bits.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        let (wide, narrow) = (f64::from_bits(bits), f32::from_bits((bits >> 32) as u32));
+        assert!(wide.is_nan() || Refused::from(wide).to_string().parse() == Ok(wide), "{wide:?}");
+        assert!(narrow.is_nan() || Refused::from(narrow).to_string().parse() == Ok(narrow));
     }
 }

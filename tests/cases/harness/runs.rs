@@ -5,7 +5,7 @@ use ig_compiler::internal::Checked;
 use ig_compiler::{Interpreter, TimedInterpreter};
 use ig_runtime::dynamic::{Typed, Value};
 use ig_runtime::testing::{Recorder, Rig, Script};
-use ig_runtime::{Cancellable, Machine, Status};
+use ig_runtime::{Cancellable, Fault, Machine, Status};
 use std::fmt::Display;
 
 type Play = fn(Script) -> Vec<String>;
@@ -69,10 +69,16 @@ fn play_with<R: ?Sized>(
         Err(fault) => {
             let call = fault.call().map(|call| format!(" in {call}")).unwrap_or_default();
             let kind = if fault.can_resume() { "fault" } else { "final fault" };
-            format!("{kind} at vertex {}{call}: {}", fault.vertex(), fault.cause())
+            format!("{kind} at vertex {}{call}: {}", fault.vertex(), cause(&fault))
         }
     };
     rig.lines().into_iter().chain([ending]).collect()
+}
+
+/// With any value that was refused.
+fn cause(fault: &Fault<impl Display>) -> String {
+    let (whole, cause) = (fault.to_string(), fault.cause().to_string());
+    whole[whole.rfind(&cause).unwrap()..].into()
 }
 
 fn lines(robot: &Recorder<Script>, ending: String) -> Vec<String> {
@@ -98,7 +104,7 @@ fn steps<R>(
             Ok(Status::Waiting) if waits < 2 => waits += 1,
             Ok(Status::Waiting) => break "waiting".into(),
             Ok(Status::Terminated) => break "terminated".into(),
-            Err(fault) => break format!("fault: {}", fault.cause()),
+            Err(fault) => break format!("fault: {}", cause(&fault)),
         }
     };
     format!("vertices {}; {ending}", path.join(" "))

@@ -4,9 +4,12 @@
 mod concurrent;
 #[path = "structured.rs"]
 mod structured;
+#[path = "typed/mod.rs"]
+mod typed;
 
 pub use concurrent::{TALLIES, TIMED_ROBOT, concurrent};
 pub use structured::{Style, TAME, WILD, structured};
+pub use typed::{TYPES, Twins, typed_robot};
 
 use fastrand::Rng;
 use ig_compiler::internal::{Checked, Compilation, Input, Opened, Request, Route};
@@ -48,6 +51,20 @@ pub fn compile(source: &str) -> Compilation {
 pub fn checked(source: &str) -> Checked {
     let compilation = compile(source);
     compilation.checked().unwrap_or_else(|| panic!("{:?}\n{source}", compilation.diagnostics))
+}
+
+/// A valid program with data for [`typed_robot`], and unless it `is_concurrent`, the same in Rust.
+pub fn typed(seed: u64, is_concurrent: bool) -> Twins {
+    let robot = typed_robot("clock;");
+    let is_valid = |program: &Twins| {
+        let compilation = compile(&format!("{robot}{}", program.ig));
+        let mut errors = compilation.diagnostics.iter().filter(|it| it.is_error()).peekable();
+        let is_valid = errors.peek().is_none();
+        errors
+            .for_each(|error| assert_eq!(error.code(), "out-of-range", "{error}\n{}", program.ig));
+        is_valid
+    };
+    (seed * 1000..).map(|seed| typed::typed(seed, is_concurrent)).find(is_valid).unwrap()
 }
 
 /// One of `options`.

@@ -35,7 +35,7 @@ impl Emitter<'_> {
                     Vec::from_iter(fields.iter().map(|it| ident(&it.name))),
                     self.hosts_in([ty].into_iter()),
                 );
-                mentions.push(quote!(|value: #own| { let _ = (&value #(, &value.#names)*); }));
+                mentions.push(quote!(|value: #own| { let _ = (&value, #(&value.#names),*); }));
                 if !hosts.is_empty() {
                     impls.extend(self.conditional_equality(
                         &quote!(#own),

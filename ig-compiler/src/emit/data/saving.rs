@@ -41,7 +41,7 @@ impl Emitter<'_> {
         }
     }
 
-    /// The same for what an option or a list holds, by this method of the runtime's `Writer`.
+    /// The same for what an option or a list holds, by this method of the runtime's `PartWriter`.
     pub fn save_each(&self, method: &str, inner: Type, value: RustExpr) -> TokenStream {
         let (method, value, each) =
             (ident(method), value.borrowed(), self.save(inner, RustExpr::reference(quote!(item))));
@@ -55,7 +55,7 @@ impl Emitter<'_> {
         });
         let unused = fields.is_empty().then(|| quote!(let _ = (output, value);));
         quote! {
-            fn #name<#generic: #snapshot::Writer>(output: &mut #generic, value: &#ty) -> ::core::result::Result<(), #generic::Error> {
+            fn #name<#generic: #snapshot::PartWriter>(output: &mut #generic, value: &#ty) -> ::core::result::Result<(), #generic::Error> {
                 #unused #(#steps?;)*
                 ::core::result::Result::Ok(())
             }
@@ -116,7 +116,7 @@ impl Emitter<'_> {
         });
         let unused = fields.is_empty().then(|| quote!(let _ = (input, at);));
         quote! {
-            fn #name<#generic: #snapshot::Reader<&'static str>>(input: &mut #generic, at: #snapshot::Path<'_>) -> ::core::result::Result<#ty, #generic::Error> {
+            fn #name<#generic: #snapshot::PartReader<&'static str>>(input: &mut #generic, at: #snapshot::Path<'_>) -> ::core::result::Result<#ty, #generic::Error> {
                 #unused ::core::result::Result::Ok(#ty { #(#values),* })
             }
         }

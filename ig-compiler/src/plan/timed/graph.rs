@@ -15,7 +15,7 @@ use crate::plan::step::stop;
 use ig_runtime::dynamic::{Team, Timed};
 use ig_runtime::engine::{
     Blueprint, Caught, Extent, Freshness, Lane, LastRefusal, Link, Members, Next, Polled, Role,
-    Scheduler, Site, Stop, Store, Strand, Turn, Way,
+    Scheduler, Site, SlotStore, Stop, Strand, Turn, Way,
 };
 use ig_runtime::{Cancel, Reply, Severity, Text};
 use std::ops::Range;
@@ -79,7 +79,7 @@ impl RunningGraph {
     /// A machine at the start of the graph.
     pub fn into_scheduler(self) -> Scheduler<Self> {
         let (schedule, start) = (&self.tables.schedule, self.base.graph().start);
-        let store = Store {
+        let store = SlotStore {
             branches: vec![Strand::free(start); schedule.slots() - 1],
             freshness: vec![Freshness::Stale; schedule.slots() * schedule.extent.guards],
             timers: vec![0; schedule.timers],
@@ -102,7 +102,7 @@ fn take(edge: &Edge, scopes: &Scopes, memory: &mut Memory) -> Next<VertexId> {
 impl Blueprint for RunningGraph {
     type State = VertexId;
     type Name = Text<'static>;
-    type Store = Store<Vec<Strand<VertexId>>, Vec<Freshness>, Vec<u64>, Vec<u8>>;
+    type Store = SlotStore<Vec<Strand<VertexId>>, Vec<Freshness>, Vec<u64>, Vec<u8>>;
 
     #[inline]
     fn extent(&self) -> Extent {

@@ -9,7 +9,7 @@ use crate::source::Span;
 use crate::syntax::view::{CallView, ExprForm, ExprView, Name, ValueView, VariableView};
 
 /// The left side of an assignment.
-struct Target<'a> {
+struct Assignee<'a> {
     name: Name<'a>,
     local: LocalId,
     path: Vec<Selector<TypedExpr>>,
@@ -73,7 +73,7 @@ impl<'a> Resolver<'a> {
             (Some((name, first)), ValueView::Expr(value)) => self.after_integer(name, first, value),
             _ => self.expect_result(value, target.as_ref().map(|it| it.ty), head, &mut steps),
         };
-        let (Target { name, local, path, owner, .. }, typed) = (target?, typed?);
+        let (Assignee { name, local, path, owner, .. }, typed) = (target?, typed?);
         if let (Some(owner), Some(&Selector::Field(position)), Some(known)) =
             (owner, path.last(), typed.literal())
         {
@@ -96,7 +96,7 @@ impl<'a> Resolver<'a> {
         value: ExprView<'a>,
     ) -> Option<StatementKind> {
         let target = self.target(place).filter(|it| self.allows(operator, place, it.ty, value));
-        let Some(Target { name, local, path, ty, .. }) = target else {
+        let Some(Assignee { name, local, path, ty, .. }) = target else {
             self.check_alone(value);
             return None;
         };
@@ -141,21 +141,21 @@ impl<'a> Resolver<'a> {
         self.reports.extend(self.scope.note_use(name.text, name.span, true));
     }
 
-    fn target(&mut self, place: ExprView<'a>) -> Option<Target<'a>> {
+    fn target(&mut self, place: ExprView<'a>) -> Option<Assignee<'a>> {
         let form = place.form();
         let (mut target, selector, ty) = if let ExprForm::Name(text) = form {
             let name = Name { text, span: place.span };
             let (local, ty) = self.assignable(name)?;
-            return Some(Target { name, local, path: Vec::new(), ty, owner: None });
+            return Some(Assignee { name, local, path: Vec::new(), ty, owner: None });
         } else if let ExprForm::Field(owner, name) = form {
             let target = self.target(owner)?;
             let (position, ty) = self.find_field(target.ty, name)?;
-            (Target { owner: Some(target.ty), ..target }, Selector::Field(position), ty)
+            (Assignee { owner: Some(target.ty), ..target }, Selector::Field(position), ty)
         } else if let ExprForm::Index { list, index } = form {
             let target = self.target(list);
             let (index_type, index, item) =
                 self.index(target.as_ref().map(|it| it.ty), list, index)?;
-            (Target { owner: None, ..target? }, Selector::Item(index_type, index), item)
+            (Assignee { owner: None, ..target? }, Selector::Item(index_type, index), item)
         } else {
             self.expression(place)?;
             let report =
@@ -166,7 +166,7 @@ impl<'a> Resolver<'a> {
         if ty == Type::Duration {
             self.note_concurrency(place.span);
         }
-        Some(Target { ty, ..target })
+        Some(Assignee { ty, ..target })
     }
 
     fn assignable(&mut self, name: Name<'a>) -> Option<(LocalId, Type)> {

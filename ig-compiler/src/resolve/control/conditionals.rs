@@ -1,6 +1,6 @@
 //! `if`, `if let` and `match`. Each becomes a chain of tests.
 
-use super::coverage::{Coverage, extent};
+use super::coverage::{Covered, extent};
 use super::patterns::{Cases, inside};
 use crate::diagnostic::{Code, Report, list};
 use crate::ir::Type;
@@ -89,7 +89,7 @@ impl<'a> Resolver<'a> {
     ) -> Option<TypedExpr> {
         let (subject, ty) = self.subject(value, head, steps).unzip();
         let cases = self.cases(pattern, ty);
-        let levels = Coverage::new(ty?, &self.catalog).levels;
+        let levels = Covered::new(ty?, &self.catalog).levels;
         Some(self.pattern_test(subject?, None, &cases, &levels))
     }
 
@@ -138,7 +138,7 @@ impl<'a> Resolver<'a> {
     ) -> StatementKind {
         let mut steps = Block::new();
         let (subject, ty) = self.subject(value, head, &mut steps).unzip();
-        let mut coverage = ty.map(|ty| Coverage::new(ty, &self.catalog));
+        let mut coverage = ty.map(|ty| Covered::new(ty, &self.catalog));
         let mut arms = Vec::from_iter(views.iter().map(|&CaseView { pattern, block }| {
             self.scoped(|this| {
                 let cases = this.cases(pattern, ty);
@@ -150,7 +150,7 @@ impl<'a> Resolver<'a> {
         if let Some(coverage) = coverage.as_ref().filter(|_| !has_errors) {
             self.require_exhaustive(coverage, value.span());
         }
-        let (Some(subject), Some(Coverage { levels, .. }), Some((last_head, last, mut rest))) =
+        let (Some(subject), Some(Covered { levels, .. }), Some((last_head, last, mut rest))) =
             (subject, coverage, arms.pop())
         else {
             self.scope.has_errors = true;
@@ -202,7 +202,7 @@ impl<'a> Resolver<'a> {
         after(steps, StatementKind::If(chain, rest), head)
     }
 
-    fn cover(&mut self, coverage: &mut Option<Coverage>, cases: &Cases, span: Span) {
+    fn cover(&mut self, coverage: &mut Option<Covered>, cases: &Cases, span: Span) {
         let Some(coverage) = coverage else { return };
         let new = cases.cases.iter().filter(|&&case| coverage.add(case, &self.catalog)).count();
         if new == 0 && !cases.has_errors {
@@ -212,7 +212,7 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn require_exhaustive(&mut self, coverage: &Coverage, span: Span) {
+    fn require_exhaustive(&mut self, coverage: &Covered, span: Span) {
         let missing = coverage.missing(&self.catalog);
         if missing.is_empty() || self.scope.is_misnested {
             return;

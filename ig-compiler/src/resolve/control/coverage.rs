@@ -22,7 +22,7 @@ pub enum Leaf {
     Text(Scalar),
 }
 
-pub struct Coverage {
+pub struct Covered {
     /// The subject's type, and those inside its options.
     pub levels: Vec<Type>,
     /// For each level: whether a case reaches it, whether one takes anything, and whether one is `None`.
@@ -47,7 +47,7 @@ pub fn counted(ty: Type, number: i128) -> Scalar {
     Scalar::from_bits(ty, number as u64)
 }
 
-impl Coverage {
+impl Covered {
     pub fn new(ty: Type, catalog: &Catalog) -> Self {
         let levels = Vec::from_iter(std::iter::successors(Some(ty), |&ty| catalog.inside(ty)));
         let [is_reached, is_whole, has_none] = [(); 3].map(|()| vec![false; levels.len()]);

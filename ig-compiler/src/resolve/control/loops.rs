@@ -85,10 +85,13 @@ impl<'a> Resolver<'a> {
     ) -> StatementKind {
         let leader = self.leader(&bounds);
         let (first, ty) = self.any_integer(bounds[leader]).unzip();
-        let mut typed =
-            [self.or_invalid(first), self.value(bounds[1 - leader], ty.unwrap_or(Type::Int))];
+        let other = match ty {
+            Some(ty) => self.expect(bounds[1 - leader], ty),
+            None => self.any_integer(bounds[1 - leader]).map(|it| it.0),
+        };
+        let mut typed = [first, other].map(|bound| self.or_invalid(bound));
         typed.rotate_left(leader);
-        let index = self.declare(name, ty.or(Some(Type::Int)), LocalKind::Index);
+        let index = self.declare(name, ty, LocalKind::Index);
         if name.text == "_" {
             self.locals[index].name = "pass".into();
         }

@@ -1,7 +1,7 @@
 //! The ranges and sets after `in`, and the constants that have to be inside them.
 
 use crate::diagnostic::{Code, Report};
-use crate::ir::{Bound, Check, Descent, Scalar, Type, TypeForm};
+use crate::ir::{Bound, Descent, RangeCheck, Scalar, Type, TypeForm};
 use crate::resolve::resolver::Resolver;
 use crate::source::Span;
 use crate::syntax::view::{BoundView, ExprView};
@@ -74,7 +74,13 @@ impl<'a> Resolver<'a> {
     }
 
     /// Reports if a constant does not pass a check. `declared` is the help, unless it is only misspelt.
-    pub fn passes(&mut self, check: &Check, value: Scalar, span: Span, declared: &str) -> bool {
+    pub fn passes(
+        &mut self,
+        check: &RangeCheck,
+        value: Scalar,
+        span: Span,
+        declared: &str,
+    ) -> bool {
         let catalog = &self.catalog;
         let Some((demand, refused)) = check.refusal(value, catalog) else { return true };
         let nearest = match (catalog.text(refused), &demand.bound) {
@@ -103,7 +109,7 @@ impl<'a> Resolver<'a> {
             return true;
         }
         let (name, bound) = (&field.name, field.bound.as_ref());
-        let check = Check::of_ranges(
+        let check = RangeCheck::of_ranges(
             &format!("{}.{name}", self.catalog.name(ty)),
             field.ty,
             bound,

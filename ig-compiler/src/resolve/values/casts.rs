@@ -3,7 +3,7 @@
 use crate::diagnostic::{Code, Report};
 use crate::ir::{DataOperator, Type, UnaryOperator};
 use crate::resolve::resolver::Resolver;
-use crate::resolve::typed::{MaybeTyped, Typed, TypedExpr};
+use crate::resolve::typed::{MaybeTyped, TypedExpr, WithType};
 use crate::source::Span;
 use crate::syntax::view::{ExprView, Name};
 
@@ -64,7 +64,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// `to` is a number type.
-    pub fn convert(&mut self, mut typed: Typed, to: Type, span: Span) -> MaybeTyped {
+    pub fn convert(&mut self, mut typed: WithType, to: Type, span: Span) -> MaybeTyped {
         if let Type::Enum(_) = typed.1 {
             typed = self.data(DataOperator::Number, typed.1, vec![typed.0], span)?;
         }
@@ -77,7 +77,7 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    pub fn widened(&mut self, integer: Typed, span: Span) -> Option<TypedExpr> {
+    pub fn widened(&mut self, integer: WithType, span: Span) -> Option<TypedExpr> {
         Some(self.convert(integer, Type::Int, span)?.0)
     }
 }

@@ -3,7 +3,7 @@
 use crate::diagnostic::{Code, Report};
 use crate::ir::{Operator, Scalar, Type, UnaryOperator};
 use crate::resolve::resolver::Resolver;
-use crate::resolve::typed::{MaybeTyped, Typed, TypedExpr};
+use crate::resolve::typed::{MaybeTyped, TypedExpr, WithType};
 use crate::source::Span;
 use crate::syntax::view::CallView;
 use std::time::Duration;
@@ -34,7 +34,7 @@ impl<'a> Resolver<'a> {
     }
 
     /// `*` or `/`, where at least one side is a duration. It is done on the nanoseconds.
-    pub fn scale(&mut self, operator: Operator, sides: [Typed; 2], span: Span) -> MaybeTyped {
+    pub fn scale(&mut self, operator: Operator, sides: [WithType; 2], span: Span) -> MaybeTyped {
         let ty = match (operator, sides[0].1, sides[1].1) {
             (_, Type::Duration, ty) | (Operator::Multiply, ty, Type::Duration)
                 if ty.is_integer() || ty == Type::Float =>
@@ -62,7 +62,7 @@ impl<'a> Resolver<'a> {
                 return self.error(Report::new(Code::TypeMismatch, span, message).help(help));
             }
         };
-        let mut number = |side: Typed| {
+        let mut number = |side: WithType| {
             let number = if side.1 == Type::Duration {
                 self.unary(UnaryOperator::Nanoseconds, side, span)?
             } else {

@@ -3,15 +3,15 @@
 use crate::diagnostic::{Code, Report};
 use crate::ir::{self, DataOperator, Operator, Scalar, Type, UnaryOperator, result_type};
 use crate::resolve::resolver::Resolver;
-use crate::resolve::typed::{MaybeTyped, Typed, TypedExpr, literal};
+use crate::resolve::typed::{MaybeTyped, TypedExpr, WithType, literal};
 use crate::source::Span;
 use crate::syntax::view::{ExprForm, ExprView};
 use ig_runtime::engine::Trap;
 
 impl<'a> Resolver<'a> {
     pub fn not(&mut self, operand: ExprView<'a>, hint: Option<Type>, span: Span) -> MaybeTyped {
-        let own_hint = self.hint_for_operand(operand, hint).unwrap_or(Type::Bool);
-        let typed = self.hinted(operand, Some(own_hint))?;
+        let own_hint = self.hint_for_operand(operand, hint).or(hint.filter(|&ty| ty == Type::Bool));
+        let typed = self.hinted(operand, own_hint)?;
         if typed.1.is_integer() && hint != Some(Type::Bool) {
             return self.unary(UnaryOperator::Complement, typed, span);
         }
@@ -45,7 +45,7 @@ impl<'a> Resolver<'a> {
     pub fn unary(
         &mut self,
         operator: UnaryOperator,
-        (operand, ty): Typed,
+        (operand, ty): WithType,
         span: Span,
     ) -> MaybeTyped {
         let result = operator.result_type(ty);
@@ -125,7 +125,7 @@ impl<'a> Resolver<'a> {
     pub fn combine(
         &mut self,
         operator: Operator,
-        sides: [Typed; 2],
+        sides: [WithType; 2],
         views: [ExprView<'a>; 2],
         blamed: usize,
         span: Span,
@@ -160,8 +160,8 @@ impl<'a> Resolver<'a> {
     fn shift(
         &mut self,
         operator: Operator,
-        (value, ty): Typed,
-        (distance, view): (Typed, ExprView<'a>),
+        (value, ty): WithType,
+        (distance, view): (WithType, ExprView<'a>),
         span: Span,
     ) -> MaybeTyped {
         let int = ty.as_integer()?;

@@ -208,3 +208,8 @@ fn stray(text: &str, span: Span) -> Report {
     };
     Report::new(Code::Syntax, span, format!("unexpected {what} `{shown}`{code_point}")).help(help)
 }
+
+pub fn percent_string_in_macro(span: Span) -> Report {
+    Report::new(Code::Syntax, span, "`%text%` is a string only in files")
+        .help("write it in double quotes")
+}

@@ -1,7 +1,7 @@
 //! A failure of the grammar as a report that names the cause.
 
 use super::failure::ParseFailure;
-use super::{lexical, validate};
+use super::lexical;
 use crate::diagnostic::{Code, Report, list};
 use crate::sorting::sort_by_key;
 use crate::source::{Route, Span};
@@ -17,7 +17,7 @@ impl ParseFailure<'_> {
         let wants_value = self.expects(SyntaxKind::string) || self.expects(SyntaxKind::expression);
         if let Some(percent) = self.found.filter(|_| word == "%" && wants_value) {
             return if route == Route::Inline {
-                validate::percent_string_in_macro(percent.span())
+                lexical::percent_string_in_macro(percent.span())
             } else {
                 lexical::unterminated(percent)
             };

@@ -147,7 +147,7 @@ fn name(node: Node<'_>) -> Option<Report> {
 fn string(node: Node<'_>, route: Route) -> Option<Report> {
     let (text, span) = (node.text(), node.span());
     if route == Route::Inline && text.starts_with('%') {
-        return Some(percent_string_in_macro(span));
+        return Some(super::lexical::percent_string_in_macro(span));
     }
     let escape = text.contains('\\').then(|| literal::string(text))?.err()?;
     let place =
@@ -158,11 +158,6 @@ fn string(node: Node<'_>, route: Route) -> Option<Report> {
         format!("`{}` does not start a valid escape", &text[escape]),
     );
     Some(report.help(r#"write a backslash as `\\`; the other escapes are `\"`, `\n`, `\r`, `\t`, `\0`, `\x7f` and `\u{e9}`"#))
-}
-
-pub fn percent_string_in_macro(span: Span) -> Report {
-    Report::new(Code::Syntax, span, "`%text%` is a string only in files")
-        .help("write it in double quotes")
 }
 
 /// Blames the second operator of a chain, however long that is.

@@ -58,5 +58,5 @@ pub use roles::{Form, Lane, Role};
 #[cfg(feature = "serde")]
 pub(crate) use rows::{BranchRow, Flags};
 pub use scheduler::Scheduler;
-pub use state::{Arrays, Freshness, Store, Strand};
+pub use state::{Arrays, Freshness, SlotStore, Strand};
 pub use turn::Turn;

@@ -129,7 +129,7 @@ pub enum Freshness {
 
 /// The lists whose lengths depend on the graph: arrays in generated code, vectors in the interpreter.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Store<B, F, T, K> {
+pub struct SlotStore<B, F, T, K> {
     /// The slots after the first.
     pub branches: B,
     /// For each slot, one for each level of guards.
@@ -142,7 +142,7 @@ pub struct Store<B, F, T, K> {
 
 /// The store of a generated machine.
 pub type Arrays<S, const B: usize, const F: usize, const T: usize, const K: usize> =
-    Store<[Strand<S>; B], [Freshness; F], [u64; T], [u8; K]>;
+    SlotStore<[Strand<S>; B], [Freshness; F], [u64; T], [u8; K]>;
 
 impl<S: Copy, const B: usize, const F: usize, const T: usize, const K: usize>
     Arrays<S, B, F, T, K>
@@ -154,18 +154,18 @@ impl<S: Copy, const B: usize, const F: usize, const T: usize, const K: usize>
     }
 }
 
-type Slices<'a, S> = Store<&'a [Strand<S>], &'a [Freshness], &'a [u64], &'a [u8]>;
+type Slices<'a, S> = SlotStore<&'a [Strand<S>], &'a [Freshness], &'a [u64], &'a [u8]>;
 type MutSlices<'a, S> =
-    Store<&'a mut [Strand<S>], &'a mut [Freshness], &'a mut [u64], &'a mut [u8]>;
+    SlotStore<&'a mut [Strand<S>], &'a mut [Freshness], &'a mut [u64], &'a mut [u8]>;
 
-/// Any [`Store`], as slices.
+/// Any [`SlotStore`], as slices.
 pub trait Storage<S> {
     fn view(&self) -> Slices<'_, S>;
 
     fn edit(&mut self) -> MutSlices<'_, S>;
 }
 
-impl<S, B, F, T, K> Storage<S> for Store<B, F, T, K>
+impl<S, B, F, T, K> Storage<S> for SlotStore<B, F, T, K>
 where
     B: AsRef<[Strand<S>]> + AsMut<[Strand<S>]>,
     F: AsRef<[Freshness]> + AsMut<[Freshness]>,
@@ -174,7 +174,7 @@ where
 {
     #[inline(always)]
     fn view(&self) -> Slices<'_, S> {
-        Store {
+        SlotStore {
             branches: self.branches.as_ref(),
             freshness: self.freshness.as_ref(),
             timers: self.timers.as_ref(),
@@ -184,7 +184,7 @@ where
 
     #[inline(always)]
     fn edit(&mut self) -> MutSlices<'_, S> {
-        Store {
+        SlotStore {
             branches: self.branches.as_mut(),
             freshness: self.freshness.as_mut(),
             timers: self.timers.as_mut(),

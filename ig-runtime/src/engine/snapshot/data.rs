@@ -2,42 +2,37 @@
 //!
 //! A snapshot's `variables` stay a flat list. A struct is its fields, an option is a `bool` and then
 //! any value, a `Vec` is its length and then its items, and an enum is its variant's name. The
-//! generated code and the interpreter each walk their own values, and call a [`Writer`] or a
-//! [`Reader`] for every part.
+//! generated code and the interpreter each walk their own values, and call a [`PartWriter`] or a
+//! [`PartReader`] for every part.
 
 use super::digest;
-use super::encoding::Parse;
-use super::read::Context;
-use super::reason::Reason;
-use super::write::VariableWriter;
 use crate::dynamic::Value;
+use crate::engine::Fnv;
 use crate::engine::numbers::Integer;
-use crate::engine::{Fnv, duration};
 use core::convert::Infallible;
 use core::fmt;
-use core::marker::PhantomData;
-use core::ops::{Deref, RangeInclusive};
+use core::ops::RangeInclusive;
 use core::time::Duration;
-use serde::de::{DeserializeOwned, DeserializeSeed, Deserializer, Error, SeqAccess};
-use serde::ser::{Serialize, SerializeSeq};
+use serde::de::{DeserializeOwned, Error};
+use serde::ser::Serialize;
 
 /// Variables that can be saved.
 pub trait Save {
     /// Gives `output` each part of each variable.
-    fn save<W: Writer>(&self, output: &mut W) -> Result<(), W::Error>;
+    fn save<W: PartWriter>(&self, output: &mut W) -> Result<(), W::Error>;
 }
 
 /// Variables that can be restored.
 pub trait Restore<Name> {
     /// Takes each part of each variable from `input`.
-    fn restore<R: Reader<Name>>(&mut self, input: &mut R) -> Result<(), R::Error>;
+    fn restore<R: PartReader<Name>>(&mut self, input: &mut R) -> Result<(), R::Error>;
 
     /// Adds the restored variables to a checksum.
     fn digest(&mut self, hash: &mut Fnv);
 }
 
 /// Takes the parts of variables.
-pub trait Writer {
+pub trait PartWriter {
     /// Why it could not.
     type Error;
 
@@ -85,7 +80,7 @@ pub trait Writer {
 /// Counts the parts, and adds them to a checksum.
 pub(super) struct Tally(pub Fnv, pub usize);
 
-impl Writer for Tally {
+impl PartWriter for Tally {
     type Error = Infallible;
 
     fn value(&mut self, value: Value<'_>) -> Result<(), Infallible> {
@@ -105,20 +100,6 @@ pub fn digest_saved(variables: &impl Save, hash: &mut Fnv) {
     let mut tally = Tally(*hash, 0);
     let Ok(()) = variables.save(&mut tally);
     *hash = tally.0;
-}
-
-pub(super) struct ListWriter<S>(pub S);
-
-impl<S: SerializeSeq> Writer for ListWriter<S> {
-    type Error = S::Error;
-
-    fn value(&mut self, value: Value<'_>) -> Result<(), S::Error> {
-        self.0.serialize_element(&VariableWriter(value))
-    }
-
-    fn host(&mut self, value: &impl Serialize) -> Result<(), S::Error> {
-        self.0.serialize_element(value)
-    }
 }
 
 /// The way from a variable to one of its parts, for messages.
@@ -144,7 +125,7 @@ impl fmt::Display for Path<'_> {
 
 /// Gives the parts of variables. Each method takes the path that its errors name.
 #[allow(missing_docs)]
-pub trait Reader<Name>: Sized {
+pub trait PartReader<Name>: Sized {
     type Error: Error;
 
     /// Any value that reads the same in every format, a host's included.
@@ -230,82 +211,6 @@ pub trait Reader<Name>: Sized {
     }
 }
 
-fn damaged<E: Error>(at: Path<'_>, how: impl fmt::Display) -> E {
+pub(super) fn damaged<E: Error>(at: Path<'_>, how: impl fmt::Display) -> E {
     E::custom(format_args!("the snapshot is damaged: `{at}`: {how}"))
-}
-
-pub(super) struct ListReader<'r, 'a, 'de, Name, A> {
-    pub context: &'r Context<'a, Name>,
-    pub values: A,
-    pub marker: PhantomData<&'de ()>,
-}
-
-impl<'de, Name: Clone + Deref<Target = str>, A: SeqAccess<'de>> ListReader<'_, '_, 'de, Name, A> {
-    fn next<S: DeserializeSeed<'de>>(
-        &mut self,
-        at: Path<'_>,
-        seed: S,
-    ) -> Result<S::Value, A::Error> {
-        match self.values.next_element_seed(seed) {
-            Ok(Some(value)) => Ok(value),
-            Ok(None) => Err(self.context.refuse(Reason::Damaged("it has too few variables"))),
-            Err(error) if matches!(at, Path::Variable("")) => Err(error),
-            Err(error) => Err(damaged(at, error)),
-        }
-    }
-}
-
-impl<'de, Name: Clone + Deref<Target = str>, A: SeqAccess<'de>> Reader<Name>
-    for ListReader<'_, '_, 'de, Name, A>
-{
-    type Error = A::Error;
-
-    fn plain<T: DeserializeOwned>(&mut self, at: Path<'_>) -> Result<T, A::Error> {
-        self.next(at, PhantomData)
-    }
-
-    fn float(&mut self, at: Path<'_>) -> Result<f64, A::Error> {
-        self.next(at, FloatReader(self.context))
-    }
-
-    fn word(&mut self, at: Path<'_>) -> Result<Name, A::Error> {
-        self.next(at, WordReader(self.context))
-    }
-
-    fn duration(&mut self, at: Path<'_>) -> Result<Duration, A::Error> {
-        let negative = Reason::Damaged("it has a negative duration");
-        duration(self.plain(at)?).map_err(|_| match at {
-            Path::Variable("") => self.context.refuse(negative),
-            _ => damaged(at, "a duration cannot be negative"),
-        })
-    }
-
-    fn text<T>(
-        &mut self,
-        at: Path<'_>,
-        expected: &'static str,
-        parse: impl FnOnce(&str) -> Option<T>,
-    ) -> Result<T, A::Error> {
-        self.next(at, Parse(self.context.encoding, expected, parse))
-    }
-}
-
-struct FloatReader<'r, 'a, Name>(&'r Context<'a, Name>);
-
-impl<'de, Name> DeserializeSeed<'de> for FloatReader<'_, '_, Name> {
-    type Value = f64;
-
-    fn deserialize<D: Deserializer<'de>>(self, input: D) -> Result<f64, D::Error> {
-        self.0.encoding.float(input)
-    }
-}
-
-struct WordReader<'r, 'a, Name>(&'r Context<'a, Name>);
-
-impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for WordReader<'_, '_, Name> {
-    type Value = Name;
-
-    fn deserialize<D: Deserializer<'de>>(self, input: D) -> Result<Name, D::Error> {
-        self.0.word(input)
-    }
 }

@@ -9,9 +9,10 @@ mod read;
 mod reason;
 mod schedule;
 mod slots;
+mod values;
 mod write;
 
-pub use data::{Path, Reader, Restore, Save, Writer, digest_saved};
+pub use data::{PartReader, PartWriter, Path, Restore, Save, digest_saved};
 pub use read::{Loaded, load, load_data};
 pub use schedule::Identity;
 pub use serde::de::DeserializeOwned;
@@ -74,7 +75,7 @@ fn digest(hash: &mut Fnv, variable: Value<'_>) {
         Value::Str(text) => hash.text(&text),
         Value::Duration(value) => hash.word(nanos(value).cast_unsigned()),
         Value::UInt(value) => hash.word(value),
-        // A `Writer` gets these in parts.
+        // A `PartWriter` gets these in parts.
         _ => {}
     }
 }

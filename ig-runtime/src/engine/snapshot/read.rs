@@ -1,8 +1,9 @@
 //! Reading a snapshot, and refusing one that is damaged or belongs to another graph.
 
-use super::data::{ListReader, Restore};
-use super::encoding::{Encoding, Key, Parse};
+use super::data::Restore;
+use super::encoding::{Encoding, Key};
 use super::reason::Reason;
+use super::values::{Context, ListReader};
 use super::{FIELDS, Header, NAME, Slots, Turns, fields};
 use crate::engine::progress::{FAULTED, HALTING, OPEN};
 use crate::engine::{AnswerStore, BranchRow, ProgressStore, VertexProgress, Vertices};
@@ -96,52 +97,6 @@ impl<Name: Deref<Target = str>> Loaded<Name> {
     }
 }
 
-/// What the reading of every field needs.
-pub(super) struct Context<'a, Name> {
-    words: &'a [Name],
-    pub encoding: Encoding,
-    reason: &'a Cell<Option<Reason>>,
-}
-
-impl<Name: Clone + Deref<Target = str>> Context<'_, Name> {
-    pub fn refuse<E: Error>(&self, reason: Reason) -> E {
-        self.reason.set(Some(reason));
-        E::custom(reason)
-    }
-
-    pub fn word<'de, D: Deserializer<'de>>(&self, input: D) -> Result<Name, D::Error> {
-        let find = |text: &str| {
-            let found = self.words.iter().find(|word| ***word == *text).cloned();
-            if found.is_none() {
-                self.reason.set(Some(Reason::Damaged("it has a string that this graph does not")));
-            }
-            found
-        };
-        let expected = "a string of this graph; the snapshot is damaged or of another graph";
-        Parse(self.encoding, expected, find).deserialize(input)
-    }
-
-    /// Reads the end of a sequence. Indefinite-length CBOR has a mark there, which has to be taken.
-    fn end<'de, A: SeqAccess<'de>>(
-        &self,
-        mut rest: A,
-        excess: &'static str,
-    ) -> Result<(), A::Error> {
-        rest.next_element_seed(Excess(self, excess)).map(drop)
-    }
-}
-
-/// An element that should not be there.
-struct Excess<'r, 'a, Name>(&'r Context<'a, Name>, &'static str);
-
-impl<'de, Name: Clone + Deref<Target = str>> DeserializeSeed<'de> for Excess<'_, '_, Name> {
-    type Value = ();
-
-    fn deserialize<D: Deserializer<'de>>(self, _: D) -> Result<(), D::Error> {
-        Err(self.0.refuse(Reason::Damaged(self.1)))
-    }
-}
-
 struct SnapshotReader<'a, Name, V: ?Sized> {
     fingerprint: u64,
     versions: RangeInclusive<u32>,
@@ -190,7 +145,7 @@ impl<'de, Name: Clone + Deref<Target = str>, V: Restore<Name> + ?Sized> Visitor<
         // The version comes first, and says how many fields follow.
         for index in 0.. {
             let Some(name) = fields(self.loaded.version).get(index) else { break };
-            let read = values.next_element_seed(Field(name, &mut self))?;
+            let read = values.next_element_seed(FieldName(name, &mut self))?;
             read.ok_or_else(|| Error::missing_field(name))?;
         }
         // postcard stores no length, and would offer as many fields as the later version has.
@@ -209,7 +164,7 @@ impl<'de, Name: Clone + Deref<Target = str>, V: Restore<Name> + ?Sized> Visitor<
                 return Err(Error::duplicate_field(name));
             }
             seen |= 1 << index;
-            values.next_value_seed(Field(name, &mut self))?;
+            values.next_value_seed(FieldName(name, &mut self))?;
         }
         let wanted = fields(self.loaded.version);
         if seen >> wanted.len() != 0 {
@@ -228,10 +183,10 @@ impl<'de, Name: Clone + Deref<Target = str>, V: Restore<Name> + ?Sized> Visitor<
 }
 
 /// Reads the field of this name into the reader.
-struct Field<'r, 'a, Name, V: ?Sized>(&'static str, &'r mut SnapshotReader<'a, Name, V>);
+struct FieldName<'r, 'a, Name, V: ?Sized>(&'static str, &'r mut SnapshotReader<'a, Name, V>);
 
 impl<'de, Name: Clone + Deref<Target = str>, V: Restore<Name> + ?Sized> DeserializeSeed<'de>
-    for Field<'_, '_, Name, V>
+    for FieldName<'_, '_, Name, V>
 {
     type Value = ();
 

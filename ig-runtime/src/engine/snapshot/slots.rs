@@ -1,6 +1,6 @@
 //! A machine's variables, in the order in which a snapshot lists them.
 
-use super::data::{Path, Reader, Restore, Save, Writer};
+use super::data::{PartReader, PartWriter, Path, Restore, Save};
 use super::digest;
 use crate::dynamic::Value;
 use crate::engine::{FIRST_DURATION, Fnv, Pools};
@@ -29,7 +29,7 @@ pub trait Slots<Name> {
 }
 
 impl<Name: Deref<Target = str>> Restore<Name> for dyn Slots<Name> + '_ {
-    fn restore<R: Reader<Name>>(&mut self, input: &mut R) -> Result<(), R::Error> {
+    fn restore<R: PartReader<Name>>(&mut self, input: &mut R) -> Result<(), R::Error> {
         let at = Path::Variable("");
         for index in 0.. {
             match self.slot(index) {
@@ -64,7 +64,7 @@ impl<Name: Deref<Target = str>> Restore<Name> for dyn Slots<Name> + '_ {
 pub struct Listed<I>(pub I);
 
 impl<'v, I: Iterator<Item = Value<'v>> + Clone> Save for Listed<I> {
-    fn save<W: Writer>(&self, output: &mut W) -> Result<(), W::Error> {
+    fn save<W: PartWriter>(&self, output: &mut W) -> Result<(), W::Error> {
         self.0.clone().try_for_each(|value| output.value(value))
     }
 }

@@ -1,6 +1,6 @@
 //! Writing a snapshot.
 
-use super::data::{self, Save, Tally};
+use super::data::{PartWriter, Save, Tally};
 use super::{Header, Listed, NAME, Turns, fields};
 use crate::dynamic::Value;
 use crate::engine::progress::{FAULTED, HALTING, OPEN};
@@ -102,7 +102,7 @@ struct VariablesWriter<'a, V>(&'a V, usize);
 
 impl<V: Save> Serialize for VariablesWriter<'_, V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut list = data::ListWriter(serializer.serialize_seq(Some(self.1))?);
+        let mut list = ListWriter(serializer.serialize_seq(Some(self.1))?);
         self.0.save(&mut list)?;
         list.0.end()
     }
@@ -124,5 +124,19 @@ impl Serialize for VariableWriter<'_> {
             Value::UInt(value) => serializer.serialize_u64(*value),
             _ => Err(Error::custom("a value with parts has to be written part by part")),
         }
+    }
+}
+
+struct ListWriter<S>(pub S);
+
+impl<S: SerializeSeq> PartWriter for ListWriter<S> {
+    type Error = S::Error;
+
+    fn value(&mut self, value: Value<'_>) -> Result<(), S::Error> {
+        self.0.serialize_element(&VariableWriter(value))
+    }
+
+    fn host(&mut self, value: &impl Serialize) -> Result<(), S::Error> {
+        self.0.serialize_element(value)
     }
 }
