@@ -45,6 +45,10 @@ pub struct Emitter<'a> {
     pub snapshot: Ident,
     /// The alias of the crate `alloc`, which `no_std` code cannot name otherwise.
     pub alloc: Ident,
+    /// The aliases of its `String` and `Vec`. Where the prelude has these, `unused_qualifications`
+    /// objects to a path to them.
+    pub string: Ident,
+    pub vec: Ident,
     pub helpers: Helpers,
     has_hosts: bool,
     /// The type parameter for the robot.
@@ -84,6 +88,8 @@ impl<'a> Emitter<'a> {
             .unwrap_or(&program.robot.name);
         Self {
             alloc: free(&format!("{}_alloc", names::snake(owner).trim_end_matches('_')), "_"),
+            string: free(&format!("{owner}String"), "0"),
+            vec: free(&format!("{owner}Vec"), "0"),
             helpers: Helpers::default(),
             has_hosts: program.catalog.types.iter().any(|it| it.traits.host.is_some()),
             program,

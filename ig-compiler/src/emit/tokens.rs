@@ -53,3 +53,11 @@ pub fn located(tokens: TokenStream, span: Span) -> TokenStream {
     };
     tokens.into_iter().map(locate).collect()
 }
+
+pub fn mentions(tokens: TokenStream, name: &Ident) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Ident(ident) => ident == *name,
+        TokenTree::Group(group) => mentions(group.stream(), name),
+        TokenTree::Punct(_) | TokenTree::Literal(_) => false,
+    })
+}

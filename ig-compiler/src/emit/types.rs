@@ -10,7 +10,7 @@ use quote::quote;
 impl Emitter<'_> {
     /// The type of a field or a result.
     pub fn stored(&self, ty: Type) -> TokenStream {
-        let (catalog, alloc) = (&self.program.catalog, &self.alloc);
+        let (catalog, string, vec) = (&self.program.catalog, &self.string, &self.vec);
         let Some(id) = ty.id() else {
             let others = [(Type::Str, "&'static str"), (Type::Duration, "::core::time::Duration")];
             return code(others.iter().find(|it| it.0 == ty).map_or(catalog.name(ty), |it| it.1));
@@ -29,9 +29,9 @@ impl Emitter<'_> {
             }
             TypeForm::Vec(item) => {
                 let item = self.stored(*item);
-                quote!(#alloc::vec::Vec<#item>)
+                quote!(#vec<#item>)
             }
-            TypeForm::String => quote!(#alloc::string::String),
+            TypeForm::String => quote!(#string),
         };
         self.blaming_host(ty, tokens)
     }

@@ -3,7 +3,7 @@
 use crate::diagnostic::list;
 use crate::emit::context::Emitter;
 use crate::emit::docs::{code_span, docs};
-use crate::emit::tokens::{code, ident};
+use crate::emit::tokens::{code, ident, mentions};
 use crate::ir::{
     Definition, Field, PublicConstant, StandardTrait, Type, TypeForm, TypeId, TypeItem, Variant,
 };
@@ -75,16 +75,26 @@ impl Emitter<'_> {
         items
     }
 
-    /// `extern crate alloc`, if `items` need it.
-    pub fn import_alloc(&self, items: &[TokenStream]) -> Option<TokenStream> {
+        /// Imports `String` and `Vec`, if `items` need them.
+    pub fn import_alloc(&self, items: &[TokenStream]) -> Vec<TokenStream> {
         let (alloc, types) = (&self.alloc, &self.program.catalog.types);
-        let may_allocate =
-            types.iter().any(|it| matches!(it.form, TypeForm::Vec(_) | TypeForm::String));
-        (may_allocate && items.iter().any(|item| item.to_string().contains(&alloc.to_string())))
-            .then(|| quote!(extern crate alloc as #alloc;))
+        if !types.iter().any(|it| matches!(it.form, TypeForm::Vec(_) | TypeForm::String)) {
+            return Vec::new();
+        }
+        let wanted = [(quote!(string::String), &self.string), (quote!(vec::Vec), &self.vec)];
+        let mut imports = Vec::from_iter(
+            wanted
+                .into_iter()
+                .filter(|(_, alias)| items.iter().any(|item| mentions(item.clone(), alias)))
+                .map(|(path, alias)| quote!(use #alloc::#path as #alias;)),
+        );
+        if !imports.is_empty() {
+            imports.insert(0, quote!(extern crate alloc as #alloc;));
+        }
+        imports
     }
 
-    fn declare_variants(&self, id: TypeId, variants: &[Variant], item: &TypeItem) -> TokenStream {
+fn declare_variants(&self, id: TypeId, variants: &[Variant], item: &TypeItem) -> TokenStream {
         let (name, allow) = (&self.program.catalog.types[id].name, self.allow());
         let has_default = !self.program.catalog.types[id].traits.lacks_default;
         let members = variants.iter().enumerate().map(

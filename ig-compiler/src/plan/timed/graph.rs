@@ -77,7 +77,8 @@ impl RunningGraph {
     }
 
     /// A machine at the start of the graph.
-    pub fn into_scheduler(self) -> Scheduler<Self> {
+    pub fn into_scheduler(mut self) -> Scheduler<Self> {
+        self.refused = LastRefusal::NONE;
         let (schedule, start) = (&self.tables.schedule, self.base.graph().start);
         let store = SlotStore {
             branches: vec![Strand::free(start); schedule.slots() - 1],

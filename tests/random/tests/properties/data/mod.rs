@@ -20,6 +20,9 @@ mod sequential {
 
     include!("plain.rs");
 
+    /// The kinds of ending that the runs have to reach.
+    const ENDINGS: usize = 4;
+
     fn interpreted(machine: Interpreter) -> Result<Interpreted, StartError> {
         Ok(machine)
     }
@@ -44,6 +47,9 @@ mod scheduled {
     use std::time::Duration;
 
     include!("plain.rs");
+
+    /// Only four of these programs have a twin, so it can be that no run ends in a `fail`.
+    const ENDINGS: usize = 3;
 
     fn interpreted(machine: Interpreter) -> Result<Interpreted, StartError> {
         Interpreted::new(machine)

@@ -189,7 +189,7 @@ fn a_machine_does_what_plain_checked_rust_does() {
             endings.insert(expected.0.chars().take(if expected.0.starts_with("Ok") { 2 } else { 8 }).collect::<String>());
         }
     }
-    assert!(calls > 5_000 && endings.len() >= 4, "only {calls} calls, and these endings: {endings:?}");
+    assert!(calls > 5_000 && endings.len() >= ENDINGS, "only {calls} calls, and these endings: {endings:?}");
 }
 
 #[test]
