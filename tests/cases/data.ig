@@ -281,7 +281,7 @@ graph uncaught { try { parallel { call pick(); } and { wait 1s; } } finally { do
 
 //# each_branch_has_its_own_values
 struct Job { id: u8, name: String }
-robot { clock; action Fetch(id: u8) -> Job; action Run(job: Job); action Log(name: str, total: u8); }
+robot { clock; shared action Fetch(id: u8) -> Job; shared action Run(job: Job); shared action Log(name: str, total: u8); }
 subgraph work(id: u8) -> Job { var job = do Fetch(id); do Run(job); return job; }
 //> 32..54 warning[contended-action]: two branches can need `Fetch` at once, and one then waits for the other
 //>     note: a robot has one open call for each method
@@ -440,3 +440,19 @@ graph renamed(list: Vec<Pose>) { for stop in list { do Go(Pose { x: 2 * stop.x, 
 //> different: after --fail=Say@1, one calls Say("b") and the other stops with a fault
 //$ equiv computed renamed
 //> equivalent
+
+//# an_arm_that_never_runs
+enum Trouble { Dropped, Blocked }
+robot { action Grasp(); action Stow(); sensor Count() -> u8; }
+graph g {
+    match Count() { 0..=9 => {} 3 => { do Stow(); } _ => {} }
+    try { do Grasp(); } else Grasp {} else Grasp { do Stow(); }
+}
+
+//# cover_has_no_edges_to_arms_for_other_failures
+enum Trouble { Dropped }
+robot { action Grasp(); action Stow(); condition Holds(); }
+graph g {
+    try { do Grasp(); do Stow(); if !Holds() { fail Trouble::Dropped; } } else Trouble::Dropped {} else Stow {}
+}
+//$ cover

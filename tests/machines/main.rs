@@ -2,10 +2,12 @@
 
 mod asynchronous;
 mod concurrent;
+mod data;
 mod examples;
 mod faults;
 mod formats;
 mod halting;
+mod hosts;
 mod macro_rules;
 mod plans;
 mod runner;

@@ -6,6 +6,8 @@ mod check;
 mod concurrent;
 mod consumers;
 #[cfg(unix)]
+mod data;
+#[cfg(unix)]
 mod drivers;
 mod explorer;
 #[cfg(unix)]

@@ -30,10 +30,13 @@ pub fn cover(program: &Checked, graph: &Graph) -> Coverage {
     let space = StateSpace::sampled(program, graph, &samples);
     let none = || edges.all.with_each(false);
     let reached = space.as_ref().map_or_else(none, |space| edges.taken_in(space));
-    let (scripts, covered) = match &space {
-        Some(space) => Tours::new(space, &edges).all(program, graph),
-        None => (Vec::new(), none()),
-    };
+    let (mut scripts, mut covered) = (Vec::new(), none());
+    let is_cut_short = space.as_ref().is_some_and(|space| !space.is_complete);
+    let thinned = samples.thinned().filter(|_| is_cut_short);
+    let deeper = thinned.and_then(|samples| StateSpace::sampled(program, graph, &samples));
+    for space in deeper.iter().chain(&space) {
+        covered = Tours::new(space, &edges, covered).add_to(&mut scripts, program, graph);
+    }
     let missed: Vec<_> = edges.all.ids().filter(|&edge| !covered[edge]).collect();
     let possible = if missed.iter().all(|&edge| reached[edge])
         || samples.inexact.is_none() && space.as_ref().is_some_and(|space| space.is_complete)

@@ -54,7 +54,8 @@ pub struct Tours<'a> {
 }
 
 impl<'a> Tours<'a> {
-    pub fn new(space: &'a StateSpace, edges: &Edges) -> Self {
+    /// `is_taken` has the edges that need no more scripts.
+    pub fn new(space: &'a StateSpace, edges: &Edges, is_taken: IdVec<EdgeId, bool>) -> Self {
         let (states, count) = (&space.states, space.states.len());
         let move_of =
             |it: &Transition| Some(Move { to: *it.next.edge()?.0, edge: edges.number(space, it)? });
@@ -85,7 +86,7 @@ impl<'a> Tours<'a> {
             components,
             parents,
             toward_end: toward_end(space, &incoming),
-            is_taken: edges.all.with_each(false),
+            is_taken,
             exhausted: [states.with_each(false), states.with_each(false)],
             seen: states.with_each(Default::default()),
             searches: 0,
@@ -94,13 +95,16 @@ impl<'a> Tours<'a> {
         }
     }
 
-    /// The scripts, and for each edge whether they take it.
-    pub fn all(
+    /// Adds scripts, at least one in all, and says for each edge whether it is now taken.
+    pub fn add_to(
         mut self,
+        scripts: &mut Vec<Vec<String>>,
         program: &Program,
         graph: &Graph,
-    ) -> (Vec<Vec<String>>, IdVec<EdgeId, bool>) {
-        let mut scripts = vec![self.tour(StateId::new(0), Vec::new(), program, graph)];
+    ) -> IdVec<EdgeId, bool> {
+        if scripts.is_empty() {
+            scripts.push(self.tour(StateId::new(0), Vec::new(), program, graph));
+        }
         for id in self.moves.ids() {
             while self.moves[id].is_some_and(|it| !self.is_taken[it.edge])
                 && self.spent < MOST_STEPS
@@ -112,7 +116,7 @@ impl<'a> Tours<'a> {
                 scripts.push(self.tour(state, path, program, graph));
             }
         }
-        (scripts, self.is_taken)
+        self.is_taken
     }
 
     /// The script for `path`, which leads to `state`, and for as much as can follow it.

@@ -68,7 +68,7 @@ impl Emitter<'_> {
         let call = quote!(#generic::#method(&mut self.0 #(, #values)*));
         let reply = match callee.result.filter(|_| callee.dynamic_kind().is_fetched()) {
             Some(ty) => {
-                let value = self.erase(ty, RustExpr::place(quote!(value)));
+                let value = self.erase_owned(ty);
                 quote!(#call.map(|value| ::core::option::Option::Some(#value)))
             }
             None => quote!(#ig::erase(#call)),

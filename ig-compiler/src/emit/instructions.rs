@@ -156,18 +156,12 @@ impl<'a> ArmWriter<'a> {
                         (self.machine.field(*variable, &[]), self.machine.zero(*variable));
                     quote!(self.#field = #zero;)
                 }
-                // rustc warns of `self.x = self.x`.
-                Instruction::Set(Place::Variable(to), Expr::Operand(Operand::Variable(from)))
-                    if to == from && !self.machine.has_pools() =>
-                {
-                    continue;
-                }
                 Instruction::Set(Place::Variable(variable), value) => {
                     let (field, value) = (
                         self.machine.field(*variable, self.operands),
                         self.value(value).read().tokens,
                     );
-                    quote!(self.#field = #value;)
+                    assignment(&quote!(self.#field), &value)
                 }
                 Instruction::Check { check, ty, value } => self.check(*check, *ty, value),
                 Instruction::Call(call) => self.call(call),
@@ -283,12 +277,7 @@ impl<'a> ArmWriter<'a> {
             ty = selector.operator().result_type(ty, catalog);
         }
         let (target, value) = (target.read().tokens, emitter.owned(ty, expr));
-        // rustc warns of `self.x.y = self.x.y`.
-        if target.to_string() == value.to_string() {
-            TokenStream::new()
-        } else {
-            quote!(#target = #value;)
-        }
+        assignment(&target, &value)
     }
 
     fn check(&mut self, check: CheckId, ty: Type, value: &'a Operand) -> TokenStream {
@@ -328,4 +317,11 @@ fn take<'a>(code: &mut &'a [Instruction], length: u32) -> &'a [Instruction] {
     let (front, rest) = code.split_at(length as usize);
     *code = rest;
     front
+}
+
+/// Nothing for `self.x = self.x`, of which rustc warns.
+fn assignment(target: &TokenStream, value: &TokenStream) -> TokenStream {
+    let is_idle = value.clone().into_iter().count() == target.clone().into_iter().count()
+        && target.to_string() == value.to_string();
+    if is_idle { TokenStream::new() } else { quote!(#target = #value;) }
 }

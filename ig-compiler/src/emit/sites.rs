@@ -41,9 +41,15 @@ impl MachineWriter<'_> {
             let _ = write!(rows, "{ig}::Site::new({number}, {file:?}, {line}, {column}, {calls}),");
         }
         let (count, rows) = (number(self.graph.vertices.len()), code(&rows));
+        // `site_of` takes its state from a table, so the optimizer cannot tell that the index fits.
+        let index = if self.graph.inspects_failures() {
+            quote!(if (state as usize) < #count { state as usize } else { 0 })
+        } else {
+            quote!(state as usize)
+        };
         quote! {
             static SITES: [#ig::Site<'static>; #count] = [#rows];
-            SITES[state as usize]
+            SITES[#index]
         }
     }
 

@@ -97,6 +97,27 @@ impl Samples {
         Self { answers, parameters, is_concrete: false, inexact: None }
     }
 
+    /// A few of the samples of each struct, option and list, if any has more. Their fields multiply,
+    /// and with all of them a search may run out before it gets far from the start.
+    pub fn thinned(&self) -> Option<Self> {
+        const FEW: usize = 4;
+        let is_many = |values: &Vec<PartialValue>| {
+            values.len() > FEW && values[0].is_some_and(|it| it.ty().is_compound())
+        };
+        let thin = |values: &Vec<PartialValue>| match values.len() {
+            count if is_many(values) => {
+                [0, count / 2, count - 2, count - 1].map(|it| values[it]).into()
+            }
+            _ => values.clone(),
+        };
+        self.answers.iter().chain(&self.parameters).any(is_many).then(|| Self {
+            answers: self.answers.iter().map(thin).collect(),
+            parameters: self.parameters.iter().map(thin).collect(),
+            is_concrete: self.is_concrete,
+            inexact: self.inexact.clone(),
+        })
+    }
+
     /// The combinations of the parameters, and whether these are all of them.
     pub fn starts(&self) -> (Vec<Vec<PartialValue>>, bool) {
         combinations(&self.parameters, MOST_STARTS)

@@ -1,6 +1,8 @@
 //! The traits that Rust can derive, and which of them a type can have.
 
-use super::definition::{Traits, TypeForm};
+use super::definition::{Field, Traits, TypeForm};
+use super::types::Type;
+use super::value::Scalar;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum StandardTrait {
@@ -99,9 +101,12 @@ pub(super) fn lacks_default(form: &TypeForm, derives: &[String], part_lacks_it: 
     let is_asked = StandardTrait::Default.is_asked_by(derives);
     match form {
         TypeForm::Enum(_) => !is_asked,
-        // A zero may be outside a field's range.
         TypeForm::Struct(fields) => {
-            part_lacks_it || !is_asked && fields.iter().any(|it| it.bound.is_some())
+            let refuses_zero = |field: &Field| {
+                let zero = Scalar::zero(field.ty).filter(|_| field.ty != Type::Str);
+                field.bound.as_ref().is_some_and(|bound| !zero.is_some_and(|it| bound.contains(it)))
+            };
+            part_lacks_it || !is_asked && fields.iter().any(refuses_zero)
         }
         TypeForm::Array(_, length) => part_lacks_it || *length > LONGEST_DEFAULT,
         TypeForm::Host(_) | TypeForm::Option(_) | TypeForm::Vec(_) | TypeForm::String => false,

@@ -1,7 +1,8 @@
 //! A graph: vertices, the edges between them, and the handlers that catch their failures.
 
-use super::expr::VariableId;
-use super::instruction::{Body, Branch, Instruction, VertexKind};
+use super::data::FailureQuery;
+use super::expr::{Expr, VariableId};
+use super::instruction::{Body, Branch, FailForm, Instruction, VertexKind};
 use super::scope::{GroupId, HandlerId, LaneId, Scope, ScopeId, Scopes};
 use super::value::Scalar;
 use crate::adjacency::Adjacency;
@@ -156,6 +157,31 @@ impl Handler {
     pub fn catches_everything(&self) -> bool {
         self.test.only_jumps() == Some(Branch::Yes)
     }
+
+    /// False if the calls and enums that its arm lists have nothing to do with this body.
+    fn may_catch(&self, body: &Body) -> bool {
+        let form = if let Some(Instruction::Fail(form, _)) = body.code.last() {
+            Some(*form)
+        } else {
+            None
+        };
+        let (mut lists_any, mut fits) =
+            (false, body.kind == VertexKind::Fork || matches!(form, Some(FailForm::Again)));
+        for test in self.test.code.iter().filter_map(Instruction::expr) {
+            test.visit(&mut |part| {
+                let Expr::Failure(query) = part else { return };
+                lists_any = true;
+                fits |= match *query {
+                    FailureQuery::IsFrom(callee) => body.calls.contains(&callee),
+                    FailureQuery::IsVariant(ty, _) => {
+                        matches!(form, Some(FailForm::Variant(it)) if it == ty)
+                    }
+                    FailureQuery::Variant(_) | FailureQuery::Code => true,
+                };
+            });
+        }
+        fits || !lists_any
+    }
 }
 
 impl Vertex {
@@ -241,9 +267,14 @@ impl Graph {
     }
 
     /// The exits, and also the staying of a `wait`. That is no transition, but people see an edge.
+    /// They see none to an arm that is for other failures.
     pub fn drawn_exits(&self, at: VertexId) -> impl Iterator<Item = VertexExit> + '_ {
         let stays = self.vertices[at].body.can_wait();
-        self.exits(at).chain(stays.then_some(VertexExit::Branch(Branch::No)))
+        let is_drawn = move |&exit: &VertexExit| {
+            let VertexExit::Failure(handler) = exit else { return true };
+            self.handlers[handler].may_catch(&self.vertices[at].body)
+        };
+        self.exits(at).filter(is_drawn).chain(stays.then_some(VertexExit::Branch(Branch::No)))
     }
 
     /// The word on an edge. A vertex's only branch needs none.

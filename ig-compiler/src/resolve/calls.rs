@@ -151,11 +151,12 @@ impl<'a> Resolver<'a> {
                 "ask it in a test, after `if`, `until`, `while` or `wait`".into()
             }
         };
-        let message = format!(
-            "expected {}, found the {} `{text}`",
-            wanted?.with_article(),
-            declared.kind.as_str()
-        );
+        let expected = if declared.kind == CallKind::Action && declared.result.is_some() {
+            "a value"
+        } else {
+            wanted?.with_article()
+        };
+        let message = format!("expected {expected}, found the {} `{text}`", declared.kind.as_str());
         self.error(
             Report::new(Code::TypeMismatch, span, message)
                 .related(declared.span, "declared here")

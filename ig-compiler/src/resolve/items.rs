@@ -1,4 +1,5 @@
-//! Which constants, types, locks and subgraphs each file can see: its own, and those of the files that it uses.
+//! Which constants, types, locks and subgraphs each file can see: its own, and those of the
+//! files that it uses.
 
 use super::typed::LocalId;
 use super::typed::SubgraphId;
@@ -63,8 +64,8 @@ pub struct ItemTable<'a, I, T> {
     /// The names that the file in `visible_to` sees.
     visible: HashMap<&'a str, I>,
     visible_to: Option<FileId>,
-    /// Whether one file may have an item of the same name as another has.
-    may_repeat: bool,
+    /// A type may be repeated in another file, and those of a supplied robot are seen everywhere.
+    are_types: bool,
 }
 
 impl<'a> Items<'a> {
@@ -77,7 +78,7 @@ impl<'a> Items<'a> {
         Self {
             declared: types.all.with_each(None),
             first_types: HashMap::new(),
-            types: ItemTable { may_repeat: true, ..types },
+            types: ItemTable { are_types: true, ..types },
             values: constants.all.with_each(None),
             signatures: IdVec::default(),
             constants,
@@ -102,7 +103,7 @@ impl<'a, I: Id, T> ItemTable<'a, I, T> {
             own: own.into(),
             visible: HashMap::new(),
             visible_to: None,
-            may_repeat: false,
+            are_types: false,
         }
     }
 
@@ -112,11 +113,15 @@ impl<'a, I: Id, T> ItemTable<'a, I, T> {
         }
         self.visible.clear();
         // A file's own items come last, so that a clash with a library is blamed on them.
-        let others = unit.visible(units).into_iter().filter(|&file| file != unit.file);
+        let mut others = unit.visible(units);
+        if self.are_types {
+            others.extend(units.iter().filter(|it| it.is_supplied).map(|it| it.file));
+        }
+        let others = others.into_iter().filter(|&file| file != unit.file);
         for index in others.chain([unit.file]).flat_map(|file| self.own[file].clone().map(I::new)) {
             let name = self.names[index];
             let first = *self.visible.entry(name.text).or_insert(index);
-            if first != index && !(self.may_repeat && self.names[first].span.file != name.span.file)
+            if first != index && !(self.are_types && self.names[first].span.file != name.span.file)
             {
                 reports.push(defined_twice(name.text, name.span, self.names[first].span));
             }

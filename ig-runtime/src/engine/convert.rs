@@ -44,8 +44,8 @@ pub fn of_option(option: Option<Value<'static>>) -> Value<'static> {
 }
 
 /// A host's value, which has to be one that plans can share between threads.
-pub fn of_host<T: Clone + core::fmt::Debug + Send + Sync + 'static>(value: &T) -> Value<'static> {
-    Value::host(value.clone())
+pub fn of_host<T: core::fmt::Debug + Send + Sync + 'static>(value: T) -> Value<'static> {
+    Value::host(value)
 }
 
 /// A `bool`.
@@ -249,14 +249,14 @@ pub mod serializable {
     use serde::{Serialize, de::DeserializeOwned};
 
     /// See [`super::of_host`].
-    pub fn of_host<T: Clone + core::fmt::Debug + Send + Sync + Serialize + 'static>(
-        value: &T,
+    pub fn of_host<T: core::fmt::Debug + Send + Sync + Serialize + 'static>(
+        value: T,
     ) -> Value<'static> {
         #[cfg(feature = "json")]
         let describe = |value: &T| serde_json::to_value(value).ok();
         #[cfg(not(feature = "json"))]
         let describe = |_: &T| None;
-        Value::Host(Host::new(value.clone(), describe))
+        Value::Host(Host::new(value, describe))
     }
 
     /// See [`super::host`].

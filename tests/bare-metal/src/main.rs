@@ -3,6 +3,7 @@
 #![no_std]
 #![no_main]
 
+mod data;
 mod timed;
 
 use core::hint::black_box;
@@ -79,7 +80,7 @@ extern "C" fn main() -> i32 {
     #[cfg(feature = "async")]
     let ended = ended
         && embassy_futures::block_on(Task::new(3).run_async(&mut Opaque)) == Ok(Status::Terminated);
-    i32::from(!(stepped && ended && timed::run()))
+    i32::from(!(stepped && ended && timed::run() && matches!(data::run(), Ok(Some(10)))))
 }
 
 #[link(name = "c")]

@@ -52,6 +52,15 @@ impl Emitter<'_> {
         }
     }
 
+    /// The same as [`erase`](Self::erase) for the local `value`, which it may take.
+    pub fn erase_owned(&self, ty: Type) -> TokenStream {
+        if let Some(TypeForm::Host(_)) = self.program.catalog.form(ty) {
+            let hosts = self.hosts();
+            return self.blaming_host(ty, quote!(#hosts::of_host(value)));
+        }
+        self.erase(ty, RustExpr::place(quote!(value)))
+    }
+
     /// `value` as a `Value` that owns all its parts.
     pub fn erase(&self, ty: Type, value: RustExpr) -> TokenStream {
         let ig = &self.ig;
@@ -73,7 +82,7 @@ impl Emitter<'_> {
             }
             Some(TypeForm::Host(_)) => {
                 let (hosts, value) = (self.hosts(), value.borrowed());
-                self.blaming_host(ty, quote!(#hosts::of_host(#value)))
+                self.blaming_host(ty, quote!(#hosts::of_host(::core::clone::Clone::clone(#value))))
             }
             Some(&TypeForm::Option(inner)) => self.erase_option(inner, value.method("as_ref")),
             Some(&(TypeForm::Array(item, _) | TypeForm::Vec(item))) => {

@@ -75,7 +75,7 @@ impl Emitter<'_> {
         items
     }
 
-        /// Imports `String` and `Vec`, if `items` need them.
+    /// Imports `String` and `Vec`, if `items` need them.
     pub fn import_alloc(&self, items: &[TokenStream]) -> Vec<TokenStream> {
         let (alloc, types) = (&self.alloc, &self.program.catalog.types);
         if !types.iter().any(|it| matches!(it.form, TypeForm::Vec(_) | TypeForm::String)) {
@@ -94,7 +94,7 @@ impl Emitter<'_> {
         imports
     }
 
-fn declare_variants(&self, id: TypeId, variants: &[Variant], item: &TypeItem) -> TokenStream {
+    fn declare_variants(&self, id: TypeId, variants: &[Variant], item: &TypeItem) -> TokenStream {
         let (name, allow) = (&self.program.catalog.types[id].name, self.allow());
         let has_default = !self.program.catalog.types[id].traits.lacks_default;
         let members = variants.iter().enumerate().map(

@@ -87,6 +87,11 @@ impl<'a> Resolver<'a> {
         exprs.into_iter().fold(Firmness::Untyped, firmer)
     }
 
+    /// Whether it is a number that takes its type from its surroundings.
+    pub fn is_loose_number(&mut self, expr: ExprView<'a>) -> bool {
+        matches!(self.firmness(expr), Firmness::Integer | Firmness::Float)
+    }
+
     /// The position of the first expression that is as firm as any.
     pub fn leader(&mut self, exprs: &[ExprView<'a>]) -> usize {
         let mut best = (Firmness::Untyped, 0);

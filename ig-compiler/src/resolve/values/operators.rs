@@ -283,8 +283,12 @@ impl<'a> Resolver<'a> {
         exprs: &[ExprView<'a>],
         hint: Option<Type>,
     ) -> Option<(Vec<TypedExpr>, Type)> {
-        let leader = self.leader(exprs);
-        let (mut first, ty) = self.hinted(exprs[leader], hint).unzip();
+        let mut leader = self.leader(exprs);
+        let (mut first, mut ty) = self.hinted(exprs[leader], hint).unzip();
+        // In `[1, true]` the odd one is the second.
+        if leader > 0 && ty.is_some_and(|ty| !ty.is_number()) && self.is_loose_number(exprs[0]) {
+            (leader, (first, ty)) = (0, self.hinted(exprs[0], hint).unzip());
+        }
         let typed = Vec::from_iter(exprs.iter().enumerate().map(|(position, &expr)| match ty {
             _ if position == leader => first.take(),
             Some(ty) => self.expect(expr, ty),
