@@ -283,18 +283,9 @@ graph uncaught { try { parallel { call pick(); } and { wait 1s; } } finally { do
 struct Job { id: u8, name: String }
 robot { clock; shared action Fetch(id: u8) -> Job; shared action Run(job: Job); shared action Log(name: str, total: u8); }
 subgraph work(id: u8) -> Job { var job = do Fetch(id); do Run(job); return job; }
-//> 32..54 warning[contended-action]: two branches can need `Fetch` at once, and one then waits for the other
-//>     note: a robot has one open call for each method
-//>     help: hold one `lock` around both, or if the order does not matter, declare it as `shared action Fetch(…);`
-//> 56..67 warning[contended-action]: two branches can need `Run` at once, and one then waits for the other
-//>     note: a robot has one open call for each method
-//>     help: hold one `lock` around both, or if the order does not matter, declare it as `shared action Run(…);`
 graph g {
     shared var total: u8 = 0;
     parallel for i in 1..3 { var job = call work(i); total += job.id; do Log(job.name, total); }
-//> 71..94 warning[contended-action]: two branches can need `Log` at once, and one then waits for the other
-//>     note: a robot has one open call for each method
-//>     help: hold one `lock` around both, or if the order does not matter, declare it as `shared action Log(…);`
 }
 //$ run --returns=Fetch={"id":1,"name":"a"},{"id":2,"name":"b"} --takes=Fetch=1s --takes=Run=3s
 //> [1s] act Fetch(1) -> { id: 1, name: "a" }
@@ -406,8 +397,6 @@ graph g(counts: Vec<u8>) {
 //$ cover
 //> --arg=counts=[0] --returns=Find={"x":5.0,"name":"dock"},{"x":1.0,"name":"dock"},null --returns=Grasp=Held --fail=Grasp@2
 //> --arg=counts=[7] --returns=Find=null
-//> impossible: 8 to 10
-//> impossible: 9 to 11
 
 //# equiv_sees_data_results_and_failures
 enum Grip { Held, Slipped }
@@ -446,7 +435,11 @@ enum Trouble { Dropped, Blocked }
 robot { action Grasp(); action Stow(); sensor Count() -> u8; }
 graph g {
     match Count() { 0..=9 => {} 3 => { do Stow(); } _ => {} }
+//> 33..34 warning[unused]: this arm never runs
+//>     help: remove it, or move it before the arm that takes them
     try { do Grasp(); } else Grasp {} else Grasp { do Stow(); }
+//> 39..49 warning[unused]: this arm never runs
+//>     help: remove it, or move it before them
 }
 
 //# cover_has_no_edges_to_arms_for_other_failures
@@ -456,3 +449,6 @@ graph g {
     try { do Grasp(); do Stow(); if !Holds() { fail Trouble::Dropped; } } else Trouble::Dropped {} else Stow {}
 }
 //$ cover
+//> --answers=f
+//> --fail=Stow@1
+//> --answers=t

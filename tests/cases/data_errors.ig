@@ -256,8 +256,8 @@ graph g(maybe: Option<i64>, list: Vec<i64>, name: String) {
 //> 14..15 error[type-mismatch]: expected a list, found `i64`
 //>     help: to count, write `for i in 0..3`
     var _c = [1, true];
-//> 15..16 error[type-mismatch]: expected `bool`, found `i64`
-//>     help: compare it, as in `1 > 0`
+//> 18..22 error[type-mismatch]: expected `i64`, found `bool`
+//>     help: put a value of type `i64` here
     var _d: Vec<i64> = [list[0]; 2];
 //> 25..32 error[type-mismatch]: a `Vec` can only repeat a constant
 //>     help: list its items, or use the type `[i64; 2]`
@@ -359,7 +359,7 @@ graph g {
 //> 19..29 error[type-mismatch]: expected `i64`, found `u8`
 //>     help: keep it in a `var` first, and convert that with `as i64`
     var _d = Count();
-//> 14..19 error[type-mismatch]: expected a condition, found the action `Count`
+//> 14..19 error[type-mismatch]: expected a value, found the action `Count`
 //>     at 1:29: declared here
 //>     help: an action is performed with `do`, as in `var value = do Count(…);`
     call partial(1);

@@ -7,6 +7,8 @@ mod readme {}
 mod tutorial {}
 #[doc = include_str!("../../docs/robots.md")]
 mod robots {}
+#[doc = include_str!("../../docs/data.md")]
+mod data {}
 #[doc = include_str!("../../docs/concurrency.md")]
 mod concurrency {}
 #[doc = include_str!("../../docs/rules-and-testing.md")]

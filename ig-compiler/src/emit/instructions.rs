@@ -24,7 +24,7 @@ use crate::ir::{
     TemporaryId, Type,
 };
 use ig_runtime::engine::Next;
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 /// Writes the code of one vertex or handler.
@@ -319,9 +319,10 @@ fn take<'a>(code: &mut &'a [Instruction], length: u32) -> &'a [Instruction] {
     front
 }
 
-/// Nothing for `self.x = self.x`, of which rustc warns.
+/// Nothing for `self.x = self.x`, of which rustc warns. An item of a pool stays, to use its index.
 fn assignment(target: &TokenStream, value: &TokenStream) -> TokenStream {
-    let is_idle = value.clone().into_iter().count() == target.clone().into_iter().count()
+    let is_idle = !target.clone().into_iter().any(|it| matches!(it, TokenTree::Group(_)))
+        && value.clone().into_iter().count() == target.clone().into_iter().count()
         && target.to_string() == value.to_string();
     if is_idle { TokenStream::new() } else { quote!(#target = #value;) }
 }
