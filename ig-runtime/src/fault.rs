@@ -5,26 +5,61 @@ use crate::engine::Refused;
 use core::fmt;
 
 /// What stopped a machine: a cause, and the vertex at which it began.
-#[derive(Clone, Debug, PartialEq, Eq)]
+// It has to stay small: from 128 bytes, clippy warns of each user's function that returns one.
+#[derive(Clone, PartialEq, Eq)]
 pub struct Fault<E> {
     pub(crate) vertex: i64,
-    pub(crate) file: Text<'static>,
+    pub(crate) names: FaultNames,
     pub(crate) line: u32,
     pub(crate) column: u32,
-    pub(crate) call: Option<Text<'static>>,
     pub(crate) cause: Cause<E>,
     pub(crate) detail: Detail,
     pub(crate) can_resume: bool,
 }
 
+/// The names of a fault's file and call.
+#[derive(Clone, Eq)]
+pub(crate) enum FaultNames {
+    Compiled(&'static str, Option<&'static str>),
+    #[cfg(feature = "alloc")]
+    Loaded(alloc::boxed::Box<(Text<'static>, Option<Text<'static>>)>),
+}
+
+impl FaultNames {
+    #[inline(always)]
+    pub fn new(file: Text<'static>, call: Option<Text<'static>>) -> Self {
+        match (file.borrowed(), call.as_ref().map(Text::borrowed)) {
+            (Some(file), call @ (None | Some(Some(_)))) => Self::Compiled(file, call.flatten()),
+            #[cfg(feature = "alloc")]
+            _ => Self::Loaded((file, call).into()),
+            #[cfg(not(feature = "alloc"))]
+            _ => Self::Compiled("", None),
+        }
+    }
+
+    fn get(&self) -> (&str, Option<&str>) {
+        match self {
+            Self::Compiled(file, call) => (file, *call),
+            #[cfg(feature = "alloc")]
+            Self::Loaded(names) => (&names.0, names.1.as_deref()),
+        }
+    }
+}
+
+impl PartialEq for FaultNames {
+    fn eq(&self, other: &Self) -> bool {
+        self.get() == other.get()
+    }
+}
+
 /// What a fault knows besides its cause.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Detail {
     None,
     /// The reason of the `fail` is the name of an enum's value.
     Variant,
     /// The value that was out of range.
-    Value(Refused),
+    Value([u8; Refused::PACKED]),
 }
 
 /// The reason for a [`Fault`].
@@ -70,7 +105,7 @@ impl<E> Fault<E> {
 
     /// The name of the file that holds the vertex, without folders.
     pub fn file(&self) -> &str {
-        &self.file
+        self.names.get().0
     }
 
     /// The vertex's line, from 1.
@@ -85,7 +120,7 @@ impl<E> Fault<E> {
 
     /// The call that the robot failed, as the source spells it, or `on_halt` or `on_cancel`.
     pub fn call(&self) -> Option<&str> {
-        self.call.as_deref()
+        self.names.get().1
     }
 
     /// The reason.
@@ -124,12 +159,14 @@ impl<E: fmt::Display> fmt::Display for Cause<E> {
 
 impl<E: fmt::Display> fmt::Display for Fault<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}:{}:{}: vertex {}: ", self.file, self.line, self.column, self.vertex)?;
-        if let Some(call) = &self.call {
+        write!(f, "{}:{}:{}: vertex {}: ", self.file(), self.line, self.column, self.vertex)?;
+        if let Some(call) = self.call() {
             write!(f, "`{call}` failed: ")?;
         }
         match (&self.cause, self.detail) {
-            (cause, Detail::Value(value)) => write!(f, "{cause}, but was {value}"),
+            (cause, Detail::Value(value)) => {
+                write!(f, "{cause}, but was {}", Refused::unpack(value))
+            }
             (Cause::Earlier, _) if !self.can_resume => f.write_str(
                 "stopped by an earlier fault, which came through cleanup; start a new machine",
             ),
@@ -138,4 +175,25 @@ impl<E: fmt::Display> fmt::Display for Fault<E> {
     }
 }
 
+impl<E: fmt::Debug> fmt::Debug for Fault<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Fault");
+        fields.field("vertex", &self.vertex).field("file", &self.file());
+        fields.field("line", &self.line).field("column", &self.column);
+        fields.field("call", &self.call()).field("cause", &self.cause);
+        if let Detail::Value(value) = self.detail {
+            fields.field("value", &Refused::unpack(value));
+        }
+        if !self.can_resume {
+            fields.field("can_resume", &false);
+        }
+        fields.finish()
+    }
+}
+
 impl<E: fmt::Debug + fmt::Display> core::error::Error for Fault<E> {}
+
+#[test]
+fn a_fault_leaves_room_for_the_robots_error() {
+    assert!(size_of::<Fault<[u64; 5]>>() < 128);
+}

@@ -233,9 +233,9 @@ impl timed::AsyncBase for Awaited {
 
 #[test]
 fn an_awaited_call_in_a_branch_owns_one_clone_however_often_it_is_polled() {
-    let (mut machine, mut robot) = (timed::Go::new(), Awaited::default());
+    let (mut machine, robot) = (timed::Go::new(), Awaited::default());
     {
-        let mut future = pin!(machine.run_async(&mut robot));
+        let mut future = pin!(machine.run_async(&robot));
         while future.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_pending() {}
     }
     assert_eq!(robot.0.borrow().counts(), (10, 1, Some(0)));

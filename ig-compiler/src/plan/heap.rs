@@ -39,14 +39,14 @@ pub fn handle(place: Place) -> u64 {
 }
 
 impl Heap {
-    pub fn new(values: Arc<Values>, variables: usize) -> Self {
-        Self {
+    pub fn new(values: Arc<Values>, variables: usize) -> Box<Self> {
+        Box::new(Self {
             values,
             variables: vec![None; variables],
             temporaries: Vec::new(),
             stack: Vec::new(),
             refused_index: 0,
-        }
+        })
     }
 
     pub fn get(&self, handle: u64) -> Result<&Value<'static>, Trap> {

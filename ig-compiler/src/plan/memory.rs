@@ -19,7 +19,7 @@ use ig_runtime::engine::{Refused, Trap};
 pub struct Memory {
     pub variables: IdVec<VariableId, u64>,
     pub temporaries: IdVec<TemporaryId, u64>,
-    pub heap: Heap,
+    pub heap: Box<Heap>,
     pub failure: CaughtFailure,
     /// After a check has failed: the position of its demand, and the value.
     pub refusal: Option<(usize, Refused)>,

@@ -215,8 +215,8 @@ pub(super) fn fault<G: Vertices<A>, E, A: AnswerStore>(
         Blame::Call(call) => (called(call), Detail::None),
         Blame::Halt => (Some("on_halt".into()), Detail::None),
         Blame::Variant => (None, Detail::Variant),
-        Blame::Value(value) => (None, Detail::Value(value)),
-        Blame::Answer(call, value) => (called(call), Detail::Value(value)),
+        Blame::Value(value) => (None, Detail::Value(value.pack())),
+        Blame::Answer(call, value) => (called(call), Detail::Value(value.pack())),
         Blame::Earlier(code) => {
             let origin = FailureOrigin::decode(code);
             return origin.fault(graph.site_of(origin.at), graph.texts().unwrap_or(&[]));

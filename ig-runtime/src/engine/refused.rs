@@ -4,7 +4,7 @@ use super::time::{DurationLiteral, nanos};
 use core::fmt;
 use core::time::Duration;
 
-/// A number, or the start of a string. Its last two bytes are a length and a [`Spelling`].
+/// A number, or the start of a string. After the [`ROOM`] for it come a length and a [`Spelling`].
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Refused([u64; 3]);
 
@@ -21,12 +21,26 @@ enum Spelling {
 }
 
 /// The most bytes of a string that are kept.
-const ROOM: usize = 22;
+const ROOM: usize = 20;
 
 impl Refused {
+    /// How many of its bytes are in use.
+    pub(crate) const PACKED: usize = ROOM + 2;
+
+    #[inline]
+    pub(crate) fn pack(self) -> [u8; Self::PACKED] {
+        self.0.map(u64::to_le_bytes).as_flattened().first_chunk().copied().unwrap_or_default()
+    }
+
+    pub(crate) fn unpack(packed: impl IntoIterator<Item = u8>) -> Self {
+        let mut bytes = [[0; 8]; 3];
+        bytes.as_flattened_mut().iter_mut().zip(packed).for_each(|(room, byte)| *room = byte);
+        Self(bytes.map(u64::from_le_bytes))
+    }
+
     #[inline(always)]
     const fn word(form: Spelling, word: u64) -> Self {
-        Self([word, 0, (form as u64) << 56])
+        Self([word, 0, (form as u64) << 40])
     }
 
     /// An enum's variant, by its name.
@@ -37,11 +51,8 @@ impl Refused {
 
     #[cold]
     fn text(form: Spelling, text: &str) -> Self {
-        let mut bytes = [[0; 8]; 3];
         let ending = [text.len().min(ROOM + 1) as u8, form as u8];
-        let all = text.bytes().chain(core::iter::repeat(0)).take(ROOM).chain(ending);
-        bytes.as_flattened_mut().iter_mut().zip(all).for_each(|(room, byte)| *room = byte);
-        Self(bytes.map(u64::from_le_bytes))
+        Self::unpack(text.bytes().chain(core::iter::repeat(0)).take(ROOM).chain(ending))
     }
 }
 
@@ -81,7 +92,7 @@ impl From<&str> for Refused {
 impl fmt::Display for Refused {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let ([word, ..], bytes) = (self.0, self.0.map(u64::to_le_bytes));
-        let [.., length, form] = bytes[2];
+        let [.., length, form, _, _] = bytes[2];
         let is = |wanted: Spelling| form == wanted as u8;
         if is(Spelling::Str) || is(Spelling::Variant) {
             let kept = bytes.as_flattened().get(..usize::from(length).min(ROOM)).unwrap_or(&[]);
@@ -124,11 +135,11 @@ fn each_kind_of_value_shows_as_a_literal() {
         (true.into(), "true"),
         (Duration::from_millis(1500).into(), "1.5s"),
         ("a\n\"b\"".into(), r#""a\n\"b\"""#),
-        ("aéééééééééééé".into(), "\"aéééééééééé…\""),
+        ("aéééééééééééé".into(), "\"aééééééééé…\""),
         (Refused::variant("Grip::Held"), "Grip::Held"),
     ];
     for (refused, text) in cases {
-        assert_eq!(refused.to_string(), text);
+        assert_eq!(Refused::unpack(refused.pack()).to_string(), text);
     }
 }
 

@@ -149,7 +149,7 @@ impl<G: Blueprint> Scheduler<G> {
             && vertex == fault.vertex
             && matches!(failure.why, Why::OutOfRange | Why::Answer | Why::Trap(Trap::Index))
         {
-            fault.detail = Detail::Value(value);
+            fault.detail = Detail::Value(value.pack());
         }
         fault
     }

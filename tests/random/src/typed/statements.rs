@@ -90,7 +90,7 @@ impl Author {
             } else if ty.starts_with(['[', 'V']) {
                 // An index that is outside its list is only found out once all of them are known.
                 let (Twins { ig, rust }, name) = (self.index(1), self.name("index"));
-                indexes += &format!("let {name} = {};", rust);
+                indexes += &format!("let {name} = {rust};");
                 place = twins(
                     format!("{}[{ig}]", place.ig),
                     format!("(*{}.get_mut({name}).ok_or(Fault)?)", place.rust),

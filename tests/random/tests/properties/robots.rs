@@ -93,6 +93,7 @@ impl ByName for Chaos {
 pub struct Trace {
     pub events: Vec<Event>,
     pub end: &'static str,
+    pub result: Option<Value<'static>>,
     pub edges: Vec<(VertexId, VertexId)>,
 }
 
@@ -119,7 +120,7 @@ pub fn play(program: &Checked, args: &[String]) -> Trace {
         };
         assert_eq!(was_terminated, trace.end == "terminated");
     }
-    Trace { events: robot.take_events(), ..trace }
+    Trace { events: robot.take_events(), result: machine.result(), ..trace }
 }
 
 /// Gives one reply, and blocks after it.

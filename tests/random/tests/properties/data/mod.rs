@@ -1,5 +1,6 @@
 //! Programs with data: the compiled machine, the interpreter and plain checked Rust all agree.
 
+mod analyses;
 mod giver;
 
 /// The programs in Rust are written for the machine to read, and may have anything in them.

@@ -89,11 +89,14 @@ pub trait Compiled: Machine<Bot, Error = BotError> {
     fn outcome(&self) -> String;
 }
 
+type Start<With, Outcome> = fn(With, u8, Vec<Order>) -> Outcome;
+type Twin = fn(&mut Bot, u8, Vec<Order>) -> String;
+
 pub struct Case {
     source: &'static str,
     start: fn(u8, Vec<Order>) -> Box<dyn Compiled>,
-    run_async: fn(Giver, u8, Vec<Order>) -> (String, Vec<String>),
-    twin: Option<fn(&mut Bot, u8, Vec<Order>) -> String>,
+    run_async: Start<Giver, (String, Vec<String>)>,
+    twin: Option<Twin>,
 }
 
 macro_rules! case {
