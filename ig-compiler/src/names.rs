@@ -22,6 +22,7 @@ pub const MACHINE_METHODS: &[&str] = &[
     "cancel",
     "was_cancelled",
     "due",
+    "runner",
     "step_async",
     "run_async",
     "halt_async",

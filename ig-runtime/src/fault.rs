@@ -149,7 +149,7 @@ impl<E: fmt::Display> fmt::Display for Cause<E> {
             Self::OutOfRange(demand) => write!(f, "out of range: {demand}"),
             Self::Unsupported => f.write_str("the robot gave no answer of the declared type"),
             Self::Earlier => f.write_str("stopped by an earlier fault; `resume` clears it"),
-            Self::Reported => f.write_str("its error went to `on_error`, and the graph cleaned up"),
+            Self::Reported => f.write_str("its error went to `on_error`"),
             Self::TooFewRobots => f.write_str("the graph names more robots than it was given"),
             Self::NegativeDuration => f.write_str("a duration cannot be negative"),
             Self::WrongType(how) => write!(f, "its answer has the wrong type: {how}"),

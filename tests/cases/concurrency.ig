@@ -212,7 +212,7 @@ graph task {
 //> [0s] error First(): the script fails attempt 1
 //> [0s] error Second(): the script fails attempt 1
 //> [0s] act Third()
-//> final fault at vertex 5 in First: its error went to `on_error`, and the graph cleaned up
+//> final fault at vertex 5 in First: its error went to `on_error`
 
 //# a_cancel_waits_for_a_finally_and_replaces_a_failure
 graph task {
@@ -238,7 +238,7 @@ graph task {
 //$ run --fail=Grab:1 --takes=Slow=500ms
 //> [200ms] error Grab(): the script fails attempt 1
 //> [200ms] cancel Slow
-//> final fault at vertex 5 in Grab: its error went to `on_error`, and the graph cleaned up
+//> final fault at vertex 5 in Grab: its error went to `on_error`
 
 //# arithmetic_and_on_cancel_doom_the_run
 graph task(n: i64) {
@@ -256,7 +256,7 @@ graph task(n: i64) {
 //> [0s] act Show(10)
 //> [0s] cancel-error Slow: the script fails attempt 1
 //> [0s] act Tidy()
-//> final fault at vertex 3 in on_cancel: its error went to `on_error`, and the graph cleaned up
+//> final fault at vertex 3 in on_cancel: its error went to `on_error`
 
 //# no_action_starts_on_a_stale_guard
 graph task {

@@ -272,7 +272,7 @@ graph uncaught { try { parallel { call pick(); } and { wait 1s; } } finally { do
 //> [0s] error Grasp(): the script fails attempt 1
 //> [0s] act Stow()
 //> [0s] act Say("clean")
-//> final fault at vertex 3 in Grasp: its error went to `on_error`, and the graph cleaned up
+//> final fault at vertex 3 in Grasp: its error went to `on_error`
 //$ run --graph=uncaught
 //> [0s] act Grasp()
 //> [0s] act Stow()
@@ -452,3 +452,76 @@ graph g {
 //> --answers=f
 //> --fail=Stow@1
 //> --answers=t
+
+//# a_duration_is_data_and_needs_no_clock
+robot { action Arm(); action Blink(on: Duration); sensor Lag() -> Duration; action Measure() -> Duration; rule Blink requires Arm; }
+graph g(least: Duration) -> Duration {
+    do Arm();
+    var lag = Lag() + Lag() * 2;
+    if lag > 250ms { do Blink(lag.max(least) - 50ms); }
+    return do Measure();
+}
+//$ run --arg=least=1s --sense=Lag=100ms,0.1 --returns=Measure=2s
+//> act Arm()
+//> sense Lag() -> 100ms
+//> sense Lag() -> 100ms
+//> act Blink(950ms)
+//> act Measure() -> 2s
+//> vertices 1 2 3 4 5 6; terminated
+//$ run --arg=least=0s --sense=Lag=0s,0s --returns=Measure=1e12
+//> act Arm()
+//> sense Lag() -> 0s
+//> sense Lag() -> 0s
+//> act Measure() -> 1000000000000.0
+//> vertices 1 2 3 5 6; terminated
+//$ cover
+//> --arg=least=0s --returns=Measure=0s --sense=Lag=0s,1s
+//> --arg=least=0s --returns=Measure=0s --sense=Lag=0s,0s
+
+//# an_inclusive_range_reaches_the_greatest_value_of_its_type
+robot { shared action Emit(n: u8); }
+graph g(from: u8, to: u8) { for _ in 0..2 { for i in from..=to { do Emit(i); } } }
+graph branches { parallel for i in 1..=2 { if i == 2 { do Emit(i as u8); } } }
+//$ run --graph=g --arg=from=0xfe --arg=to=255
+//> [0s] act Emit(254)
+//> [0s] act Emit(255)
+//> [0s] act Emit(254)
+//> [0s] act Emit(255)
+//> terminated at 0s
+//$ run --graph=g --arg=from=0b11 --arg=to=3
+//> [0s] act Emit(3)
+//> [0s] act Emit(3)
+//> terminated at 0s
+//$ run --graph=g --arg=from=1 --arg=to=0
+//> terminated at 0s
+//$ run --graph=branches
+//> [0s] act Emit(2)
+//> terminated at 0s
+
+//# an_option_in_an_option_survives_json
+robot { action Maybe() -> Option<Option<u8>>; action Emit(n: Option<Option<u8>>); }
+graph g { loop { match do Maybe() { Some(None) => { do Emit(Some(None)); } Some(Some(n)) => { do Emit(Some(Some(n))); } None => { break; } } } }
+//$ run --returns=Maybe={"Some":null},3,null
+//> act Maybe() -> { Some: None }
+//> act Emit(Some(None))
+//> act Maybe() -> 3
+//> act Emit(Some(Some(3)))
+//> act Maybe() -> None
+//> vertices 1 2 1 3 4 1 3 5; terminated
+//$ cover
+//> --returns=Maybe=1,{"Some":null},null
+
+//# cover_tries_every_byte_and_the_lengths_of_strings
+robot { action Read() -> u8; sensor Name() -> String; action A(); }
+graph g { var status = do Read(); if status >> 4 == 5 && Name().len() == 3 { do A(); } }
+//$ cover
+//> --returns=Read=80 --sense=Name="bbb"
+//> --returns=Read=0
+
+//# passing_on_an_error_is_a_fail_to_a_rule
+robot { action Open(); action Dose(); action Close(); rule after Open always Close; }
+graph g { do Open(); try { do Dose(); } else { fail; } do Close(); }
+//> 48..52 error[broken-rule]: `g` breaks `rule after Open always Close`
+//>     at 1:55: the rule
+//>     run: --fail=Dose@1 --ignore-rules
+//>     help: put `Close` on every path from `Open` to the end

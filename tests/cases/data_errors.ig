@@ -510,3 +510,45 @@ graph task -> u8 {
     call pick();
     return 1;
 }
+
+//# habits_from_rust_and_c
+type Address = u8;
+struct Pair { x: u8, y: u8 }
+robot { sensor Level() -> u8; action Read(at: Address) -> u8; }
+graph a(n: u8) { var _x = ~n; }
+//> 27..28 error[syntax]: unexpected character `~`
+//>     help: to invert an integer's bits, write `!`
+graph b(seen: Option<u8>) { if let Some(x) = seen && x > 1 { skip; } }
+//> 46..59 error[syntax]: a `let` cannot be joined to another test
+//>     help: put a second `if` in the block of the first
+graph c(seen: Option<u8>, n: u8, list: Vec<u8>, at: Address) {
+    var _x: Option<u8> = 1;
+//> 26..27 error[type-mismatch]: expected `Option<u8>`, found `i64`
+//>     help: write `Some(1)`
+    var _y = do Level();
+//> 17..22 error[type-mismatch]: expected an action, found the sensor `Level`
+//>     at 3:16: declared here
+//>     help: a sensor is read without `do`, as in `var value = Level(…);`
+    _ = do Read(at);
+//> 5..6 error[unknown-name]: there is no variable or constant `_`
+//>     help: a result may be ignored: leave out `_ =`
+    do Read(0x76);
+//> 13..17 error[type-mismatch]: expected `Address`, found `i64`
+//>     help: `type` names a host type, which a graph cannot make, and is no alias: get this value from the robot or a parameter, or write the type itself in place of `Address`
+    var _p = Pair { x: 1, ..Default::default() };
+//> 29..45 error[unknown-name]: a graph cannot call a Rust function
+//>     help: write the value itself, or for a struct each of its fields
+    var _q = n < list.len();
+//> 18..28 error[type-mismatch]: expected `u8`, found `i64`
+//>     help: a length is an `i64`: convert the other side with `as i64`, or write `list.len() as u8`, which is a fault if it does not fit
+    var _r = 1s.as_millis();
+//> 17..26 error[unknown-name]: `Duration` has no method `as_millis`
+//>     help: a duration is no number: compare it with another, such as `250ms`, or pass it to the robot as it is
+}
+graph d(seen: Option<u8>) { var Some(x) = seen else { return; }; }
+//> 29..32 error[syntax]: there is no `var … else`
+//>     help: write `if let Some(x) = value { … } else { … }`
+graph e { pub var runner = 1; }
+//> 19..25 error[name-clash]: this would be the method `runner`, which is taken
+//>     note: a machine has a method of that name
+//>     help: rename it

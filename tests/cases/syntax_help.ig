@@ -15,11 +15,6 @@ graph g { while C() do A(); }
 //> 21..23 error[syntax]: expected `{`, found `do`
 //>     help: write it as in `while !Near() { … }`
 
-//# for_with_inclusive_range
-graph g { for i in 0..=3 { do A(i); } }
-//> 21..24 error[syntax]: a `for` takes no `..=`
-//>     help: a `for` stops before its upper bound: write `a..b + 1`
-
 //# goto_in_a_block
 graph g { goto 3; }
 //> 11..15 error[syntax]: expected `}` or a statement, found `goto`

@@ -332,9 +332,6 @@ graph g {
 
 //# loops
 graph g {
-    for i in 0..=3 { skip; }
-//> 15..18 error[syntax]: a `for` takes no `..=`
-//>     help: a `for` stops before its upper bound: write `a..b + 1`
     for (i, x) in list.iter().enumerate() { do Show(i, x); }
 //> 9..10 error[syntax]: a `for` takes one name, and no pattern
 //>     help: write `for x in list`, or `for i in 0..list.len()` and then `list[i]`

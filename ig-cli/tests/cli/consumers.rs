@@ -19,7 +19,7 @@ graph only_ends = P(V(-1, end), nil);
 
 /// The same for data. Most of it is never used, which is no fault of the user's.
 const DATA: &str = r#"#![async(send)] #![dynamic] #![serde] #![runtime(::rt)]
-#[derive(Default)] enum Mode { Off, ON = 0x21, lower_case }
+#[derive(Default)] enum Mode { Off, ON = 0x21, lower_case, value, mode }
 enum Lone { Only }
 struct Empty {}
 struct Label { text: str in ["a", "b"] }
@@ -29,7 +29,7 @@ struct Job { name: String, steps: Vec<Option_>, held: Held, spare: Option<Held> 
 type Held = ::core::num::NonZeroU8;
 pub const HOME: [i8; 2] = [-128, 127];
 pub const MODE: Option<Mode> = Some(Mode::ON);
-robot { action Take() -> Job; action Give(job: Job, names: Option<Vec<String>>, empty: Empty, label: Label); sensor Len() -> u64 in 0..5; }
+robot { action Take() -> Job; action Give(job: Job, names: Option<Vec<String>>, empty: Empty, label: Label); action Set(mode: Mode) -> Mode; sensor Len() -> u64 in 0..5; }
 pub subgraph first(job: Job) -> Option<u8> { for step in job.steps { return Some(step.type); } return None; }
 graph work(jobs: Vec<Job>, _lone: Lone, limit: f32 in 0.0..=1.0) -> Job {
     pub var count: u8 = 0;

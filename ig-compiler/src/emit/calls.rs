@@ -29,6 +29,8 @@ impl<'a> ArmWriter<'a> {
             }
         };
         let Some(answer) = call.answer else { return quote!(#before #value;) };
+        let is_duration = self.body.temporaries[answer] == Type::Duration;
+        let value = if is_duration { quote!(#ig::held(#value)) } else { value };
         if is_kept {
             let (progress, keep) = (self.progress(), self.keep(answer, RustExpr::atom(value)));
             return quote!(if !#progress.is_answered(#index) { #before #keep });
@@ -53,7 +55,7 @@ impl<'a> ArmWriter<'a> {
     /// The scheduler has a word before the call, and another after it. Returns the first, and the call.
     fn scheduled_call(&mut self, call: &'a RobotCall) -> (TokenStream, TokenStream) {
         let (emitter, index) = (self.machine.emitter, number(call.number as usize));
-        let (ig, callee) = (&emitter.ig, &emitter.program.robot.callees[call.callee]);
+        let callee = &emitter.program.robot.callees[call.callee];
         let method = number(
             self.machine
                 .schedule
@@ -72,10 +74,7 @@ impl<'a> ArmWriter<'a> {
         } else {
             self.poll_future(call)
         };
-        (
-            open,
-            if callee.result == Some(Type::Duration) { quote!(#ig::held(#value)) } else { value },
-        )
+        (open, value)
     }
 
     /// The future outlasts the step, so it owns its arguments. They are cloned only when it starts.

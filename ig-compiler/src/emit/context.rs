@@ -51,6 +51,8 @@ pub struct Emitter<'a> {
     pub vec: Ident,
     pub helpers: Helpers,
     has_hosts: bool,
+    /// Whether a variant's name could be that of a parameter or a local.
+    has_lower_variants: bool,
     /// The type parameter for the robot.
     pub generic: Ident,
     pub robot: TokenStream,
@@ -91,6 +93,9 @@ impl<'a> Emitter<'a> {
             string: free(&format!("{owner}String"), "0"),
             vec: free(&format!("{owner}Vec"), "0"),
             helpers: Helpers::default(),
+            has_lower_variants: program.catalog.types.iter().any(|it| {
+                matches!(&it.form, TypeForm::Enum(variants) if variants.iter().any(|it| !it.name.starts_with(char::is_uppercase)))
+            }),
             has_hosts: program.catalog.types.iter().any(|it| it.traits.host.is_some()),
             program,
             locate,
@@ -138,7 +143,8 @@ impl<'a> Emitter<'a> {
     /// be less public than the items that name it.
     pub fn allow(&self) -> TokenStream {
         let hosts = self.has_hosts.then(|| quote!(, private_interfaces, private_bounds));
-        quote!(#[allow(clippy::all, clippy::pedantic, clippy::nursery #hosts)])
+        let variants = self.has_lower_variants.then(|| quote!(, bindings_with_variant_name));
+        quote!(#[allow(clippy::all, clippy::pedantic, clippy::nursery #hosts #variants)])
     }
 
     /// `R: Robot + ?Sized`, or the same for another trait.

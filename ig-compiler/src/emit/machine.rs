@@ -109,8 +109,9 @@ impl<'a> MachineWriter<'a> {
 
     /// The type that holds the answers. `engine` is a path to the runtime's engine.
     pub fn answers_type(&self, engine: &TokenStream) -> TokenStream {
-        let [bools, ints, floats, ..] = self.answer_sizes.map(number);
-        quote!(#engine::Answers<#bools, #ints, #floats>)
+        let [bools, ints, floats, _, durations] = self.answer_sizes.map(number);
+        let durations = (self.answer_sizes[4] > 0).then(|| quote!(, #durations));
+        quote!(#engine::Answers<#bools, #ints, #floats #durations>)
     }
 
     /// The type of the field `progress`, and its value in a new machine.

@@ -97,12 +97,13 @@ impl Samples {
         Self { answers, parameters, is_concrete: false, inexact: None }
     }
 
-    /// A few of the samples of each struct, option and list, if any has more. Their fields multiply,
+    /// A few of the samples of each struct, option, list and byte, if any has more. They multiply,
     /// and with all of them a search may run out before it gets far from the start.
     pub fn thinned(&self) -> Option<Self> {
         const FEW: usize = 4;
         let is_many = |values: &Vec<PartialValue>| {
             values.len() > FEW && values[0].is_some_and(|it| it.ty().is_compound())
+                || values.len() == 256
         };
         let thin = |values: &Vec<PartialValue>| match values.len() {
             count if is_many(values) => {
@@ -131,9 +132,7 @@ impl Sampler<'_> {
         let holding = |parts: Vec<PartialValue>| program.holding(ty, Contents::Parts(parts.into()));
         let parts: Vec<_> = match program.catalog.form(ty) {
             None if ty == Type::Bool => return cases(program, ty),
-            None if ty == Type::Duration => {
-                return [0, 1_000_000_000].map(|it| Some(Scalar::Duration(it))).into();
-            }
+            None if ty == Type::Duration => return self.durations(key),
             None => return self.numbers(key, ty, is_part).into_iter().map(Some).collect(),
             Some(TypeForm::Enum(variants)) => {
                 return (0..variants.len())
@@ -151,12 +150,8 @@ impl Sampler<'_> {
                     .collect();
             }
             Some(&TypeForm::Option(inner)) => {
-                let mut values = self.values(key, inner, is_part);
-                // JSON cannot say `Some(None)`.
-                if program.catalog.inside(inner).is_some() {
-                    (_, self.is_exact) = (values.pop(), false);
-                }
-                return values
+                return self
+                    .values(key, inner, is_part)
                     .into_iter()
                     .map(|value| vec![value])
                     .chain([Vec::new()])
@@ -194,8 +189,17 @@ impl Sampler<'_> {
     }
 
     fn texts(&mut self, key: &str) -> Vec<String> {
-        let Class { mut texts, is_computed, .. } =
+        let Class { mut texts, is_computed, constants } =
             self.inputs.get(key).cloned().unwrap_or_default();
+        // Numbers that a string meets are lengths.
+        let lengths = constants.iter().filter_map(|it| usize::try_from(it.as_integer()?).ok());
+        texts.extend(
+            lengths
+                .filter(|&it| it <= 256)
+                .take(8)
+                .flat_map(|it| [it, it + 1])
+                .map(|it| "b".repeat(it)),
+        );
         let mut seen = HashSet::new();
         texts.retain(|text| seen.insert(text.clone()));
         self.is_exact &= !is_computed && texts.len() <= MOST_CONSTANTS;
@@ -209,6 +213,22 @@ impl Sampler<'_> {
             .collect()
     }
 
+    /// Those that the graph compares it with, and a millisecond to each side.
+    fn durations(&mut self, key: &str) -> Vec<PartialValue> {
+        const MILLISECOND: i64 = 1_000_000;
+        let Class { constants, is_computed, .. } =
+            self.inputs.get(key).cloned().unwrap_or_default();
+        self.is_exact &= !is_computed && constants.is_empty();
+        let known = constants.iter().filter(|it| it.ty() == Type::Duration).take(MOST_CONSTANTS);
+        let around = known.flat_map(|it| {
+            [0, MILLISECOND, -MILLISECOND]
+                .map(|step| it.bits().cast_signed().saturating_add(step).max(0))
+        });
+        let mut seen = HashSet::new();
+        let all = [0, 1000 * MILLISECOND].into_iter().chain(around).filter(|&it| seen.insert(it));
+        all.map(|nanos| Some(Scalar::from_bits(Type::Duration, nanos.cast_unsigned()))).collect()
+    }
+
     fn numbers(&mut self, key: &str, ty: Type, is_part: bool) -> Vec<Scalar> {
         let Class { constants, is_computed, .. } =
             self.inputs.get(key).cloned().unwrap_or_default();
@@ -219,6 +239,12 @@ impl Sampler<'_> {
                 .filter_map(|value| convert(value, ty))
                 .filter(|&value| seen.insert(value)),
         );
+        // A register's bits can be tested in any way, and there are few enough values to try them all.
+        let every = ty.as_integer().filter(|it| is_computed && !is_part && it.greatest() <= 255);
+        if let Some(ty) = every {
+            let all = (0..=ty.greatest()).chain((ty.least()..0).rev());
+            return all.filter_map(|value| Scalar::of_integer(ty, value)).collect();
+        }
         self.is_exact &= !is_computed && constants.len() <= MOST_CONSTANTS;
         constants.truncate(if is_computed { MOST_CONSTANTS / 4 } else { MOST_CONSTANTS });
         match ty.as_integer() {

@@ -120,7 +120,14 @@ fn json(program: &Program, value: PartialValue) -> String {
                 .join(",")
             )
         }
-        Some(TypeForm::Option(_)) => parts.into_iter().next().unwrap_or("null".into()),
+        Some(TypeForm::Option(_)) => match parts.into_iter().next() {
+            Some(inner)
+                if inner.trim_start_matches("{\"Some\":").trim_end_matches('}') == "null" =>
+            {
+                format!("{{\"Some\":{inner}}}")
+            }
+            inner => inner.unwrap_or("null".into()),
+        },
         _ => format!("[{}]", parts.join(",")),
     }
 }

@@ -91,11 +91,10 @@ impl<'a> Walker<'a> {
                 }
             };
             domain.memory.failure = caught;
-            let end = if caught.is_some_and(|it| it.callee.is_some()) {
-                RunEnd::Fault
-            } else {
-                RunEnd::Fail
-            };
+            let is_own = caught.is_none_or(|it| it.callee.is_none());
+            let code = &graph.vertices[at].body.code;
+            let is_passed_on = matches!(code.last(), Some(Instruction::Fail(FailForm::Again, _)));
+            let end = if is_own || is_passed_on { RunEnd::Fail } else { RunEnd::Fault };
             let handler = meaning::find_handler(graph, at, domain);
             handler.map(VertexExit::Failure).ok_or(Successor::Ends(end))
         })

@@ -111,10 +111,6 @@ impl Callee {
         )
     }
 
-    pub fn has_durations(&self) -> bool {
-        self.types().any(|ty| ty == Type::Duration)
-    }
-
     /// The types of its parameters and of its result.
     pub fn types(&self) -> impl Iterator<Item = Type> {
         self.parameters.iter().map(|parameter| parameter.ty).chain(self.result)

@@ -172,8 +172,8 @@ impl Fingerprinter<'_> {
                 self.operation("test", slice::from_ref(test));
                 self.tagged("repeat", block);
             }
-            StatementKind::For(_, bounds, block) => {
-                self.operation("for", bounds);
+            StatementKind::For(_, bounds, is_inclusive, block) => {
+                self.operation(if *is_inclusive { "through" } else { "for" }, bounds);
                 self.tagged("repeat", block);
             }
             StatementKind::Loop(block) => self.tagged("loop", block),

@@ -138,7 +138,9 @@ impl Outliner<'_, '_> {
                 self.repeat(Some(test), block, |this, done| this.test(head, test, done))
             }
             StatementKind::Loop(block) => self.endless_loop(head, block),
-            StatementKind::For(index, bounds, block) => self.for_loop(head, *index, bounds, block),
+            StatementKind::For(index, bounds, is_inclusive, block) => {
+                self.for_loop(head, *index, bounds, *is_inclusive, block)
+            }
             StatementKind::Call(subgraph, arguments) => {
                 if let Some(arguments) = arguments {
                     let assignments =
@@ -288,7 +290,14 @@ impl Outliner<'_, '_> {
 
     /// One vertex both starts the loop and goes round. `running` tells it which to do, and entering
     /// the loop's scope clears that. The bounds are computed only once.
-    fn for_loop(&mut self, head: Span, index: LocalId, [from, to]: &[TypedExpr; 2], block: &Block) {
+    fn for_loop(
+        &mut self,
+        head: Span,
+        index: LocalId,
+        [from, to]: &[TypedExpr; 2],
+        is_inclusive: bool,
+        block: &Block,
+    ) {
         let index = self.declare(index);
         let (name, ty) = (self.variables.all[index].name.clone(), self.variables.all[index].ty);
         let end = self.add_counter(format!("{name}_end"), ty);
@@ -303,8 +312,27 @@ impl Outliner<'_, '_> {
                     body.assign(&[(index, from), (end, to)]);
                     body.push(set_flag(running, true));
                 };
-                body.if_else(not(running), start, |body| body.push(increment(index, ty)));
-                body.push(Instruction::Branch(less(index, ty, Expr::of_variable(end))));
+                let is_below = || less(index, ty, Expr::of_variable(end));
+                let advance = |body: &mut BodyBuilder<'_, '_>| body.push(increment(index, ty));
+                if !is_inclusive {
+                    body.if_else(not(running), start, advance);
+                    return body.push(Instruction::Branch(is_below()));
+                }
+                // The end may be the greatest value of its type, so the index never goes past it.
+                body.if_else(not(running), start, |body| {
+                    body.if_else(is_below(), advance, |body| body.push(set_flag(running, false)));
+                });
+                let is_within = Expr::Binary(
+                    Operator::LessOrEqual,
+                    ty,
+                    [index, end].map(Expr::of_variable).into(),
+                );
+                let goes_on = [Expr::of_variable(running), is_within];
+                body.push(Instruction::Branch(Expr::Binary(
+                    Operator::And,
+                    Type::Bool,
+                    goes_on.into(),
+                )));
             });
         });
         self.push(Entry::Close);

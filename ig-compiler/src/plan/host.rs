@@ -1,7 +1,7 @@
 //! Passes the calls of a running vertex to a robot that takes them by name.
 
 use super::memory::Memory;
-use super::prepared::{Prepared, PreparedCall};
+use super::prepared::{Prepared, PreparedCall, takes_cold_path};
 use super::values::shared;
 use crate::ir::meaning::World;
 use crate::ir::{CheckId, Operand, Place, RobotCall, Scalar, Type};
@@ -42,18 +42,6 @@ impl<R: ByName + ?Sized> World for RobotByName<'_, R> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn call(&mut self, call: &RobotCall) -> Result<(), Self::NoAnswer> {
-        self.make_call::<false>(call)
-    }
-}
-
-impl<R: ByName + ?Sized> RobotByName<'_, R> {
-    /// Only graphs on the scheduler have durations. Looking for one slows every call, even on a path
-    /// that is not taken, so the other graphs leave that out.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn make_call<const HAS_DURATIONS: bool>(
-        &mut self,
-        call: &RobotCall,
-    ) -> Result<(), BadReply<R::Error>> {
         let memory = &mut *self.memory;
         let prepared_call @ PreparedCall { kind, name, arguments, literals, is_plain, .. } =
             &self.calls[call.number as usize];
@@ -61,7 +49,7 @@ impl<R: ByName + ?Sized> RobotByName<'_, R> {
         let (one, mut few);
         let arguments = match (literals, &arguments[..]) {
             (Some(literals), _) => &literals[..],
-            (None, _) if kind.is_fetched() => {
+            (None, _) if takes_cold_path(*kind) => {
                 let arguments = gather(self.arguments, arguments, memory);
                 return fetch(self.robot, self.prepared, prepared_call, call, arguments, memory);
             }
@@ -86,7 +74,6 @@ impl<R: ByName + ?Sized> RobotByName<'_, R> {
             Ok(Answer::Int(value)) if *kind == Kind::IntSensor => Scalar::Int(value),
             Ok(Answer::Int(value)) if *kind == Kind::FloatSensor => Scalar::Float(value as f64),
             Ok(Answer::Float(value)) if *kind == Kind::FloatSensor => Scalar::Float(value),
-            Ok(other) if HAS_DURATIONS => as_duration(other, *kind).ok_or((call.number, None))?,
             Ok(_) => return Err((call.number, None)),
             Err(error) => return Err((call.number, Some(error))),
         };
@@ -104,15 +91,6 @@ fn lend<'a>(
     &(argument, ty): &(Operand, Type),
 ) -> Value<'a> {
     prepared.lend(memory.word(argument), ty)
-}
-
-#[cold]
-fn as_duration(answer: Answer, kind: Kind) -> Option<Scalar> {
-    if let Answer::Duration(value) = answer.fit(kind)? {
-        Some(Scalar::of_duration(value))
-    } else {
-        None
-    }
 }
 
 #[cold]
@@ -139,8 +117,13 @@ fn fetch<R: ByName + ?Sized>(
     arguments: &[Value<'static>],
     memory: &mut Memory,
 ) -> Result<(), BadReply<R::Error>> {
-    let value =
-        robot.fetch(Call::new(*kind, name, arguments)).map_err(|error| (number, Some(error)))?;
+    let call = Call::new(*kind, name, arguments);
+    let reply = if kind.is_fetched() {
+        robot.fetch(call)
+    } else {
+        robot.call(call).map(|answer| answer.fit(*kind)?.value())
+    };
+    let value = reply.map_err(|error| (number, Some(error)))?;
     let (Some(value), Some(answer)) = (value, answer) else { return Err((number, None)) };
     match prepared.values.conform(&value, *result) {
         Ok(value) => memory.set(Place::Temporary(answer), *result, Some(value)),

@@ -131,9 +131,10 @@ impl Prepared {
                 kind,
                 name: callee.name.as_str().into(),
                 result: callee.result.unwrap_or(Type::Bool),
-                is_plain: !kind.is_fetched() && types.clone().all(|(_, ty)| ty.pool().is_some()),
+                is_plain: !takes_cold_path(kind)
+                    && types.clone().all(|(_, ty)| ty.pool().is_some()),
                 arguments: types.collect(),
-                literals: literals.filter(|_| !kind.is_fetched()),
+                literals: literals.filter(|_| !takes_cold_path(kind)),
                 position,
             })
         };
@@ -192,4 +193,11 @@ impl Prepared {
             }
         }
     }
+}
+
+/// Whether a call's answer is taken apart from the usual ones. Looking for a duration among those
+/// would slow every call.
+#[inline(always)]
+pub fn takes_cold_path(kind: Kind) -> bool {
+    kind.is_fetched() || kind == Kind::DurationSensor
 }

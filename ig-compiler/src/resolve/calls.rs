@@ -61,7 +61,7 @@ impl<'a> Resolver<'a> {
         } else {
             self.declared_call(call, kind)
         }?;
-        if self.robot.callees[callee].is_once || self.robot.callees[callee].has_durations() {
+        if self.robot.callees[callee].is_once {
             self.note_concurrency(call.name.span);
         }
         Some(TypedCall { callee, arguments })
@@ -147,7 +147,10 @@ impl<'a> Resolver<'a> {
                 format!("an action is performed with `do`, as in `var value = do {text}(…);`")
             }
             CallKind::Action => format!("an action has no value: perform it with `do {text}(…)`"),
-            CallKind::Condition | CallKind::Sensor => {
+            CallKind::Sensor => {
+                format!("a sensor is read without `do`, as in `var value = {text}(…);`")
+            }
+            CallKind::Condition => {
                 "ask it in a test, after `if`, `until`, `while` or `wait`".into()
             }
         };

@@ -106,11 +106,7 @@ impl<'a> Resolver<'a> {
         let first = in_graph
             .or_else(|| own.find_map(|it| it.first_concurrency))
             .or(self.clock_span)
-            .or_else(|| {
-                callees
-                    .find(|it| it.is_once || it.is_shared || it.has_durations())
-                    .map(|it| it.span)
-            });
+            .or_else(|| callees.find(|it| it.is_once || it.is_shared).map(|it| it.span));
         if let (Some(first), Some(option)) =
             (first, self.async_span.filter(|_| !options.shared && !self.sealed))
         {

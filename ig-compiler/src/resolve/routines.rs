@@ -10,7 +10,7 @@ use super::typed::{
 use crate::adjacency::Adjacency;
 use crate::diagnostic::{Code, Report};
 use crate::ids::IdVec;
-use crate::ir::{Type, TypeForm};
+use crate::ir::TypeForm;
 use crate::sorting::make_set;
 use crate::syntax::view::{
     BodyView, BrokenView, ContentView, ParameterView, ProgramView, RoutineView, VertexView,
@@ -128,14 +128,8 @@ impl<'a> Resolver<'a> {
         (self.scope, self.wants_constant) = (LexicalScope::new(view.is_misnested), false);
         (self.scope.is_graph, self.scope.result) = (is_graph, signature.result.map(|it| it.1));
         let requirement = is_graph.then(|| self.requirement(view, signature)).flatten();
-        let types =
-            view.parameters.iter().map(|it| it.ty).chain(view.result.as_ref().map(|it| it.ty));
-        for (written, &(_, ty)) in types.zip(signature.parameters.iter().chain(&signature.result)) {
-            self.scope.has_errors |= ty.is_none();
-            if ty == Some(Type::Duration) {
-                self.note_concurrency(written.span);
-            }
-        }
+        let mut typed = signature.parameters.iter().chain(&signature.result);
+        self.scope.has_errors |= typed.any(|(_, ty)| ty.is_none());
         let body = self.scoped(|this| {
             for (parameter, &slot) in view.parameters.iter().zip(&signature.parameters) {
                 this.bind(parameter.name, slot, LocalKind::Parameter);

@@ -118,7 +118,8 @@ pub enum StatementKind {
     If(Vec<Arm>, Block),
     While(TypedExpr, Block),
     Loop(Block),
-    For(LocalId, [TypedExpr; 2], Block),
+    /// With whether the upper bound is included.
+    For(LocalId, [TypedExpr; 2], bool, Block),
     /// With the value for each parameter, unless the call has no arguments.
     Call(SubgraphId, Option<Vec<(LocalId, TypedExpr)>>),
     Try(Block, Vec<Rescue>),
@@ -276,7 +277,7 @@ impl StatementKind {
             Self::Sequence(block)
             | Self::While(_, block)
             | Self::Loop(block)
-            | Self::For(_, _, block)
+            | Self::For(.., block)
             | Self::Retry(_, block)
             | Self::Spawn(block)
             | Self::Lock(_, _, block)
@@ -316,7 +317,7 @@ impl StatementKind {
             | Self::Lock(_, expr, _)
             | Self::While(expr, _) => expr.terms(),
             Self::If(arms, _) => arms.iter().map(|arm| arm.test.terms()).sum(),
-            Self::For(_, [from, to], _) => from.terms() + to.terms(),
+            Self::For(_, [from, to], ..) => from.terms() + to.terms(),
             Self::Call(_, arguments) => arguments.iter().flatten().map(|(_, it)| it.terms()).sum(),
             Self::Update(update) => update
                 .path

@@ -6110,7 +6110,10 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_239 as Part)
                 }
                 fn part_241(state: State<'_>) -> Parsed<'_> {
-                    match match self::r#up_to(state) {
+                    match match match self::r#through(state) {
+                        Err(state) => self::r#up_to(state),
+                        Ok(state) => Ok(state),
+                    } {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
@@ -6406,7 +6409,12 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#head(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => self::r#up_to(state),
+                        Ok(state) => {
+                            match self::r#through(state) {
+                                Err(state) => self::r#up_to(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#GAP(state),

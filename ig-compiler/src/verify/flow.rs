@@ -143,7 +143,7 @@ impl Reachability<'_> {
             StatementKind::Watch(_, _, block, otherwise) => {
                 self.block(block) | otherwise.as_ref().is_some_and(|block| self.block(block))
             }
-            StatementKind::While(_, block) | StatementKind::For(_, _, block) => {
+            StatementKind::While(_, block) | StatementKind::For(.., block) => {
                 self.has_break(block);
                 true
             }

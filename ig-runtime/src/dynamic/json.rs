@@ -30,7 +30,16 @@ impl Value<'_> {
             Self::Duration(value) => seconds(*value).into(),
             Self::Variant(name) => name.rsplit(':').next().into(),
             Self::None => Json::Null,
-            Self::Some(value) => value.to_json(),
+            Self::Some(value) => match value.to_json() {
+                // serde would write `Some(None)` as it writes `None`.
+                inner
+                    if inner.is_null()
+                        || matches!(**value, Value::Some(_)) && inner.get("Some").is_some() =>
+                {
+                    Json::from_iter([("Some", inner)])
+                }
+                inner => inner,
+            },
             Self::List(items) => items.iter().map(Value::to_json).collect(),
             Self::Struct(it) => {
                 it.fields.iter().map(|(name, value)| (name.as_str(), value.to_json())).collect()

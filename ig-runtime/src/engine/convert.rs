@@ -146,16 +146,27 @@ pub fn pick<T: Copy>(value: &Value<'_>, variants: &[(&str, T)]) -> Converted<T> 
     variant(value, variants.iter().map(|it| it.0)).map(|position| variants[position].1)
 }
 
-/// An option.
+/// An option. In JSON, `Some(None)` is `{"Some":null}`.
 pub fn option<'v, T>(
     value: &'v Value<'_>,
-    inner: impl FnOnce(&'v Value<'_>) -> Converted<T>,
+    inner: impl Fn(&'v Value<'_>) -> Converted<T>,
 ) -> Converted<Option<T>> {
     match value {
         Value::None => Ok(None),
         Value::Some(value) => inner(value).map(Some),
         Value::Str(text) if *text == "None" => Ok(inner(value).ok()),
+        Value::Struct(it) if it.fields.len() == 1 && is_empty_option(value) => {
+            inner(&it.fields[0].1).or_else(|_| inner(value)).map(Some)
+        }
         _ => inner(value).map(Some),
+    }
+}
+
+fn is_empty_option(value: &Value<'_>) -> bool {
+    if let Value::Struct(it) = value {
+        it.get("Some").is_some_and(is_empty_option)
+    } else {
+        matches!(value, Value::None)
     }
 }
 

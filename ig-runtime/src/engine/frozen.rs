@@ -65,7 +65,7 @@ impl ProgressStore for Brief {
 
     #[inline]
     fn store(&mut self, VertexProgress { flags, call, answers: [first] }: Progress<1>) {
-        let answers = Answers { bools: [first != 0], ints: [], floats: [] };
+        let answers = Answers { bools: [first != 0], ints: [], floats: [], durations: [] };
         self.0.store(VertexProgress { flags, call, answers });
     }
 }

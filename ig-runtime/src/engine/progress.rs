@@ -6,6 +6,7 @@
 //! is running, the progress holds the number 1 and what `Near` said.
 
 use core::fmt;
+use core::time::Duration;
 
 pub(super) const FAULTED: u8 = 1;
 pub(super) const HALTING: u8 = 2;
@@ -37,17 +38,22 @@ impl AnswerStore for () {
 
 /// The answers of a generated machine, by type.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Answers<const B: usize, const I: usize, const F: usize> {
+pub struct Answers<const B: usize, const I: usize, const F: usize, const D: usize = 0> {
     /// The `bool`s.
     pub bools: [bool; B],
     /// The `i64`s.
     pub ints: [i64; I],
     /// The `f64`s.
     pub floats: [f64; F],
+    /// The durations.
+    pub durations: [Duration; D],
 }
 
-impl<const B: usize, const I: usize, const F: usize> AnswerStore for Answers<B, I, F> {
-    const EMPTY: Self = Self { bools: [false; B], ints: [0; I], floats: [0.0; F] };
+impl<const B: usize, const I: usize, const F: usize, const D: usize> AnswerStore
+    for Answers<B, I, F, D>
+{
+    const EMPTY: Self =
+        Self { bools: [false; B], ints: [0; I], floats: [0.0; F], durations: [Duration::ZERO; D] };
 }
 
 impl<A: AnswerStore> VertexProgress<A> {
@@ -155,7 +161,12 @@ impl ProgressStore for ProgressByte {
         VertexProgress {
             flags: self.0 & (FAULTED | HALTING | OPEN),
             call: if self.0 & Self::SECOND_CALL == 0 { 0 } else { LAST },
-            answers: Answers { bools: [self.0 & Self::FIRST_WAS_TRUE != 0], ints: [], floats: [] },
+            answers: Answers {
+                bools: [self.0 & Self::FIRST_WAS_TRUE != 0],
+                ints: [],
+                floats: [],
+                durations: [],
+            },
         }
     }
 

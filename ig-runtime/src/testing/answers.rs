@@ -43,10 +43,20 @@ pub fn parse_plain(text: &str) -> Option<Value<'static>> {
             let integer = number.parse().map(Value::Int).or(number.parse().map(Value::UInt));
             integer
                 .ok()
+                .or_else(|| with_radix(number))
                 .or(number.parse().map(Value::Float).ok())
                 .or(parse_duration(number).map(Value::Duration))
         }
     }
+}
+
+/// An integer such as `0x21` or `0b101`.
+fn with_radix(text: &str) -> Option<Value<'static>> {
+    let prefixes = [("0x", 16), ("0o", 8), ("0b", 2)];
+    let (digits, radix) =
+        prefixes.iter().find_map(|&(prefix, radix)| Some((text.strip_prefix(prefix)?, radix)))?;
+    let number = u64::from_str_radix(&digits.replace('_', ""), radix).ok()?;
+    Some(number.try_into().map_or(Value::UInt(number), Value::Int))
 }
 
 /// Any value as a person types it: one of those, JSON, or else a bare word, which is a string or an

@@ -270,7 +270,7 @@ impl<R: Timed + ?Sized> World for TurnWorld<'_, '_, R> {
         } else {
             self.turn.ask(number, method)?;
         }
-        match self.host.make_call::<true>(call) {
+        match self.host.call(call) {
             Ok(()) => self.turn.reply(Ok(())),
             Err((_, Some(error))) => self.turn.reply(Err(error)),
             Err((_, None)) => {

@@ -163,9 +163,6 @@ impl<'a> Resolver<'a> {
             return self.error(report.help("assign to a variable, to a field or to an item"));
         };
         target.path.push(selector);
-        if ty == Type::Duration {
-            self.note_concurrency(place.span);
-        }
         Some(Assignee { ty, ..target })
     }
 

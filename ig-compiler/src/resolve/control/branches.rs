@@ -43,10 +43,12 @@ impl<'a> Resolver<'a> {
         &mut self,
         name: Name<'a>,
         bounds: [ExprView<'a>; 2],
+        is_inclusive: bool,
         block: BlockView<'a>,
     ) -> StatementKind {
         let (span, known) = (bounds[0].span.to(bounds[1].span), bounds.map(|it| self.integer(it)));
         let [from, to] = known.map(|bound| bound.unwrap_or(0));
+        let to = to.saturating_add(is_inclusive.into());
         let count = usize::try_from(to.saturating_sub(from)).unwrap_or(0);
         let repeated = count.saturating_sub(1).saturating_mul(block.size().max(LEAST_COPY));
         let was_within_limit = self.repeated_bytes <= REPEATED_BYTES;

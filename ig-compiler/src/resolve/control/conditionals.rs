@@ -3,14 +3,16 @@
 use super::coverage::{Covered, extent};
 use super::patterns::{Cases, inside};
 use crate::diagnostic::{Code, Report, list};
-use crate::ir::Type;
+use crate::ir::{Operator, Type};
 use crate::limits::{self, NESTING};
 use crate::resolve::resolver::Resolver;
 use crate::resolve::typed::{
     Arm, Block, LocalId, MaybeTyped, PatternTest, Statement, StatementKind, TypedExpr, after,
 };
 use crate::source::Span;
-use crate::syntax::view::{ArmView, BlockView, CaseView, TestView, ValuePatternView, ValueView};
+use crate::syntax::view::{
+    ArmView, BlockView, CaseView, ExprForm, TestView, ValuePatternView, ValueView,
+};
 
 impl<'a> Resolver<'a> {
     pub fn conditional(
@@ -87,6 +89,15 @@ impl<'a> Resolver<'a> {
         value: ValueView<'a>,
         steps: &mut Block,
     ) -> Option<TypedExpr> {
+        if let ValueView::Expr(expr) = value
+            && let ExprForm::Binary(Operator::And, _) = expr.form()
+        {
+            let report =
+                Report::new(Code::Syntax, expr.span, "a `let` cannot be joined to another test");
+            self.report(report.help("put a second `if` in the block of the first"));
+            self.cases(pattern, None);
+            return None;
+        }
         let (subject, ty) = self.subject(value, head, steps).unzip();
         let cases = self.cases(pattern, ty);
         let levels = Covered::new(ty?, &self.catalog).levels;

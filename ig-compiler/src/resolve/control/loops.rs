@@ -81,6 +81,7 @@ impl<'a> Resolver<'a> {
         &mut self,
         name: Name<'a>,
         bounds: [ExprView<'a>; 2],
+        is_inclusive: bool,
         block: BlockView<'a>,
     ) -> StatementKind {
         let leader = self.leader(&bounds);
@@ -95,7 +96,7 @@ impl<'a> Resolver<'a> {
         if name.text == "_" {
             self.locals[index].name = "pass".into();
         }
-        StatementKind::For(index, typed, self.loop_block(block))
+        StatementKind::For(index, typed, is_inclusive, self.loop_block(block))
     }
 
     /// It counts through the list as that was when the loop began.
@@ -117,7 +118,12 @@ impl<'a> Resolver<'a> {
         let mut block = self.loop_block(block);
         let (Some(list), Some(ty), Some(_)) = (list, ty, item) else {
             self.scope.has_errors = true;
-            return StatementKind::For(element, [TypedExpr::Invalid, TypedExpr::Invalid], block);
+            return StatementKind::For(
+                element,
+                [TypedExpr::Invalid, TypedExpr::Invalid],
+                false,
+                block,
+            );
         };
         let is_steady = match root {
             Some(root) => !self.locals[root].is_shared && assignments(self) == before,
@@ -143,6 +149,6 @@ impl<'a> Resolver<'a> {
             block.insert(0, Statement { kind: StatementKind::Declare(element, item), head });
         }
         let bounds = [TypedExpr::Literal(Scalar::Int(0)), self.or_invalid(length)];
-        after(steps, StatementKind::For(index, bounds, block), head)
+        after(steps, StatementKind::For(index, bounds, false, block), head)
     }
 }

@@ -57,11 +57,11 @@ impl<'a> Resolver<'a> {
                 self.scoped(|this| this.for_each(head, element, list, block))
             }
             StatementView::Loop(block) => StatementKind::Loop(self.loop_block(block)),
-            StatementView::For { index, bounds, block, is_parallel: true } => {
-                self.parallel_for(index, bounds, block)
+            StatementView::For { index, bounds, is_inclusive, block, is_parallel: true } => {
+                self.parallel_for(index, bounds, is_inclusive, block)
             }
-            StatementView::For { index, bounds, block, .. } => {
-                self.scoped(|this| this.for_loop(index, bounds, block))
+            StatementView::For { index, bounds, is_inclusive, block, .. } => {
+                self.scoped(|this| this.for_loop(index, bounds, is_inclusive, block))
             }
             StatementView::Call(call) => self.subgraph_call(&call),
             StatementView::Try { block, catches, finally } => {

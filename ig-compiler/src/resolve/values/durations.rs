@@ -30,6 +30,7 @@ impl<'a> Resolver<'a> {
             let report = Report::new(Code::WrongArguments, first.span, "`now` takes no arguments");
             return self.error(report.help("write `now()`"));
         }
+        self.note_concurrency(call.name.span);
         Some((TypedExpr::Now, Type::Duration))
     }
 

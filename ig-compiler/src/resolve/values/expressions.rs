@@ -13,14 +13,6 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn hinted(&mut self, expr: ExprView<'a>, hint: Option<Type>) -> MaybeTyped {
-        let typed = self.of_any_type(expr, hint)?;
-        if typed.1 == Type::Duration {
-            self.note_concurrency(expr.span);
-        }
-        Some(typed)
-    }
-
-    fn of_any_type(&mut self, expr: ExprView<'a>, hint: Option<Type>) -> MaybeTyped {
         let span = expr.span;
         match expr.form() {
             ExprForm::Integer(number) => self.integer_literal(number, hint, span),
@@ -147,6 +139,9 @@ impl<'a> Resolver<'a> {
             return report
                 .related(declared, "this one lives only to the end of its block")
                 .help("declare it before that block");
+        }
+        if name == "_" {
+            return report.help("a result may be ignored: leave out `_ =`");
         }
         if self.callees.contains_key(name) {
             return report.help(format!("to ask the robot, call it: `{name}()`"));

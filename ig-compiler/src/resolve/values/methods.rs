@@ -172,7 +172,9 @@ impl<'a> Resolver<'a> {
             _ => self.speller.did_you_mean(name, QUESTIONS.into_iter().chain(ON_NUMBERS.map(|it| it.0)).filter(|&it| it != name)).unwrap_or_else(|| {
                 if is_list || self.catalog.is_text(ty) {
                     "it has `len()` and `is_empty()`; for more, write a loop or declare a `sensor`"
-                } else if ty.is_number() || ty == Type::Duration {
+                } else if ty == Type::Duration {
+                    "a duration is no number: compare it with another, such as `250ms`, or pass it to the robot as it is"
+                } else if ty.is_number() {
                     "numbers have `abs`, `min`, `max` and `clamp`; for more, declare a `sensor` that computes it"
                 } else {
                     "write a `subgraph` or a `sensor` that takes the value"
@@ -212,6 +214,7 @@ impl<'a> Resolver<'a> {
             }
             ("String", ..) => "write the text in double quotes: a literal fits a `String`".into(),
             ("Vec", ..) => "write `[]` or `[a, b]`: a literal fits a `Vec`".into(),
+            ("Default", ..) => "write the value itself, or for a struct each of its fields".into(),
             ("Option", ..) => "write `Some(…)` alone".into(),
             (ty, "from" | "try_from", _) if number.is_some() => {
                 format!("write `… as {ty}`, which is a fault if the value does not fit")

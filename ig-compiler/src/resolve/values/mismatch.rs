@@ -1,7 +1,7 @@
 //! What to say of a value that has the wrong type.
 
 use crate::diagnostic::{Code, Report};
-use crate::ir::{Operator, Type};
+use crate::ir::{Operator, Type, TypeForm};
 use crate::resolve::resolver::Resolver;
 use crate::syntax::view::{ExprForm, ExprView};
 
@@ -56,6 +56,11 @@ impl<'a> Resolver<'a> {
                     "`/` on `i64` drops the fraction: make an operand an `{name}`, as in `1.0 / 2` or `n as {name} / 2`"
                 )
             }
+            _ if found == Type::Int && wanted.is_integer() && operand.ends_with(".len()") => {
+                format!(
+                    "a length is an `i64`: convert the other side with `as i64`, or write `{operand} as {name}`, which is a fault if it does not fit"
+                )
+            }
             _ if wanted.is_number() && found.is_number()
                 || wanted.is_integer() && matches!(found, Type::Enum(_)) =>
             {
@@ -88,6 +93,14 @@ impl<'a> Resolver<'a> {
                 "a duration is no number: make what it meets a `Duration` too".into()
             }
             _ if catalog.inside(wanted) == Some(found) => format!("write `Some({operand})`"),
+            (.., ExprForm::Integer(..) | ExprForm::Float(_) | ExprForm::Str(_))
+                if catalog.inside(wanted).is_some_and(|it| it.is_number() == found.is_number()) =>
+            {
+                format!("write `Some({operand})`")
+            }
+            _ if matches!(catalog.form(wanted), Some(TypeForm::Host(_))) => format!(
+                "`type` names a host type, which a graph cannot make, and is no alias: get this value from the robot or a parameter, or write the type itself in place of `{name}`"
+            ),
             _ if catalog.inside(found) == Some(wanted) => {
                 format!("it may be `None`: open it with `if let Some(value) = {operand}`")
             }

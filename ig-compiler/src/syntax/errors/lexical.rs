@@ -189,6 +189,7 @@ fn stray(text: &str, span: Span) -> Report {
             "character",
             "the file is not text, or is UTF-16 with no byte-order mark: save it as UTF-8",
         ),
+        '~' => ("character", "to invert an integer's bits, write `!`"),
         '\u{ff01}'..='\u{ff5e}' => ("full-width character", "write its ASCII form"),
         _ if character.is_alphanumeric() => (
             "character",

@@ -41,6 +41,7 @@ pub enum StatementView<'a> {
         index: Name<'a>,
         bounds: [ExprView<'a>; 2],
         block: BlockView<'a>,
+        is_inclusive: bool,
         is_parallel: bool,
     },
     ForEach {
@@ -195,13 +196,23 @@ impl<'a> StatementView<'a> {
             }
             SyntaxKind::while_loop => Self::While(parts.test(), parts.block()),
             SyntaxKind::endless_loop => Self::Loop(parts.block()),
-            SyntaxKind::for_loop if node.child(SyntaxKind::up_to).is_none() => {
+            SyntaxKind::for_loop
+                if node.child(SyntaxKind::up_to).or(node.child(SyntaxKind::through)).is_none() =>
+            {
                 Self::ForEach { element: parts.name(), list: parts.expr(), block: parts.block() }
             }
             kind @ (SyntaxKind::for_loop | SyntaxKind::parallel_for) => {
-                let (index, from, _, to) = (parts.name(), parts.expr(), parts.take(), parts.expr());
+                let (index, from, dots, to) =
+                    (parts.name(), parts.expr(), parts.take(), parts.expr());
                 let is_parallel = kind == SyntaxKind::parallel_for;
-                Self::For { index, bounds: [from, to], block: parts.block(), is_parallel }
+                let is_inclusive = dots.kind() == SyntaxKind::through;
+                Self::For {
+                    index,
+                    bounds: [from, to],
+                    is_inclusive,
+                    block: parts.block(),
+                    is_parallel,
+                }
             }
             SyntaxKind::wait => Self::Wait(parts.expr()),
             SyntaxKind::subgraph_call => Self::Call(CallView::of(parts.take())),

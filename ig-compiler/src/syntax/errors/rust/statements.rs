@@ -22,6 +22,10 @@ fn binding(scene: &Scene<'_, '_>) -> Option<Report> {
             let help = "write `if let Some(x) = value { … } else { … }`";
             scene.refuse(scene.start(), "there is no `let … else`", help)
         }
+        (_, "(") if scene.text(-2) == "var" && has_else() => {
+            let help = "write `if let Some(x) = value { … } else { … }`";
+            scene.refuse(scene.start(), "there is no `var … else`", help)
+        }
         ("let", _) if matches!(scene.text(-2), "&&" | "||") => {
             let help = "put a second `if` in the block of the first";
             scene.refuse(-1, "a `let` cannot be joined to another test", help)
@@ -30,16 +34,6 @@ fn binding(scene: &Scene<'_, '_>) -> Option<Report> {
             let help =
                 "remove it: a `var` can be assigned to, and anything else can be copied into one";
             scene.refuse(-1, "there is no `mut`", help)
-        }
-        (_, "..=")
-            if matches!(scene.failure.lead, Some("for" | "parallel"))
-                && scene.bracket().is_empty() =>
-        {
-            scene.refuse(
-                0,
-                "a `for` takes no `..=`",
-                "a `for` stops before its upper bound: write `a..b + 1`",
-            )
         }
         ("for", "(" | "&" | "[") if scene.text(0) == "&" || scene.text(2) == "," => {
             let help = "write `for x in list`, or `for i in 0..list.len()` and then `list[i]`";
