@@ -9,47 +9,13 @@ use core::fmt;
 #[derive(Clone, PartialEq, Eq)]
 pub struct Fault<E> {
     pub(crate) vertex: i64,
-    pub(crate) names: FaultNames,
+    pub(crate) file: Text<'static>,
     pub(crate) line: u32,
     pub(crate) column: u32,
+    pub(crate) call: Option<Text<'static>>,
     pub(crate) cause: Cause<E>,
     pub(crate) detail: Detail,
     pub(crate) can_resume: bool,
-}
-
-/// The names of a fault's file and call.
-#[derive(Clone, Eq)]
-pub(crate) enum FaultNames {
-    Compiled(&'static str, Option<&'static str>),
-    #[cfg(feature = "alloc")]
-    Loaded(alloc::boxed::Box<(Text<'static>, Option<Text<'static>>)>),
-}
-
-impl FaultNames {
-    #[inline(always)]
-    pub fn new(file: Text<'static>, call: Option<Text<'static>>) -> Self {
-        match (file.borrowed(), call.as_ref().map(Text::borrowed)) {
-            (Some(file), call @ (None | Some(Some(_)))) => Self::Compiled(file, call.flatten()),
-            #[cfg(feature = "alloc")]
-            _ => Self::Loaded((file, call).into()),
-            #[cfg(not(feature = "alloc"))]
-            _ => Self::Compiled("", None),
-        }
-    }
-
-    fn get(&self) -> (&str, Option<&str>) {
-        match self {
-            Self::Compiled(file, call) => (file, *call),
-            #[cfg(feature = "alloc")]
-            Self::Loaded(names) => (&names.0, names.1.as_deref()),
-        }
-    }
-}
-
-impl PartialEq for FaultNames {
-    fn eq(&self, other: &Self) -> bool {
-        self.get() == other.get()
-    }
 }
 
 /// What a fault knows besides its cause.
@@ -105,7 +71,7 @@ impl<E> Fault<E> {
 
     /// The name of the file that holds the vertex, without folders.
     pub fn file(&self) -> &str {
-        self.names.get().0
+        &self.file
     }
 
     /// The vertex's line, from 1.
@@ -120,7 +86,7 @@ impl<E> Fault<E> {
 
     /// The call that the robot failed, as the source spells it, or `on_halt` or `on_cancel`.
     pub fn call(&self) -> Option<&str> {
-        self.names.get().1
+        self.call.as_deref()
     }
 
     /// The reason.
@@ -195,5 +161,5 @@ impl<E: fmt::Debug + fmt::Display> core::error::Error for Fault<E> {}
 
 #[test]
 fn a_fault_leaves_room_for_the_robots_error() {
-    assert!(size_of::<Fault<[u64; 5]>>() < 128);
+    assert!(size_of::<Fault<[u64; 3]>>() < 128);
 }

@@ -40,18 +40,6 @@ impl Text<'_> {
     }
 }
 
-impl<'a> Text<'a> {
-    /// The string, unless it is owned.
-    #[inline(always)]
-    pub(crate) fn borrowed(&self) -> Option<&'a str> {
-        match self.0 {
-            TextStorage::Borrowed(text) => Some(text),
-            #[cfg(feature = "alloc")]
-            TextStorage::Owned(_) => None,
-        }
-    }
-}
-
 impl<'a> From<&'a str> for Text<'a> {
     #[inline]
     fn from(text: &'a str) -> Self {

@@ -1,6 +1,6 @@
 //! What a machine knows of the source of each vertex.
 
-use crate::fault::{Detail, FaultNames};
+use crate::fault::Detail;
 use crate::{Cause, Fault, Text};
 use core::fmt;
 
@@ -29,8 +29,7 @@ impl<'a, Name> Site<'a, Name> {
         Name: Into<Text<'static>>,
     {
         let (Self { vertex, file, line, column, .. }, detail) = (self, Detail::None);
-        let names = FaultNames::new(file.into(), call);
-        Fault { vertex, names, line, column, cause, detail, can_resume: true }
+        Fault { vertex, file: file.into(), line, column, call, cause, detail, can_resume: true }
     }
 }
 

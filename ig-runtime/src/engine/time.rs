@@ -3,7 +3,6 @@
 //! A duration is a whole number of nanoseconds that fits an `i64`, which is about 292 years. To
 //! multiply or divide one, the code converts it to that number and back.
 
-use super::stop::Trap;
 use core::fmt;
 use core::time::Duration;
 
@@ -29,34 +28,6 @@ pub const fn held(duration: Duration) -> Duration {
     Duration::from_nanos(nanos(duration) as u64)
 }
 
-/// The duration of this many nanoseconds.
-#[inline]
-pub const fn duration(nanos: i64) -> Result<Duration, Trap> {
-    if nanos < 0 { Err(Trap::NegativeDuration) } else { Ok(Duration::from_nanos(nanos as u64)) }
-}
-
-/// The same, rounded to the nearest nanosecond.
-#[inline]
-pub fn rounded_duration(nanos: f64) -> Result<Duration, Trap> {
-    if nanos < 0.0 {
-        return Err(Trap::NegativeDuration);
-    }
-    let whole = super::operators::to_i64(nanos)?;
-    duration(whole.saturating_add((nanos - whole as f64 >= 0.5).into()))
-}
-
-/// `a + b`.
-#[inline]
-pub fn add_durations(a: Duration, b: Duration) -> Result<Duration, Trap> {
-    duration(super::operators::add(nanos(a), nanos(b))?)
-}
-
-/// `a - b`, or zero. `Duration`'s own subtraction leaves a path to a panic in the binary.
-#[inline]
-pub fn subtract_durations(a: Duration, b: Duration) -> Duration {
-    Duration::from_nanos(nanos(a).cast_unsigned().saturating_sub(nanos(b).cast_unsigned()))
-}
-
 /// Reads a literal such as `1.5s`. `None` if it is none, is too long, or splits a nanosecond.
 pub fn parse_duration(text: &str) -> Option<Duration> {
     let (number, unit) = text.split_at(text.find(|next: char| next.is_ascii_alphabetic())?);
@@ -69,7 +40,7 @@ pub fn parse_duration(text: &str) -> Option<Duration> {
         unit = unit.is_multiple_of(10).then_some(unit / 10)?;
         total = total.checked_add(u64::from(digit - b'0') * unit)?;
     }
-    duration(total.try_into().ok()?).ok()
+    i64::try_from(total).is_ok().then(|| Duration::from_nanos(total))
 }
 
 /// Displays a duration as a literal.
