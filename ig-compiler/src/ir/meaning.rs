@@ -185,7 +185,8 @@ pub fn run<W: World>(
     Ok(Branch::Yes)
 }
 
-/// What comes after an instruction.
+/// What comes after an instruction. With a whole word for the tag, it is never packed and unpacked.
+#[repr(u64)]
 pub enum Flow {
     Next,
     /// With the number of instructions to leave out.

@@ -80,7 +80,15 @@ impl Heap {
     }
 
     /// Drops what only a vertex that has ended needed.
+    #[inline(always)]
     pub fn end_vertex(&mut self) {
+        if !self.temporaries.is_empty() || !self.stack.is_empty() {
+            self.drop_temporaries();
+        }
+    }
+
+    #[cold]
+    fn drop_temporaries(&mut self) {
         self.temporaries.clear();
         self.stack.clear();
     }

@@ -90,7 +90,8 @@ fn lend<'a>(
     memory: &Memory,
     &(argument, ty): &(Operand, Type),
 ) -> Value<'a> {
-    prepared.lend(memory.word(argument), ty)
+    let word = memory.word(argument);
+    if ty == Type::Int { Value::Int(word.cast_signed()) } else { prepared.lend(word, ty) }
 }
 
 #[cold]

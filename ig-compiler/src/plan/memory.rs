@@ -78,6 +78,28 @@ impl Memory {
     }
 }
 
+/// Evaluates `$work`, in which `$scalar` gives a word the type `$ty`. The two commonest types get
+/// inlined copies of it, in which the optimizer knows the type.
+macro_rules! by_type {
+    ($ty:ident, |$scalar:ident| $work:expr) => {
+        if $ty == Type::Int {
+            let $scalar = |word| Scalar::from_bits(Type::Int, word);
+            $work
+        } else if $ty == Type::Float {
+            let $scalar = |word| Scalar::from_bits(Type::Float, word);
+            $work
+        } else {
+            let $scalar = move |word| Scalar::from_bits($ty, word);
+            out_of_line(move || $work)
+        }
+    };
+}
+
+#[inline(never)]
+fn out_of_line<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
 impl Domain for Memory {
     type Value = u64;
 
@@ -131,18 +153,17 @@ impl Domain for Memory {
 
     #[inline(always)]
     fn unary(&mut self, operator: UnaryOperator, ty: Type, value: u64) -> Result<u64, Trap> {
-        ir::unary(operator, Scalar::from_bits(ty, value)).map(Scalar::bits)
+        by_type!(ty, |scalar| ir::unary(operator, scalar(value)).map(Scalar::bits))
     }
 
     #[inline(always)]
     fn arithmetic(&mut self, operator: Operator, ty: Type, [a, b]: [u64; 2]) -> Result<u64, Trap> {
-        ir::arithmetic(operator, Scalar::from_bits(ty, a), Scalar::from_bits(ty, b))
-            .map(Scalar::bits)
+        by_type!(ty, |scalar| ir::arithmetic(operator, scalar(a), scalar(b)).map(Scalar::bits))
     }
 
     #[inline(always)]
     fn compare(&mut self, _: &Expr, operator: Operator, ty: Type, [a, b]: [u64; 2]) -> bool {
-        ir::compare(operator, Scalar::from_bits(ty, a), Scalar::from_bits(ty, b))
+        by_type!(ty, |scalar| ir::compare(operator, scalar(a), scalar(b)))
     }
 
     #[inline(always)]

@@ -21,7 +21,9 @@ fn run_edge(
     arguments: &mut Vec<Value<'static>>,
 ) {
     memory.heap.end_vertex();
-    arguments.clear();
+    if !arguments.is_empty() {
+        arguments.clear();
+    }
     meaning::run_quiet(&prepared.setters[at][branch as usize], &prepared.scopes, memory);
 }
 

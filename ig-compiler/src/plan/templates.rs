@@ -50,20 +50,21 @@ impl Template {
         scopes: &Scopes,
         world: &mut W,
     ) -> Result<Branch, Interruption<W::NoAnswer>> {
-        let last = match self {
-            Self::Act => execute(ACT, scopes, world)?,
-            Self::End => execute(END, scopes, world)?,
+        // Each arm converts its own `Flow`, or the optimizer builds one and takes it apart again.
+        let taken = |last| if let Flow::Take(branch) = last { branch } else { Branch::Yes };
+        Ok(match self {
+            Self::Act => taken(execute(ACT, scopes, world)?),
+            Self::End => taken(execute(END, scopes, world)?),
             Self::Ask => {
                 execute(ASK, scopes, world)?;
-                execute(BRANCH, scopes, world)?
+                taken(execute(BRANCH, scopes, world)?)
             }
             Self::AskAndAct => {
                 execute(ASK, scopes, world)?;
                 execute(THEN_ACT, scopes, world)?;
-                execute(BRANCH, scopes, world)?
+                taken(execute(BRANCH, scopes, world)?)
             }
-        };
-        Ok(if let Flow::Take(branch) = last { branch } else { Branch::Yes })
+        })
     }
 }
 

@@ -217,10 +217,11 @@ pub(super) fn fault<G: Vertices<A>, E, A: AnswerStore>(
         Blame::Variant => (None, Detail::Variant),
         Blame::Value(value) => (None, Detail::Value(value.pack())),
         Blame::Answer(call, value) => (called(call), Detail::Value(value.pack())),
-        Blame::Earlier(code) => {
-            let origin = FailureOrigin::decode(code);
-            return origin.fault(graph.site_of(origin.at), graph.texts().unwrap_or(&[]));
-        }
+        // Most graphs have no texts, and so none of this code.
+        Blame::Earlier(code) => match (graph.texts(), FailureOrigin::decode(code)) {
+            (Some(texts), origin) => return origin.fault(graph.site_of(origin.at), texts),
+            (None, _) => (None, Detail::None),
+        },
     };
     Fault { detail, ..graph.site().fault(call, cause) }
 }
