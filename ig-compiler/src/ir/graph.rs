@@ -34,7 +34,7 @@ pub struct Graph {
     pub parameters: usize,
     /// In the order in which a snapshot lists them.
     pub variables: Vec<VariableId>,
-    /// The variables that only generated code has: see [`Body::homes`].
+    /// The variables that only generated code has: see `Body::homes`.
     pub homes: Vec<VariableId>,
     /// The variable that `return` sets.
     pub result: Option<VariableId>,

@@ -4,7 +4,7 @@ use super::time::{DurationLiteral, nanos};
 use core::fmt;
 use core::time::Duration;
 
-/// A number, or the start of a string. After the [`ROOM`] for it come a length and a [`Spelling`].
+/// A number, or the start of a string. After the `ROOM` for it come a length and a `Spelling`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Refused([u64; 3]);
 
