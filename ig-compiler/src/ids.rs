@@ -49,7 +49,7 @@ macro_rules! define_id {
 pub(crate) use define_id;
 
 /// A list that is indexed by `I`. In all else it acts as a slice.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct IdVec<I, T>(Vec<T>, PhantomData<I>);
 
 impl<I: Id, T> IdVec<I, T> {

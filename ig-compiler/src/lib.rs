@@ -41,6 +41,11 @@ mod resolve;
 
 mod lower;
 
+mod unknowns;
+
+mod model;
+
+#[cfg(feature = "tools")]
 mod explore;
 
 mod verify;

@@ -14,7 +14,7 @@ use std::path::PathBuf;
 /// Files are checked this many at a time, and then reported in their order.
 const BATCH: usize = 256;
 
-/// Report the errors and warnings in sources; each file stands alone
+/// Report the errors, warnings and advice in sources; each file stands alone
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  ig check plans/ --robot turtlebot.ig --deny-warnings")]
 pub struct Check {
@@ -26,6 +26,9 @@ pub struct Check {
     /// Fail if there is a warning
     #[arg(long)]
     deny_warnings: bool,
+    /// Print advice in JSON too; text always has it
+    #[arg(long)]
+    advice: bool,
     /// How to print diagnostics
     #[arg(long, value_enum, default_value_t)]
     format: Format,
@@ -34,7 +37,11 @@ pub struct Check {
 impl Check {
     pub fn run(self, console: &mut Console) -> Result<Exit, Trouble> {
         let (files, compiler) = (folders::expand(&self.paths, console)?, self.robot.compiler()?);
-        let check = |path| compiler.compile(&[path]).map(|compilation| compilation.diagnostics);
+        let check = |path| {
+            let compilation = compiler.compile(&[path])?;
+            let advice = (self.advice || self.format == Format::Text).then(|| compilation.advice());
+            Ok::<_, Trouble>([compilation.diagnostics, advice.unwrap_or_default()].concat())
+        };
         // One file needs no threads, and where none can be had the work is still done.
         let pool = (files.len() > 1)
             .then(|| rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build().ok())
@@ -62,8 +69,10 @@ impl Check {
                 if self.format == Format::Text && files.len() > 1 {
                     diagnostics.retain(|diagnostic| told.insert(diagnostic.to_json()));
                 }
-                let found = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
-                (errors, warnings) = (errors + found, warnings + diagnostics.len() - found);
+                let count = |it| {
+                    diagnostics.iter().filter(|found| found.report().code.severity() == it).count()
+                };
+                (errors, warnings) = (errors + count("error"), warnings + count("warning"));
                 match self.format {
                     Format::Text => console.diagnostics(&diagnostics, Format::Text),
                     Format::Json => diagnostics

@@ -43,7 +43,7 @@ impl Cover {
             console.line(&match self.format {
                 Format::Json => json::object([("args", script.clone().into())]),
                 Format::Text => {
-                    let (file, robot) = (self.file.to_string_lossy(), self.robot.flag());
+                    let (file, robot) = (self.file.to_string_lossy(), self.robot.flags());
                     shell_words(
                         ["ig", "run", &file]
                             .into_iter()

@@ -63,7 +63,7 @@ impl Equiv {
                     );
                     let flags: Vec<String> = self
                         .robot
-                        .flag()
+                        .flags()
                         .into_iter()
                         .chain(graph)
                         .chain(script.iter().cloned())

@@ -14,28 +14,38 @@ pub struct RobotFile {
     /// Supplies a `robot` block to sources that have none
     #[arg(long, value_name = "FILE")]
     robot: Option<PathBuf>,
+    /// Hold sources with their own `robot` block to that robot too, as a plan at run time is held
+    #[arg(long, requires = "robot")]
+    bind: bool,
 }
 
 /// Compiles sources, with the robot's file read once.
 pub struct Compiler {
     robot: Option<Input>,
+    bind: bool,
 }
 
 impl RobotFile {
-    /// The flag that gives another command the same robot.
-    pub fn flag(&self) -> Option<String> {
-        self.robot.as_ref().map(|path| format!("--robot={}", path.display()))
+    /// The flags that give another command the same robot.
+    pub fn flags(&self) -> Vec<String> {
+        let robot = self.robot.iter().map(|path| format!("--robot={}", path.display()));
+        robot.chain(self.bind.then(|| "--bind".into())).collect()
     }
 
     pub fn compiler(&self) -> Result<Compiler, Trouble> {
-        Ok(Compiler { robot: self.robot.as_deref().map(read).transpose()? })
+        Ok(Compiler { robot: self.robot.as_deref().map(read).transpose()?, bind: self.bind })
     }
 }
 
 impl Compiler {
     pub fn compile(&self, paths: &[impl AsRef<Path>]) -> Result<Compilation, Trouble> {
         let roots = paths.iter().map(|path| read(path.as_ref())).collect::<Result<_, _>>()?;
-        Ok(compile(Request { roots, robot: self.robot.clone(), sealed: false, reader: &open_used }))
+        Ok(compile(Request {
+            roots,
+            robot: self.robot.clone(),
+            sealed: self.bind,
+            reader: &open_used,
+        }))
     }
 
     /// Compiles and reports. `None` if there are errors.

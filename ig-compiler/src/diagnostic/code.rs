@@ -1,23 +1,22 @@
 //! The stable codes of diagnostics.
 
 macro_rules! codes {
-    (errors { $($error:ident $error_name:literal)* } warnings { $($warning:ident $warning_name:literal)* }) => {
+    ($($list:ident { $($code:ident $name:literal)* })*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        pub enum Code { $($error,)* $($warning,)* }
+        pub enum Code { $($($code,)*)* }
 
         impl Code {
-            pub const ERRORS: &[Self] = &[$(Self::$error),*];
-            pub const WARNINGS: &[Self] = &[$(Self::$warning),*];
+            $(pub const $list: &[Self] = &[$(Self::$code),*];)*
 
             pub fn as_str(self) -> &'static str {
-                match self { $(Self::$error => $error_name,)* $(Self::$warning => $warning_name,)* }
+                match self { $($(Self::$code => $name,)*)* }
             }
         }
     };
 }
 
 codes! {
-    errors {
+    ERRORS {
         Syntax "syntax"
         Encoding "encoding"
         DuplicateVertex "duplicate-vertex"
@@ -35,9 +34,12 @@ codes! {
         Recursion "recursion"
         Import "import"
         BrokenRule "broken-rule"
+        BrokenAssert "broken-assert"
+        Deadlock "deadlock"
+        MayFault "may-fault"
         LimitExceeded "limit-exceeded"
     }
-    warnings {
+    WARNINGS {
         SilentLoop "silent-loop"
         BusyWait "busy-wait"
         NoWayToEnd "no-way-to-end"
@@ -49,11 +51,30 @@ codes! {
         RepeatedOnce "repeated-once"
         TrailingSpawn "trailing-spawn"
     }
+    ADVICE {
+        SkippedCleanup "skipped-cleanup"
+        OmittedArgument "omitted-argument"
+        CertainFault "certain-fault"
+        UnboundRobot "unbound-robot"
+    }
 }
 
 impl Code {
     pub fn is_error(self) -> bool {
         Self::ERRORS.contains(&self)
+    }
+
+    /// Whether it is for a proof that failed. The graph can still be run, to see why.
+    pub fn is_of_proof(self) -> bool {
+        matches!(self, Self::BrokenRule | Self::BrokenAssert | Self::Deadlock | Self::MayFault)
+    }
+
+    pub fn severity(self) -> &'static str {
+        match () {
+            () if self.is_error() => "error",
+            () if Self::ADVICE.contains(&self) => "advice",
+            () => "warning",
+        }
     }
 
     /// The spelling in `#![allow(…)]`.

@@ -1,6 +1,6 @@
 //! Diagnostics for programs to read.
 
-use super::Diagnostic;
+use super::{Diagnostic, ToldEvent};
 use ig_runtime::testing::json;
 use serde_json::{Value, json};
 
@@ -14,7 +14,7 @@ impl Diagnostic {
         };
         let (end_line, end_column) = sources[report.span].position(report.span.end);
         let mut fields = vec![
-            ("severity", if self.is_error() { "error" } else { "warning" }.into()),
+            ("severity", report.code.severity().into()),
             ("code", self.code().into()),
             ("message", self.message().into()),
             ("file", self.file().into()),
@@ -34,8 +34,11 @@ impl Diagnostic {
             ),
         ];
         if let Some(run) = &report.run {
-            let events = run.events.iter().map(|(span, event)| {
-                span.map_or_else(|| json!({ "event": event }), |span| place(span, "event", event))
+            let events = run.events.iter().map(|ToldEvent { span, branch, text }| {
+                let mut event = span
+                    .map_or_else(|| json!({ "event": text }), |span| place(span, "event", text));
+                branch.iter().for_each(|branch| event["branch"] = branch.as_str().into());
+                event
             });
             fields.push(("run", events.collect()));
             fields.extend(run.script.clone().map(|script| ("args", script.into())));

@@ -29,19 +29,29 @@ pub struct Report {
     pub notes: Vec<String>,
     /// What to type.
     pub help: Option<String>,
-    /// For a broken rule: the run that breaks it.
+    /// For a proof that failed: the run that it failed on.
     pub run: Option<Box<Counterexample>>,
 }
 
 /// A run of a graph, told for people and scripted for `ig run`.
 #[derive(Clone, Debug, Default)]
 pub struct Counterexample {
-    /// What happens, and where. `None` stands for a stretch that is left out.
-    pub events: Vec<(Option<Span>, String)>,
+    /// What the run is, such as "a shortest run that breaks it".
+    pub title: String,
+    pub events: Vec<ToldEvent>,
     /// The file of the graph.
     pub graph: Span,
-    /// The arguments that make `ig run` reproduce it, if any were found.
+    /// The arguments that make `ig run` reproduce it, if any were found and replayed.
     pub script: Option<Vec<String>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct ToldEvent {
+    /// `None` for a stretch that is left out.
+    pub span: Option<Span>,
+    /// Who does it, in a graph with branches or a host that may cancel.
+    pub branch: Option<String>,
+    pub text: String,
 }
 
 impl Report {

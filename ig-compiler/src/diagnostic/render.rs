@@ -44,7 +44,11 @@ impl Diagnostic {
     #[doc(hidden)]
     pub fn render_with(&self, colour: bool, place: &dyn Fn(Span) -> String) -> String {
         let report = &self.report;
-        let level = if self.is_error() { Level::ERROR } else { Level::WARNING };
+        let level = match report.code.severity() {
+            "error" => Level::ERROR,
+            "warning" => Level::WARNING,
+            advice => Level::NOTE.with_name(advice),
+        };
         let mut group =
             Group::with_title(level.primary_title(shortened(&report.message)).id(self.code()));
         let mut labels = vec![(report.span, &report.label, true)];
@@ -117,7 +121,13 @@ impl Diagnostic {
         let mut notes: Vec<_> = related
             .map(|(span, label)| ("note", format!("{}: {}", place(*span), shortened(label))))
             .collect();
-        notes.extend(report.run.iter().map(|run| ("note", tell(run, place))));
+        notes.extend(
+            report
+                .run
+                .iter()
+                .filter(|run| !run.events.is_empty())
+                .map(|run| ("note", tell(run, place))),
+        );
         notes.extend(report.notes.iter().map(|note| ("note", shortened(note))));
         notes.extend(report.help.iter().map(|help| ("help", shortened(help))));
         notes.extend(
@@ -145,14 +155,15 @@ impl Diagnostic {
 }
 
 fn tell(run: &Counterexample, place: &dyn Fn(Span) -> String) -> String {
-    let places: Vec<String> =
-        run.events.iter().map(|(span, _)| span.map(place).unwrap_or_default()).collect();
+    let places = Vec::from_iter(run.events.iter().map(|it| it.span.map(place).unwrap_or_default()));
     let width = places.iter().map(|place| place.chars().count()).max().unwrap_or(0);
-    let lines = places
-        .iter()
-        .zip(&run.events)
-        .map(|(place, (_, event))| format!("\n  {place:width$}  {}", shortened(event)));
-    format!("a shortest run that breaks it:{}", lines.collect::<String>())
+    let names =
+        run.events.iter().filter_map(|it| Some(it.branch.as_ref()?.len() + 2)).max().unwrap_or(0);
+    let lines = places.iter().zip(&run.events).map(|(place, event)| {
+        let branch = event.branch.as_deref().unwrap_or_default();
+        format!("\n  {place:width$}  {branch:names$}{}", shortened(&event.text))
+    });
+    format!("{}:{}", run.title, lines.collect::<String>())
 }
 
 /// A command that can be pasted into a shell.

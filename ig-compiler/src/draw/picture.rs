@@ -144,7 +144,7 @@ fn nodes(
 fn shape(kind: VertexKind) -> NodeShape {
     match kind {
         VertexKind::Action => NodeShape::Action,
-        VertexKind::Test => NodeShape::Test,
+        VertexKind::Test | VertexKind::Assert => NodeShape::Test,
         VertexKind::Count | VertexKind::Fork => NodeShape::Count,
         VertexKind::Wait => NodeShape::Wait,
         VertexKind::Assign => NodeShape::Assign,

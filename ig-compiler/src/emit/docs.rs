@@ -18,11 +18,11 @@ fn longest_backticks(text: &str) -> usize {
     text.split(|character| character != '`').map(str::len).max().unwrap_or(0)
 }
 
-/// The user's doc comment, if any, and then a paragraph of ours.
+/// The user's doc comment, if any, and then some lines of ours.
 pub fn docs(user: &[String], ours: &str) -> TokenStream {
     let mut lines = markdown(user);
     lines.extend((!lines.is_empty()).then(String::new));
-    lines.push(ours.into());
+    lines.extend(ours.split('\n').map(String::from));
     let lines =
         lines.iter().map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
     quote!(#(#[doc = #lines])*)

@@ -199,11 +199,19 @@ impl Emitter<'_> {
                 RuleForm::Requires => format!("rule {a} requires {b} since {c}"),
                 RuleForm::Never => format!("rule never {a} between {b} and {c}"),
                 RuleForm::After => format!("rule after {a} always {b}"),
+                RuleForm::Finally => format!("rule after {a} finally {b}"),
             }
         };
         let clock = robot.clock.map(|every| format!("clock every {}", catalog.show(every)));
-        let callees = robot.callees.iter().map(|callee| callee.declaration(catalog));
-        let members = clock.into_iter().chain(callees).chain(robot.rules.iter().map(rule));
+        let callees = robot.callees.iter().map(|callee| match &callee.contract {
+            Some(contract) => format!("{} {}", callee.declaration(catalog), contract.portable),
+            None => callee.declaration(catalog),
+        });
+        let members = clock
+            .into_iter()
+            .chain(robot.states.iter().cloned())
+            .chain(callees)
+            .chain(robot.rules.iter().map(rule));
         let types = catalog.types.iter().filter_map(|it| catalog.declaration(&it.name, &it.form));
         // A rule can only name a value with parts.
         let in_rules = robot
@@ -221,11 +229,12 @@ impl Emitter<'_> {
                 )
             }));
         make_set(&mut constants);
+        constants.extend(robot.contract_constants.iter().cloned());
+        // Only a block of assignments ends like this, and it takes no `;`.
+        let is_block = |member: &str| member.ends_with("; }") || member.ends_with(" { }");
+        let line =
+            |member: String| format!("    {member}{}\n", if is_block(&member) { "" } else { ";" });
         let before: String = types.chain(constants).map(|item| item + "\n").collect();
-        format!(
-            "{before}robot {} {{\n{}}}\n",
-            robot.name,
-            members.map(|member| format!("    {member};\n")).collect::<String>()
-        )
+        format!("{before}robot {} {{\n{}}}\n", robot.name, members.map(line).collect::<String>())
     }
 }

@@ -181,11 +181,25 @@ impl Emitter<'_> {
         wanted.map(|HookMethod { signature, name, arguments, .. }| quote!(#signature { #generic::#name(#target, #arguments) })).collect()
     }
 
+    /// The paragraphs of the trait's documentation that list the robot's rules and its `state`.
+    fn rules(&self) -> String {
+        let robot = &self.program.robot;
+        let rules = Vec::from_iter(robot.rules.iter().map(|rule| self.program.tidy(rule.span)));
+        let section = |title: &str, lines: &[String]| {
+            let items = String::from_iter(lines.iter().map(|it| format!("\n- {}", code_span(it))));
+            if lines.is_empty() { items } else { format!("\n\n{title}\n{items}") }
+        };
+        section("The build has proved that every graph keeps these rules:", &rules)
+            + &section("The proofs follow this state, which the methods change:", &robot.states)
+    }
+
     fn declare_trait(&self, flavour: Flavour) -> TokenStream {
         let (robot, options, name) =
             (&self.program.robot, &self.program.options, self.robot_trait(flavour));
         let methods = robot.callees.entries().map(|(index, callee)| {
-            let declaration = code_span(&callee.declaration(&self.program.catalog));
+            let contract = callee.contract.as_ref().map(|it| format!(" {}", it.shown));
+            let declaration = callee.declaration(&self.program.catalog);
+            let declaration = code_span(&(declaration + &contract.unwrap_or_default()));
             let (docs, signature) =
                 (docs(&callee.docs, &declaration), self.signature(index, flavour));
             quote!(#docs #signature;)
@@ -204,7 +218,7 @@ impl Emitter<'_> {
         let marker = if options.shared { quote!(Sync) } else { quote!(Send) };
         let send =
             (flavour == Flavour::Async && options.send).then(|| quote!(: ::core::marker::#marker));
-        let (docs, allow) = (docs(&robot.docs, about), self.allow());
+        let (docs, allow) = (docs(&robot.docs, &(about.to_owned() + &self.rules())), self.allow());
         // The trait stands among the user's items, where a `static error` would capture that name. Only a
         // method with a body binds its parameters.
         let hooks = self.hooks(flavour, "").into_iter().zip(self.hooks(flavour, "_"));

@@ -10,7 +10,7 @@ mod verdict;
 
 pub use verdict::Verdict;
 
-use crate::explore::{Walker, liveness};
+use crate::explore::{Walker, live_everywhere};
 use crate::ir::{Callee, Graph, Variable};
 use crate::verify::Checked;
 use std::collections::HashMap;
@@ -61,7 +61,7 @@ pub fn equiv(sides: [(&Checked, &Graph); 2]) -> Verdict {
         others.get(&it.name).is_none_or(|&other| is_same_type(catalog.type_of(id), other))
     });
     let [Some(first), Some(second)] =
-        sides.map(|(program, graph)| Some(Walker::new(program, graph, liveness(graph)?)))
+        sides.map(|(program, graph)| Some(Walker::new(program, graph, live_everywhere(graph)?)))
     else {
         return undecided("they have too many variables to follow");
     };

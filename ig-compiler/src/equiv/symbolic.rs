@@ -3,7 +3,6 @@
 //! Equal formulas get the same id, so two vertices that compute `x + 1` from equal `x`s get equal
 //! results. A test is a choice, and a formula that was tested once keeps its outcome.
 
-use crate::explore::Choices;
 use crate::ids::Id;
 use crate::ids::define_id;
 use crate::ir::meaning::{Domain, World};
@@ -11,6 +10,7 @@ use crate::ir::{
     CallKind, CheckId, DataOperator, Descent, Expr, FailureQuery, Operand, Operator, Place,
     Program, RobotCall, Scalar, Selector, Store, Type, UnaryOperator, VariableId,
 };
+use crate::unknowns::Choices;
 use ig_runtime::engine::Trap;
 use std::collections::{BTreeSet, HashMap};
 use std::convert::Infallible;

@@ -3,22 +3,19 @@
 //! Every budget here counts states, never time, so that a verdict is the same on every machine.
 
 mod cases;
-mod choices;
 mod classes;
 mod contents;
 mod domain;
-mod liveness;
 mod numbers;
 mod samples;
 mod script;
 mod space;
 mod walker;
 
-pub use choices::Choices;
+pub use crate::model::selector;
 pub use contents::PartialValue;
 pub use domain::{CallEvent, Oracle, Response};
-pub use liveness::liveness;
 pub use samples::Samples;
-pub use script::{script, selector};
+pub use script::script;
 pub use space::{StateId, StateSpace, Transition, TransitionId, budget};
-pub use walker::{GraphState, RunEnd, Successor, Walker};
+pub use walker::{GraphState, RunEnd, Successor, Walker, live_everywhere};

@@ -1,14 +1,14 @@
 //! All the states that a graph can reach, and the transitions between them.
 
-use super::choices::Choices;
 use super::contents::PartialValue;
 use super::domain::{CallEvent, Oracle, Response};
-use super::liveness::{LiveVariables, liveness};
 use super::samples::Samples;
-use super::walker::{GraphState, RunEnd, Successor, Walker};
+use super::walker::{GraphState, RunEnd, Successor, Walker, live_everywhere};
 use crate::ids::{Id, IdVec, define_id};
 use crate::ir::{CalleeId, Graph, Program, VariableId};
+use crate::model::LiveVariables;
 use crate::sorting::sort_by_key;
+use crate::unknowns::Choices;
 use std::collections::{HashMap, HashSet};
 
 /// The most ways through one vertex that are tried.
@@ -99,7 +99,7 @@ impl StateSpace {
         graph: &'a Graph,
     ) -> impl Iterator<Item = Self> + 'a {
         const ATTEMPTS: usize = 4;
-        let (mut followed, samples) = (liveness(graph), Samples::unknown(program, graph));
+        let (mut followed, samples) = (live_everywhere(graph), Samples::unknown(program, graph));
         let attempt = move || {
             let space = Self::explore(
                 Walker::new(program, graph, followed.take()?),
@@ -114,7 +114,11 @@ impl StateSpace {
 
     /// Holds only real runs, on the sampled values.
     pub fn sampled(program: &Program, graph: &Graph, samples: &Samples) -> Option<Self> {
-        Some(Self::explore(Walker::new(program, graph, liveness(graph)?), samples, budget(graph)))
+        Some(Self::explore(
+            Walker::new(program, graph, live_everywhere(graph)?),
+            samples,
+            budget(graph),
+        ))
     }
 
     fn explore(mut walker: Walker<'_>, samples: &Samples, budget: usize) -> Self {

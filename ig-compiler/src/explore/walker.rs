@@ -2,11 +2,11 @@
 
 use super::contents::PartialValue;
 use super::domain::{Oracle, Partial, PartialMemory, Unanswered, failure, failure_with_code};
-use super::liveness::LiveVariables;
 use crate::ir::meaning::{self, Domain, Interruption};
 use crate::ir::{
     Branch, FailForm, Graph, Instruction, Place, Program, Scalar, VariableId, VertexExit, VertexId,
 };
+use crate::model::{LiveVariables, liveness};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct GraphState {
@@ -41,6 +41,11 @@ pub struct Walker<'a> {
     pub followed: LiveVariables,
     /// Scratch space for one step. It is cleared afterwards.
     memory: PartialMemory,
+}
+
+/// `None` if there are too many variables to follow.
+pub fn live_everywhere(graph: &Graph) -> Option<LiveVariables> {
+    liveness(graph, &Vec::from_iter(graph.vertices.ids()), &|_| true)
 }
 
 impl<'a> Walker<'a> {

@@ -1,6 +1,7 @@
 //! Where each token of code belongs.
 
 use super::pieces::{Piece, Wrap};
+use super::wrapping::is_short_effect;
 use crate::syntax::spacing::has_space;
 use crate::syntax::{SyntaxKind, Token, TokenKind};
 
@@ -52,8 +53,9 @@ impl<'a> LineLayout<'a> {
         };
         let previous = self.previous.replace(token).map_or("", Token::text);
         let inner = self.block + INDENT;
-        let is_in_line =
-            piece.wrap.is_none() && token.parent().kind() == SyntaxKind::struct_literal;
+        let is_in_line = piece.wrap.is_none()
+            && token.parent().kind() == SyntaxKind::struct_literal
+            || matches!(text, "{" | "}") && is_short_effect(token.parent());
         let opens = text == "{" && !is_in_line || matches!(piece.wrap, Some(Wrap::Opens { .. }));
         let closes = text == "}" && !is_in_line || piece.wrap == Some(Wrap::Closes);
         let is_first = std::mem::replace(&mut self.has_just_opened, opens);
@@ -116,7 +118,9 @@ impl TokenPosition {
     fn of(token: Token<'_>) -> Self {
         let mut node = token.parent();
         // Go up to the item, member, statement or vertex.
-        while node.kind() != SyntaxKind::program && !is_list(node.parent().kind()) {
+        while node.kind() != SyntaxKind::program
+            && (!is_list(node.parent().kind()) || is_short_effect(node.parent()))
+        {
             node = node.parent();
         }
         let starts_node = token.starts(node);

@@ -18,6 +18,20 @@ pub fn is_too_wide(parameters: Node<'_>) -> bool {
         && width(&mut parameters.tree().code_in(head), WIDEST_DECLARATION).is_none()
 }
 
+/// Whether a node is the block of a declaration, with one assignment that fits on the same line.
+pub fn is_short_effect(block: Node<'_>) -> bool {
+    let declaration = block.parent();
+    block.kind() == SyntaxKind::block
+        && declaration.parent().kind() == SyntaxKind::members
+        && block.first_child().is_some_and(|only| {
+            only.kind() == SyntaxKind::assignment
+                && only.next_sibling().is_none()
+                && width(&mut only.code(), WIDEST_LITERAL).is_some()
+        })
+        && width(&mut declaration.code(), WIDEST_DECLARATION).is_some()
+        && !block.tokens().any(|token| token.kind().is_comment())
+}
+
 /// If a node is a list with its entries on lines of their own: the entries that start those lines.
 pub fn line_starts(list: Node<'_>) -> Option<Vec<Node<'_>>> {
     let entries = || list.children().filter(|child| child.kind() != SyntaxKind::name);

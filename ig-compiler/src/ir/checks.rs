@@ -24,6 +24,8 @@ pub struct RangeCheck {
     pub demands: Vec<Demand>,
     /// The call whose answer it is for. Such a check ends in a failure, and any other in a fault.
     pub answer_of: Option<CalleeId>,
+    /// The call and the position of the argument that it is for.
+    pub argument_of: Option<(CalleeId, usize)>,
 }
 
 #[derive(Debug)]
@@ -88,7 +90,7 @@ impl RangeCheck {
         let mut collector =
             Collector { catalog, wants_finite, subject, path: Vec::new(), demands: Vec::new() };
         collector.visit(ty, bound, "");
-        Self { demands: collector.demands, answer_of: None }
+        Self { demands: collector.demands, answer_of: None, argument_of: None }
     }
 
     /// The first demand that a constant does not meet, and the part of it that is refused.

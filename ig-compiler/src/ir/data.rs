@@ -141,7 +141,8 @@ impl DataOperator {
     }
 }
 
-fn are_equal(left: Scalar, right: Scalar, catalog: &Catalog) -> bool {
+/// `==` on two constants of one type.
+pub fn are_equal(left: Scalar, right: Scalar, catalog: &Catalog) -> bool {
     if !left.ty().is_compound() {
         return compare(Operator::Equal, left, right);
     }

@@ -56,6 +56,8 @@ pub struct Graph {
     pub lanes: IdVec<LaneId, (Lane, VertexId)>,
     /// The highest number after an `on`, plus one. It is 0 if there is no `on`.
     pub robots: usize,
+    /// The same graph with a vertex for each `assert`, if it has any.
+    pub with_asserts: Option<Box<Graph>>,
 }
 
 /// A `pub var`.
@@ -206,6 +208,10 @@ impl Graph {
         &self.variables[..self.parameters]
     }
 
+    pub fn for_proofs(&self) -> &Self {
+        self.with_asserts.as_deref().unwrap_or(self)
+    }
+
     pub fn snapshot_version(&self) -> u32 {
         if self.first_concurrency.is_some() { 2 } else { 1 }
     }
@@ -293,6 +299,79 @@ impl Graph {
             VertexExit::Branch(branch) => self.vertices[at].edge(branch),
             VertexExit::Failure(handler) => &self.handlers[handler].edge,
         }
+    }
+
+    /// Every edge from a vertex, those into its lanes and on from them included. Each comes with
+    /// whether the vertex's code has run to its end when the edge is taken.
+    pub fn edges_from(&self, at: VertexId) -> impl Iterator<Item = (&Edge, bool)> {
+        let fork = self.vertices[at].fork.as_deref();
+        let own = self
+            .exits(at)
+            .filter(move |exit| fork.is_none() || matches!(exit, VertexExit::Failure(_)));
+        let links =
+            fork.into_iter().flat_map(|fork| fork.starts.iter().chain(&fork.joins)).flatten();
+        own.map(move |exit| (self.edge(at, exit), matches!(exit, VertexExit::Branch(_))))
+            .chain(links.map(|edge| (edge, true)))
+    }
+
+    /// The statements with lanes around a vertex, innermost first, each with the vertex's lane in it.
+    pub fn forks_around(&self, at: VertexId) -> impl Iterator<Item = (VertexId, LaneId)> {
+        let step = |&(vertex, _): &(VertexId, LaneId)| {
+            let lane = self.lane_of(vertex);
+            (lane != LaneId::FIRST).then(|| (self.lanes[lane].1, lane))
+        };
+        std::iter::successors(step(&(at, LaneId::FIRST)), step)
+    }
+
+    /// If two vertices are in different branches of one statement: that statement.
+    pub fn parting(&self, a: VertexId, b: VertexId) -> Option<VertexId> {
+        let (mut of_a, mut of_b) =
+            (self.forks_around(a).peekable(), self.forks_around(b).peekable());
+        // A statement comes after those around it.
+        while let (Some(&(fork, lane)), Some(&(other_fork, other_lane))) =
+            (of_a.peek(), of_b.peek())
+        {
+            if fork == other_fork {
+                return (lane != other_lane && !self.form_of(fork)?.is_sequential())
+                    .then_some(fork);
+            }
+            if fork > other_fork {
+                of_a.next()
+            } else {
+                of_b.next()
+            };
+        }
+        None
+    }
+
+    /// The innermost lane around a vertex that belongs to a `parallel`, a `race` or a `spawn`.
+    pub fn branch_of(&self, at: VertexId) -> LaneId {
+        self.forks_around(at)
+            .find(|&(fork, _)| self.has_optional_lanes(fork))
+            .map_or(LaneId::FIRST, |it| it.1)
+    }
+
+    /// Whether it is one of those three, whose lanes a proof may leave out.
+    pub fn has_optional_lanes(&self, fork: VertexId) -> bool {
+        matches!(self.form_of(fork), Some(Form::Parallel | Form::Race | Form::Spawn))
+    }
+
+    /// Whether it is a `wait` or a `guard` whose answer only changes with a variable.
+    pub fn waits_on_variables(&self, at: VertexId) -> bool {
+        let body = &self.vertices[at].body;
+        (body.can_wait() || self.form_of(at) == Some(Form::Guard))
+            && body.calls.is_empty()
+            && !body.reads_clock()
+    }
+
+    /// The kind of a statement with lanes or a timer.
+    pub fn form_of(&self, at: VertexId) -> Option<Form> {
+        Some(self.vertices[at].fork.as_ref()?.form)
+    }
+
+    /// The robot that gets the vertex's calls.
+    pub fn robot_of(&self, at: VertexId) -> u8 {
+        self.scopes[self.vertices[at].scope].robot
     }
 
     pub fn successors(&self, at: VertexId) -> impl Iterator<Item = VertexId> + '_ {

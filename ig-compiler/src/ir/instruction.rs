@@ -10,7 +10,7 @@
 //! Branch t0                          the "no" edge leads back to this vertex
 //! ```
 
-use super::checks::CheckId;
+use super::checks::{CheckId, RangeCheck};
 use super::data::DataOperator;
 use super::expr::{Expr, Operand, Place, TemporaryId, VariableId};
 use super::lock::LockId;
@@ -140,6 +140,8 @@ pub enum VertexKind {
     Fork,
     Fail,
     End,
+    /// Its test has to hold. Only a graph [for proofs](super::Graph::for_proofs) has these.
+    Assert,
 }
 
 /// The instructions of a vertex. One that runs past the last of them takes [`Branch::Yes`].
@@ -278,6 +280,16 @@ impl Instruction {
         self.stored().filter(|_| matches!(self, Self::Store(store) if !store.path.is_empty()))
     }
 
+    /// See [`Body::reads`].
+    pub fn add_reads(&self, reads: &mut Vec<VariableId>) {
+        reads.extend(self.updated());
+        self.visit_operands(&mut |operand| {
+            if let Operand::Variable(variable) = operand {
+                reads.push(*variable);
+            }
+        });
+    }
+
     /// Whether it can end in a trap.
     pub fn can_trap(&self) -> bool {
         self.expr().is_some_and(Expr::can_trap)
@@ -349,6 +361,35 @@ impl Body {
 
     pub fn reads_clock(&self) -> bool {
         self.code.iter().any(|instruction| matches!(instruction, Instruction::Now(_)))
+    }
+
+    /// The variables that it reads, with those of which it sets only a part.
+    pub fn reads(&self) -> Vec<VariableId> {
+        let mut reads = Vec::new();
+        self.code.iter().for_each(|instruction| instruction.add_reads(&mut reads));
+        reads
+    }
+
+    /// Whether it can end in a fault that is no failure, other than over a parameter of the graph.
+    pub fn can_fault(&self, checks: &IdVec<CheckId, RangeCheck>) -> bool {
+        self.code.iter().any(|instruction| match instruction {
+            Instruction::Check { check, .. } => checks[*check].argument_of.is_some(),
+            Instruction::Lock(_, index) => index.literal().is_none(),
+            Instruction::Set(..)
+            | Instruction::Store(_)
+            | Instruction::If { .. }
+            | Instruction::Wait(_)
+            | Instruction::Branch(_) => instruction.can_trap(),
+            Instruction::Call(_)
+            | Instruction::Else { .. }
+            | Instruction::Fail(..)
+            | Instruction::End
+            | Instruction::Now(_)
+            | Instruction::Timer(_)
+            | Instruction::Leave { .. }
+            | Instruction::Enter { .. }
+            | Instruction::Release(_) => false,
+        })
     }
 
     pub fn is_end(&self) -> bool {

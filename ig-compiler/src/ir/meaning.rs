@@ -112,7 +112,7 @@ pub trait World {
     /// `now()`. Only graphs that run on the scheduler have this instruction, and the next two.
     // Inlined, or these calls would force the interpreter's world out of registers.
     #[inline(always)]
-    fn now(&mut self) -> Scalar {
+    fn read_clock(&mut self) -> <Self::Domain as Domain>::Value {
         unreachable!("this world has no scheduler")
     }
 
@@ -230,8 +230,7 @@ pub fn execute<W: World>(
         Instruction::Fail(form, reason) => return Err(Interruption::Fail(*form, *reason)),
         Instruction::End => return Err(Interruption::End),
         Instruction::Now(temporary) => {
-            let now = world.now();
-            let now = world.domain().literal(now);
+            let now = world.read_clock();
             world.domain().store(Place::Temporary(*temporary), now);
         }
         Instruction::Timer(length) => world.set_timer(*length),

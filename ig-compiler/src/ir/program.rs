@@ -8,6 +8,7 @@ use super::instruction::Body;
 use super::lock::{Lock, LockId};
 use super::partial::PartialTable;
 use super::robot::Robot;
+use super::specification::Specification;
 use super::types::Type;
 use super::value::Scalar;
 use crate::diagnostic::list;
@@ -28,6 +29,7 @@ pub struct Program {
     pub(crate) trees: Arc<IdVec<FileId, SyntaxTree>>,
     pub options: Options,
     pub robot: Robot,
+    pub specification: Specification,
     pub catalog: Catalog,
     pub variables: IdVec<VariableId, Variable>,
     pub(crate) partials: PartialTable,
@@ -40,7 +42,7 @@ pub struct Program {
     pub is_scheduled: bool,
 }
 
-/// What the `#![…]` lines ask of the generated code.
+/// What the `#![…]` lines ask for.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
     pub asynchronous: bool,
@@ -50,6 +52,10 @@ pub struct Options {
     pub dynamic: bool,
     pub extern_robot: Option<String>,
     pub runtime: Option<String>,
+    /// Whether it has to be proved that no run faults.
+    pub no_faults: bool,
+    /// How many states one search may visit.
+    pub budget: Option<usize>,
 }
 
 #[derive(Clone, Debug)]
@@ -59,11 +65,13 @@ pub struct Variable {
     pub is_shared: bool,
     /// See [`Body::homes`].
     pub is_home: bool,
+    /// Whether it is a `state` of the robot.
+    pub is_state: bool,
 }
 
 impl Variable {
     pub fn new(name: impl Into<String>, ty: Type) -> Self {
-        Self { name: name.into(), ty, is_shared: false, is_home: false }
+        Self { name: name.into(), ty, is_shared: false, is_home: false, is_state: false }
     }
 }
 

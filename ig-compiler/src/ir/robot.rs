@@ -21,6 +21,10 @@ pub struct Robot {
     pub docs: Vec<String>,
     pub callees: IdVec<CalleeId, Callee>,
     pub rules: Vec<SafetyRule>,
+    /// The declaration of each `state`, without the `;`.
+    pub states: Vec<String>,
+    /// The items that the [portable](ContractText::portable) contracts need.
+    pub contract_constants: Vec<String>,
     /// If it has a clock: how often a `wait` or a `guard` asks.
     pub clock: Option<Scalar>,
 }
@@ -39,6 +43,15 @@ pub struct Callee {
     pub docs: Vec<String>,
     /// Its declaration, or else its first call.
     pub span: Span,
+    pub contract: Option<ContractText>,
+}
+
+/// A call's `requires`, `keeps` and assignments, on one line.
+#[derive(Debug)]
+pub struct ContractText {
+    pub shown: String,
+    /// With constants that mean the same in any file.
+    pub portable: String,
 }
 
 #[derive(Debug)]
@@ -65,6 +78,8 @@ pub struct Pattern {
     pub negated: bool,
     /// `None` matches anything, and so does an empty list.
     pub arguments: Vec<Option<Scalar>>,
+    /// How many of those the source gives. The rest are defaults.
+    pub given: usize,
     pub span: Span,
 }
 

@@ -24,7 +24,10 @@ impl<'a> CheckTable<'a> {
         }
         let callee = &self.robot.callees[id];
         let check = self.add(match parameter {
-            Some(index) => RangeCheck::of_argument(callee, index, self.catalog),
+            Some(index) => RangeCheck {
+                argument_of: Some((id, index)),
+                ..RangeCheck::of_argument(callee, index, self.catalog)
+            },
             None => RangeCheck::of_answer(id, callee, self.catalog),
         });
         self.known.insert((id, parameter), check);

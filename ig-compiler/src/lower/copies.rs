@@ -35,7 +35,7 @@ impl<'a> Copies<'a> {
     }
 
     fn in_slot(&mut self, slot: u16, variable: VariableId) -> VariableId {
-        if slot == 0 {
+        if slot == 0 || self.variables[variable].is_state {
             return variable;
         }
         let copy = || self.variables.push(self.variables[variable].clone());

@@ -227,6 +227,8 @@ impl Fingerprinter<'_> {
             StatementKind::Break => self.tag("break"),
             StatementKind::Continue => self.tag("continue"),
             StatementKind::Return(value) => self.operation("return", value.as_slice()),
+            // It changes no run, so a snapshot outlives it.
+            StatementKind::Assert(_) => {}
             StatementKind::Skip => self.tag("skip"),
             StatementKind::Invalid | StatementKind::Unparsed => {}
         }

@@ -6,10 +6,11 @@
 //! 3. `link` expands the subgraphs, with `copies` of their variables, and `joins` adds the edges.
 //! 4. `releases` has those edges drop the values whose blocks they leave.
 //!
-//! The paper form lists its vertices already, so `paper` only needs `body`.
+//! The paper form lists its vertices already, so `paper` only needs `body`. So does `contracts`.
 
 mod body;
 mod checks;
+mod contracts;
 mod copies;
 mod data;
 mod fingerprint;
@@ -28,7 +29,7 @@ mod variables;
 
 use crate::diagnostic::Report;
 use crate::ids::IdVec;
-use crate::ir::{Graph, Program, PublicVariable, Scalar};
+use crate::ir::{Graph, GraphId, Program, PublicVariable, Scalar};
 use crate::load::LoadedFiles;
 use crate::resolve::typed::{Resolved, Routine, RoutineBody, SubgraphId};
 use checks::CheckTable;
@@ -41,16 +42,52 @@ use variables::VariableTable;
 pub fn lower(resolved: Resolved, loaded: &LoadedFiles) -> Result<Program, Vec<Report>> {
     let mut variables = VariableTable::new(&resolved.locals);
     let mut checks = CheckTable::new(&resolved.robot, &resolved.catalog);
+    let mut graphs = lower_graphs(&resolved, false, &mut checks, &mut variables)?;
+    let specification = contracts::lower(&resolved.specification, &mut checks, &mut variables);
+    // An `assert` may cost nothing at run time, not even a vertex. So proofs get graphs of their own.
+    if resolved.has_asserts {
+        let again = lower_graphs(&resolved, true, &mut checks, &mut variables)?;
+        graphs.iter_mut().zip(again).for_each(|(graph, it)| graph.with_asserts = Some(it.into()));
+    }
+    let (variables, checks) = (variables.all, checks.all);
+    let Resolved { options, robot, catalog, public_constants, locks, is_scheduled, .. } = resolved;
+    let (sources, trees) = (loaded.sources.clone(), loaded.trees.clone());
+    let program = Program {
+        sources,
+        trees,
+        options,
+        robot,
+        specification,
+        catalog,
+        variables,
+        partials: Default::default(),
+        checks,
+        public_constants,
+        locks,
+        graphs,
+        is_scheduled,
+    };
+    let scheduled = program.graphs.iter().filter(|_| is_scheduled);
+    let reports =
+        Vec::from_iter(scheduled.filter_map(|graph| size::check_schedule(&program, graph)));
+    if reports.is_empty() { Ok(program) } else { Err(reports) }
+}
+
+fn lower_graphs<'v>(
+    resolved: &Resolved,
+    with_asserts: bool,
+    checks: &mut CheckTable<'v>,
+    variables: &mut VariableTable<'v>,
+) -> Result<IdVec<GraphId, Graph>, Vec<Report>> {
     let mut subgraphs: IdVec<SubgraphId, Outline> =
         resolved.subgraphs.iter().map(|_| Outline::default()).collect();
     for &id in &resolved.call_order {
         let subgraph = &resolved.subgraphs[id];
-        subgraphs[id] = statements::outline(subgraph, &subgraphs, &mut checks, &mut variables);
+        subgraphs[id] = statements::outline(subgraph, &subgraphs, checks, variables, with_asserts);
     }
-    let outlines =
-        Vec::from_iter(resolved.graphs.iter().map(|(routine, _)| {
-            statements::outline(routine, &subgraphs, &mut checks, &mut variables)
-        }));
+    let outlines = Vec::from_iter(resolved.graphs.iter().map(|(routine, _)| {
+        statements::outline(routine, &subgraphs, checks, variables, with_asserts)
+    }));
     size::check(resolved.graphs.iter().map(|(routine, _)| routine).zip(&outlines), &subgraphs)?;
 
     let mut graphs = IdVec::default();
@@ -79,11 +116,9 @@ pub fn lower(resolved: Resolved, loaded: &LoadedFiles) -> Result<Program, Vec<Re
             ..Graph::default()
         };
         graph.fingerprint =
-            fingerprint::fingerprint(&resolved, routine, &used, &variables, &graph.variables);
+            fingerprint::fingerprint(resolved, routine, &used, variables, &graph.variables);
         match &routine.body {
-            RoutineBody::Paper(paper) => {
-                paper::lower(paper, &mut checks, &mut variables, &mut graph)
-            }
+            RoutineBody::Paper(paper) => paper::lower(paper, checks, variables, &mut graph),
             RoutineBody::Structured(_) => {
                 let mut copies = Copies::new(&mut variables.all);
                 link::link(outline, &subgraphs, &mut copies, &mut graph);
@@ -97,27 +132,7 @@ pub fn lower(resolved: Resolved, loaded: &LoadedFiles) -> Result<Program, Vec<Re
             graph.variables.iter().partition(|&&it| variables.all[it].is_home);
         graphs.push(graph);
     }
-    let (variables, checks) = (variables.all, checks.all);
-    let Resolved { options, robot, catalog, public_constants, locks, is_scheduled, .. } = resolved;
-    let (sources, trees) = (loaded.sources.clone(), loaded.trees.clone());
-    let program = Program {
-        sources,
-        trees,
-        options,
-        robot,
-        catalog,
-        variables,
-        partials: Default::default(),
-        checks,
-        public_constants,
-        locks,
-        graphs,
-        is_scheduled,
-    };
-    let scheduled = program.graphs.iter().filter(|_| is_scheduled);
-    let reports =
-        Vec::from_iter(scheduled.filter_map(|graph| size::check_schedule(&program, graph)));
-    if reports.is_empty() { Ok(program) } else { Err(reports) }
+    Ok(graphs)
 }
 
 /// The subgraphs that a graph uses: those that it calls, in source order, then those that the

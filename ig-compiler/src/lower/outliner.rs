@@ -21,6 +21,8 @@ pub struct Outliner<'a, 'v> {
     /// The variables to drop at the end of the innermost block, and at that of the statement.
     pub of_block: Vec<VariableId>,
     pub of_statement: Vec<VariableId>,
+    /// Whether an `assert` gets a vertex.
+    pub with_asserts: bool,
 }
 
 #[derive(Clone, Copy)]

@@ -23,13 +23,23 @@ pub fn outline<'v>(
     subgraphs: &IdVec<SubgraphId, Outline>,
     checks: &mut CheckTable<'v>,
     variables: &mut VariableTable<'v>,
+    with_asserts: bool,
 ) -> Outline {
     let mut outline = Outline { name: routine.name.clone(), ..Outline::default() };
     let end = outline.labels.push(None);
     let jumps = JumpTargets { on_break: end, on_continue: end, on_return: end };
     let (result, of_block, of_statement) = Default::default();
-    let mut this =
-        Outliner { checks, subgraphs, variables, outline, jumps, result, of_block, of_statement };
+    let mut this = Outliner {
+        checks,
+        subgraphs,
+        variables,
+        outline,
+        jumps,
+        result,
+        of_block,
+        of_statement,
+        with_asserts,
+    };
     let interface = routine.parameters.iter().chain(&routine.result);
     this.outline.interface = interface.map(|&local| this.declare(local)).collect();
     this.result =
@@ -195,7 +205,14 @@ impl Outliner<'_, '_> {
             StatementKind::Continue => self.push(Entry::Jump(self.jumps.on_continue)),
             StatementKind::Return(None) => self.push(Entry::Jump(self.jumps.on_return)),
             StatementKind::Return(Some(value)) => self.return_value(head, &|body| body.expr(value)),
-            StatementKind::Skip => {}
+            StatementKind::Assert(test) if self.with_asserts => {
+                let after = self.label();
+                self.vertex(VertexKind::Assert, head, Some(EdgeOutline::to(after)), |body| {
+                    body.branch(test)
+                });
+                self.place(after);
+            }
+            StatementKind::Assert(_) | StatementKind::Skip => {}
             StatementKind::Invalid | StatementKind::Unparsed => self.assign(head, &[]),
         }
     }

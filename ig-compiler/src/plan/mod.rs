@@ -88,7 +88,7 @@ impl Checker {
             // `simplify` never returns this path, so no file of a plan can be taken for the
             // robot's.
             robot: Some(input(
-                Path::new("<robot>"),
+                Path::new(crate::compile::PLANS_ROBOT),
                 "robot/..".into(),
                 self.declarations.as_bytes(),
             )),

@@ -21,6 +21,9 @@ impl<'a> Resolver<'a> {
             return self
                 .error(report.help("the robot is not there yet when a constant is computed"));
         }
+        if let Some(what) = self.scope.for_proofs {
+            return self.error(self.call_in_proof(what, call.span));
+        }
         if call.name.text == "now" && self.clock_span.is_some() {
             return self.now(call);
         }

@@ -41,6 +41,7 @@ impl<'a> Resolver<'a> {
                 is_once: false,
                 docs: Vec::new(),
                 span,
+                contract: None,
             });
         } else if let Some(report) = self.disagreement(callee, call, kind) {
             call.arguments.iter().for_each(|&argument| self.check_alone(argument));

@@ -3,6 +3,7 @@
 mod calls;
 mod clock;
 mod constants;
+mod contracts;
 mod control;
 mod definitions;
 mod doubts;
@@ -56,10 +57,13 @@ pub fn resolve(loaded: &LoadedFiles, sealed: bool, reports: &mut Vec<Report>) ->
             resolver.getter_names(&graphs, &subgraphs);
             let graphs = graphs.into_iter().zip(machines).collect();
             reports.append(&mut resolver.reports);
-            let Resolver { robot, catalog, locals, locks, .. } = resolver;
+            let Resolver { robot, specification, catalog, locals, locks, has_asserts, .. } =
+                resolver;
             return Resolved {
                 options,
                 robot,
+                specification,
+                has_asserts,
                 catalog,
                 public_constants,
                 locals,

@@ -8,7 +8,12 @@ use crate::syntax::SyntaxTree;
 use crate::syntax::view::{Name, OptionView};
 use crate::syntax::words;
 
-const OPTIONS: [&str; 6] = ["allow", "async", "dynamic", "extern_robot", "runtime", "serde"];
+const OPTIONS: [&str; 7] =
+    ["allow", "async", "dynamic", "extern_robot", "prove", "runtime", "serde"];
+
+/// The largest `budget`. A plan may come from anywhere, so it gets less of its host's time.
+const MOST_STATES: usize = 100_000_000;
+const MOST_STATES_OF_A_PLAN: usize = 1_000_000;
 
 /// The warnings that a file turns off.
 pub fn allowed(tree: &SyntaxTree) -> Vec<Code> {
@@ -17,7 +22,7 @@ pub fn allowed(tree: &SyntaxTree) -> Vec<Code> {
 }
 
 fn warning(name: &str) -> Option<Code> {
-    Code::WARNINGS.iter().copied().find(|code| code.as_identifier() == name)
+    Code::WARNINGS.iter().chain(Code::ADVICE).copied().find(|code| code.as_identifier() == name)
 }
 
 impl<'a> Resolver<'a> {
@@ -54,10 +59,16 @@ impl<'a> Resolver<'a> {
                 options.send |= words.iter().any(|word| word.text == "send");
                 return (options.asynchronous, self.async_span) = (true, Some(name.span));
             }
+            ("prove", [_, ..]) => return arguments.iter().for_each(|&it| self.prove(it, options)),
+            ("prove", _) => "`#![prove(no_faults)]` or `#![prove(budget = 500_000)]`".into(),
             ("serde", []) => return options.serde = true,
             ("dynamic", []) => return options.dynamic = true,
-            ("extern_robot", &[path]) => return self.path(path, &mut options.extern_robot),
-            ("runtime", &[path]) => return self.path(path, &mut options.runtime),
+            ("extern_robot", &[path]) if !path.text.contains('=') => {
+                return self.path(path, &mut options.extern_robot);
+            }
+            ("runtime", &[path]) if !path.text.contains('=') => {
+                return self.path(path, &mut options.runtime);
+            }
             ("allow", _) => "`#![allow(silent_loop)]`".into(),
             ("async", _) => {
                 "`#![async]`, `#![async(send)]`, `#![async(shared)]` or `#![async(shared, send)]`"
@@ -88,10 +99,32 @@ impl<'a> Resolver<'a> {
         self.report(report.help(format!("write {usage}")));
     }
 
+    fn prove(&mut self, Name { text, span }: Name<'a>, options: &mut Options) {
+        let most = if self.sealed { MOST_STATES_OF_A_PLAN } else { MOST_STATES };
+        let budget = text.strip_prefix("budget=").map(|number| number.replace('_', "").parse());
+        self.report(match budget {
+            Some(Ok(states)) if (1..=most).contains(&states) => {
+                return options.budget = options.budget.max(Some(states));
+            }
+            Some(_) => {
+                Report::new(Code::OutOfRange, span, format!("the budget must be in 1..={most}"))
+                    .help("it counts states, and is 100000 unless it is given")
+            }
+            None if text == "no_faults" => return options.no_faults = true,
+            None => {
+                Report::new(Code::WrongArguments, span, "wrong arguments for the option `prove`")
+                    .help("write `#![prove(no_faults)]` or `#![prove(budget = 500_000)]`")
+            }
+        });
+    }
+
     fn allow(&mut self, name: Name<'a>) {
         if warning(name.text).is_none() {
-            let names: Vec<String> =
-                Code::WARNINGS.iter().map(|code| code.as_identifier()).collect();
+            let names: Vec<String> = Code::WARNINGS
+                .iter()
+                .chain(Code::ADVICE)
+                .map(|code| code.as_identifier())
+                .collect();
             let help = self.speller.did_you_mean(name.text, names.iter().map(String::as_str));
             let help = help.unwrap_or_else(|| {
                 format!("the warnings are {}; an error cannot be allowed", list(&names, "and"))

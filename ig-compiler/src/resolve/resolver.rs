@@ -4,7 +4,7 @@ use super::doubts::Doubts;
 use super::items::{Items, TypedLocal, defined_twice, unused};
 use super::knowledge::Inference;
 use super::scope::{LexicalScope, LocalKind};
-use super::typed::LocalId;
+use super::typed::{LocalId, TypedSpecification};
 use crate::diagnostic::{Code, Report, Speller};
 use crate::ids::IdVec;
 use crate::ir::{CalleeId, Catalog, Lock, LockId, Robot, Type, Variable};
@@ -30,6 +30,10 @@ pub struct Resolver<'a> {
     pub locks: IdVec<LockId, Lock>,
     pub items: Items<'a>,
     pub robot: Robot,
+    pub specification: TypedSpecification,
+    /// Each `state`, with its declaration.
+    pub states: HashMap<&'a str, (Name<'a>, TypedLocal, String)>,
+    pub has_asserts: bool,
     /// `None` for a declaration with an error, whose calls are not checked.
     pub callees: HashMap<&'a str, Option<CalleeId>>,
     /// Present when there is no `robot` block.
@@ -72,6 +76,9 @@ impl<'a> Resolver<'a> {
             locks: IdVec::default(),
             items: Items::new(files),
             robot: Robot::default(),
+            specification: TypedSpecification::default(),
+            states: HashMap::new(),
+            has_asserts: false,
             callees: HashMap::new(),
             inference,
             scope: LexicalScope::new(false),

@@ -51,8 +51,13 @@ impl<'a> Resolver<'a> {
             }
         }
         self.robot.name = named.map_or(names::DEFAULT_TRAIT.into(), |name| names::robot(name.text));
+        for &(unit, block) in &blocks {
+            self.enter_file(unit.file);
+            block.states.iter().for_each(|it| self.state(it, self.sealed && !unit.is_supplied));
+        }
         for (unit, block) in blocks {
             self.enter_file(unit.file);
+            block.declarations.iter().for_each(|declaration| self.contract(declaration));
             block.rules.iter().for_each(|rule| self.rule(rule));
         }
     }
@@ -143,6 +148,7 @@ impl<'a> Resolver<'a> {
             is_once: declaration.is_once,
             docs: docs.clone(),
             span: name.span,
+            contract: None,
         })
     }
 

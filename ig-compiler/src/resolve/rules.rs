@@ -41,7 +41,14 @@ impl<'a> Resolver<'a> {
         }
         // `Drive()` means `Drive`. If it stood for the defaults, `Drive(0.5)` would escape the rule.
         let Some(given) = pattern.arguments.as_ref().filter(|given| !given.is_empty()) else {
-            return Some(Pattern { callee, is_action, negated, arguments: Vec::new(), span });
+            return Some(Pattern {
+                callee,
+                is_action,
+                negated,
+                arguments: Vec::new(),
+                given: 0,
+                span,
+            });
         };
         let arguments = (0..self.robot.callees[callee].parameters.len()).map(|index| {
             let parameter = &self.robot.callees[callee].parameters[index];
@@ -59,6 +66,6 @@ impl<'a> Resolver<'a> {
             }
         });
         let arguments = arguments.collect::<Vec<_>>().into_iter().collect::<Option<_>>()?;
-        Some(Pattern { callee, is_action, negated, arguments, span })
+        Some(Pattern { callee, is_action, negated, arguments, given: given.len(), span })
     }
 }

@@ -27,6 +27,8 @@ pub struct LexicalScope<'a> {
     /// For each `else` of a `try` around it: the local for `fail;`, once that is used.
     pub rescues: Vec<Option<LocalId>>,
     pub is_graph: bool,
+    /// Within an `assert` or a contract: its name. Only those can see the robot's `state`.
+    pub for_proofs: Option<&'static str>,
     /// The type of the routine's result, if it has one. The inner `None` stands for an error.
     pub result: Option<Option<Type>>,
     /// See [`Routine::public_variables`](super::typed::Routine).

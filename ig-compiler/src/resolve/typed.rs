@@ -26,16 +26,37 @@ define_id! {
 pub struct Resolved {
     pub options: Options,
     pub robot: Robot,
+    pub specification: TypedSpecification,
     pub catalog: Catalog,
     pub public_constants: Vec<PublicConstant>,
     pub locals: IdVec<LocalId, Variable>,
     pub locks: IdVec<LockId, Lock>,
     pub is_scheduled: bool,
+    pub has_asserts: bool,
     pub subgraphs: IdVec<SubgraphId, Routine>,
     /// The subgraphs, each after those that it calls.
     pub call_order: Vec<SubgraphId>,
     /// Each graph, with its machine's name.
     pub graphs: Vec<(Routine, String)>,
+}
+
+/// See [`Specification`](crate::ir::Specification).
+#[derive(Default)]
+pub struct TypedSpecification {
+    /// Each with its first value and its range.
+    pub states: Vec<(LocalId, Option<Scalar>, Option<Bound>)>,
+    pub contracts: Vec<TypedContract>,
+    pub has_errors: bool,
+}
+
+pub struct TypedContract {
+    pub callee: CalleeId,
+    pub parameters: Vec<LocalId>,
+    pub result: Option<LocalId>,
+    /// Each with whether it is a `keeps`.
+    pub clauses: Vec<(Span, bool, TypedExpr)>,
+    /// Only `Assign` and `Update`.
+    pub effects: Block,
 }
 
 /// A graph or a subgraph.
@@ -139,6 +160,7 @@ pub enum StatementKind {
     Break,
     Continue,
     Return(Option<TypedExpr>),
+    Assert(TypedExpr),
     Skip,
     /// A `do` or an assignment with an error.
     Invalid,
@@ -294,6 +316,7 @@ impl StatementKind {
             | Self::Sleep(_)
             | Self::Break
             | Self::Continue
+            | Self::Assert(_)
             | Self::Skip
             | Self::Invalid
             | Self::Unparsed => false,
@@ -313,6 +336,7 @@ impl StatementKind {
             | Self::Return(Some(expr))
             | Self::Fail(_, expr)
             | Self::Sleep(expr)
+            | Self::Assert(expr)
             | Self::Watch(_, expr, ..)
             | Self::Lock(_, expr, _)
             | Self::While(expr, _) => expr.terms(),

@@ -8,6 +8,8 @@ pub enum Rule {
     EOI,
     r#source,
     r#option,
+    r#WISH,
+    r#setting,
     r#derive,
     r#PATHS,
     r#path,
@@ -34,6 +36,9 @@ pub enum Rule {
     r#action,
     r#condition,
     r#sensor,
+    r#robot_state,
+    r#CONTRACT,
+    r#clause,
     r#parameters,
     r#parameter,
     r#result,
@@ -95,6 +100,7 @@ pub enum Rule {
     r#loop_break,
     r#loop_continue,
     r#early_return,
+    r#assertion,
     r#skip,
     r#parallel,
     r#parallel_for,
@@ -278,6 +284,7 @@ pub enum Rule {
     r#keyword_always,
     r#keyword_and,
     r#keyword_as,
+    r#keyword_assert,
     r#keyword_between,
     r#keyword_break,
     r#keyword_call,
@@ -298,6 +305,7 @@ pub enum Rule {
     r#keyword_guard,
     r#keyword_if,
     r#keyword_in,
+    r#keyword_keeps,
     r#keyword_lock,
     r#keyword_loop,
     r#keyword_match,
@@ -318,6 +326,7 @@ pub enum Rule {
     r#keyword_since,
     r#keyword_skip,
     r#keyword_spawn,
+    r#keyword_state,
     r#keyword_struct,
     r#keyword_subgraph,
     r#keyword_then,
@@ -335,6 +344,8 @@ impl Rule {
         &[
             Rule::r#source,
             Rule::r#option,
+            Rule::r#WISH,
+            Rule::r#setting,
             Rule::r#derive,
             Rule::r#PATHS,
             Rule::r#path,
@@ -361,6 +372,9 @@ impl Rule {
             Rule::r#action,
             Rule::r#condition,
             Rule::r#sensor,
+            Rule::r#robot_state,
+            Rule::r#CONTRACT,
+            Rule::r#clause,
             Rule::r#parameters,
             Rule::r#parameter,
             Rule::r#result,
@@ -422,6 +436,7 @@ impl Rule {
             Rule::r#loop_break,
             Rule::r#loop_continue,
             Rule::r#early_return,
+            Rule::r#assertion,
             Rule::r#skip,
             Rule::r#parallel,
             Rule::r#parallel_for,
@@ -605,6 +620,7 @@ impl Rule {
             Rule::r#keyword_always,
             Rule::r#keyword_and,
             Rule::r#keyword_as,
+            Rule::r#keyword_assert,
             Rule::r#keyword_between,
             Rule::r#keyword_break,
             Rule::r#keyword_call,
@@ -625,6 +641,7 @@ impl Rule {
             Rule::r#keyword_guard,
             Rule::r#keyword_if,
             Rule::r#keyword_in,
+            Rule::r#keyword_keeps,
             Rule::r#keyword_lock,
             Rule::r#keyword_loop,
             Rule::r#keyword_match,
@@ -645,6 +662,7 @@ impl Rule {
             Rule::r#keyword_since,
             Rule::r#keyword_skip,
             Rule::r#keyword_spawn,
+            Rule::r#keyword_state,
             Rule::r#keyword_struct,
             Rule::r#keyword_subgraph,
             Rule::r#keyword_then,
@@ -700,7 +718,29 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#option, part_5 as Part)
+                    state.rule(Rule::r#option, part_9 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#WISH(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    let state = state.check_stack_limit()?;
+                    match state.sequence(part_12 as Part) {
+                        Err(state) => self::r#path(state),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#setting(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#setting, part_14 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -709,7 +749,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#derive, part_7 as Part)
+                    state.rule(Rule::r#derive, part_16 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -718,7 +758,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_12 as Part)
+                    state.sequence(part_21 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -727,7 +767,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#path, part_17 as Part)
+                    state.rule(Rule::r#path, part_26 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -736,7 +776,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#segment, part_21 as Part)
+                    state.rule(Rule::r#segment, part_30 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -745,7 +785,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#item, part_22 as Part)
+                    state.rule(Rule::r#item, part_31 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -754,7 +794,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#import, part_24 as Part)
+                    state.rule(Rule::r#import, part_33 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -763,7 +803,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#robot, part_27 as Part)
+                    state.rule(Rule::r#robot, part_36 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -772,7 +812,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#constant, part_29 as Part)
+                    state.rule(Rule::r#constant, part_38 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -781,7 +821,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#subgraph, part_32 as Part)
+                    state.rule(Rule::r#subgraph, part_41 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -790,7 +830,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#graph, part_36 as Part)
+                    state.rule(Rule::r#graph, part_45 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -799,7 +839,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.optional(part_39 as Part)
+                    state.optional(part_48 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -808,7 +848,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#enumeration, part_41 as Part)
+                    state.rule(Rule::r#enumeration, part_50 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -817,7 +857,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#variants, part_47 as Part)
+                    state.rule(Rule::r#variants, part_56 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -826,7 +866,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#variant, part_50 as Part)
+                    state.rule(Rule::r#variant, part_59 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -835,7 +875,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#structure, part_52 as Part)
+                    state.rule(Rule::r#structure, part_61 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -844,7 +884,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#fields, part_58 as Part)
+                    state.rule(Rule::r#fields, part_67 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -853,7 +893,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#field, part_60 as Part)
+                    state.rule(Rule::r#field, part_69 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -862,7 +902,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#host_type, part_62 as Part)
+                    state.rule(Rule::r#host_type, part_71 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -871,7 +911,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#lock_item, part_65 as Part)
+                    state.rule(Rule::r#lock_item, part_74 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -880,7 +920,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#subscript, part_67 as Part)
+                    state.rule(Rule::r#subscript, part_76 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -889,7 +929,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#members, part_70 as Part)
+                    state.rule(Rule::r#members, part_79 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -898,7 +938,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#member, part_71 as Part)
+                    state.rule(Rule::r#member, part_80 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -907,7 +947,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#clock, part_75 as Part)
+                    state.rule(Rule::r#clock, part_84 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -916,7 +956,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#action, part_80 as Part)
+                    state.rule(Rule::r#action, part_89 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -925,7 +965,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#condition, part_82 as Part)
+                    state.rule(Rule::r#condition, part_91 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -934,7 +974,34 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#sensor, part_84 as Part)
+                    state.rule(Rule::r#sensor, part_93 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#robot_state(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#robot_state, part_97 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#CONTRACT(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.sequence(part_105 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#clause(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#clause, part_107 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -943,7 +1010,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#parameters, part_90 as Part)
+                    state.rule(Rule::r#parameters, part_113 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -952,7 +1019,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#parameter, part_92 as Part)
+                    state.rule(Rule::r#parameter, part_115 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -961,7 +1028,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#result, part_97 as Part)
+                    state.rule(Rule::r#result, part_120 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -970,7 +1037,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.optional(part_100 as Part)
+                    state.optional(part_123 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -979,7 +1046,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.optional(part_102 as Part)
+                    state.optional(part_125 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -988,7 +1055,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#range, part_104 as Part)
+                    state.rule(Rule::r#range, part_127 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -997,7 +1064,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#set, part_108 as Part)
+                    state.rule(Rule::r#set, part_131 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1006,7 +1073,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#through, part_109 as Part)
+                    state.rule(Rule::r#through, part_132 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1015,7 +1082,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#up_to, part_112 as Part)
+                    state.rule(Rule::r#up_to, part_135 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1024,7 +1091,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#data_type, part_119 as Part)
+                    state.rule(Rule::r#data_type, part_142 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1033,7 +1100,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#array_type, part_121 as Part)
+                    state.rule(Rule::r#array_type, part_144 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1042,7 +1109,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#type_name, part_125 as Part)
+                    state.rule(Rule::r#type_name, part_148 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1051,7 +1118,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.optional(part_127 as Part)
+                    state.optional(part_150 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1060,7 +1127,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#rust_type, part_141 as Part)
+                    state.rule(Rule::r#rust_type, part_164 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1069,7 +1136,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#rust_path, part_144 as Part)
+                    state.rule(Rule::r#rust_path, part_167 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1078,7 +1145,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#generics, part_148 as Part)
+                    state.rule(Rule::r#generics, part_171 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1087,7 +1154,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#signature, part_151 as Part)
+                    state.rule(Rule::r#signature, part_174 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1096,7 +1163,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#lifetime, part_154 as Part)
+                    state.rule(Rule::r#lifetime, part_177 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1106,7 +1173,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     match self::r#rust_path(state) {
-                        Ok(state) => state.optional(part_155 as Part),
+                        Ok(state) => state.optional(part_178 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -1117,7 +1184,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_160 as Part)
+                    state.sequence(part_183 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1134,7 +1201,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Err(state) => state.sequence(part_163 as Part),
+                        Err(state) => state.sequence(part_186 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -1145,7 +1212,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#safety_rule, part_165 as Part)
+                    state.rule(Rule::r#safety_rule, part_188 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1154,7 +1221,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#never, part_167 as Part)
+                    state.rule(Rule::r#never, part_190 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1163,7 +1230,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#after, part_169 as Part)
+                    state.rule(Rule::r#after, part_192 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1172,7 +1239,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#requires, part_173 as Part)
+                    state.rule(Rule::r#requires, part_196 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1181,7 +1248,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#patterns, part_176 as Part)
+                    state.rule(Rule::r#patterns, part_199 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1190,7 +1257,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#pattern, part_180 as Part)
+                    state.rule(Rule::r#pattern, part_203 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1199,7 +1266,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#pattern_arguments, part_182 as Part)
+                    state.rule(Rule::r#pattern_arguments, part_205 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1208,7 +1275,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#program, part_187 as Part)
+                    state.rule(Rule::r#program, part_210 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1217,7 +1284,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_188 as Part)
+                    state.sequence(part_211 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1226,7 +1293,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_189 as Part)
+                    state.sequence(part_212 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1235,7 +1302,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_190 as Part)
+                    state.sequence(part_213 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1244,7 +1311,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#vertex, part_192 as Part)
+                    state.rule(Rule::r#vertex, part_215 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1253,7 +1320,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#act, part_195 as Part)
+                    state.rule(Rule::r#act, part_218 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1262,7 +1329,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#branch, part_197 as Part)
+                    state.rule(Rule::r#branch, part_220 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1271,7 +1338,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#jump, part_199 as Part)
+                    state.rule(Rule::r#jump, part_222 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1280,7 +1347,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#paper_call, part_201 as Part)
+                    state.rule(Rule::r#paper_call, part_224 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1289,7 +1356,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_206 as Part)
+                    state.sequence(part_229 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1325,7 +1392,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#named, part_207 as Part)
+                    state.rule(Rule::r#named, part_230 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1334,7 +1401,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#index, part_214 as Part)
+                    state.rule(Rule::r#index, part_237 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1343,7 +1410,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#block, part_218 as Part)
+                    state.rule(Rule::r#block, part_241 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1352,7 +1419,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#statement, part_219 as Part)
+                    state.rule(Rule::r#statement, part_242 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1361,7 +1428,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#assignment, part_224 as Part)
+                    state.rule(Rule::r#assignment, part_247 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1370,7 +1437,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#perform, part_228 as Part)
+                    state.rule(Rule::r#perform, part_251 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1379,7 +1446,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#declaration, part_230 as Part)
+                    state.rule(Rule::r#declaration, part_253 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1388,7 +1455,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#conditional, part_234 as Part)
+                    state.rule(Rule::r#conditional, part_257 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1397,7 +1464,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#arm, part_236 as Part)
+                    state.rule(Rule::r#arm, part_259 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1406,7 +1473,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#while_loop, part_238 as Part)
+                    state.rule(Rule::r#while_loop, part_261 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1415,7 +1482,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#endless_loop, part_240 as Part)
+                    state.rule(Rule::r#endless_loop, part_263 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1424,7 +1491,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#for_loop, part_244 as Part)
+                    state.rule(Rule::r#for_loop, part_267 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1433,7 +1500,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#wait, part_246 as Part)
+                    state.rule(Rule::r#wait, part_269 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1442,7 +1509,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#subgraph_call, part_248 as Part)
+                    state.rule(Rule::r#subgraph_call, part_271 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1451,7 +1518,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#attempt, part_252 as Part)
+                    state.rule(Rule::r#attempt, part_275 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1460,7 +1527,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#catch, part_263 as Part)
+                    state.rule(Rule::r#catch, part_286 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1469,7 +1536,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#finally, part_265 as Part)
+                    state.rule(Rule::r#finally, part_288 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1478,7 +1545,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#retry, part_267 as Part)
+                    state.rule(Rule::r#retry, part_290 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1487,7 +1554,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#fail, part_270 as Part)
+                    state.rule(Rule::r#fail, part_293 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1496,7 +1563,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#loop_break, part_272 as Part)
+                    state.rule(Rule::r#loop_break, part_295 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1505,7 +1572,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#loop_continue, part_274 as Part)
+                    state.rule(Rule::r#loop_continue, part_297 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1514,7 +1581,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#early_return, part_277 as Part)
+                    state.rule(Rule::r#early_return, part_300 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#assertion(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#assertion, part_302 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1523,7 +1599,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#skip, part_279 as Part)
+                    state.rule(Rule::r#skip, part_304 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1532,7 +1608,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#parallel, part_282 as Part)
+                    state.rule(Rule::r#parallel, part_307 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1541,7 +1617,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#parallel_for, part_284 as Part)
+                    state.rule(Rule::r#parallel_for, part_309 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1550,7 +1626,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#race, part_287 as Part)
+                    state.rule(Rule::r#race, part_312 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1559,7 +1635,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#spawn, part_289 as Part)
+                    state.rule(Rule::r#spawn, part_314 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1568,7 +1644,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#within, part_291 as Part)
+                    state.rule(Rule::r#within, part_316 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1577,7 +1653,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#guard, part_293 as Part)
+                    state.rule(Rule::r#guard, part_318 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1586,7 +1662,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#lock, part_295 as Part)
+                    state.rule(Rule::r#lock, part_320 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1595,7 +1671,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#on_robot, part_297 as Part)
+                    state.rule(Rule::r#on_robot, part_322 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1604,7 +1680,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#selection, part_299 as Part)
+                    state.rule(Rule::r#selection, part_324 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1613,7 +1689,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_300 as Part)
+                    state.sequence(part_325 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1622,7 +1698,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_301 as Part)
+                    state.sequence(part_326 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1631,7 +1707,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_302 as Part)
+                    state.sequence(part_327 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1656,7 +1732,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#method_statement, part_307 as Part)
+                    state.rule(Rule::r#method_statement, part_332 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1665,7 +1741,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#place, part_309 as Part)
+                    state.rule(Rule::r#place, part_334 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1674,7 +1750,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#compound, part_221 as Part)
+                    state.rule(Rule::r#compound, part_244 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1683,7 +1759,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_310 as Part)
+                    state.sequence(part_335 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1705,7 +1781,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_312 as Part)
+                    state.sequence(part_337 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1714,7 +1790,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#called, part_314 as Part)
+                    state.rule(Rule::r#called, part_339 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1724,7 +1800,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_315 as Part) {
+                    match state.sequence(part_340 as Part) {
                         Err(state) => self::r#head(state),
                         Ok(state) => Ok(state),
                     }
@@ -1736,7 +1812,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#cases, part_318 as Part)
+                    state.rule(Rule::r#cases, part_343 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1745,7 +1821,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#case, part_320 as Part)
+                    state.rule(Rule::r#case, part_345 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1754,7 +1830,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#choices, part_325 as Part)
+                    state.rule(Rule::r#choices, part_350 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1764,8 +1840,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match match state.sequence(part_329 as Part) {
-                        Err(state) => state.sequence(part_333 as Part),
+                    match match state.sequence(part_354 as Part) {
+                        Err(state) => state.sequence(part_358 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#ATOM(state),
@@ -1779,7 +1855,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#interval, part_336 as Part)
+                    state.rule(Rule::r#interval, part_361 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1788,7 +1864,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#wrapped, part_338 as Part)
+                    state.rule(Rule::r#wrapped, part_363 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1797,7 +1873,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#expression, part_342 as Part)
+                    state.rule(Rule::r#expression, part_367 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1806,7 +1882,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#head, part_345 as Part)
+                    state.rule(Rule::r#head, part_370 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1815,7 +1891,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_351 as Part)
+                    state.sequence(part_376 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1824,7 +1900,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_355 as Part)
+                    state.sequence(part_380 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1866,7 +1942,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.repeat(part_356 as Part)
+                    state.repeat(part_381 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1876,8 +1952,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_360 as Part) {
-                        Err(state) => state.sequence(part_361 as Part),
+                    match state.sequence(part_385 as Part) {
+                        Err(state) => state.sequence(part_386 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -1892,7 +1968,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#product(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_363 as Part),
+                        Err(state) => state.sequence(part_388 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#comparison(state),
@@ -1904,7 +1980,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#or(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_365 as Part),
+                        Err(state) => state.sequence(part_390 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Ok(state) => self::r#GAP(state),
@@ -1918,7 +1994,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#reference, part_367 as Part)
+                    state.rule(Rule::r#reference, part_392 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1927,7 +2003,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#group, part_369 as Part)
+                    state.rule(Rule::r#group, part_394 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1936,7 +2012,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#array, part_376 as Part)
+                    state.rule(Rule::r#array, part_401 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1945,7 +2021,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#length, part_378 as Part)
+                    state.rule(Rule::r#length, part_403 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1954,7 +2030,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#call, part_380 as Part)
+                    state.rule(Rule::r#call, part_405 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1963,7 +2039,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#arguments, part_384 as Part)
+                    state.rule(Rule::r#arguments, part_409 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1972,7 +2048,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#access, part_386 as Part)
+                    state.rule(Rule::r#access, part_411 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1981,7 +2057,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#element, part_388 as Part)
+                    state.rule(Rule::r#element, part_413 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1990,7 +2066,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#cast, part_390 as Part)
+                    state.rule(Rule::r#cast, part_415 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -1999,7 +2075,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#not, part_391 as Part)
+                    state.rule(Rule::r#not, part_416 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2008,7 +2084,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#minus, part_395 as Part)
+                    state.rule(Rule::r#minus, part_420 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2017,7 +2093,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#sum, part_396 as Part)
+                    state.rule(Rule::r#sum, part_421 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2026,7 +2102,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#product, part_397 as Part)
+                    state.rule(Rule::r#product, part_422 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2035,7 +2111,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#shift, part_362 as Part)
+                    state.rule(Rule::r#shift, part_387 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2044,7 +2120,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#comparison, part_398 as Part)
+                    state.rule(Rule::r#comparison, part_423 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2053,7 +2129,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#and, part_399 as Part)
+                    state.rule(Rule::r#and, part_424 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2062,7 +2138,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#or, part_400 as Part)
+                    state.rule(Rule::r#or, part_425 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2071,7 +2147,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#bit_and, part_122 as Part)
+                    state.rule(Rule::r#bit_and, part_145 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2080,7 +2156,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#bit_or, part_401 as Part)
+                    state.rule(Rule::r#bit_or, part_426 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2089,7 +2165,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#bit_xor, part_402 as Part)
+                    state.rule(Rule::r#bit_xor, part_427 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2098,7 +2174,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#struct_literal, part_409 as Part)
+                    state.rule(Rule::r#struct_literal, part_434 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2107,7 +2183,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#initializer, part_412 as Part)
+                    state.rule(Rule::r#initializer, part_437 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2116,7 +2192,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#base, part_414 as Part)
+                    state.rule(Rule::r#base, part_439 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2125,7 +2201,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_418 as Part)
+                    state.sequence(part_443 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2134,7 +2210,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_421 as Part)
+                    state.sequence(part_446 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2143,7 +2219,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_423 as Part)
+                    state.sequence(part_448 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2152,7 +2228,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#unread, part_426 as Part)
+                    state.rule(Rule::r#unread, part_451 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2161,7 +2237,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_semicolon, part_431 as Part)
+                    state.rule(Rule::r#missing_semicolon, part_456 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2170,7 +2246,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_brace, part_420 as Part)
+                    state.rule(Rule::r#missing_brace, part_445 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2179,7 +2255,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_else, part_420 as Part)
+                    state.rule(Rule::r#missing_else, part_445 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2188,7 +2264,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_branch, part_420 as Part)
+                    state.rule(Rule::r#missing_branch, part_445 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2197,7 +2273,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_list_end, part_420 as Part)
+                    state.rule(Rule::r#missing_list_end, part_445 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2206,7 +2282,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#broken_item, part_438 as Part)
+                    state.rule(Rule::r#broken_item, part_463 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2215,7 +2291,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#broken_member, part_445 as Part)
+                    state.rule(Rule::r#broken_member, part_470 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2224,7 +2300,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#broken_statement, part_450 as Part)
+                    state.rule(Rule::r#broken_statement, part_475 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2233,7 +2309,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#broken_vertex, part_457 as Part)
+                    state.rule(Rule::r#broken_vertex, part_482 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2242,7 +2318,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#broken_case, part_466 as Part)
+                    state.rule(Rule::r#broken_case, part_491 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2251,7 +2327,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_468 as Part)
+                    state.sequence(part_493 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2261,16 +2337,16 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     match match match match self::r#IN_CASE(state) {
-                        Ok(state) => state.repeat(part_469 as Part),
+                        Ok(state) => state.repeat(part_494 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_470 as Part),
+                        Ok(state) => state.optional(part_495 as Part),
                         Err(state) => Err(state),
                     } {
                         Err(state) => self::r#BRACES(state),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.repeat(part_472 as Part),
+                        Ok(state) => state.repeat(part_497 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -2296,7 +2372,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_486 as Part)
+                    state.sequence(part_511 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2305,7 +2381,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_490 as Part)
+                    state.sequence(part_515 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2314,7 +2390,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_491 as Part)
+                    state.sequence(part_516 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2323,7 +2399,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#loose_statements, part_498 as Part)
+                    state.rule(Rule::r#loose_statements, part_523 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2332,7 +2408,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_505 as Part)
+                    state.sequence(part_529 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2341,7 +2417,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_509 as Part)
+                    state.sequence(part_533 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2350,7 +2426,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_510 as Part)
+                    state.sequence(part_534 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2375,7 +2451,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_514 as Part)
+                    state.sequence(part_538 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2389,7 +2465,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("}"),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_516 as Part),
+                        Err(state) => state.sequence(part_540 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2401,7 +2477,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_519 as Part) {
+                    match state.sequence(part_541 as Part) {
                         Err(state) => self::r#BLOCK_ENDING(state),
                         Ok(state) => Ok(state),
                     }
@@ -2414,11 +2490,11 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match match match state.sequence(part_521 as Part) {
+                    match match match state.sequence(part_543 as Part) {
                         Err(state) => self::r#block(state),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.optional(part_485 as Part),
+                        Ok(state) => state.optional(part_510 as Part),
                         Err(state) => Err(state),
                     } {
                         Err(state) => {
@@ -2437,7 +2513,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_525 as Part)
+                    state.sequence(part_547 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2451,7 +2527,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_485 as Part),
+                        Ok(state) => state.repeat(part_510 as Part),
                         Err(state) => Err(state),
                     } {
                         Err(state) => {
@@ -2459,7 +2535,7 @@ impl ::pest::Parser<Rule> for Grammar {
                                 Ok(state) => self::r#GAP(state),
                                 Err(state) => Err(state),
                             } {
-                                Ok(state) => state.repeat(part_526 as Part),
+                                Ok(state) => state.repeat(part_548 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -2489,7 +2565,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#derive(state),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.repeat(part_527 as Part),
+                        Ok(state) => state.repeat(part_549 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -2505,7 +2581,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Err(state) => state.sequence(part_528 as Part),
+                        Err(state) => state.sequence(part_550 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#TOKEN(state),
@@ -2520,8 +2596,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_530 as Part) {
-                        Err(state) => state.sequence(part_531 as Part),
+                    match state.sequence(part_552 as Part) {
+                        Err(state) => state.sequence(part_553 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2533,8 +2609,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_533 as Part) {
-                        Err(state) => state.sequence(part_534 as Part),
+                    match state.sequence(part_555 as Part) {
+                        Err(state) => state.sequence(part_556 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2546,8 +2622,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_536 as Part) {
-                        Err(state) => state.sequence(part_537 as Part),
+                    match state.sequence(part_558 as Part) {
+                        Err(state) => state.sequence(part_559 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2559,8 +2635,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_539 as Part) {
-                        Err(state) => state.sequence(part_540 as Part),
+                    match state.sequence(part_561 as Part) {
+                        Err(state) => state.sequence(part_562 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2599,7 +2675,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_542 as Part)
+                    state.sequence(part_564 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2608,7 +2684,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_545 as Part)
+                    state.sequence(part_567 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2619,7 +2695,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 > {
                     let state = state.check_stack_limit()?;
                     match state.match_string("}") {
-                        Err(state) => state.sequence(part_547 as Part),
+                        Err(state) => state.sequence(part_569 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2630,7 +2706,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_548 as Part)
+                    state.sequence(part_570 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2640,8 +2716,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_549 as Part) {
-                        Err(state) => state.sequence(part_550 as Part),
+                    match state.sequence(part_571 as Part) {
+                        Err(state) => state.sequence(part_572 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2654,13 +2730,13 @@ impl ::pest::Parser<Rule> for Grammar {
                 > {
                     let state = state.check_stack_limit()?;
                     match match match self::r#LARGE_ITEM(state) {
-                        Err(state) => state.sequence(part_551 as Part),
+                        Err(state) => state.sequence(part_573 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_552 as Part),
+                        Err(state) => state.sequence(part_574 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_555 as Part),
+                        Err(state) => state.sequence(part_577 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2671,7 +2747,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_556 as Part)
+                    state.sequence(part_578 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2680,7 +2756,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_557 as Part)
+                    state.sequence(part_579 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2690,8 +2766,11 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match state.sequence(part_560 as Part) {
-                        Err(state) => state.sequence(part_561 as Part),
+                    match match state.sequence(part_582 as Part) {
+                        Err(state) => state.sequence(part_583 as Part),
+                        Ok(state) => Ok(state),
+                    } {
+                        Err(state) => state.sequence(part_584 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2703,17 +2782,17 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     let state = state.check_stack_limit()?;
-                    match match match match state.sequence(part_562 as Part) {
-                        Err(state) => state.sequence(part_563 as Part),
+                    match match match match state.sequence(part_585 as Part) {
+                        Err(state) => state.sequence(part_586 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#MATCH_CALL(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_564 as Part),
+                        Err(state) => state.sequence(part_587 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_565 as Part),
+                        Err(state) => state.sequence(part_588 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2724,7 +2803,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_566 as Part)
+                    state.sequence(part_589 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2748,7 +2827,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#index(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_571 as Part),
+                        Err(state) => state.sequence(part_594 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#duration(state),
@@ -2841,7 +2920,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string(".."),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_572 as Part),
+                        Err(state) => state.sequence(part_595 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
@@ -2852,7 +2931,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#likely_string, part_585 as Part)
+                    state.rule(Rule::r#likely_string, part_608 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2861,8 +2940,8 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    match state.sequence(part_587 as Part) {
-                        Ok(state) => state.repeat(part_588 as Part),
+                    match state.sequence(part_610 as Part) {
+                        Ok(state) => state.repeat(part_611 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -2873,7 +2952,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#unterminated_string, part_597 as Part)
+                    state.rule(Rule::r#unterminated_string, part_620 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2882,7 +2961,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#malformed_number, part_601 as Part)
+                    state.rule(Rule::r#malformed_number, part_624 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2891,7 +2970,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#hash_comment, part_606 as Part)
+                    state.rule(Rule::r#hash_comment, part_629 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2900,7 +2979,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#stray, part_617 as Part)
+                    state.rule(Rule::r#stray, part_640 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2954,7 +3033,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_618 as Part)
+                    state.sequence(part_641 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2963,7 +3042,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_619 as Part)
+                    state.sequence(part_642 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -2986,7 +3065,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     match self::r#plain_code(state) {
-                        Ok(state) => state.repeat(part_621 as Part),
+                        Ok(state) => state.repeat(part_644 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -2997,7 +3076,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#plain_code, part_623 as Part)
+                    state.rule(Rule::r#plain_code, part_646 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3019,7 +3098,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     match self::r#NAME(state) {
-                        Ok(state) => state.repeat(part_625 as Part),
+                        Ok(state) => state.repeat(part_648 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -3030,7 +3109,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#name, part_627 as Part)
+                    state.rule(Rule::r#name, part_650 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3046,7 +3125,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("_"),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.repeat(part_37 as Part),
+                        Ok(state) => state.repeat(part_46 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -3057,7 +3136,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    match state.lookahead(false, part_37 as Part) {
+                    match state.lookahead(false, part_46 as Part) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
@@ -3088,7 +3167,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#number, part_630 as Part)
+                    state.rule(Rule::r#number, part_653 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3097,7 +3176,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#duration, part_633 as Part)
+                    state.rule(Rule::r#duration, part_656 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3106,7 +3185,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#string, part_639 as Part)
+                    state.rule(Rule::r#string, part_662 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3115,7 +3194,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_645 as Part)
+                    state.sequence(part_668 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3124,7 +3203,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_660 as Part)
+                    state.sequence(part_683 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3133,7 +3212,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_661 as Part)
+                    state.sequence(part_684 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3143,7 +3222,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
                     match state.match_range('0'..'9') {
-                        Ok(state) => state.repeat(part_662 as Part),
+                        Ok(state) => state.repeat(part_685 as Part),
                         Err(state) => Err(state),
                     }
                 }
@@ -3170,7 +3249,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.sequence(part_663 as Part)
+                    state.sequence(part_686 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3179,10 +3258,10 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    match state.repeat(part_507 as Part) {
+                    match state.repeat(part_531 as Part) {
                         Ok(state) => {
-                            match state.lookahead(true, part_664 as Part) {
-                                Err(state) => state.repeat(part_667 as Part),
+                            match state.lookahead(true, part_687 as Part) {
+                                Err(state) => state.repeat(part_690 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
@@ -3241,7 +3320,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#line_comment, part_670 as Part)
+                    state.rule(Rule::r#line_comment, part_693 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3250,7 +3329,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#block_comment, part_675 as Part)
+                    state.rule(Rule::r#block_comment, part_698 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3259,7 +3338,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#comment_text, part_677 as Part)
+                    state.rule(Rule::r#comment_text, part_700 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3268,7 +3347,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#missing_comment_end, part_420 as Part)
+                    state.rule(Rule::r#missing_comment_end, part_445 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3428,7 +3507,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.optional(part_678 as Part)
+                    state.optional(part_701 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3558,7 +3637,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#open, part_679 as Part)
+                    state.rule(Rule::r#open, part_702 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3567,7 +3646,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#close, part_680 as Part)
+                    state.rule(Rule::r#close, part_703 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3576,7 +3655,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#open_brace, part_499 as Part)
+                    state.rule(Rule::r#open_brace, part_101 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3585,7 +3664,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#close_brace, part_305 as Part)
+                    state.rule(Rule::r#close_brace, part_330 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3594,7 +3673,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#close_angle, part_681 as Part)
+                    state.rule(Rule::r#close_angle, part_704 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3603,7 +3682,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#semicolon, part_370 as Part)
+                    state.rule(Rule::r#semicolon, part_395 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3612,7 +3691,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#fat_arrow, part_459 as Part)
+                    state.rule(Rule::r#fat_arrow, part_484 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3621,7 +3700,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#close_bracket, part_682 as Part)
+                    state.rule(Rule::r#close_bracket, part_705 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3630,7 +3709,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#comma, part_500 as Part)
+                    state.rule(Rule::r#comma, part_524 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3639,7 +3718,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#cons, part_683 as Part)
+                    state.rule(Rule::r#cons, part_706 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3648,7 +3727,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#colon, part_253 as Part)
+                    state.rule(Rule::r#colon, part_276 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3657,7 +3736,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#equals, part_110 as Part)
+                    state.rule(Rule::r#equals, part_133 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3666,7 +3745,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#arrow, part_98 as Part)
+                    state.rule(Rule::r#arrow, part_121 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3675,7 +3754,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_action, part_685 as Part)
+                    state.rule(Rule::r#keyword_action, part_708 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3684,7 +3763,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_after, part_687 as Part)
+                    state.rule(Rule::r#keyword_after, part_710 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3693,7 +3772,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_always, part_689 as Part)
+                    state.rule(Rule::r#keyword_always, part_712 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3702,7 +3781,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_and, part_691 as Part)
+                    state.rule(Rule::r#keyword_and, part_714 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3711,7 +3790,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_as, part_693 as Part)
+                    state.rule(Rule::r#keyword_as, part_716 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_assert(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_assert, part_718 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3720,7 +3808,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_between, part_695 as Part)
+                    state.rule(Rule::r#keyword_between, part_720 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3729,7 +3817,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_break, part_697 as Part)
+                    state.rule(Rule::r#keyword_break, part_722 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3738,7 +3826,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_call, part_699 as Part)
+                    state.rule(Rule::r#keyword_call, part_724 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3747,7 +3835,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_clock, part_701 as Part)
+                    state.rule(Rule::r#keyword_clock, part_726 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3756,7 +3844,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_condition, part_703 as Part)
+                    state.rule(Rule::r#keyword_condition, part_728 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3765,7 +3853,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_const, part_705 as Part)
+                    state.rule(Rule::r#keyword_const, part_730 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3774,7 +3862,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_continue, part_707 as Part)
+                    state.rule(Rule::r#keyword_continue, part_732 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3783,7 +3871,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_do, part_709 as Part)
+                    state.rule(Rule::r#keyword_do, part_734 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3792,7 +3880,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_else, part_711 as Part)
+                    state.rule(Rule::r#keyword_else, part_736 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3801,7 +3889,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_end, part_713 as Part)
+                    state.rule(Rule::r#keyword_end, part_738 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3810,7 +3898,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_enum, part_715 as Part)
+                    state.rule(Rule::r#keyword_enum, part_740 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3819,7 +3907,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_every, part_717 as Part)
+                    state.rule(Rule::r#keyword_every, part_742 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3828,7 +3916,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_fail, part_719 as Part)
+                    state.rule(Rule::r#keyword_fail, part_744 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3837,7 +3925,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_finally, part_721 as Part)
+                    state.rule(Rule::r#keyword_finally, part_746 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3846,7 +3934,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_for, part_723 as Part)
+                    state.rule(Rule::r#keyword_for, part_748 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3855,7 +3943,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_goto, part_725 as Part)
+                    state.rule(Rule::r#keyword_goto, part_750 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3864,7 +3952,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_graph, part_727 as Part)
+                    state.rule(Rule::r#keyword_graph, part_752 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3873,7 +3961,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_guard, part_729 as Part)
+                    state.rule(Rule::r#keyword_guard, part_754 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3882,7 +3970,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_if, part_731 as Part)
+                    state.rule(Rule::r#keyword_if, part_756 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3891,7 +3979,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_in, part_733 as Part)
+                    state.rule(Rule::r#keyword_in, part_758 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_keeps(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_keeps, part_760 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3900,7 +3997,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_lock, part_735 as Part)
+                    state.rule(Rule::r#keyword_lock, part_762 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3909,7 +4006,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_loop, part_737 as Part)
+                    state.rule(Rule::r#keyword_loop, part_764 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3918,7 +4015,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_match, part_739 as Part)
+                    state.rule(Rule::r#keyword_match, part_766 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3927,7 +4024,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_never, part_741 as Part)
+                    state.rule(Rule::r#keyword_never, part_768 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3936,7 +4033,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_nil, part_743 as Part)
+                    state.rule(Rule::r#keyword_nil, part_770 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3945,7 +4042,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_on, part_745 as Part)
+                    state.rule(Rule::r#keyword_on, part_772 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3954,7 +4051,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_once, part_747 as Part)
+                    state.rule(Rule::r#keyword_once, part_774 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3963,7 +4060,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_or, part_749 as Part)
+                    state.rule(Rule::r#keyword_or, part_776 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3972,7 +4069,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_parallel, part_751 as Part)
+                    state.rule(Rule::r#keyword_parallel, part_778 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3981,7 +4078,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_race, part_753 as Part)
+                    state.rule(Rule::r#keyword_race, part_780 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3990,7 +4087,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_requires, part_755 as Part)
+                    state.rule(Rule::r#keyword_requires, part_782 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -3999,7 +4096,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_retry, part_757 as Part)
+                    state.rule(Rule::r#keyword_retry, part_784 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4008,7 +4105,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_return, part_759 as Part)
+                    state.rule(Rule::r#keyword_return, part_786 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4017,7 +4114,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_robot, part_761 as Part)
+                    state.rule(Rule::r#keyword_robot, part_788 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4026,7 +4123,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_rule, part_763 as Part)
+                    state.rule(Rule::r#keyword_rule, part_790 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4035,7 +4132,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_sensor, part_765 as Part)
+                    state.rule(Rule::r#keyword_sensor, part_792 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4044,7 +4141,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_shared, part_767 as Part)
+                    state.rule(Rule::r#keyword_shared, part_794 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4053,7 +4150,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_since, part_769 as Part)
+                    state.rule(Rule::r#keyword_since, part_796 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4062,7 +4159,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_skip, part_771 as Part)
+                    state.rule(Rule::r#keyword_skip, part_798 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4071,7 +4168,16 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_spawn, part_773 as Part)
+                    state.rule(Rule::r#keyword_spawn, part_800 as Part)
+                }
+                #[inline]
+                #[allow(non_snake_case, unused_variables)]
+                pub fn r#keyword_state(
+                    state: ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                ) -> ::pest::ParseResult<
+                    ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
+                > {
+                    state.rule(Rule::r#keyword_state, part_802 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4080,7 +4186,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_struct, part_775 as Part)
+                    state.rule(Rule::r#keyword_struct, part_804 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4089,7 +4195,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_subgraph, part_777 as Part)
+                    state.rule(Rule::r#keyword_subgraph, part_806 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4098,7 +4204,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_then, part_779 as Part)
+                    state.rule(Rule::r#keyword_then, part_808 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4107,7 +4213,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_try, part_781 as Part)
+                    state.rule(Rule::r#keyword_try, part_810 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4116,7 +4222,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_type, part_783 as Part)
+                    state.rule(Rule::r#keyword_type, part_812 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4125,7 +4231,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_until, part_785 as Part)
+                    state.rule(Rule::r#keyword_until, part_814 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4134,7 +4240,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_use, part_787 as Part)
+                    state.rule(Rule::r#keyword_use, part_816 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4143,7 +4249,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_var, part_789 as Part)
+                    state.rule(Rule::r#keyword_var, part_818 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4152,7 +4258,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_wait, part_791 as Part)
+                    state.rule(Rule::r#keyword_wait, part_820 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4161,7 +4267,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_while, part_793 as Part)
+                    state.rule(Rule::r#keyword_while, part_822 as Part)
                 }
                 #[inline]
                 #[allow(non_snake_case, unused_variables)]
@@ -4170,7 +4276,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::r#keyword_within, part_795 as Part)
+                    state.rule(Rule::r#keyword_within, part_824 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -4188,7 +4294,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.rule(Rule::EOI, part_796 as Part)
+                    state.rule(Rule::EOI, part_825 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -4215,7 +4321,7 @@ impl ::pest::Parser<Rule> for Grammar {
                 ) -> ::pest::ParseResult<
                     ::alloc::boxed::Box<::pest::ParserState<'_, Rule>>,
                 > {
-                    state.restore_on_err(part_797 as Part)
+                    state.restore_on_err(part_826 as Part)
                 }
                 #[inline]
                 #[allow(dead_code, non_snake_case, unused_variables)]
@@ -4257,11 +4363,8 @@ impl ::pest::Parser<Rule> for Grammar {
                     }
                 }
                 fn part_2(state: State<'_>) -> Parsed<'_> {
-                    match match state.match_string("(") {
-                        Ok(state) => self::r#GAP(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => self::r#PATHS(state),
+                    match self::r#COMMA(state) {
+                        Ok(state) => self::r#WISH(state),
                         Err(state) => Err(state),
                     }
                 }
@@ -4269,6 +4372,33 @@ impl ::pest::Parser<Rule> for Grammar {
                     state.sequence(part_2 as Part)
                 }
                 fn part_4(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#WISH(state) {
+                        Ok(state) => state.repeat(part_3 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#LAST_COMMA(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_5(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_4 as Part)
+                }
+                fn part_6(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("(") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_5 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#CLOSE(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_7(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_6 as Part)
+                }
+                fn part_8(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match state
                         .match_string("#")
                     {
@@ -4290,17 +4420,59 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_3 as Part),
+                        Ok(state) => state.optional(part_7 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSE_BRACKET(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_5(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_4 as Part)
+                fn part_9(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_8 as Part)
                 }
-                fn part_6(state: State<'_>) -> Parsed<'_> {
+                fn part_10(state: State<'_>) -> Parsed<'_> {
+                    match match match match self::r#WORD(state) {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.match_string("="),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#number(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_11(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_10 as Part)
+                }
+                fn part_12(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_11 as Part) {
+                        Ok(state) => self::r#setting(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_13(state: State<'_>) -> Parsed<'_> {
+                    match match match match self::r#NAME(state) {
+                        Ok(state) => state.match_string("="),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#number(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_14(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_13 as Part)
+                }
+                fn part_15(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match state
                         .match_string("#")
                     {
@@ -4329,43 +4501,43 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_7(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_6 as Part)
+                fn part_16(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_15 as Part)
                 }
-                fn part_8(state: State<'_>) -> Parsed<'_> {
+                fn part_17(state: State<'_>) -> Parsed<'_> {
                     match self::r#COMMA(state) {
                         Ok(state) => self::r#path(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_9(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_8 as Part)
+                fn part_18(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_17 as Part)
                 }
-                fn part_10(state: State<'_>) -> Parsed<'_> {
+                fn part_19(state: State<'_>) -> Parsed<'_> {
                     match match self::r#path(state) {
-                        Ok(state) => state.repeat(part_9 as Part),
+                        Ok(state) => state.repeat(part_18 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_11(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_10 as Part)
+                fn part_20(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_19 as Part)
                 }
-                fn part_12(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_11 as Part) {
+                fn part_21(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_20 as Part) {
                         Ok(state) => self::r#CLOSE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_13(state: State<'_>) -> Parsed<'_> {
+                fn part_22(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("::") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_14(state: State<'_>) -> Parsed<'_> {
+                fn part_23(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("::") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -4377,40 +4549,40 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_15(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_14 as Part)
+                fn part_24(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_23 as Part)
                 }
-                fn part_16(state: State<'_>) -> Parsed<'_> {
-                    match match match state.optional(part_13 as Part) {
+                fn part_25(state: State<'_>) -> Parsed<'_> {
+                    match match match state.optional(part_22 as Part) {
                         Ok(state) => self::r#segment(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_15 as Part),
+                        Ok(state) => state.repeat(part_24 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_17(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_16 as Part)
+                fn part_26(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_25 as Part)
                 }
-                fn part_18(state: State<'_>) -> Parsed<'_> {
+                fn part_27(state: State<'_>) -> Parsed<'_> {
                     state.match_string("r#")
                 }
-                fn part_19(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_18 as Part) {
+                fn part_28(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_27 as Part) {
                         Ok(state) => self::r#WORD(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_20(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_19 as Part)
+                fn part_29(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_28 as Part)
                 }
-                fn part_21(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_20 as Part)
+                fn part_30(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_29 as Part)
                 }
-                fn part_22(state: State<'_>) -> Parsed<'_> {
+                fn part_31(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match self::r#import(
                         state,
                     ) {
@@ -4439,7 +4611,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_23(state: State<'_>) -> Parsed<'_> {
+                fn part_32(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_use(state) {
                         Ok(state) => self::r#string(state),
                         Err(state) => Err(state),
@@ -4451,25 +4623,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_24(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_23 as Part)
+                fn part_33(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_32 as Part)
                 }
-                fn part_25(state: State<'_>) -> Parsed<'_> {
+                fn part_34(state: State<'_>) -> Parsed<'_> {
                     self::r#NAME(state)
                 }
-                fn part_26(state: State<'_>) -> Parsed<'_> {
+                fn part_35(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_robot(state) {
-                        Ok(state) => state.optional(part_25 as Part),
+                        Ok(state) => state.optional(part_34 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#members(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_27(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_26 as Part)
+                fn part_36(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_35 as Part)
                 }
-                fn part_28(state: State<'_>) -> Parsed<'_> {
+                fn part_37(state: State<'_>) -> Parsed<'_> {
                     match match match match match match self::r#PUB(state) {
                         Ok(state) => self::r#keyword_const(state),
                         Err(state) => Err(state),
@@ -4490,13 +4662,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_29(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_28 as Part)
+                fn part_38(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_37 as Part)
                 }
-                fn part_30(state: State<'_>) -> Parsed<'_> {
+                fn part_39(state: State<'_>) -> Parsed<'_> {
                     self::r#parameters(state)
                 }
-                fn part_31(state: State<'_>) -> Parsed<'_> {
+                fn part_40(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#PUB(state) {
                         Ok(state) => self::r#keyword_subgraph(state),
                         Err(state) => Err(state),
@@ -4504,7 +4676,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_30 as Part),
+                        Ok(state) => state.optional(part_39 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#RESULT(state),
@@ -4514,10 +4686,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_32(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_31 as Part)
+                fn part_41(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_40 as Part)
                 }
-                fn part_33(state: State<'_>) -> Parsed<'_> {
+                fn part_42(state: State<'_>) -> Parsed<'_> {
                     match match self::r#EQUALS(state) {
                         Ok(state) => self::r#program(state),
                         Err(state) => Err(state),
@@ -4526,8 +4698,8 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_34(state: State<'_>) -> Parsed<'_> {
-                    match match state.optional(part_30 as Part) {
+                fn part_43(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_39 as Part) {
                         Ok(state) => self::r#RESULT(state),
                         Err(state) => Err(state),
                     } {
@@ -4535,7 +4707,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_35(state: State<'_>) -> Parsed<'_> {
+                fn part_44(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#PUB(state) {
                         Ok(state) => self::r#keyword_graph(state),
                         Err(state) => Err(state),
@@ -4544,33 +4716,33 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match state.sequence(part_33 as Part) {
-                                Err(state) => state.sequence(part_34 as Part),
+                            match state.sequence(part_42 as Part) {
+                                Err(state) => state.sequence(part_43 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_36(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_35 as Part)
+                fn part_45(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_44 as Part)
                 }
-                fn part_37(state: State<'_>) -> Parsed<'_> {
+                fn part_46(state: State<'_>) -> Parsed<'_> {
                     self::r#LETTER(state)
                 }
-                fn part_38(state: State<'_>) -> Parsed<'_> {
+                fn part_47(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("pub") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(true, part_37 as Part),
+                        Ok(state) => state.lookahead(true, part_46 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_39(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_38 as Part)
+                fn part_48(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_47 as Part)
                 }
-                fn part_40(state: State<'_>) -> Parsed<'_> {
+                fn part_49(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#PUB(state) {
                         Ok(state) => self::r#keyword_enum(state),
                         Err(state) => Err(state),
@@ -4582,43 +4754,43 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_41(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_40 as Part)
+                fn part_50(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_49 as Part)
                 }
-                fn part_42(state: State<'_>) -> Parsed<'_> {
+                fn part_51(state: State<'_>) -> Parsed<'_> {
                     match self::r#COMMA(state) {
                         Ok(state) => self::r#variant(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_43(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_42 as Part)
+                fn part_52(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_51 as Part)
                 }
-                fn part_44(state: State<'_>) -> Parsed<'_> {
+                fn part_53(state: State<'_>) -> Parsed<'_> {
                     match match self::r#variant(state) {
-                        Ok(state) => state.repeat(part_43 as Part),
+                        Ok(state) => state.repeat(part_52 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_45(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_44 as Part)
+                fn part_54(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_53 as Part)
                 }
-                fn part_46(state: State<'_>) -> Parsed<'_> {
+                fn part_55(state: State<'_>) -> Parsed<'_> {
                     match match self::r#OPEN_BRACE(state) {
-                        Ok(state) => state.optional(part_45 as Part),
+                        Ok(state) => state.optional(part_54 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSE_FIELDS(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_47(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_46 as Part)
+                fn part_56(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_55 as Part)
                 }
-                fn part_48(state: State<'_>) -> Parsed<'_> {
+                fn part_57(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("=") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -4627,16 +4799,16 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_49(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_48 as Part)
+                fn part_58(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_57 as Part)
                 }
-                fn part_50(state: State<'_>) -> Parsed<'_> {
+                fn part_59(state: State<'_>) -> Parsed<'_> {
                     match self::r#NAME(state) {
-                        Ok(state) => state.optional(part_49 as Part),
+                        Ok(state) => state.optional(part_58 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_51(state: State<'_>) -> Parsed<'_> {
+                fn part_60(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#PUB(state) {
                         Ok(state) => self::r#keyword_struct(state),
                         Err(state) => Err(state),
@@ -4648,43 +4820,43 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_52(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_51 as Part)
+                fn part_61(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_60 as Part)
                 }
-                fn part_53(state: State<'_>) -> Parsed<'_> {
+                fn part_62(state: State<'_>) -> Parsed<'_> {
                     match self::r#COMMA(state) {
                         Ok(state) => self::r#field(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_54(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_53 as Part)
+                fn part_63(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_62 as Part)
                 }
-                fn part_55(state: State<'_>) -> Parsed<'_> {
+                fn part_64(state: State<'_>) -> Parsed<'_> {
                     match match self::r#field(state) {
-                        Ok(state) => state.repeat(part_54 as Part),
+                        Ok(state) => state.repeat(part_63 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_56(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_55 as Part)
+                fn part_65(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_64 as Part)
                 }
-                fn part_57(state: State<'_>) -> Parsed<'_> {
+                fn part_66(state: State<'_>) -> Parsed<'_> {
                     match match self::r#OPEN_BRACE(state) {
-                        Ok(state) => state.optional(part_56 as Part),
+                        Ok(state) => state.optional(part_65 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSE_FIELDS(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_58(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_57 as Part)
+                fn part_67(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_66 as Part)
                 }
-                fn part_59(state: State<'_>) -> Parsed<'_> {
+                fn part_68(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#PUB(state) {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
@@ -4699,10 +4871,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_60(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_59 as Part)
+                fn part_69(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_68 as Part)
                 }
-                fn part_61(state: State<'_>) -> Parsed<'_> {
+                fn part_70(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#PUB(state) {
                         Ok(state) => self::r#keyword_type(state),
                         Err(state) => Err(state),
@@ -4720,28 +4892,28 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_62(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_61 as Part)
+                fn part_71(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_70 as Part)
                 }
-                fn part_63(state: State<'_>) -> Parsed<'_> {
+                fn part_72(state: State<'_>) -> Parsed<'_> {
                     self::r#subscript(state)
                 }
-                fn part_64(state: State<'_>) -> Parsed<'_> {
+                fn part_73(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_lock(state) {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_63 as Part),
+                        Ok(state) => state.optional(part_72 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_65(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_64 as Part)
+                fn part_74(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_73 as Part)
                 }
-                fn part_66(state: State<'_>) -> Parsed<'_> {
+                fn part_75(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("[") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -4753,29 +4925,29 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_67(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_66 as Part)
+                fn part_76(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_75 as Part)
                 }
-                fn part_68(state: State<'_>) -> Parsed<'_> {
+                fn part_77(state: State<'_>) -> Parsed<'_> {
                     match self::r#member(state) {
                         Err(state) => self::r#broken_member(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_69(state: State<'_>) -> Parsed<'_> {
+                fn part_78(state: State<'_>) -> Parsed<'_> {
                     match match self::r#OPEN_BRACE(state) {
-                        Ok(state) => state.repeat(part_68 as Part),
+                        Ok(state) => state.repeat(part_77 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSE_BRACE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_70(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_69 as Part)
+                fn part_79(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_78 as Part)
                 }
-                fn part_71(state: State<'_>) -> Parsed<'_> {
-                    match match match match self::r#action(state) {
+                fn part_80(state: State<'_>) -> Parsed<'_> {
+                    match match match match match self::r#action(state) {
                         Err(state) => self::r#condition(state),
                         Ok(state) => Ok(state),
                     } {
@@ -4787,51 +4959,54 @@ impl ::pest::Parser<Rule> for Grammar {
                     } {
                         Err(state) => self::r#clock(state),
                         Ok(state) => Ok(state),
+                    } {
+                        Err(state) => self::r#robot_state(state),
+                        Ok(state) => Ok(state),
                     }
                 }
-                fn part_72(state: State<'_>) -> Parsed<'_> {
+                fn part_81(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_every(state) {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_73(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_72 as Part)
+                fn part_82(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_81 as Part)
                 }
-                fn part_74(state: State<'_>) -> Parsed<'_> {
+                fn part_83(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_clock(state) {
-                        Ok(state) => state.optional(part_73 as Part),
+                        Ok(state) => state.optional(part_82 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_75(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_74 as Part)
+                fn part_84(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_83 as Part)
                 }
-                fn part_76(state: State<'_>) -> Parsed<'_> {
+                fn part_85(state: State<'_>) -> Parsed<'_> {
                     self::r#keyword_once(state)
                 }
-                fn part_77(state: State<'_>) -> Parsed<'_> {
+                fn part_86(state: State<'_>) -> Parsed<'_> {
                     self::r#keyword_shared(state)
                 }
-                fn part_78(state: State<'_>) -> Parsed<'_> {
+                fn part_87(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_shared(state) {
-                        Ok(state) => state.optional(part_76 as Part),
+                        Ok(state) => state.optional(part_85 as Part),
                         Err(state) => Err(state),
                     } {
                         Err(state) => {
                             match self::r#keyword_once(state) {
-                                Ok(state) => state.optional(part_77 as Part),
+                                Ok(state) => state.optional(part_86 as Part),
                                 Err(state) => Err(state),
                             }
                         }
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_79(state: State<'_>) -> Parsed<'_> {
-                    match match match match match state.optional(part_78 as Part) {
+                fn part_88(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.optional(part_87 as Part) {
                         Ok(state) => self::r#keyword_action(state),
                         Err(state) => Err(state),
                     } {
@@ -4844,14 +5019,14 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#RESULT(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => self::r#SEMICOLON(state),
+                        Ok(state) => self::r#CONTRACT(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_80(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_79 as Part)
+                fn part_89(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_88 as Part)
                 }
-                fn part_81(state: State<'_>) -> Parsed<'_> {
+                fn part_90(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_condition(state) {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
@@ -4859,14 +5034,14 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#parameters(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => self::r#SEMICOLON(state),
+                        Ok(state) => self::r#CONTRACT(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_82(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_81 as Part)
+                fn part_91(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_90 as Part)
                 }
-                fn part_83(state: State<'_>) -> Parsed<'_> {
+                fn part_92(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#keyword_sensor(state) {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
@@ -4877,47 +5052,147 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#result(state),
                         Err(state) => Err(state),
                     } {
+                        Ok(state) => self::r#CONTRACT(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_93(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_92 as Part)
+                }
+                fn part_94(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#COLON(state) {
+                        Ok(state) => self::r#data_type(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#BOUND(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => state.optional(part_58 as Part),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_95(state: State<'_>) -> Parsed<'_> {
+                    match self::r#EQUALS(state) {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_96(state: State<'_>) -> Parsed<'_> {
+                    match match match self::r#keyword_state(state) {
+                        Ok(state) => self::r#NAME(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match state.sequence(part_94 as Part) {
+                                Err(state) => state.sequence(part_95 as Part),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    } {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_84(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_83 as Part)
+                fn part_97(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_96 as Part)
                 }
-                fn part_85(state: State<'_>) -> Parsed<'_> {
+                fn part_98(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("requires") {
+                        Err(state) => state.match_string("keeps"),
+                        Ok(state) => Ok(state),
+                    }
+                }
+                fn part_99(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_98 as Part) {
+                        Ok(state) => self::r#clause(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_100(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_99 as Part)
+                }
+                fn part_101(state: State<'_>) -> Parsed<'_> {
+                    state.match_string("{")
+                }
+                fn part_102(state: State<'_>) -> Parsed<'_> {
+                    match match state.match_string("{") {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#MEMBER_START(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_103(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_102 as Part)
+                }
+                fn part_104(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(true, part_101 as Part) {
+                        Ok(state) => state.lookahead(false, part_103 as Part),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#block(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_105(state: State<'_>) -> Parsed<'_> {
+                    match state.repeat(part_100 as Part) {
+                        Ok(state) => {
+                            match state.sequence(part_104 as Part) {
+                                Err(state) => self::r#SEMICOLON(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_106(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_requires(state) {
+                        Err(state) => self::r#keyword_keeps(state),
+                        Ok(state) => Ok(state),
+                    } {
+                        Ok(state) => self::r#head(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_107(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_106 as Part)
+                }
+                fn part_108(state: State<'_>) -> Parsed<'_> {
                     match self::r#COMMA(state) {
                         Ok(state) => self::r#parameter(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_86(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_85 as Part)
+                fn part_109(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_108 as Part)
                 }
-                fn part_87(state: State<'_>) -> Parsed<'_> {
+                fn part_110(state: State<'_>) -> Parsed<'_> {
                     match match self::r#parameter(state) {
-                        Ok(state) => state.repeat(part_86 as Part),
+                        Ok(state) => state.repeat(part_109 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_88(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_87 as Part)
+                fn part_111(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_110 as Part)
                 }
-                fn part_89(state: State<'_>) -> Parsed<'_> {
+                fn part_112(state: State<'_>) -> Parsed<'_> {
                     match match self::r#OPEN(state) {
-                        Ok(state) => state.optional(part_88 as Part),
+                        Ok(state) => state.optional(part_111 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_90(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_89 as Part)
+                fn part_113(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_112 as Part)
                 }
-                fn part_91(state: State<'_>) -> Parsed<'_> {
+                fn part_114(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#NAME(state) {
                         Ok(state) => self::r#COLON(state),
                         Err(state) => Err(state),
@@ -4928,50 +5203,50 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#BOUND(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_49 as Part),
+                        Ok(state) => state.optional(part_58 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_92(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_91 as Part)
+                fn part_115(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_114 as Part)
                 }
-                fn part_93(state: State<'_>) -> Parsed<'_> {
+                fn part_116(state: State<'_>) -> Parsed<'_> {
                     state.match_string("in")
                 }
-                fn part_94(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_93 as Part) {
+                fn part_117(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_116 as Part) {
                         Ok(state) => self::r#BOUND(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_95(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_94 as Part)
+                fn part_118(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_117 as Part)
                 }
-                fn part_96(state: State<'_>) -> Parsed<'_> {
+                fn part_119(state: State<'_>) -> Parsed<'_> {
                     match match self::r#ARROW(state) {
                         Ok(state) => self::r#data_type(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_95 as Part),
+                        Ok(state) => state.optional(part_118 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_97(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_96 as Part)
+                fn part_120(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_119 as Part)
                 }
-                fn part_98(state: State<'_>) -> Parsed<'_> {
+                fn part_121(state: State<'_>) -> Parsed<'_> {
                     state.match_string("->")
                 }
-                fn part_99(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_98 as Part) {
+                fn part_122(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_121 as Part) {
                         Ok(state) => self::r#result(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_100(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_99 as Part)
+                fn part_123(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_122 as Part)
                 }
-                fn part_101(state: State<'_>) -> Parsed<'_> {
+                fn part_124(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_in(state) {
                         Ok(state) => {
                             match self::r#set(state) {
@@ -4982,10 +5257,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_102(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_101 as Part)
+                fn part_125(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_124 as Part)
                 }
-                fn part_103(state: State<'_>) -> Parsed<'_> {
+                fn part_126(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#head(state) {
                         Ok(state) => {
                             match self::r#through(state) {
@@ -5002,19 +5277,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_104(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_103 as Part)
+                fn part_127(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_126 as Part)
                 }
-                fn part_105(state: State<'_>) -> Parsed<'_> {
+                fn part_128(state: State<'_>) -> Parsed<'_> {
                     match self::r#COMMA(state) {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_106(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_105 as Part)
+                fn part_129(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_128 as Part)
                 }
-                fn part_107(state: State<'_>) -> Parsed<'_> {
+                fn part_130(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("[") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5022,7 +5297,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_106 as Part),
+                        Ok(state) => state.repeat(part_129 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
@@ -5032,25 +5307,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_108(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_107 as Part)
+                fn part_131(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_130 as Part)
                 }
-                fn part_109(state: State<'_>) -> Parsed<'_> {
+                fn part_132(state: State<'_>) -> Parsed<'_> {
                     state.match_string("..=")
                 }
-                fn part_110(state: State<'_>) -> Parsed<'_> {
+                fn part_133(state: State<'_>) -> Parsed<'_> {
                     state.match_string("=")
                 }
-                fn part_111(state: State<'_>) -> Parsed<'_> {
+                fn part_134(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("..") {
-                        Ok(state) => state.lookahead(false, part_110 as Part),
+                        Ok(state) => state.lookahead(false, part_133 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_112(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_111 as Part)
+                fn part_135(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_134 as Part)
                 }
-                fn part_113(state: State<'_>) -> Parsed<'_> {
+                fn part_136(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(",") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5059,10 +5334,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_114(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_113 as Part)
+                fn part_137(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_136 as Part)
                 }
-                fn part_115(state: State<'_>) -> Parsed<'_> {
+                fn part_138(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match state.match_string("<") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5073,7 +5348,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#data_type(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_114 as Part),
+                        Ok(state) => state.repeat(part_137 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
@@ -5086,31 +5361,31 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_116(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_115 as Part)
+                fn part_139(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_138 as Part)
                 }
-                fn part_117(state: State<'_>) -> Parsed<'_> {
+                fn part_140(state: State<'_>) -> Parsed<'_> {
                     state.match_string("[")
                 }
-                fn part_118(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_117 as Part) {
+                fn part_141(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_140 as Part) {
                         Ok(state) => self::r#array_type(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_119(state: State<'_>) -> Parsed<'_> {
+                fn part_142(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#type_name(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_116 as Part),
+                        Ok(state) => state.optional(part_139 as Part),
                         Err(state) => Err(state),
                     } {
-                        Err(state) => state.sequence(part_118 as Part),
+                        Err(state) => state.sequence(part_141 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_120(state: State<'_>) -> Parsed<'_> {
+                fn part_143(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match state.match_string("[") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5134,25 +5409,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_121(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_120 as Part)
+                fn part_144(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_143 as Part)
                 }
-                fn part_122(state: State<'_>) -> Parsed<'_> {
+                fn part_145(state: State<'_>) -> Parsed<'_> {
                     state.match_string("&")
                 }
-                fn part_123(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_122 as Part) {
+                fn part_146(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_145 as Part) {
                         Ok(state) => self::r#WORD(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_124(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_123 as Part)
+                fn part_147(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_146 as Part)
                 }
-                fn part_125(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_124 as Part)
+                fn part_148(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_147 as Part)
                 }
-                fn part_126(state: State<'_>) -> Parsed<'_> {
+                fn part_149(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(":") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5161,25 +5436,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_127(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_126 as Part)
+                fn part_150(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_149 as Part)
                 }
-                fn part_128(state: State<'_>) -> Parsed<'_> {
+                fn part_151(state: State<'_>) -> Parsed<'_> {
                     match self::r#lifetime(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_129(state: State<'_>) -> Parsed<'_> {
+                fn part_152(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("mut") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_130(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_129 as Part)
+                fn part_153(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_152 as Part)
                 }
-                fn part_131(state: State<'_>) -> Parsed<'_> {
+                fn part_154(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("*") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5196,25 +5471,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_132(state: State<'_>) -> Parsed<'_> {
+                fn part_155(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("&") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_128 as Part),
+                        Ok(state) => state.optional(part_151 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_130 as Part),
+                        Ok(state) => state.optional(part_153 as Part),
                         Err(state) => Err(state),
                     } {
-                        Err(state) => state.sequence(part_131 as Part),
+                        Err(state) => state.sequence(part_154 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Ok(state) => self::r#rust_type(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_133(state: State<'_>) -> Parsed<'_> {
+                fn part_156(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(";") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5231,10 +5506,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_134(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_133 as Part)
+                fn part_157(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_156 as Part)
                 }
-                fn part_135(state: State<'_>) -> Parsed<'_> {
+                fn part_158(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("[") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5242,14 +5517,14 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#rust_type(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_134 as Part),
+                        Ok(state) => state.optional(part_157 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSE_BRACKET(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_136(state: State<'_>) -> Parsed<'_> {
+                fn part_159(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("+") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5266,10 +5541,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_137(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_136 as Part)
+                fn part_160(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_159 as Part)
                 }
-                fn part_138(state: State<'_>) -> Parsed<'_> {
+                fn part_161(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("dyn") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -5277,11 +5552,11 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#RUST_TRAIT(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_137 as Part),
+                        Ok(state) => state.repeat(part_160 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_139(state: State<'_>) -> Parsed<'_> {
+                fn part_162(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("fn") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5290,19 +5565,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_140(state: State<'_>) -> Parsed<'_> {
+                fn part_163(state: State<'_>) -> Parsed<'_> {
                     match match self::r#DEEPER(state) {
                         Ok(state) => {
                             match match match match match state
-                                .sequence(part_132 as Part)
+                                .sequence(part_155 as Part)
                             {
-                                Err(state) => state.sequence(part_135 as Part),
+                                Err(state) => state.sequence(part_158 as Part),
                                 Ok(state) => Ok(state),
                             } {
-                                Err(state) => state.sequence(part_138 as Part),
+                                Err(state) => state.sequence(part_161 as Part),
                                 Ok(state) => Ok(state),
                             } {
-                                Err(state) => state.sequence(part_139 as Part),
+                                Err(state) => state.sequence(part_162 as Part),
                                 Ok(state) => Ok(state),
                             } {
                                 Err(state) => self::r#RUST_TUPLE(state),
@@ -5318,41 +5593,41 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_141(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_140 as Part)
+                fn part_164(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_163 as Part)
                 }
-                fn part_142(state: State<'_>) -> Parsed<'_> {
+                fn part_165(state: State<'_>) -> Parsed<'_> {
                     self::r#generics(state)
                 }
-                fn part_143(state: State<'_>) -> Parsed<'_> {
-                    match match match match state.optional(part_13 as Part) {
+                fn part_166(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.optional(part_22 as Part) {
                         Ok(state) => self::r#segment(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_15 as Part),
+                        Ok(state) => state.repeat(part_24 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_142 as Part),
+                        Ok(state) => state.optional(part_165 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_144(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_143 as Part)
+                fn part_167(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_166 as Part)
                 }
-                fn part_145(state: State<'_>) -> Parsed<'_> {
+                fn part_168(state: State<'_>) -> Parsed<'_> {
                     match self::r#COMMA(state) {
                         Ok(state) => self::r#RUST_ARGUMENT(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_146(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_145 as Part)
+                fn part_169(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_168 as Part)
                 }
-                fn part_147(state: State<'_>) -> Parsed<'_> {
-                    match match match match match match state.optional(part_13 as Part) {
+                fn part_170(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match state.optional(part_22 as Part) {
                         Ok(state) => state.match_string("<"),
                         Err(state) => Err(state),
                     } {
@@ -5362,7 +5637,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#RUST_ARGUMENT(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_146 as Part),
+                        Ok(state) => state.repeat(part_169 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
@@ -5372,10 +5647,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_148(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_147 as Part)
+                fn part_171(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_170 as Part)
                 }
-                fn part_149(state: State<'_>) -> Parsed<'_> {
+                fn part_172(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("->") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5384,64 +5659,64 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_150(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_149 as Part)
+                fn part_173(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_172 as Part)
                 }
-                fn part_151(state: State<'_>) -> Parsed<'_> {
+                fn part_174(state: State<'_>) -> Parsed<'_> {
                     match self::r#RUST_TUPLE(state) {
-                        Ok(state) => state.optional(part_150 as Part),
+                        Ok(state) => state.optional(part_173 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_152(state: State<'_>) -> Parsed<'_> {
+                fn part_175(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("'") {
                         Ok(state) => self::r#WORD(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_153(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_152 as Part)
+                fn part_176(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_175 as Part)
                 }
-                fn part_154(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_153 as Part)
+                fn part_177(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_176 as Part)
                 }
-                fn part_155(state: State<'_>) -> Parsed<'_> {
+                fn part_178(state: State<'_>) -> Parsed<'_> {
                     self::r#signature(state)
                 }
-                fn part_156(state: State<'_>) -> Parsed<'_> {
+                fn part_179(state: State<'_>) -> Parsed<'_> {
                     match self::r#COMMA(state) {
                         Ok(state) => self::r#rust_type(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_157(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_156 as Part)
+                fn part_180(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_179 as Part)
                 }
-                fn part_158(state: State<'_>) -> Parsed<'_> {
+                fn part_181(state: State<'_>) -> Parsed<'_> {
                     match match self::r#rust_type(state) {
-                        Ok(state) => state.repeat(part_157 as Part),
+                        Ok(state) => state.repeat(part_180 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_159(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_158 as Part)
+                fn part_182(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_181 as Part)
                 }
-                fn part_160(state: State<'_>) -> Parsed<'_> {
+                fn part_183(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("(") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_159 as Part),
+                        Ok(state) => state.optional(part_182 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_161(state: State<'_>) -> Parsed<'_> {
+                fn part_184(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#segment(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5453,16 +5728,16 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_162(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_161 as Part)
+                fn part_185(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_184 as Part)
                 }
-                fn part_163(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_162 as Part) {
+                fn part_186(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_185 as Part) {
                         Ok(state) => self::r#rust_type(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_164(state: State<'_>) -> Parsed<'_> {
+                fn part_187(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_rule(state) {
                         Ok(state) => {
                             match match self::r#never(state) {
@@ -5479,10 +5754,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_165(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_164 as Part)
+                fn part_188(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_187 as Part)
                 }
-                fn part_166(state: State<'_>) -> Parsed<'_> {
+                fn part_189(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#keyword_never(state) {
                         Ok(state) => self::r#patterns(state),
                         Err(state) => Err(state),
@@ -5500,34 +5775,39 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_167(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_166 as Part)
+                fn part_190(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_189 as Part)
                 }
-                fn part_168(state: State<'_>) -> Parsed<'_> {
+                fn part_191(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_after(state) {
                         Ok(state) => self::r#patterns(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => self::r#keyword_always(state),
+                        Ok(state) => {
+                            match self::r#keyword_always(state) {
+                                Err(state) => self::r#keyword_finally(state),
+                                Ok(state) => Ok(state),
+                            }
+                        }
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#patterns(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_169(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_168 as Part)
+                fn part_192(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_191 as Part)
                 }
-                fn part_170(state: State<'_>) -> Parsed<'_> {
+                fn part_193(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_since(state) {
                         Ok(state) => self::r#patterns(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_171(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_170 as Part)
+                fn part_194(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_193 as Part)
                 }
-                fn part_172(state: State<'_>) -> Parsed<'_> {
+                fn part_195(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#patterns(state) {
                         Ok(state) => self::r#keyword_requires(state),
                         Err(state) => Err(state),
@@ -5535,14 +5815,14 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#patterns(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_171 as Part),
+                        Ok(state) => state.optional(part_194 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_173(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_172 as Part)
+                fn part_196(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_195 as Part)
                 }
-                fn part_174(state: State<'_>) -> Parsed<'_> {
+                fn part_197(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("|") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5551,37 +5831,37 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_175(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_174 as Part)
+                fn part_198(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_197 as Part)
                 }
-                fn part_176(state: State<'_>) -> Parsed<'_> {
+                fn part_199(state: State<'_>) -> Parsed<'_> {
                     match self::r#pattern(state) {
-                        Ok(state) => state.repeat(part_175 as Part),
+                        Ok(state) => state.repeat(part_198 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_177(state: State<'_>) -> Parsed<'_> {
+                fn part_200(state: State<'_>) -> Parsed<'_> {
                     match self::r#not(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_178(state: State<'_>) -> Parsed<'_> {
+                fn part_201(state: State<'_>) -> Parsed<'_> {
                     self::r#pattern_arguments(state)
                 }
-                fn part_179(state: State<'_>) -> Parsed<'_> {
-                    match match state.optional(part_177 as Part) {
+                fn part_202(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_200 as Part) {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_178 as Part),
+                        Ok(state) => state.optional(part_201 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_180(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_179 as Part)
+                fn part_203(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_202 as Part)
                 }
-                fn part_181(state: State<'_>) -> Parsed<'_> {
+                fn part_204(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("(") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -5590,25 +5870,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_182(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_181 as Part)
+                fn part_205(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_204 as Part)
                 }
-                fn part_183(state: State<'_>) -> Parsed<'_> {
+                fn part_206(state: State<'_>) -> Parsed<'_> {
                     self::r#LIST_END(state)
                 }
-                fn part_184(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_183 as Part) {
+                fn part_207(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_206 as Part) {
                         Ok(state) => self::r#broken_vertex(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_185(state: State<'_>) -> Parsed<'_> {
+                fn part_208(state: State<'_>) -> Parsed<'_> {
                     match self::r#NEXT_VERTEX(state) {
-                        Err(state) => state.sequence(part_184 as Part),
+                        Err(state) => state.sequence(part_207 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_186(state: State<'_>) -> Parsed<'_> {
+                fn part_209(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("P") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -5624,7 +5904,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_185 as Part),
+                        Ok(state) => state.repeat(part_208 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -5636,28 +5916,28 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_187(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_186 as Part)
+                fn part_210(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_209 as Part)
                 }
-                fn part_188(state: State<'_>) -> Parsed<'_> {
+                fn part_211(state: State<'_>) -> Parsed<'_> {
                     match self::r#vertex(state) {
                         Ok(state) => self::r#COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_189(state: State<'_>) -> Parsed<'_> {
+                fn part_212(state: State<'_>) -> Parsed<'_> {
                     match self::r#vertex(state) {
                         Ok(state) => self::r#CONS(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_190(state: State<'_>) -> Parsed<'_> {
+                fn part_213(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_nil(state) {
                         Ok(state) => self::r#CLOSE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_191(state: State<'_>) -> Parsed<'_> {
+                fn part_214(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match state.match_string("V") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -5692,10 +5972,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_192(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_191 as Part)
+                fn part_215(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_214 as Part)
                 }
-                fn part_193(state: State<'_>) -> Parsed<'_> {
+                fn part_216(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_until(state) {
                         Ok(state) => self::r#paper_call(state),
                         Err(state) => Err(state),
@@ -5704,14 +5984,14 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_194(state: State<'_>) -> Parsed<'_> {
+                fn part_217(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#keyword_do(state) {
                         Ok(state) => self::r#paper_call(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
                             match self::r#THEN(state) {
-                                Err(state) => state.sequence(part_193 as Part),
+                                Err(state) => state.sequence(part_216 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
@@ -5724,10 +6004,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_195(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_194 as Part)
+                fn part_218(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_217 as Part)
                 }
-                fn part_196(state: State<'_>) -> Parsed<'_> {
+                fn part_219(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match self::r#keyword_if(state) {
                         Ok(state) => self::r#paper_call(state),
                         Err(state) => Err(state),
@@ -5751,10 +6031,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_197(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_196 as Part)
+                fn part_220(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_219 as Part)
                 }
-                fn part_198(state: State<'_>) -> Parsed<'_> {
+                fn part_221(state: State<'_>) -> Parsed<'_> {
                     match match self::r#GOTO(state) {
                         Ok(state) => self::r#index(state),
                         Err(state) => Err(state),
@@ -5763,10 +6043,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_199(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_198 as Part)
+                fn part_222(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_221 as Part)
                 }
-                fn part_200(state: State<'_>) -> Parsed<'_> {
+                fn part_223(state: State<'_>) -> Parsed<'_> {
                     match match self::r#NAME(state) {
                         Ok(state) => self::r#OPEN(state),
                         Err(state) => Err(state),
@@ -5775,88 +6055,88 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_201(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_200 as Part)
+                fn part_224(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_223 as Part)
                 }
-                fn part_202(state: State<'_>) -> Parsed<'_> {
+                fn part_225(state: State<'_>) -> Parsed<'_> {
                     match self::r#COMMA(state) {
                         Ok(state) => self::r#ATOM(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_203(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_202 as Part)
+                fn part_226(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_225 as Part)
                 }
-                fn part_204(state: State<'_>) -> Parsed<'_> {
+                fn part_227(state: State<'_>) -> Parsed<'_> {
                     match match self::r#ATOM(state) {
-                        Ok(state) => state.repeat(part_203 as Part),
+                        Ok(state) => state.repeat(part_226 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_205(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_204 as Part)
+                fn part_228(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_227 as Part)
                 }
-                fn part_206(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_205 as Part) {
+                fn part_229(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_228 as Part) {
                         Ok(state) => self::r#CLOSE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_207(state: State<'_>) -> Parsed<'_> {
+                fn part_230(state: State<'_>) -> Parsed<'_> {
                     self::r#NAMES(state)
                 }
-                fn part_208(state: State<'_>) -> Parsed<'_> {
+                fn part_231(state: State<'_>) -> Parsed<'_> {
                     state.match_string("-")
                 }
-                fn part_209(state: State<'_>) -> Parsed<'_> {
+                fn part_232(state: State<'_>) -> Parsed<'_> {
                     state.match_range('0'..'9')
                 }
-                fn part_210(state: State<'_>) -> Parsed<'_> {
+                fn part_233(state: State<'_>) -> Parsed<'_> {
                     state.match_string("else")
                 }
-                fn part_211(state: State<'_>) -> Parsed<'_> {
+                fn part_234(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(".") {
                         Err(state) => self::r#LETTER(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_212(state: State<'_>) -> Parsed<'_> {
-                    match match state.optional(part_208 as Part) {
+                fn part_235(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_231 as Part) {
                         Ok(state) => {
                             match state.match_range('0'..'9') {
-                                Ok(state) => state.repeat(part_209 as Part),
+                                Ok(state) => state.repeat(part_232 as Part),
                                 Err(state) => Err(state),
                             }
                         }
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match state.lookahead(true, part_210 as Part) {
-                                Err(state) => state.lookahead(false, part_211 as Part),
+                            match state.lookahead(true, part_233 as Part) {
+                                Err(state) => state.lookahead(false, part_234 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_213(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_212 as Part)
+                fn part_236(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_235 as Part)
                 }
-                fn part_214(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_213 as Part)
+                fn part_237(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_236 as Part)
                 }
-                fn part_215(state: State<'_>) -> Parsed<'_> {
+                fn part_238(state: State<'_>) -> Parsed<'_> {
                     match self::r#statement(state) {
                         Err(state) => self::r#broken_statement(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_216(state: State<'_>) -> Parsed<'_> {
+                fn part_239(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#DEEPER(state) {
-                        Ok(state) => state.repeat(part_215 as Part),
+                        Ok(state) => state.repeat(part_238 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#DROP(state),
@@ -5866,10 +6146,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_217(state: State<'_>) -> Parsed<'_> {
+                fn part_240(state: State<'_>) -> Parsed<'_> {
                     match self::r#OPEN_BRACE(state) {
                         Ok(state) => {
-                            match state.sequence(part_216 as Part) {
+                            match state.sequence(part_239 as Part) {
                                 Err(state) => self::r#unread(state),
                                 Ok(state) => Ok(state),
                             }
@@ -5877,11 +6157,11 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_218(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_217 as Part)
+                fn part_241(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_240 as Part)
                 }
-                fn part_219(state: State<'_>) -> Parsed<'_> {
-                    match match match match match match match match match match match match match match match match match match match match match match match match match self::r#assignment(
+                fn part_242(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match match match match match match match match match match match match match match match match match match match self::r#assignment(
                         state,
                     ) {
                         Err(state) => self::r#perform(state),
@@ -5956,13 +6236,16 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#selection(state),
                         Ok(state) => Ok(state),
                     } {
+                        Err(state) => self::r#assertion(state),
+                        Ok(state) => Ok(state),
+                    } {
                         Err(state) => self::r#method_statement(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_220(state: State<'_>) -> Parsed<'_> {
+                fn part_243(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("=") {
-                        Ok(state) => state.lookahead(false, part_110 as Part),
+                        Ok(state) => state.lookahead(false, part_133 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#GAP(state),
@@ -5972,11 +6255,11 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_221(state: State<'_>) -> Parsed<'_> {
+                fn part_244(state: State<'_>) -> Parsed<'_> {
                     self::r#COMPOUND(state)
                 }
-                fn part_222(state: State<'_>) -> Parsed<'_> {
-                    match match match state.lookahead(true, part_221 as Part) {
+                fn part_245(state: State<'_>) -> Parsed<'_> {
+                    match match match state.lookahead(true, part_244 as Part) {
                         Ok(state) => self::r#compound(state),
                         Err(state) => Err(state),
                     } {
@@ -5987,11 +6270,11 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_223(state: State<'_>) -> Parsed<'_> {
+                fn part_246(state: State<'_>) -> Parsed<'_> {
                     match match self::r#place(state) {
                         Ok(state) => {
-                            match state.sequence(part_220 as Part) {
-                                Err(state) => state.sequence(part_222 as Part),
+                            match state.sequence(part_243 as Part) {
+                                Err(state) => state.sequence(part_245 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
@@ -6001,36 +6284,36 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_224(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_223 as Part)
+                fn part_247(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_246 as Part)
                 }
-                fn part_225(state: State<'_>) -> Parsed<'_> {
+                fn part_248(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_until(state) {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_226(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_225 as Part)
+                fn part_249(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_248 as Part)
                 }
-                fn part_227(state: State<'_>) -> Parsed<'_> {
+                fn part_250(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_do(state) {
                         Ok(state) => self::r#call(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_226 as Part),
+                        Ok(state) => state.optional(part_249 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_228(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_227 as Part)
+                fn part_251(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_250 as Part)
                 }
-                fn part_229(state: State<'_>) -> Parsed<'_> {
+                fn part_252(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match self::r#PUB(state) {
-                        Ok(state) => state.optional(part_77 as Part),
+                        Ok(state) => state.optional(part_86 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#keyword_var(state),
@@ -6052,31 +6335,31 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_230(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_229 as Part)
+                fn part_253(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_252 as Part)
                 }
-                fn part_231(state: State<'_>) -> Parsed<'_> {
+                fn part_254(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_else(state) {
                         Ok(state) => self::r#arm(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_232(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_231 as Part)
+                fn part_255(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_254 as Part)
                 }
-                fn part_233(state: State<'_>) -> Parsed<'_> {
+                fn part_256(state: State<'_>) -> Parsed<'_> {
                     self::r#ELSE_BLOCK(state)
                 }
-                fn part_234(state: State<'_>) -> Parsed<'_> {
+                fn part_257(state: State<'_>) -> Parsed<'_> {
                     match match self::r#arm(state) {
-                        Ok(state) => state.repeat(part_232 as Part),
+                        Ok(state) => state.repeat(part_255 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_233 as Part),
+                        Ok(state) => state.optional(part_256 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_235(state: State<'_>) -> Parsed<'_> {
+                fn part_258(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_if(state) {
                         Ok(state) => self::r#TEST(state),
                         Err(state) => Err(state),
@@ -6085,10 +6368,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_236(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_235 as Part)
+                fn part_259(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_258 as Part)
                 }
-                fn part_237(state: State<'_>) -> Parsed<'_> {
+                fn part_260(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_while(state) {
                         Ok(state) => self::r#TEST(state),
                         Err(state) => Err(state),
@@ -6097,19 +6380,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_238(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_237 as Part)
+                fn part_261(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_260 as Part)
                 }
-                fn part_239(state: State<'_>) -> Parsed<'_> {
+                fn part_262(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_loop(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_240(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_239 as Part)
+                fn part_263(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_262 as Part)
                 }
-                fn part_241(state: State<'_>) -> Parsed<'_> {
+                fn part_264(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#through(state) {
                         Err(state) => self::r#up_to(state),
                         Ok(state) => Ok(state),
@@ -6121,10 +6404,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_242(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_241 as Part)
+                fn part_265(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_264 as Part)
                 }
-                fn part_243(state: State<'_>) -> Parsed<'_> {
+                fn part_266(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#keyword_for(state) {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
@@ -6135,17 +6418,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#head(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_242 as Part),
+                        Ok(state) => state.optional(part_265 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_244(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_243 as Part)
+                fn part_267(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_266 as Part)
                 }
-                fn part_245(state: State<'_>) -> Parsed<'_> {
+                fn part_268(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_wait(state) {
                         Ok(state) => self::r#expression(state),
                         Err(state) => Err(state),
@@ -6154,10 +6437,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_246(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_245 as Part)
+                fn part_269(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_268 as Part)
                 }
-                fn part_247(state: State<'_>) -> Parsed<'_> {
+                fn part_270(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_call(state) {
                         Ok(state) => self::r#call(state),
                         Err(state) => Err(state),
@@ -6166,31 +6449,31 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_248(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_247 as Part)
+                fn part_271(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_270 as Part)
                 }
-                fn part_249(state: State<'_>) -> Parsed<'_> {
+                fn part_272(state: State<'_>) -> Parsed<'_> {
                     self::r#catch(state)
                 }
-                fn part_250(state: State<'_>) -> Parsed<'_> {
+                fn part_273(state: State<'_>) -> Parsed<'_> {
                     self::r#finally(state)
                 }
-                fn part_251(state: State<'_>) -> Parsed<'_> {
+                fn part_274(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_try(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
                             match match match match self::r#catch(state) {
-                                Ok(state) => state.repeat(part_249 as Part),
+                                Ok(state) => state.repeat(part_272 as Part),
                                 Err(state) => Err(state),
                             } {
-                                Ok(state) => state.repeat(part_250 as Part),
+                                Ok(state) => state.repeat(part_273 as Part),
                                 Err(state) => Err(state),
                             } {
                                 Err(state) => {
                                     match self::r#finally(state) {
-                                        Ok(state) => state.repeat(part_250 as Part),
+                                        Ok(state) => state.repeat(part_273 as Part),
                                         Err(state) => Err(state),
                                     }
                                 }
@@ -6203,13 +6486,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_252(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_251 as Part)
+                fn part_275(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_274 as Part)
                 }
-                fn part_253(state: State<'_>) -> Parsed<'_> {
+                fn part_276(state: State<'_>) -> Parsed<'_> {
                     state.match_string(":")
                 }
-                fn part_254(state: State<'_>) -> Parsed<'_> {
+                fn part_277(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -6217,15 +6500,15 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => state.match_string(":"),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_253 as Part),
+                        Ok(state) => state.lookahead(false, part_276 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_255(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_254 as Part)
+                fn part_278(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_277 as Part)
                 }
-                fn part_256(state: State<'_>) -> Parsed<'_> {
-                    match match match match state.lookahead(true, part_255 as Part) {
+                fn part_279(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.lookahead(true, part_278 as Part) {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
@@ -6239,7 +6522,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_257(state: State<'_>) -> Parsed<'_> {
+                fn part_280(state: State<'_>) -> Parsed<'_> {
                     match match self::r#LETTER(state) {
                         Err(state) => state.match_string("\""),
                         Ok(state) => Ok(state),
@@ -6248,7 +6531,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_258(state: State<'_>) -> Parsed<'_> {
+                fn part_281(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("|") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -6257,46 +6540,46 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_259(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_258 as Part)
+                fn part_282(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_281 as Part)
                 }
-                fn part_260(state: State<'_>) -> Parsed<'_> {
-                    match match state.lookahead(true, part_257 as Part) {
+                fn part_283(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(true, part_280 as Part) {
                         Ok(state) => self::r#CAUGHT(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_259 as Part),
+                        Ok(state) => state.repeat(part_282 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_261(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_256 as Part) {
-                        Err(state) => state.sequence(part_260 as Part),
+                fn part_284(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_279 as Part) {
+                        Err(state) => state.sequence(part_283 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_262(state: State<'_>) -> Parsed<'_> {
+                fn part_285(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_else(state) {
-                        Ok(state) => state.optional(part_261 as Part),
+                        Ok(state) => state.optional(part_284 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_263(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_262 as Part)
+                fn part_286(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_285 as Part)
                 }
-                fn part_264(state: State<'_>) -> Parsed<'_> {
+                fn part_287(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_finally(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_265(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_264 as Part)
+                fn part_288(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_287 as Part)
                 }
-                fn part_266(state: State<'_>) -> Parsed<'_> {
+                fn part_289(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_retry(state) {
                         Ok(state) => self::r#head(state),
                         Err(state) => Err(state),
@@ -6305,50 +6588,50 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_267(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_266 as Part)
+                fn part_290(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_289 as Part)
                 }
-                fn part_268(state: State<'_>) -> Parsed<'_> {
+                fn part_291(state: State<'_>) -> Parsed<'_> {
                     self::r#expression(state)
                 }
-                fn part_269(state: State<'_>) -> Parsed<'_> {
+                fn part_292(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_fail(state) {
-                        Ok(state) => state.optional(part_268 as Part),
+                        Ok(state) => state.optional(part_291 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_270(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_269 as Part)
+                fn part_293(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_292 as Part)
                 }
-                fn part_271(state: State<'_>) -> Parsed<'_> {
+                fn part_294(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_break(state) {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_272(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_271 as Part)
+                fn part_295(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_294 as Part)
                 }
-                fn part_273(state: State<'_>) -> Parsed<'_> {
+                fn part_296(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_continue(state) {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_274(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_273 as Part)
+                fn part_297(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_296 as Part)
                 }
-                fn part_275(state: State<'_>) -> Parsed<'_> {
+                fn part_298(state: State<'_>) -> Parsed<'_> {
                     self::r#MATCH_CALL(state)
                 }
-                fn part_276(state: State<'_>) -> Parsed<'_> {
+                fn part_299(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_return(state) {
                         Ok(state) => {
                             match self::r#VALUE(state) {
-                                Err(state) => state.lookahead(false, part_275 as Part),
+                                Err(state) => state.lookahead(false, part_298 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
@@ -6358,29 +6641,41 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_277(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_276 as Part)
+                fn part_300(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_299 as Part)
                 }
-                fn part_278(state: State<'_>) -> Parsed<'_> {
+                fn part_301(state: State<'_>) -> Parsed<'_> {
+                    match match self::r#keyword_assert(state) {
+                        Ok(state) => self::r#expression(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#SEMICOLON(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_302(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_301 as Part)
+                }
+                fn part_303(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_skip(state) {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_279(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_278 as Part)
+                fn part_304(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_303 as Part)
                 }
-                fn part_280(state: State<'_>) -> Parsed<'_> {
+                fn part_305(state: State<'_>) -> Parsed<'_> {
                     self::r#AND_BLOCK(state)
                 }
-                fn part_281(state: State<'_>) -> Parsed<'_> {
+                fn part_306(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_parallel(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
                             match match self::r#AND_BLOCK(state) {
-                                Ok(state) => state.repeat(part_280 as Part),
+                                Ok(state) => state.repeat(part_305 as Part),
                                 Err(state) => Err(state),
                             } {
                                 Err(state) => self::r#missing_branch(state),
@@ -6390,10 +6685,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_282(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_281 as Part)
+                fn part_307(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_306 as Part)
                 }
-                fn part_283(state: State<'_>) -> Parsed<'_> {
+                fn part_308(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match self::r#keyword_parallel(
                         state,
                     ) {
@@ -6427,20 +6722,20 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_284(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_283 as Part)
+                fn part_309(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_308 as Part)
                 }
-                fn part_285(state: State<'_>) -> Parsed<'_> {
+                fn part_310(state: State<'_>) -> Parsed<'_> {
                     self::r#OR_BLOCK(state)
                 }
-                fn part_286(state: State<'_>) -> Parsed<'_> {
+                fn part_311(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_race(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
                             match match self::r#OR_BLOCK(state) {
-                                Ok(state) => state.repeat(part_285 as Part),
+                                Ok(state) => state.repeat(part_310 as Part),
                                 Err(state) => Err(state),
                             } {
                                 Err(state) => self::r#missing_branch(state),
@@ -6450,19 +6745,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_287(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_286 as Part)
+                fn part_312(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_311 as Part)
                 }
-                fn part_288(state: State<'_>) -> Parsed<'_> {
+                fn part_313(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_spawn(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_289(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_288 as Part)
+                fn part_314(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_313 as Part)
                 }
-                fn part_290(state: State<'_>) -> Parsed<'_> {
+                fn part_315(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_within(state) {
                         Ok(state) => self::r#head(state),
                         Err(state) => Err(state),
@@ -6470,14 +6765,14 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_233 as Part),
+                        Ok(state) => state.optional(part_256 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_291(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_290 as Part)
+                fn part_316(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_315 as Part)
                 }
-                fn part_292(state: State<'_>) -> Parsed<'_> {
+                fn part_317(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_guard(state) {
                         Ok(state) => self::r#head(state),
                         Err(state) => Err(state),
@@ -6485,29 +6780,29 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_233 as Part),
+                        Ok(state) => state.optional(part_256 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_293(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_292 as Part)
+                fn part_318(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_317 as Part)
                 }
-                fn part_294(state: State<'_>) -> Parsed<'_> {
+                fn part_319(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_lock(state) {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_63 as Part),
+                        Ok(state) => state.optional(part_72 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_295(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_294 as Part)
+                fn part_320(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_319 as Part)
                 }
-                fn part_296(state: State<'_>) -> Parsed<'_> {
+                fn part_321(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_on(state) {
                         Ok(state) => self::r#head(state),
                         Err(state) => Err(state),
@@ -6516,10 +6811,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_297(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_296 as Part)
+                fn part_322(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_321 as Part)
                 }
-                fn part_298(state: State<'_>) -> Parsed<'_> {
+                fn part_323(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_match(state) {
                         Ok(state) => {
                             match self::r#CALLED(state) {
@@ -6533,28 +6828,28 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_299(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_298 as Part)
+                fn part_324(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_323 as Part)
                 }
-                fn part_300(state: State<'_>) -> Parsed<'_> {
+                fn part_325(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_and(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_301(state: State<'_>) -> Parsed<'_> {
+                fn part_326(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_or(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_302(state: State<'_>) -> Parsed<'_> {
+                fn part_327(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_else(state) {
                         Ok(state) => self::r#block(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_303(state: State<'_>) -> Parsed<'_> {
+                fn part_328(state: State<'_>) -> Parsed<'_> {
                     match match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -6568,37 +6863,37 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_304(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_303 as Part)
+                fn part_329(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_328 as Part)
                 }
-                fn part_305(state: State<'_>) -> Parsed<'_> {
+                fn part_330(state: State<'_>) -> Parsed<'_> {
                     state.match_string("}")
                 }
-                fn part_306(state: State<'_>) -> Parsed<'_> {
-                    match match match state.lookahead(true, part_304 as Part) {
+                fn part_331(state: State<'_>) -> Parsed<'_> {
+                    match match match state.lookahead(true, part_329 as Part) {
                         Ok(state) => self::r#place(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_305 as Part),
+                        Ok(state) => state.lookahead(false, part_330 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#SEMICOLON(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_307(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_306 as Part)
+                fn part_332(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_331 as Part)
                 }
-                fn part_308(state: State<'_>) -> Parsed<'_> {
+                fn part_333(state: State<'_>) -> Parsed<'_> {
                     self::r#POSTFIX(state)
                 }
-                fn part_309(state: State<'_>) -> Parsed<'_> {
+                fn part_334(state: State<'_>) -> Parsed<'_> {
                     match self::r#NAME(state) {
-                        Ok(state) => state.repeat(part_308 as Part),
+                        Ok(state) => state.repeat(part_333 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_310(state: State<'_>) -> Parsed<'_> {
+                fn part_335(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match match match state
                         .match_string("+")
                     {
@@ -6633,19 +6928,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_311(state: State<'_>) -> Parsed<'_> {
+                fn part_336(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("do") {
                         Err(state) => state.match_string("call"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_312(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_311 as Part) {
+                fn part_337(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_336 as Part) {
                         Ok(state) => self::r#called(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_313(state: State<'_>) -> Parsed<'_> {
+                fn part_338(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("do") {
                         Err(state) => state.match_string("call"),
                         Ok(state) => Ok(state),
@@ -6657,10 +6952,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_314(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_313 as Part)
+                fn part_339(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_338 as Part)
                 }
-                fn part_315(state: State<'_>) -> Parsed<'_> {
+                fn part_340(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("let") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -6680,25 +6975,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_316(state: State<'_>) -> Parsed<'_> {
+                fn part_341(state: State<'_>) -> Parsed<'_> {
                     match self::r#case(state) {
                         Err(state) => self::r#broken_case(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_317(state: State<'_>) -> Parsed<'_> {
+                fn part_342(state: State<'_>) -> Parsed<'_> {
                     match match self::r#OPEN_BRACE(state) {
-                        Ok(state) => state.repeat(part_316 as Part),
+                        Ok(state) => state.repeat(part_341 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSE_BRACE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_318(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_317 as Part)
+                fn part_343(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_342 as Part)
                 }
-                fn part_319(state: State<'_>) -> Parsed<'_> {
+                fn part_344(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#choices(state) {
                         Ok(state) => self::r#FAT_ARROW(state),
                         Err(state) => Err(state),
@@ -6710,16 +7005,16 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_320(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_319 as Part)
+                fn part_345(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_344 as Part)
                 }
-                fn part_321(state: State<'_>) -> Parsed<'_> {
+                fn part_346(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("|") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_322(state: State<'_>) -> Parsed<'_> {
+                fn part_347(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("|") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -6728,62 +7023,62 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_323(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_322 as Part)
+                fn part_348(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_347 as Part)
                 }
-                fn part_324(state: State<'_>) -> Parsed<'_> {
-                    match match state.optional(part_321 as Part) {
+                fn part_349(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_346 as Part) {
                         Ok(state) => self::r#CHOICE(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_323 as Part),
+                        Ok(state) => state.repeat(part_348 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_325(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_324 as Part)
+                fn part_350(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_349 as Part)
                 }
-                fn part_326(state: State<'_>) -> Parsed<'_> {
+                fn part_351(state: State<'_>) -> Parsed<'_> {
                     self::r#ATOM(state)
                 }
-                fn part_327(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_326 as Part) {
+                fn part_352(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_351 as Part) {
                         Ok(state) => state.match_string(".."),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_328(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_327 as Part)
+                fn part_353(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_352 as Part)
                 }
-                fn part_329(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_328 as Part) {
+                fn part_354(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_353 as Part) {
                         Ok(state) => self::r#interval(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_330(state: State<'_>) -> Parsed<'_> {
+                fn part_355(state: State<'_>) -> Parsed<'_> {
                     match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_331(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_330 as Part) {
+                fn part_356(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_355 as Part) {
                         Ok(state) => state.match_string("("),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_332(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_331 as Part)
+                fn part_357(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_356 as Part)
                 }
-                fn part_333(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_332 as Part) {
+                fn part_358(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_357 as Part) {
                         Ok(state) => self::r#wrapped(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_334(state: State<'_>) -> Parsed<'_> {
-                    match match match state.optional(part_326 as Part) {
+                fn part_359(state: State<'_>) -> Parsed<'_> {
+                    match match match state.optional(part_351 as Part) {
                         Ok(state) => {
                             match self::r#through(state) {
                                 Err(state) => self::r#up_to(state),
@@ -6799,7 +7094,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_335(state: State<'_>) -> Parsed<'_> {
+                fn part_360(state: State<'_>) -> Parsed<'_> {
                     match match self::r#ATOM(state) {
                         Ok(state) => self::r#up_to(state),
                         Err(state) => Err(state),
@@ -6808,14 +7103,14 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_336(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_334 as Part) {
-                        Err(state) => state.sequence(part_335 as Part),
+                fn part_361(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_359 as Part) {
+                        Err(state) => state.sequence(part_360 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_337(state: State<'_>) -> Parsed<'_> {
-                    match match match match match match state.optional(part_25 as Part) {
+                fn part_362(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match state.optional(part_34 as Part) {
                         Ok(state) => state.match_string("("),
                         Err(state) => Err(state),
                     } {
@@ -6835,101 +7130,101 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_338(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_337 as Part)
+                fn part_363(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_362 as Part)
                 }
-                fn part_339(state: State<'_>) -> Parsed<'_> {
+                fn part_364(state: State<'_>) -> Parsed<'_> {
                     match self::r#OPERATOR(state) {
                         Ok(state) => self::r#OPERAND(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_340(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_339 as Part)
+                fn part_365(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_364 as Part)
                 }
-                fn part_341(state: State<'_>) -> Parsed<'_> {
-                    match match state.lookahead(false, part_275 as Part) {
+                fn part_366(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(false, part_298 as Part) {
                         Ok(state) => self::r#OPERAND(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_340 as Part),
+                        Ok(state) => state.repeat(part_365 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_342(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_341 as Part)
+                fn part_367(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_366 as Part)
                 }
-                fn part_343(state: State<'_>) -> Parsed<'_> {
+                fn part_368(state: State<'_>) -> Parsed<'_> {
                     match self::r#OPERATOR(state) {
                         Ok(state) => self::r#IN_HEAD(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_344(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_343 as Part)
+                fn part_369(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_368 as Part)
                 }
-                fn part_345(state: State<'_>) -> Parsed<'_> {
+                fn part_370(state: State<'_>) -> Parsed<'_> {
                     match self::r#IN_HEAD(state) {
-                        Ok(state) => state.repeat(part_344 as Part),
+                        Ok(state) => state.repeat(part_369 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_346(state: State<'_>) -> Parsed<'_> {
+                fn part_371(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("{") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_330 as Part),
+                        Ok(state) => state.optional(part_355 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("}"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_347(state: State<'_>) -> Parsed<'_> {
+                fn part_372(state: State<'_>) -> Parsed<'_> {
                     match match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
                             match self::r#FIELDS_START(state) {
-                                Err(state) => state.sequence(part_346 as Part),
+                                Err(state) => state.sequence(part_371 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_348(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_347 as Part)
+                fn part_373(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_372 as Part)
                 }
-                fn part_349(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_348 as Part) {
+                fn part_374(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_373 as Part) {
                         Ok(state) => self::r#struct_literal(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_350(state: State<'_>) -> Parsed<'_> {
+                fn part_375(state: State<'_>) -> Parsed<'_> {
                     self::r#cast(state)
                 }
-                fn part_351(state: State<'_>) -> Parsed<'_> {
+                fn part_376(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#PREFIXES(state) {
                         Ok(state) => {
-                            match state.sequence(part_349 as Part) {
+                            match state.sequence(part_374 as Part) {
                                 Err(state) => self::r#PRIMARY(state),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_308 as Part),
+                        Ok(state) => state.repeat(part_333 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_350 as Part),
+                        Ok(state) => state.repeat(part_375 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_352(state: State<'_>) -> Parsed<'_> {
+                fn part_377(state: State<'_>) -> Parsed<'_> {
                     match match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -6938,33 +7233,33 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_353(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_352 as Part)
+                fn part_378(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_377 as Part)
                 }
-                fn part_354(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_353 as Part) {
+                fn part_379(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_378 as Part) {
                         Ok(state) => self::r#struct_literal(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_355(state: State<'_>) -> Parsed<'_> {
+                fn part_380(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#PREFIXES(state) {
                         Ok(state) => {
-                            match state.sequence(part_354 as Part) {
+                            match state.sequence(part_379 as Part) {
                                 Err(state) => self::r#PRIMARY(state),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_308 as Part),
+                        Ok(state) => state.repeat(part_333 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_350 as Part),
+                        Ok(state) => state.repeat(part_375 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_356(state: State<'_>) -> Parsed<'_> {
+                fn part_381(state: State<'_>) -> Parsed<'_> {
                     match match self::r#not(state) {
                         Err(state) => self::r#minus(state),
                         Ok(state) => Ok(state),
@@ -6973,43 +7268,43 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_357(state: State<'_>) -> Parsed<'_> {
+                fn part_382(state: State<'_>) -> Parsed<'_> {
                     state.match_string(".")
                 }
-                fn part_358(state: State<'_>) -> Parsed<'_> {
+                fn part_383(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(".") {
-                        Ok(state) => state.lookahead(false, part_357 as Part),
+                        Ok(state) => state.lookahead(false, part_382 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_359(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_358 as Part)
+                fn part_384(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_383 as Part)
                 }
-                fn part_360(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_359 as Part) {
+                fn part_385(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_384 as Part) {
                         Ok(state) => self::r#access(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_361(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_117 as Part) {
+                fn part_386(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_140 as Part) {
                         Ok(state) => self::r#element(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_362(state: State<'_>) -> Parsed<'_> {
+                fn part_387(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("<<") {
                         Err(state) => state.match_string(">>"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_363(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_362 as Part) {
+                fn part_388(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_387 as Part) {
                         Ok(state) => self::r#shift(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_364(state: State<'_>) -> Parsed<'_> {
+                fn part_389(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("&") {
                         Err(state) => state.match_string("|"),
                         Ok(state) => Ok(state),
@@ -7018,8 +7313,8 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_365(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_364 as Part) {
+                fn part_390(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_389 as Part) {
                         Ok(state) => {
                             match match self::r#bit_and(state) {
                                 Err(state) => self::r#bit_or(state),
@@ -7032,16 +7327,16 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_366(state: State<'_>) -> Parsed<'_> {
+                fn part_391(state: State<'_>) -> Parsed<'_> {
                     self::r#arguments(state)
                 }
-                fn part_367(state: State<'_>) -> Parsed<'_> {
+                fn part_392(state: State<'_>) -> Parsed<'_> {
                     match self::r#NAMES(state) {
-                        Ok(state) => state.optional(part_366 as Part),
+                        Ok(state) => state.optional(part_391 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_368(state: State<'_>) -> Parsed<'_> {
+                fn part_393(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("(") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -7059,39 +7354,39 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_369(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_368 as Part)
+                fn part_394(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_393 as Part)
                 }
-                fn part_370(state: State<'_>) -> Parsed<'_> {
+                fn part_395(state: State<'_>) -> Parsed<'_> {
                     state.match_string(";")
                 }
-                fn part_371(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_370 as Part) {
+                fn part_396(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_395 as Part) {
                         Ok(state) => self::r#length(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_372(state: State<'_>) -> Parsed<'_> {
-                    match state.repeat(part_106 as Part) {
+                fn part_397(state: State<'_>) -> Parsed<'_> {
+                    match state.repeat(part_129 as Part) {
                         Ok(state) => self::r#LAST_COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_373(state: State<'_>) -> Parsed<'_> {
+                fn part_398(state: State<'_>) -> Parsed<'_> {
                     match self::r#expression(state) {
                         Ok(state) => {
-                            match state.sequence(part_371 as Part) {
-                                Err(state) => state.sequence(part_372 as Part),
+                            match state.sequence(part_396 as Part) {
+                                Err(state) => state.sequence(part_397 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_374(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_373 as Part)
+                fn part_399(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_398 as Part)
                 }
-                fn part_375(state: State<'_>) -> Parsed<'_> {
+                fn part_400(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("[") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -7099,7 +7394,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#DEEPER(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_374 as Part),
+                        Ok(state) => state.optional(part_399 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#DROP(state),
@@ -7109,10 +7404,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_376(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_375 as Part)
+                fn part_401(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_400 as Part)
                 }
-                fn part_377(state: State<'_>) -> Parsed<'_> {
+                fn part_402(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(";") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -7121,36 +7416,36 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_378(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_377 as Part)
+                fn part_403(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_402 as Part)
                 }
-                fn part_379(state: State<'_>) -> Parsed<'_> {
+                fn part_404(state: State<'_>) -> Parsed<'_> {
                     match self::r#NAME(state) {
                         Ok(state) => self::r#arguments(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_380(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_379 as Part)
+                fn part_405(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_404 as Part)
                 }
-                fn part_381(state: State<'_>) -> Parsed<'_> {
+                fn part_406(state: State<'_>) -> Parsed<'_> {
                     match match self::r#expression(state) {
-                        Ok(state) => state.repeat(part_106 as Part),
+                        Ok(state) => state.repeat(part_129 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#LAST_COMMA(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_382(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_381 as Part)
+                fn part_407(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_406 as Part)
                 }
-                fn part_383(state: State<'_>) -> Parsed<'_> {
+                fn part_408(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#OPEN(state) {
                         Ok(state) => self::r#DEEPER(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_382 as Part),
+                        Ok(state) => state.optional(part_407 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#DROP(state),
@@ -7160,10 +7455,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_384(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_383 as Part)
+                fn part_409(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_408 as Part)
                 }
-                fn part_385(state: State<'_>) -> Parsed<'_> {
+                fn part_410(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string(".") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -7171,14 +7466,14 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#NAME(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_366 as Part),
+                        Ok(state) => state.optional(part_391 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_386(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_385 as Part)
+                fn part_411(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_410 as Part)
                 }
-                fn part_387(state: State<'_>) -> Parsed<'_> {
+                fn part_412(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("[") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -7196,10 +7491,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_388(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_387 as Part)
+                fn part_413(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_412 as Part)
                 }
-                fn part_389(state: State<'_>) -> Parsed<'_> {
+                fn part_414(state: State<'_>) -> Parsed<'_> {
                     match match self::r#keyword_as(state) {
                         Ok(state) => self::r#type_name(state),
                         Err(state) => Err(state),
@@ -7208,13 +7503,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_390(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_389 as Part)
+                fn part_415(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_414 as Part)
                 }
-                fn part_391(state: State<'_>) -> Parsed<'_> {
+                fn part_416(state: State<'_>) -> Parsed<'_> {
                     state.match_string("!")
                 }
-                fn part_392(state: State<'_>) -> Parsed<'_> {
+                fn part_417(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#NUMBER(state) {
                         Err(state) => self::r#DURATION(state),
                         Ok(state) => Ok(state),
@@ -7223,7 +7518,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match state.sequence(part_358 as Part) {
+                            match state.sequence(part_383 as Part) {
                                 Err(state) => state.match_string("["),
                                 Ok(state) => Ok(state),
                             }
@@ -7231,30 +7526,30 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_393(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_392 as Part)
+                fn part_418(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_417 as Part)
                 }
-                fn part_394(state: State<'_>) -> Parsed<'_> {
+                fn part_419(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("-") {
                         Ok(state) => {
-                            match state.lookahead(false, part_209 as Part) {
-                                Err(state) => state.lookahead(true, part_393 as Part),
+                            match state.lookahead(false, part_232 as Part) {
+                                Err(state) => state.lookahead(true, part_418 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_395(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_394 as Part)
+                fn part_420(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_419 as Part)
                 }
-                fn part_396(state: State<'_>) -> Parsed<'_> {
+                fn part_421(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("+") {
                         Err(state) => state.match_string("-"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_397(state: State<'_>) -> Parsed<'_> {
+                fn part_422(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("*") {
                         Err(state) => state.match_string("/"),
                         Ok(state) => Ok(state),
@@ -7263,7 +7558,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_398(state: State<'_>) -> Parsed<'_> {
+                fn part_423(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("==") {
                         Err(state) => state.match_string("!="),
                         Ok(state) => Ok(state),
@@ -7281,52 +7576,52 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_399(state: State<'_>) -> Parsed<'_> {
+                fn part_424(state: State<'_>) -> Parsed<'_> {
                     state.match_string("&&")
                 }
-                fn part_400(state: State<'_>) -> Parsed<'_> {
+                fn part_425(state: State<'_>) -> Parsed<'_> {
                     state.match_string("||")
                 }
-                fn part_401(state: State<'_>) -> Parsed<'_> {
+                fn part_426(state: State<'_>) -> Parsed<'_> {
                     state.match_string("|")
                 }
-                fn part_402(state: State<'_>) -> Parsed<'_> {
+                fn part_427(state: State<'_>) -> Parsed<'_> {
                     state.match_string("^")
                 }
-                fn part_403(state: State<'_>) -> Parsed<'_> {
+                fn part_428(state: State<'_>) -> Parsed<'_> {
                     match self::r#COMMA(state) {
                         Ok(state) => self::r#initializer(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_404(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_403 as Part)
+                fn part_429(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_428 as Part)
                 }
-                fn part_405(state: State<'_>) -> Parsed<'_> {
+                fn part_430(state: State<'_>) -> Parsed<'_> {
                     self::r#base(state)
                 }
-                fn part_406(state: State<'_>) -> Parsed<'_> {
+                fn part_431(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(",") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_405 as Part),
+                        Ok(state) => state.optional(part_430 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_407(state: State<'_>) -> Parsed<'_> {
+                fn part_432(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#initializer(state) {
-                        Ok(state) => state.repeat(part_404 as Part),
+                        Ok(state) => state.repeat(part_429 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_406 as Part),
+                        Ok(state) => state.optional(part_431 as Part),
                         Err(state) => Err(state),
                     } {
                         Err(state) => self::r#base(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_408(state: State<'_>) -> Parsed<'_> {
+                fn part_433(state: State<'_>) -> Parsed<'_> {
                     match match match match match match self::r#NAME(state) {
                         Ok(state) => state.match_string("{"),
                         Err(state) => Err(state),
@@ -7337,7 +7632,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#DEEPER(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_407 as Part),
+                        Ok(state) => state.optional(part_432 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#DROP(state),
@@ -7347,10 +7642,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_409(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_408 as Part)
+                fn part_434(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_433 as Part)
                 }
-                fn part_410(state: State<'_>) -> Parsed<'_> {
+                fn part_435(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(":") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -7359,16 +7654,16 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_411(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_410 as Part)
+                fn part_436(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_435 as Part)
                 }
-                fn part_412(state: State<'_>) -> Parsed<'_> {
+                fn part_437(state: State<'_>) -> Parsed<'_> {
                     match self::r#NAME(state) {
-                        Ok(state) => state.optional(part_411 as Part),
+                        Ok(state) => state.optional(part_436 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_413(state: State<'_>) -> Parsed<'_> {
+                fn part_438(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("..") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -7377,22 +7672,22 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_414(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_413 as Part)
+                fn part_439(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_438 as Part)
                 }
-                fn part_415(state: State<'_>) -> Parsed<'_> {
+                fn part_440(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(":") {
-                        Ok(state) => state.lookahead(false, part_253 as Part),
+                        Ok(state) => state.lookahead(false, part_276 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_416(state: State<'_>) -> Parsed<'_> {
+                fn part_441(state: State<'_>) -> Parsed<'_> {
                     match match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match state.sequence(part_415 as Part) {
+                            match state.sequence(part_440 as Part) {
                                 Err(state) => state.match_string(","),
                                 Ok(state) => Ok(state),
                             }
@@ -7400,8 +7695,8 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_417(state: State<'_>) -> Parsed<'_> {
-                    match match match state.optional(part_330 as Part) {
+                fn part_442(state: State<'_>) -> Parsed<'_> {
+                    match match match state.optional(part_355 as Part) {
                         Ok(state) => state.match_string("}"),
                         Err(state) => Err(state),
                     } {
@@ -7420,24 +7715,24 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_418(state: State<'_>) -> Parsed<'_> {
+                fn part_443(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("{") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
                             match match state.match_string("..") {
-                                Err(state) => state.sequence(part_416 as Part),
+                                Err(state) => state.sequence(part_441 as Part),
                                 Ok(state) => Ok(state),
                             } {
-                                Err(state) => state.sequence(part_417 as Part),
+                                Err(state) => state.sequence(part_442 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_419(state: State<'_>) -> Parsed<'_> {
+                fn part_444(state: State<'_>) -> Parsed<'_> {
                     state
                         .stack_match_peek_slice(
                             260i32,
@@ -7445,16 +7740,16 @@ impl ::pest::Parser<Rule> for Grammar {
                             ::pest::MatchDir::BottomToTop,
                         )
                 }
-                fn part_420(state: State<'_>) -> Parsed<'_> {
+                fn part_445(state: State<'_>) -> Parsed<'_> {
                     state.match_string("")
                 }
-                fn part_421(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_419 as Part) {
-                        Ok(state) => state.stack_push(part_420 as Part),
+                fn part_446(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_444 as Part) {
+                        Ok(state) => state.stack_push(part_445 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_422(state: State<'_>) -> Parsed<'_> {
+                fn part_447(state: State<'_>) -> Parsed<'_> {
                     state
                         .stack_match_peek_slice(
                             400i32,
@@ -7462,34 +7757,34 @@ impl ::pest::Parser<Rule> for Grammar {
                             ::pest::MatchDir::BottomToTop,
                         )
                 }
-                fn part_423(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_422 as Part) {
-                        Ok(state) => state.stack_push(part_420 as Part),
+                fn part_448(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_447 as Part) {
+                        Ok(state) => state.stack_push(part_445 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_424(state: State<'_>) -> Parsed<'_> {
+                fn part_449(state: State<'_>) -> Parsed<'_> {
                     self::r#ANY(state)
                 }
-                fn part_425(state: State<'_>) -> Parsed<'_> {
-                    state.repeat(part_424 as Part)
+                fn part_450(state: State<'_>) -> Parsed<'_> {
+                    state.repeat(part_449 as Part)
                 }
-                fn part_426(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_425 as Part)
+                fn part_451(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_450 as Part)
                 }
-                fn part_427(state: State<'_>) -> Parsed<'_> {
+                fn part_452(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("=") {
-                        Ok(state) => state.lookahead(false, part_110 as Part),
+                        Ok(state) => state.lookahead(false, part_133 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_428(state: State<'_>) -> Parsed<'_> {
+                fn part_453(state: State<'_>) -> Parsed<'_> {
                     match match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match state.sequence(part_427 as Part) {
+                            match state.sequence(part_452 as Part) {
                                 Err(state) => self::r#COMPOUND(state),
                                 Ok(state) => Ok(state),
                             }
@@ -7497,9 +7792,9 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_429(state: State<'_>) -> Parsed<'_> {
+                fn part_454(state: State<'_>) -> Parsed<'_> {
                     match match match match match match state.match_string("}") {
-                        Err(state) => state.lookahead(false, part_424 as Part),
+                        Err(state) => state.lookahead(false, part_449 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#STATEMENT_START(state),
@@ -7514,30 +7809,30 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#PROGRAM_START(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_428 as Part),
+                        Err(state) => state.sequence(part_453 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_430(state: State<'_>) -> Parsed<'_> {
-                    state.lookahead(true, part_429 as Part)
+                fn part_455(state: State<'_>) -> Parsed<'_> {
+                    state.lookahead(true, part_454 as Part)
                 }
-                fn part_431(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_430 as Part)
+                fn part_456(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_455 as Part)
                 }
-                fn part_432(state: State<'_>) -> Parsed<'_> {
+                fn part_457(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("}") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_433(state: State<'_>) -> Parsed<'_> {
+                fn part_458(state: State<'_>) -> Parsed<'_> {
                     match self::r#STOP(state) {
                         Err(state) => self::r#STATEMENT_START(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_434(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_433 as Part) {
+                fn part_459(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_458 as Part) {
                         Ok(state) => {
                             match self::r#program(state) {
                                 Err(state) => self::r#PIECE(state),
@@ -7547,17 +7842,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_435(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_434 as Part)
+                fn part_460(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_459 as Part)
                 }
-                fn part_436(state: State<'_>) -> Parsed<'_> {
+                fn part_461(state: State<'_>) -> Parsed<'_> {
                     match self::r#LAST_ON_LINE(state) {
                         Err(state) => self::r#ENDING(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_437(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_424 as Part) {
+                fn part_462(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_449 as Part) {
                         Ok(state) => {
                             match match match match match match match match state
                                 .match_string("}")
@@ -7565,7 +7860,7 @@ impl ::pest::Parser<Rule> for Grammar {
                                 Ok(state) => self::r#GAP(state),
                                 Err(state) => Err(state),
                             } {
-                                Ok(state) => state.repeat(part_432 as Part),
+                                Ok(state) => state.repeat(part_457 as Part),
                                 Err(state) => Err(state),
                             } {
                                 Err(state) => self::r#JUNK(state),
@@ -7582,10 +7877,10 @@ impl ::pest::Parser<Rule> for Grammar {
                             } {
                                 Err(state) => {
                                     match match self::r#LEAD(state) {
-                                        Ok(state) => state.repeat(part_435 as Part),
+                                        Ok(state) => state.repeat(part_460 as Part),
                                         Err(state) => Err(state),
                                     } {
-                                        Ok(state) => state.optional(part_436 as Part),
+                                        Ok(state) => state.optional(part_461 as Part),
                                         Err(state) => Err(state),
                                     }
                                 }
@@ -7598,38 +7893,38 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_438(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_437 as Part)
+                fn part_463(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_462 as Part)
                 }
-                fn part_439(state: State<'_>) -> Parsed<'_> {
+                fn part_464(state: State<'_>) -> Parsed<'_> {
                     match self::r#BLOCK_END(state) {
                         Err(state) => self::r#PROGRAM_START(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_440(state: State<'_>) -> Parsed<'_> {
+                fn part_465(state: State<'_>) -> Parsed<'_> {
                     match self::r#STOP(state) {
                         Err(state) => self::r#MEMBER_START(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_441(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_440 as Part) {
+                fn part_466(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_465 as Part) {
                         Ok(state) => self::r#PIECE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_442(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_441 as Part)
+                fn part_467(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_466 as Part)
                 }
-                fn part_443(state: State<'_>) -> Parsed<'_> {
+                fn part_468(state: State<'_>) -> Parsed<'_> {
                     match self::r#LAST_ON_LINE(state) {
                         Err(state) => self::r#BLOCK_ENDING(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_444(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_439 as Part) {
+                fn part_469(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_464 as Part) {
                         Ok(state) => {
                             match match match match match self::r#JUNK(state) {
                                 Err(state) => self::r#STRAY_ITEMS(state),
@@ -7643,10 +7938,10 @@ impl ::pest::Parser<Rule> for Grammar {
                             } {
                                 Err(state) => {
                                     match match self::r#LEAD(state) {
-                                        Ok(state) => state.repeat(part_442 as Part),
+                                        Ok(state) => state.repeat(part_467 as Part),
                                         Err(state) => Err(state),
                                     } {
-                                        Ok(state) => state.optional(part_443 as Part),
+                                        Ok(state) => state.optional(part_468 as Part),
                                         Err(state) => Err(state),
                                     }
                                 }
@@ -7659,23 +7954,23 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_445(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_444 as Part)
+                fn part_470(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_469 as Part)
                 }
-                fn part_446(state: State<'_>) -> Parsed<'_> {
+                fn part_471(state: State<'_>) -> Parsed<'_> {
                     self::r#BLOCK_END(state)
                 }
-                fn part_447(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_433 as Part) {
+                fn part_472(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_458 as Part) {
                         Ok(state) => self::r#PIECE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_448(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_447 as Part)
+                fn part_473(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_472 as Part)
                 }
-                fn part_449(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_446 as Part) {
+                fn part_474(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_471 as Part) {
                         Ok(state) => {
                             match match match match match self::r#JUNK(state) {
                                 Err(state) => self::r#STRAY_ITEMS(state),
@@ -7689,10 +7984,10 @@ impl ::pest::Parser<Rule> for Grammar {
                             } {
                                 Err(state) => {
                                     match match self::r#LEAD(state) {
-                                        Ok(state) => state.repeat(part_448 as Part),
+                                        Ok(state) => state.repeat(part_473 as Part),
                                         Err(state) => Err(state),
                                     } {
-                                        Ok(state) => state.optional(part_443 as Part),
+                                        Ok(state) => state.optional(part_468 as Part),
                                         Err(state) => Err(state),
                                     }
                                 }
@@ -7705,41 +8000,41 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_450(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_449 as Part)
+                fn part_475(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_474 as Part)
                 }
-                fn part_451(state: State<'_>) -> Parsed<'_> {
+                fn part_476(state: State<'_>) -> Parsed<'_> {
                     self::r#PROGRAM_END(state)
                 }
-                fn part_452(state: State<'_>) -> Parsed<'_> {
+                fn part_477(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("nil") {
-                        Ok(state) => state.lookahead(false, part_37 as Part),
+                        Ok(state) => state.lookahead(false, part_46 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_453(state: State<'_>) -> Parsed<'_> {
+                fn part_478(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("::") {
                         Err(state) => self::r#VERTEX_START(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_452 as Part),
+                        Err(state) => state.sequence(part_477 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#PROGRAM_END(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_454(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_453 as Part) {
+                fn part_479(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_478 as Part) {
                         Ok(state) => self::r#TOKEN(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_455(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_454 as Part)
+                fn part_480(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_479 as Part)
                 }
-                fn part_456(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_451 as Part) {
+                fn part_481(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_476 as Part) {
                         Ok(state) => {
                             match match state.match_string("::") {
                                 Ok(state) => self::r#GAP(state),
@@ -7750,10 +8045,10 @@ impl ::pest::Parser<Rule> for Grammar {
                                         Err(state) => self::r#TOKEN(state),
                                         Ok(state) => Ok(state),
                                     } {
-                                        Ok(state) => state.repeat(part_455 as Part),
+                                        Ok(state) => state.repeat(part_480 as Part),
                                         Err(state) => Err(state),
                                     } {
-                                        Ok(state) => state.optional(part_13 as Part),
+                                        Ok(state) => state.optional(part_22 as Part),
                                         Err(state) => Err(state),
                                     }
                                 }
@@ -7763,53 +8058,53 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_457(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_456 as Part)
+                fn part_482(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_481 as Part)
                 }
-                fn part_458(state: State<'_>) -> Parsed<'_> {
+                fn part_483(state: State<'_>) -> Parsed<'_> {
                     match self::r#BLOCK_END(state) {
                         Err(state) => self::r#STATEMENT_START(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_459(state: State<'_>) -> Parsed<'_> {
+                fn part_484(state: State<'_>) -> Parsed<'_> {
                     state.match_string("=>")
                 }
-                fn part_460(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_459 as Part) {
+                fn part_485(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_484 as Part) {
                         Ok(state) => self::r#IN_CASE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_461(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_460 as Part)
+                fn part_486(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_485 as Part)
                 }
-                fn part_462(state: State<'_>) -> Parsed<'_> {
+                fn part_487(state: State<'_>) -> Parsed<'_> {
                     match self::r#block(state) {
                         Err(state) => self::r#REST_OF_CASE(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_463(state: State<'_>) -> Parsed<'_> {
-                    match match match state.repeat(part_461 as Part) {
+                fn part_488(state: State<'_>) -> Parsed<'_> {
+                    match match match state.repeat(part_486 as Part) {
                         Ok(state) => state.match_string("=>"),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_462 as Part),
+                        Ok(state) => state.optional(part_487 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_464(state: State<'_>) -> Parsed<'_> {
+                fn part_489(state: State<'_>) -> Parsed<'_> {
                     self::r#SEPARATOR(state)
                 }
-                fn part_465(state: State<'_>) -> Parsed<'_> {
-                    match match state.lookahead(false, part_458 as Part) {
+                fn part_490(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(false, part_483 as Part) {
                         Ok(state) => {
                             match match match self::r#STRAY_ITEMS(state) {
-                                Err(state) => state.sequence(part_463 as Part),
+                                Err(state) => state.sequence(part_488 as Part),
                                 Ok(state) => Ok(state),
                             } {
                                 Err(state) => self::r#REST_OF_CASE(state),
@@ -7821,14 +8116,14 @@ impl ::pest::Parser<Rule> for Grammar {
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_464 as Part),
+                        Ok(state) => state.optional(part_489 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_466(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_465 as Part)
+                fn part_491(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_490 as Part)
                 }
-                fn part_467(state: State<'_>) -> Parsed<'_> {
+                fn part_492(state: State<'_>) -> Parsed<'_> {
                     match match self::r#BOUNDARY(state) {
                         Err(state) => state.match_string(","),
                         Ok(state) => Ok(state),
@@ -7837,8 +8132,8 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_468(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_467 as Part) {
+                fn part_493(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_492 as Part) {
                         Ok(state) => {
                             match match self::r#BRACKETS(state) {
                                 Ok(state) => self::r#GAP(state),
@@ -7851,48 +8146,48 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_469(state: State<'_>) -> Parsed<'_> {
+                fn part_494(state: State<'_>) -> Parsed<'_> {
                     self::r#IN_CASE(state)
                 }
-                fn part_470(state: State<'_>) -> Parsed<'_> {
+                fn part_495(state: State<'_>) -> Parsed<'_> {
                     self::r#BRACES(state)
                 }
-                fn part_471(state: State<'_>) -> Parsed<'_> {
-                    match match state.lookahead(true, part_210 as Part) {
+                fn part_496(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(true, part_233 as Part) {
                         Ok(state) => {
                             match self::r#IN_CASE(state) {
-                                Ok(state) => state.repeat(part_469 as Part),
+                                Ok(state) => state.repeat(part_494 as Part),
                                 Err(state) => Err(state),
                             }
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_470 as Part),
+                        Ok(state) => state.optional(part_495 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_472(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_471 as Part)
+                fn part_497(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_496 as Part)
                 }
-                fn part_473(state: State<'_>) -> Parsed<'_> {
+                fn part_498(state: State<'_>) -> Parsed<'_> {
                     match self::r#BRACKETS(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_474(state: State<'_>) -> Parsed<'_> {
+                fn part_499(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("pub") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_473 as Part),
+                        Ok(state) => state.optional(part_498 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_475(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_474 as Part)
+                fn part_500(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_499 as Part)
                 }
-                fn part_476(state: State<'_>) -> Parsed<'_> {
+                fn part_501(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("async") {
                         Err(state) => state.match_string("const"),
                         Ok(state) => Ok(state),
@@ -7904,10 +8199,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_477(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_476 as Part)
+                fn part_502(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_501 as Part)
                 }
-                fn part_478(state: State<'_>) -> Parsed<'_> {
+                fn part_503(state: State<'_>) -> Parsed<'_> {
                     match match match match match match state.match_string("enum") {
                         Err(state) => state.match_string("struct"),
                         Ok(state) => Ok(state),
@@ -7924,35 +8219,35 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(true, part_37 as Part),
+                        Ok(state) => state.lookahead(true, part_46 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_479(state: State<'_>) -> Parsed<'_> {
+                fn part_504(state: State<'_>) -> Parsed<'_> {
                     match self::r#LETTER(state) {
                         Err(state) => state.match_string("<"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_480(state: State<'_>) -> Parsed<'_> {
+                fn part_505(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("impl") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(true, part_479 as Part),
+                        Ok(state) => state.lookahead(true, part_504 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_481(state: State<'_>) -> Parsed<'_> {
+                fn part_506(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("macro_rules") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(true, part_391 as Part),
+                        Ok(state) => state.lookahead(true, part_416 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_482(state: State<'_>) -> Parsed<'_> {
+                fn part_507(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string(";") {
                         Err(state) => state.match_string("{"),
                         Ok(state) => Ok(state),
@@ -7964,66 +8259,66 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_483(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_482 as Part) {
+                fn part_508(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_507 as Part) {
                         Ok(state) => self::r#PIECE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_484(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_483 as Part)
+                fn part_509(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_508 as Part)
                 }
-                fn part_485(state: State<'_>) -> Parsed<'_> {
+                fn part_510(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(";") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_486(state: State<'_>) -> Parsed<'_> {
-                    match match match match match state.optional(part_475 as Part) {
-                        Ok(state) => state.optional(part_477 as Part),
+                fn part_511(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.optional(part_500 as Part) {
+                        Ok(state) => state.optional(part_502 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match match state.sequence(part_478 as Part) {
-                                Err(state) => state.sequence(part_480 as Part),
+                            match match state.sequence(part_503 as Part) {
+                                Err(state) => state.sequence(part_505 as Part),
                                 Ok(state) => Ok(state),
                             } {
-                                Err(state) => state.sequence(part_481 as Part),
+                                Err(state) => state.sequence(part_506 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_484 as Part),
+                        Ok(state) => state.repeat(part_509 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_470 as Part),
+                        Ok(state) => state.optional(part_495 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_485 as Part),
+                        Ok(state) => state.optional(part_510 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_487(state: State<'_>) -> Parsed<'_> {
+                fn part_512(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("}") {
                         Err(state) => self::r#LARGE_ITEM(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_488(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_487 as Part) {
+                fn part_513(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_512 as Part) {
                         Ok(state) => self::r#TOKEN(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_489(state: State<'_>) -> Parsed<'_> {
+                fn part_514(state: State<'_>) -> Parsed<'_> {
                     match self::r#BRACES(state) {
-                        Err(state) => state.sequence(part_488 as Part),
+                        Err(state) => state.sequence(part_513 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_490(state: State<'_>) -> Parsed<'_> {
+                fn part_515(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("{") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8031,22 +8326,22 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#DEEPER(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_489 as Part),
+                        Ok(state) => state.repeat(part_514 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#DROP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_432 as Part),
+                        Ok(state) => state.optional(part_457 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_491(state: State<'_>) -> Parsed<'_> {
+                fn part_516(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("#") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(true, part_117 as Part),
+                        Ok(state) => state.lookahead(true, part_140 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#BRACKETS(state),
@@ -8056,10 +8351,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_492(state: State<'_>) -> Parsed<'_> {
+                fn part_517(state: State<'_>) -> Parsed<'_> {
                     self::r#STATEMENT_START(state)
                 }
-                fn part_493(state: State<'_>) -> Parsed<'_> {
+                fn part_518(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8074,17 +8369,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_494(state: State<'_>) -> Parsed<'_> {
+                fn part_519(state: State<'_>) -> Parsed<'_> {
                     match match self::r#ITEM_START(state) {
                         Err(state) => self::r#PROGRAM_START(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_493 as Part),
+                        Err(state) => state.sequence(part_518 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_495(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_494 as Part) {
+                fn part_520(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_519 as Part) {
                         Ok(state) => {
                             match self::r#statement(state) {
                                 Err(state) => self::r#broken_statement(state),
@@ -8094,51 +8389,48 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_496(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_495 as Part)
+                fn part_521(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_520 as Part)
                 }
-                fn part_497(state: State<'_>) -> Parsed<'_> {
-                    match match state.lookahead(true, part_492 as Part) {
-                        Ok(state) => state.sequence(part_495 as Part),
+                fn part_522(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(true, part_517 as Part) {
+                        Ok(state) => state.sequence(part_520 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_496 as Part),
+                        Ok(state) => state.repeat(part_521 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_498(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_497 as Part)
+                fn part_523(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_522 as Part)
                 }
-                fn part_499(state: State<'_>) -> Parsed<'_> {
-                    state.match_string("{")
-                }
-                fn part_500(state: State<'_>) -> Parsed<'_> {
+                fn part_524(state: State<'_>) -> Parsed<'_> {
                     state.match_string(",")
                 }
-                fn part_501(state: State<'_>) -> Parsed<'_> {
-                    match match state.lookahead(false, part_499 as Part) {
+                fn part_525(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(false, part_101 as Part) {
                         Ok(state) => self::r#BRACKETS(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_500 as Part),
+                        Ok(state) => state.optional(part_524 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_502(state: State<'_>) -> Parsed<'_> {
+                fn part_526(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(" ") {
                         Err(state) => state.match_string("\t"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_503(state: State<'_>) -> Parsed<'_> {
+                fn part_527(state: State<'_>) -> Parsed<'_> {
                     self::r#line_comment(state)
                 }
-                fn part_504(state: State<'_>) -> Parsed<'_> {
+                fn part_528(state: State<'_>) -> Parsed<'_> {
                     self::r#NEW_START(state)
                 }
-                fn part_505(state: State<'_>) -> Parsed<'_> {
+                fn part_529(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match match state
-                        .sequence(part_501 as Part)
+                        .sequence(part_525 as Part)
                     {
                         Err(state) => self::r#likely_string(state),
                         Ok(state) => Ok(state),
@@ -8152,10 +8444,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => self::r#WORD(state),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.repeat(part_502 as Part),
+                        Ok(state) => state.repeat(part_526 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_503 as Part),
+                        Ok(state) => state.optional(part_527 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\n"),
@@ -8164,34 +8456,34 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(true, part_504 as Part),
+                        Ok(state) => state.lookahead(true, part_528 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_506(state: State<'_>) -> Parsed<'_> {
+                fn part_530(state: State<'_>) -> Parsed<'_> {
                     match self::r#CONTINUATION(state) {
                         Err(state) => self::r#PROGRAM_START(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_507(state: State<'_>) -> Parsed<'_> {
+                fn part_531(state: State<'_>) -> Parsed<'_> {
                     state.match_string(" ")
                 }
-                fn part_508(state: State<'_>) -> Parsed<'_> {
-                    match match state.optional(part_396 as Part) {
+                fn part_532(state: State<'_>) -> Parsed<'_> {
+                    match match state.optional(part_421 as Part) {
                         Ok(state) => state.match_string("="),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_110 as Part),
+                        Ok(state) => state.lookahead(false, part_133 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_509(state: State<'_>) -> Parsed<'_> {
-                    match match match state.lookahead(false, part_506 as Part) {
+                fn part_533(state: State<'_>) -> Parsed<'_> {
+                    match match match state.lookahead(false, part_530 as Part) {
                         Ok(state) => self::r#WORD(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_507 as Part),
+                        Ok(state) => state.repeat(part_531 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -8199,15 +8491,15 @@ impl ::pest::Parser<Rule> for Grammar {
                                 Err(state) => state.match_string("("),
                                 Ok(state) => Ok(state),
                             } {
-                                Err(state) => state.sequence(part_508 as Part),
+                                Err(state) => state.sequence(part_532 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_510(state: State<'_>) -> Parsed<'_> {
-                    match match match match match match match match match match match match state
+                fn part_534(state: State<'_>) -> Parsed<'_> {
+                    match match match match match match match match match match match match match state
                         .match_string("always")
                     {
                         Err(state) => state.match_string("and"),
@@ -8228,6 +8520,9 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("in"),
                         Ok(state) => Ok(state),
                     } {
+                        Err(state) => state.match_string("keeps"),
+                        Ok(state) => Ok(state),
+                    } {
                         Err(state) => state.match_string("or"),
                         Ok(state) => Ok(state),
                     } {
@@ -8243,24 +8538,24 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("until"),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_37 as Part),
+                        Ok(state) => state.lookahead(false, part_46 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_511(state: State<'_>) -> Parsed<'_> {
+                fn part_535(state: State<'_>) -> Parsed<'_> {
                     self::r#BOUNDARY(state)
                 }
-                fn part_512(state: State<'_>) -> Parsed<'_> {
+                fn part_536(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\"") {
                         Err(state) => state.match_string("#"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_513(state: State<'_>) -> Parsed<'_> {
+                fn part_537(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#WORD(state) {
                         Ok(state) => {
                             match state.match_string(" ") {
-                                Ok(state) => state.repeat(part_507 as Part),
+                                Ok(state) => state.repeat(part_531 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -8274,20 +8569,20 @@ impl ::pest::Parser<Rule> for Grammar {
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_512 as Part),
+                        Ok(state) => state.lookahead(false, part_536 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_514(state: State<'_>) -> Parsed<'_> {
-                    match match state.lookahead(false, part_511 as Part) {
+                fn part_538(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(false, part_535 as Part) {
                         Ok(state) => self::r#PUB(state),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
-                            match state.sequence(part_513 as Part) {
+                            match state.sequence(part_537 as Part) {
                                 Err(state) => self::r#PIECE(state),
                                 Ok(state) => Ok(state),
                             }
@@ -8295,76 +8590,64 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_515(state: State<'_>) -> Parsed<'_> {
+                fn part_539(state: State<'_>) -> Parsed<'_> {
                     self::r#BRACKETS(state)
                 }
-                fn part_516(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_499 as Part) {
-                        Ok(state) => state.lookahead(false, part_515 as Part),
+                fn part_540(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_101 as Part) {
+                        Ok(state) => state.lookahead(false, part_539 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_517(state: State<'_>) -> Parsed<'_> {
-                    match match state.match_string("{") {
-                        Ok(state) => self::r#GAP(state),
-                        Err(state) => Err(state),
-                    } {
-                        Ok(state) => self::r#MEMBER_START(state),
-                        Err(state) => Err(state),
-                    }
-                }
-                fn part_518(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_517 as Part)
-                }
-                fn part_519(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_518 as Part) {
+                fn part_541(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_103 as Part) {
                         Ok(state) => self::r#members(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_520(state: State<'_>) -> Parsed<'_> {
+                fn part_542(state: State<'_>) -> Parsed<'_> {
                     self::r#CASES_START(state)
                 }
-                fn part_521(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_520 as Part) {
+                fn part_543(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_542 as Part) {
                         Ok(state) => self::r#cases(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_522(state: State<'_>) -> Parsed<'_> {
+                fn part_544(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("=>") {
                         Err(state) => self::r#STATEMENT_START(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_523(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_522 as Part) {
+                fn part_545(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_544 as Part) {
                         Ok(state) => self::r#IN_CASE(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_524(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_523 as Part)
+                fn part_546(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_545 as Part)
                 }
-                fn part_525(state: State<'_>) -> Parsed<'_> {
+                fn part_547(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("{") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_524 as Part),
+                        Ok(state) => state.repeat(part_546 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("=>"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_526(state: State<'_>) -> Parsed<'_> {
+                fn part_548(state: State<'_>) -> Parsed<'_> {
                     match self::r#hash_comment(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_527(state: State<'_>) -> Parsed<'_> {
+                fn part_549(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#constant(state) {
                         Err(state) => self::r#import(state),
                         Ok(state) => Ok(state),
@@ -8382,7 +8665,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_528(state: State<'_>) -> Parsed<'_> {
+                fn part_550(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match match match match match match match match state
                         .match_string("=")
                     {
@@ -8422,7 +8705,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string(">"),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.repeat(part_507 as Part),
+                        Ok(state) => state.repeat(part_531 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#STATEMENT_START(state),
@@ -8432,7 +8715,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_529(state: State<'_>) -> Parsed<'_> {
+                fn part_551(state: State<'_>) -> Parsed<'_> {
                     match match self::r#BRACKETS_3(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8441,25 +8724,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_530(state: State<'_>) -> Parsed<'_> {
+                fn part_552(state: State<'_>) -> Parsed<'_> {
                     match match self::r#OPENER(state) {
-                        Ok(state) => state.repeat(part_529 as Part),
+                        Ok(state) => state.repeat(part_551 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSER(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_531(state: State<'_>) -> Parsed<'_> {
+                fn part_553(state: State<'_>) -> Parsed<'_> {
                     match match self::r#FIELDS(state) {
-                        Ok(state) => state.repeat(part_529 as Part),
+                        Ok(state) => state.repeat(part_551 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("}"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_532(state: State<'_>) -> Parsed<'_> {
+                fn part_554(state: State<'_>) -> Parsed<'_> {
                     match match self::r#BRACKETS_2(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8468,25 +8751,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_533(state: State<'_>) -> Parsed<'_> {
+                fn part_555(state: State<'_>) -> Parsed<'_> {
                     match match self::r#OPENER(state) {
-                        Ok(state) => state.repeat(part_532 as Part),
+                        Ok(state) => state.repeat(part_554 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSER(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_534(state: State<'_>) -> Parsed<'_> {
+                fn part_556(state: State<'_>) -> Parsed<'_> {
                     match match self::r#FIELDS(state) {
-                        Ok(state) => state.repeat(part_532 as Part),
+                        Ok(state) => state.repeat(part_554 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("}"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_535(state: State<'_>) -> Parsed<'_> {
+                fn part_557(state: State<'_>) -> Parsed<'_> {
                     match match self::r#BRACKETS_1(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8495,50 +8778,50 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_536(state: State<'_>) -> Parsed<'_> {
+                fn part_558(state: State<'_>) -> Parsed<'_> {
                     match match self::r#OPENER(state) {
-                        Ok(state) => state.repeat(part_535 as Part),
+                        Ok(state) => state.repeat(part_557 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSER(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_537(state: State<'_>) -> Parsed<'_> {
+                fn part_559(state: State<'_>) -> Parsed<'_> {
                     match match self::r#FIELDS(state) {
-                        Ok(state) => state.repeat(part_535 as Part),
+                        Ok(state) => state.repeat(part_557 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("}"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_538(state: State<'_>) -> Parsed<'_> {
+                fn part_560(state: State<'_>) -> Parsed<'_> {
                     self::r#INSIDE(state)
                 }
-                fn part_539(state: State<'_>) -> Parsed<'_> {
+                fn part_561(state: State<'_>) -> Parsed<'_> {
                     match match self::r#OPENER(state) {
-                        Ok(state) => state.repeat(part_538 as Part),
+                        Ok(state) => state.repeat(part_560 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#CLOSER(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_540(state: State<'_>) -> Parsed<'_> {
+                fn part_562(state: State<'_>) -> Parsed<'_> {
                     match match self::r#FIELDS(state) {
-                        Ok(state) => state.repeat(part_538 as Part),
+                        Ok(state) => state.repeat(part_560 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("}"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_541(state: State<'_>) -> Parsed<'_> {
+                fn part_563(state: State<'_>) -> Parsed<'_> {
                     self::r#FIELDS_START(state)
                 }
-                fn part_542(state: State<'_>) -> Parsed<'_> {
-                    match match state.lookahead(true, part_541 as Part) {
+                fn part_564(state: State<'_>) -> Parsed<'_> {
+                    match match state.lookahead(true, part_563 as Part) {
                         Ok(state) => state.match_string("{"),
                         Err(state) => Err(state),
                     } {
@@ -8546,7 +8829,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_543(state: State<'_>) -> Parsed<'_> {
+                fn part_565(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(";") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8563,7 +8846,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_544(state: State<'_>) -> Parsed<'_> {
+                fn part_566(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("(") {
                         Err(state) => state.match_string("["),
                         Ok(state) => Ok(state),
@@ -8577,23 +8860,23 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("}"),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_543 as Part),
+                        Err(state) => state.sequence(part_565 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_545(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_544 as Part) {
+                fn part_567(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_566 as Part) {
                         Ok(state) => self::r#TOKEN(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_546(state: State<'_>) -> Parsed<'_> {
+                fn part_568(state: State<'_>) -> Parsed<'_> {
                     self::r#STRAY_ITEMS(state)
                 }
-                fn part_547(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_546 as Part) {
+                fn part_569(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_568 as Part) {
                         Ok(state) => {
-                            match state.lookahead(false, part_424 as Part) {
+                            match state.lookahead(false, part_449 as Part) {
                                 Err(state) => self::r#LARGE_ITEM(state),
                                 Ok(state) => Ok(state),
                             }
@@ -8601,10 +8884,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_548(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_485 as Part) {
+                fn part_570(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_510 as Part) {
                         Ok(state) => {
-                            match match state.lookahead(false, part_424 as Part) {
+                            match match state.lookahead(false, part_449 as Part) {
                                 Err(state) => self::r#ITEM_START(state),
                                 Ok(state) => Ok(state),
                             } {
@@ -8615,7 +8898,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_549(state: State<'_>) -> Parsed<'_> {
+                fn part_571(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#PUB(state) {
                         Ok(state) => {
                             match state.match_string("graph") {
@@ -8649,19 +8932,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_550(state: State<'_>) -> Parsed<'_> {
+                fn part_572(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("robot") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.optional(part_330 as Part),
+                        Ok(state) => state.optional(part_355 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("{"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_551(state: State<'_>) -> Parsed<'_> {
+                fn part_573(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("use") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -8670,7 +8953,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_552(state: State<'_>) -> Parsed<'_> {
+                fn part_574(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("#") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8684,7 +8967,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_553(state: State<'_>) -> Parsed<'_> {
+                fn part_575(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("const") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -8693,7 +8976,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_554(state: State<'_>) -> Parsed<'_> {
+                fn part_576(state: State<'_>) -> Parsed<'_> {
                     match match match match match match state.match_string("enum") {
                         Err(state) => state.match_string("struct"),
                         Ok(state) => Ok(state),
@@ -8719,18 +9002,18 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_555(state: State<'_>) -> Parsed<'_> {
+                fn part_577(state: State<'_>) -> Parsed<'_> {
                     match self::r#PUB(state) {
                         Ok(state) => {
-                            match state.sequence(part_553 as Part) {
-                                Err(state) => state.sequence(part_554 as Part),
+                            match state.sequence(part_575 as Part) {
+                                Err(state) => state.sequence(part_576 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_556(state: State<'_>) -> Parsed<'_> {
+                fn part_578(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("P") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8745,7 +9028,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_557(state: State<'_>) -> Parsed<'_> {
+                fn part_579(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("V") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8754,7 +9037,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_558(state: State<'_>) -> Parsed<'_> {
+                fn part_580(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("shared") {
                         Err(state) => state.match_string("once"),
                         Ok(state) => Ok(state),
@@ -8763,11 +9046,11 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_559(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_558 as Part)
+                fn part_581(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_580 as Part)
                 }
-                fn part_560(state: State<'_>) -> Parsed<'_> {
-                    match match match state.repeat(part_559 as Part) {
+                fn part_582(state: State<'_>) -> Parsed<'_> {
+                    match match match state.repeat(part_581 as Part) {
                         Ok(state) => {
                             match match match state.match_string("action") {
                                 Err(state) => state.match_string("condition"),
@@ -8794,7 +9077,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_561(state: State<'_>) -> Parsed<'_> {
+                fn part_583(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("clock") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
@@ -8808,7 +9091,27 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_562(state: State<'_>) -> Parsed<'_> {
+                fn part_584(state: State<'_>) -> Parsed<'_> {
+                    match match match match state.match_string("state") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#WORD(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => self::r#GAP(state),
+                        Err(state) => Err(state),
+                    } {
+                        Ok(state) => {
+                            match state.match_string(":") {
+                                Err(state) => state.match_string("="),
+                                Ok(state) => Ok(state),
+                            }
+                        }
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_585(state: State<'_>) -> Parsed<'_> {
                     match match match match match match match match match match match match match match match match match match match match match match state
                         .match_string("do")
                     {
@@ -8875,15 +9178,15 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => state.match_string("shared"),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_37 as Part),
+                        Ok(state) => state.lookahead(false, part_46 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_563(state: State<'_>) -> Parsed<'_> {
+                fn part_586(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("on") {
                         Ok(state) => {
                             match state.match_string(" ") {
-                                Ok(state) => state.repeat(part_507 as Part),
+                                Ok(state) => state.repeat(part_531 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -8891,38 +9194,41 @@ impl ::pest::Parser<Rule> for Grammar {
                     } {
                         Ok(state) => {
                             match self::r#LETTER(state) {
-                                Ok(state) => state.repeat(part_37 as Part),
+                                Ok(state) => state.repeat(part_46 as Part),
                                 Err(state) => Err(state),
                             }
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_507 as Part),
+                        Ok(state) => state.repeat(part_531 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("{"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_564(state: State<'_>) -> Parsed<'_> {
-                    match match state.match_string("match") {
+                fn part_587(state: State<'_>) -> Parsed<'_> {
+                    match match match state.match_string("match") {
+                        Err(state) => state.match_string("assert"),
+                        Ok(state) => Ok(state),
+                    } {
                         Ok(state) => {
                             match state.match_string(" ") {
-                                Ok(state) => state.repeat(part_507 as Part),
+                                Ok(state) => state.repeat(part_531 as Part),
                                 Err(state) => Err(state),
                             }
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(true, part_37 as Part),
+                        Ok(state) => state.lookahead(true, part_46 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_565(state: State<'_>) -> Parsed<'_> {
+                fn part_588(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("pub") {
                         Ok(state) => {
                             match state.match_string(" ") {
-                                Ok(state) => state.repeat(part_507 as Part),
+                                Ok(state) => state.repeat(part_531 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -8937,11 +9243,11 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_566(state: State<'_>) -> Parsed<'_> {
+                fn part_589(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("match") {
                         Ok(state) => {
                             match state.match_string(" ") {
-                                Ok(state) => state.repeat(part_507 as Part),
+                                Ok(state) => state.repeat(part_531 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -8955,11 +9261,11 @@ impl ::pest::Parser<Rule> for Grammar {
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_37 as Part),
+                        Ok(state) => state.lookahead(false, part_46 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_567(state: State<'_>) -> Parsed<'_> {
+                fn part_590(state: State<'_>) -> Parsed<'_> {
                     match match self::r#WORD(state) {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -8968,37 +9274,37 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_568(state: State<'_>) -> Parsed<'_> {
+                fn part_591(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(".") {
-                        Err(state) => state.sequence(part_567 as Part),
+                        Err(state) => state.sequence(part_590 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_569(state: State<'_>) -> Parsed<'_> {
+                fn part_592(state: State<'_>) -> Parsed<'_> {
                     match match self::r#NUMBER(state) {
                         Ok(state) => state.match_string("."),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_568 as Part),
+                        Ok(state) => state.lookahead(false, part_591 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_570(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_569 as Part)
+                fn part_593(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_592 as Part)
                 }
-                fn part_571(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_570 as Part) {
+                fn part_594(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_593 as Part) {
                         Ok(state) => self::r#number(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_572(state: State<'_>) -> Parsed<'_> {
+                fn part_595(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(".") {
-                        Ok(state) => state.lookahead(false, part_209 as Part),
+                        Ok(state) => state.lookahead(false, part_232 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_573(state: State<'_>) -> Parsed<'_> {
+                fn part_596(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("\"") {
                         Ok(state) => {
                             let strings = ["\"", "\\", "\n", ")"];
@@ -9010,56 +9316,56 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_574(state: State<'_>) -> Parsed<'_> {
+                fn part_597(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\\") {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_575(state: State<'_>) -> Parsed<'_> {
+                fn part_598(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\"") {
                         Err(state) => state.match_string("\n"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_576(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_575 as Part) {
+                fn part_599(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_598 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_577(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_574 as Part) {
-                        Err(state) => state.sequence(part_576 as Part),
+                fn part_600(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_597 as Part) {
+                        Err(state) => state.sequence(part_599 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_578(state: State<'_>) -> Parsed<'_> {
+                fn part_601(state: State<'_>) -> Parsed<'_> {
                     match self::r#REST_OF_LINE(state) {
                         Ok(state) => state.match_string("\")"),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_579(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_578 as Part)
+                fn part_602(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_601 as Part)
                 }
-                fn part_580(state: State<'_>) -> Parsed<'_> {
+                fn part_603(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("\"") {
-                        Ok(state) => state.repeat(part_577 as Part),
+                        Ok(state) => state.repeat(part_600 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_37 as Part),
+                        Ok(state) => state.lookahead(false, part_46 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_579 as Part),
+                        Ok(state) => state.lookahead(false, part_602 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_581(state: State<'_>) -> Parsed<'_> {
-                    match state.repeat(part_507 as Part) {
+                fn part_604(state: State<'_>) -> Parsed<'_> {
+                    match state.repeat(part_531 as Part) {
                         Ok(state) => {
                             match match state.match_string(")") {
                                 Err(state) => state.match_string(","),
@@ -9072,31 +9378,31 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_582(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_581 as Part)
+                fn part_605(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_604 as Part)
                 }
-                fn part_583(state: State<'_>) -> Parsed<'_> {
+                fn part_606(state: State<'_>) -> Parsed<'_> {
                     match self::r#string(state) {
-                        Ok(state) => state.lookahead(true, part_582 as Part),
+                        Ok(state) => state.lookahead(true, part_605 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_584(state: State<'_>) -> Parsed<'_> {
-                    match match match state.sequence(part_573 as Part) {
-                        Err(state) => state.sequence(part_580 as Part),
+                fn part_607(state: State<'_>) -> Parsed<'_> {
+                    match match match state.sequence(part_596 as Part) {
+                        Err(state) => state.sequence(part_603 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#RAW_STRING(state),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_583 as Part),
+                        Err(state) => state.sequence(part_606 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_585(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_584 as Part)
+                fn part_608(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_607 as Part)
                 }
-                fn part_586(state: State<'_>) -> Parsed<'_> {
+                fn part_609(state: State<'_>) -> Parsed<'_> {
                     match match match match state.match_string("\"") {
                         Err(state) => state.match_string("\n"),
                         Ok(state) => Ok(state),
@@ -9111,33 +9417,33 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_587(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_586 as Part) {
+                fn part_610(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_609 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_588(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_587 as Part)
+                fn part_611(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_610 as Part)
                 }
-                fn part_589(state: State<'_>) -> Parsed<'_> {
+                fn part_612(state: State<'_>) -> Parsed<'_> {
                     state.match_string("#")
                 }
-                fn part_590(state: State<'_>) -> Parsed<'_> {
+                fn part_613(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("r") {
-                        Ok(state) => state.repeat(part_589 as Part),
+                        Ok(state) => state.repeat(part_612 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_424 as Part),
+                        Ok(state) => state.repeat(part_449 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_591(state: State<'_>) -> Parsed<'_> {
+                fn part_614(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(")") {
-                        Ok(state) => state.repeat(part_507 as Part),
+                        Ok(state) => state.repeat(part_531 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -9155,9 +9461,9 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_592(state: State<'_>) -> Parsed<'_> {
+                fn part_615(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(";") {
-                        Ok(state) => state.repeat(part_507 as Part),
+                        Ok(state) => state.repeat(part_531 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -9165,71 +9471,71 @@ impl ::pest::Parser<Rule> for Grammar {
                                 Err(state) => state.match_string("}"),
                                 Ok(state) => Ok(state),
                             } {
-                                Err(state) => state.lookahead(false, part_424 as Part),
+                                Err(state) => state.lookahead(false, part_449 as Part),
                                 Ok(state) => Ok(state),
                             }
                         }
                         Err(state) => Err(state),
                     }
                 }
-                fn part_593(state: State<'_>) -> Parsed<'_> {
+                fn part_616(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("\n") {
-                        Err(state) => state.sequence(part_591 as Part),
+                        Err(state) => state.sequence(part_614 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_592 as Part),
+                        Err(state) => state.sequence(part_615 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_594(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_593 as Part) {
+                fn part_617(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_616 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_595(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_594 as Part)
+                fn part_618(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_617 as Part)
                 }
-                fn part_596(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_590 as Part) {
+                fn part_619(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_613 as Part) {
                         Err(state) => {
                             match state.match_string("\"") {
-                                Ok(state) => state.repeat(part_595 as Part),
+                                Ok(state) => state.repeat(part_618 as Part),
                                 Err(state) => Err(state),
                             }
                         }
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_597(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_596 as Part)
+                fn part_620(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_619 as Part)
                 }
-                fn part_598(state: State<'_>) -> Parsed<'_> {
+                fn part_621(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(".") {
-                        Ok(state) => state.lookahead(false, part_357 as Part),
+                        Ok(state) => state.lookahead(false, part_382 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_37 as Part),
+                        Ok(state) => state.repeat(part_46 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_599(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_598 as Part)
+                fn part_622(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_621 as Part)
                 }
-                fn part_600(state: State<'_>) -> Parsed<'_> {
+                fn part_623(state: State<'_>) -> Parsed<'_> {
                     match match state.match_range('0'..'9') {
-                        Ok(state) => state.repeat(part_37 as Part),
+                        Ok(state) => state.repeat(part_46 as Part),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_599 as Part),
+                        Ok(state) => state.repeat(part_622 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_601(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_600 as Part)
+                fn part_624(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_623 as Part)
                 }
-                fn part_602(state: State<'_>) -> Parsed<'_> {
-                    match state.repeat(part_507 as Part) {
+                fn part_625(state: State<'_>) -> Parsed<'_> {
+                    match state.repeat(part_531 as Part) {
                         Ok(state) => {
                             match state.match_string("!") {
                                 Err(state) => state.match_string("["),
@@ -9239,12 +9545,12 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_603(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_602 as Part)
+                fn part_626(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_625 as Part)
                 }
-                fn part_604(state: State<'_>) -> Parsed<'_> {
+                fn part_627(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("#") {
-                        Ok(state) => state.lookahead(false, part_603 as Part),
+                        Ok(state) => state.lookahead(false, part_626 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -9254,25 +9560,25 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_605(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_604 as Part)
+                fn part_628(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_627 as Part)
                 }
-                fn part_606(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_605 as Part)
+                fn part_629(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_628 as Part)
                 }
-                fn part_607(state: State<'_>) -> Parsed<'_> {
+                fn part_630(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string(":") {
-                        Ok(state) => state.repeat(part_507 as Part),
+                        Ok(state) => state.repeat(part_531 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#STATEMENT_START(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_608(state: State<'_>) -> Parsed<'_> {
-                    match state.repeat(part_507 as Part) {
+                fn part_631(state: State<'_>) -> Parsed<'_> {
+                    match state.repeat(part_531 as Part) {
                         Ok(state) => {
-                            match match match state.sequence(part_607 as Part) {
+                            match match match state.sequence(part_630 as Part) {
                                 Err(state) => state.match_string(";"),
                                 Ok(state) => Ok(state),
                             } {
@@ -9286,19 +9592,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_609(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_608 as Part)
+                fn part_632(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_631 as Part)
                 }
-                fn part_610(state: State<'_>) -> Parsed<'_> {
+                fn part_633(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("'") {
                         Ok(state) => self::r#WORD(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(true, part_609 as Part),
+                        Ok(state) => state.lookahead(true, part_632 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_611(state: State<'_>) -> Parsed<'_> {
+                fn part_634(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#WRONG_QUOTE(state) {
                         Err(state) => state.match_string("\""),
                         Ok(state) => Ok(state),
@@ -9310,20 +9616,20 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_612(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_611 as Part) {
+                fn part_635(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_634 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_613(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_612 as Part)
+                fn part_636(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_635 as Part)
                 }
-                fn part_614(state: State<'_>) -> Parsed<'_> {
+                fn part_637(state: State<'_>) -> Parsed<'_> {
                     match match self::r#WRONG_QUOTE(state) {
                         Ok(state) => {
-                            match state.sequence(part_612 as Part) {
-                                Ok(state) => state.repeat(part_613 as Part),
+                            match state.sequence(part_635 as Part) {
+                                Ok(state) => state.repeat(part_636 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -9338,17 +9644,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_615(state: State<'_>) -> Parsed<'_> {
+                fn part_638(state: State<'_>) -> Parsed<'_> {
                     state.match_string("\"")
                 }
-                fn part_616(state: State<'_>) -> Parsed<'_> {
-                    match match match state.sequence(part_610 as Part) {
-                        Err(state) => state.sequence(part_614 as Part),
+                fn part_639(state: State<'_>) -> Parsed<'_> {
+                    match match match state.sequence(part_633 as Part) {
+                        Err(state) => state.sequence(part_637 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => {
                             match state.match_string("\\") {
-                                Ok(state) => state.optional(part_615 as Part),
+                                Ok(state) => state.optional(part_638 as Part),
                                 Err(state) => Err(state),
                             }
                         }
@@ -9358,10 +9664,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_617(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_616 as Part)
+                fn part_640(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_639 as Part)
                 }
-                fn part_618(state: State<'_>) -> Parsed<'_> {
+                fn part_641(state: State<'_>) -> Parsed<'_> {
                     match self::r#keyword_else(state) {
                         Ok(state) => {
                             match self::r#arm(state) {
@@ -9372,7 +9678,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_619(state: State<'_>) -> Parsed<'_> {
+                fn part_642(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#keyword_and(state) {
                         Err(state) => self::r#keyword_or(state),
                         Ok(state) => Ok(state),
@@ -9384,7 +9690,7 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_620(state: State<'_>) -> Parsed<'_> {
+                fn part_643(state: State<'_>) -> Parsed<'_> {
                     match match match match match self::r#line_comment(state) {
                         Err(state) => self::r#block_comment(state),
                         Ok(state) => Ok(state),
@@ -9402,19 +9708,19 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_621(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_620 as Part)
+                fn part_644(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_643 as Part)
                 }
-                fn part_622(state: State<'_>) -> Parsed<'_> {
+                fn part_645(state: State<'_>) -> Parsed<'_> {
                     {
                         let strings = ["//", "/*", "\"", "r#\"", "r##"];
                         state.skip_until(&strings)
                     }
                 }
-                fn part_623(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_622 as Part)
+                fn part_646(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_645 as Part)
                 }
-                fn part_624(state: State<'_>) -> Parsed<'_> {
+                fn part_647(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("::") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
@@ -9423,61 +9729,61 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_625(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_624 as Part)
+                fn part_648(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_647 as Part)
                 }
-                fn part_626(state: State<'_>) -> Parsed<'_> {
+                fn part_649(state: State<'_>) -> Parsed<'_> {
                     self::r#WORD(state)
                 }
-                fn part_627(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_626 as Part)
+                fn part_650(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_649 as Part)
                 }
-                fn part_628(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_208 as Part) {
+                fn part_651(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_231 as Part) {
                         Ok(state) => self::r#NUMBER(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_629(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_628 as Part)
+                fn part_652(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_651 as Part)
                 }
-                fn part_630(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_629 as Part)
+                fn part_653(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_652 as Part)
                 }
-                fn part_631(state: State<'_>) -> Parsed<'_> {
-                    match state.optional(part_208 as Part) {
+                fn part_654(state: State<'_>) -> Parsed<'_> {
+                    match state.optional(part_231 as Part) {
                         Ok(state) => self::r#DURATION(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_632(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_631 as Part)
+                fn part_655(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_654 as Part)
                 }
-                fn part_633(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_632 as Part)
+                fn part_656(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_655 as Part)
                 }
-                fn part_634(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_615 as Part) {
+                fn part_657(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_638 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_635(state: State<'_>) -> Parsed<'_> {
-                    match state.sequence(part_574 as Part) {
-                        Err(state) => state.sequence(part_634 as Part),
+                fn part_658(state: State<'_>) -> Parsed<'_> {
+                    match state.sequence(part_597 as Part) {
+                        Err(state) => state.sequence(part_657 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_636(state: State<'_>) -> Parsed<'_> {
+                fn part_659(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("\"") {
-                        Ok(state) => state.repeat(part_635 as Part),
+                        Ok(state) => state.repeat(part_658 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_637(state: State<'_>) -> Parsed<'_> {
+                fn part_660(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("%") {
                         Ok(state) => {
                             let strings = ["%", "\n"];
@@ -9489,48 +9795,48 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_638(state: State<'_>) -> Parsed<'_> {
-                    match match state.sequence(part_636 as Part) {
-                        Err(state) => state.sequence(part_637 as Part),
+                fn part_661(state: State<'_>) -> Parsed<'_> {
+                    match match state.sequence(part_659 as Part) {
+                        Err(state) => state.sequence(part_660 as Part),
                         Ok(state) => Ok(state),
                     } {
                         Err(state) => self::r#RAW_STRING(state),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_639(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_638 as Part)
+                fn part_662(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_661 as Part)
                 }
-                fn part_640(state: State<'_>) -> Parsed<'_> {
-                    state.repeat(part_589 as Part)
+                fn part_663(state: State<'_>) -> Parsed<'_> {
+                    state.repeat(part_612 as Part)
                 }
-                fn part_641(state: State<'_>) -> Parsed<'_> {
+                fn part_664(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("\"") {
                         Ok(state) => self::r#PEEK(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_642(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_641 as Part)
+                fn part_665(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_664 as Part)
                 }
-                fn part_643(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(false, part_642 as Part) {
+                fn part_666(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(false, part_665 as Part) {
                         Ok(state) => self::r#ANY(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_644(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_643 as Part)
+                fn part_667(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_666 as Part)
                 }
-                fn part_645(state: State<'_>) -> Parsed<'_> {
+                fn part_668(state: State<'_>) -> Parsed<'_> {
                     match match match match match state.match_string("r") {
-                        Ok(state) => state.stack_push(part_640 as Part),
+                        Ok(state) => state.stack_push(part_663 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_644 as Part),
+                        Ok(state) => state.repeat(part_667 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_string("\""),
@@ -9540,106 +9846,106 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_646(state: State<'_>) -> Parsed<'_> {
+                fn part_669(state: State<'_>) -> Parsed<'_> {
                     state.match_string("_")
                 }
-                fn part_647(state: State<'_>) -> Parsed<'_> {
+                fn part_670(state: State<'_>) -> Parsed<'_> {
                     match self::r#HEX(state) {
                         Err(state) => state.match_string("_"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_648(state: State<'_>) -> Parsed<'_> {
+                fn part_671(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("0x") {
-                        Ok(state) => state.repeat(part_646 as Part),
+                        Ok(state) => state.repeat(part_669 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#HEX(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_647 as Part),
+                        Ok(state) => state.repeat(part_670 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_649(state: State<'_>) -> Parsed<'_> {
+                fn part_672(state: State<'_>) -> Parsed<'_> {
                     match state.match_range('0'..'7') {
                         Err(state) => state.match_string("_"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_650(state: State<'_>) -> Parsed<'_> {
+                fn part_673(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("0o") {
-                        Ok(state) => state.repeat(part_646 as Part),
+                        Ok(state) => state.repeat(part_669 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_range('0'..'7'),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_649 as Part),
+                        Ok(state) => state.repeat(part_672 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_651(state: State<'_>) -> Parsed<'_> {
+                fn part_674(state: State<'_>) -> Parsed<'_> {
                     match state.match_range('0'..'1') {
                         Err(state) => state.match_string("_"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_652(state: State<'_>) -> Parsed<'_> {
+                fn part_675(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("0b") {
-                        Ok(state) => state.repeat(part_646 as Part),
+                        Ok(state) => state.repeat(part_669 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => state.match_range('0'..'1'),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_651 as Part),
+                        Ok(state) => state.repeat(part_674 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_653(state: State<'_>) -> Parsed<'_> {
+                fn part_676(state: State<'_>) -> Parsed<'_> {
                     self::r#INTEGER_TYPE(state)
                 }
-                fn part_654(state: State<'_>) -> Parsed<'_> {
+                fn part_677(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(".") {
                         Ok(state) => self::r#DIGITS(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_655(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_654 as Part)
+                fn part_678(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_677 as Part)
                 }
-                fn part_656(state: State<'_>) -> Parsed<'_> {
+                fn part_679(state: State<'_>) -> Parsed<'_> {
                     match match match state.match_string("e") {
                         Err(state) => state.match_string("E"),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.optional(part_396 as Part),
+                        Ok(state) => state.optional(part_421 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#DIGITS(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_657(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_656 as Part)
+                fn part_680(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_679 as Part)
                 }
-                fn part_658(state: State<'_>) -> Parsed<'_> {
+                fn part_681(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("f32") {
                         Err(state) => state.match_string("f64"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_659(state: State<'_>) -> Parsed<'_> {
+                fn part_682(state: State<'_>) -> Parsed<'_> {
                     match self::r#DIGITS(state) {
                         Ok(state) => {
                             match self::r#INTEGER_TYPE(state) {
                                 Err(state) => {
-                                    match match state.optional(part_655 as Part) {
-                                        Ok(state) => state.optional(part_657 as Part),
+                                    match match state.optional(part_678 as Part) {
+                                        Ok(state) => state.optional(part_680 as Part),
                                         Err(state) => Err(state),
                                     } {
-                                        Ok(state) => state.optional(part_658 as Part),
+                                        Ok(state) => state.optional(part_681 as Part),
                                         Err(state) => Err(state),
                                     }
                                 }
@@ -9649,27 +9955,27 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_660(state: State<'_>) -> Parsed<'_> {
-                    match match match match match state.sequence(part_648 as Part) {
-                        Err(state) => state.sequence(part_650 as Part),
+                fn part_683(state: State<'_>) -> Parsed<'_> {
+                    match match match match match state.sequence(part_671 as Part) {
+                        Err(state) => state.sequence(part_673 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Err(state) => state.sequence(part_652 as Part),
+                        Err(state) => state.sequence(part_675 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.optional(part_653 as Part),
+                        Ok(state) => state.optional(part_676 as Part),
                         Err(state) => Err(state),
                     } {
-                        Err(state) => state.sequence(part_659 as Part),
+                        Err(state) => state.sequence(part_682 as Part),
                         Ok(state) => Ok(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_37 as Part),
+                        Ok(state) => state.lookahead(false, part_46 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_661(state: State<'_>) -> Parsed<'_> {
+                fn part_684(state: State<'_>) -> Parsed<'_> {
                     match match match self::r#DIGITS(state) {
-                        Ok(state) => state.optional(part_655 as Part),
+                        Ok(state) => state.optional(part_678 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => {
@@ -9689,17 +9995,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         }
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.lookahead(false, part_37 as Part),
+                        Ok(state) => state.lookahead(false, part_46 as Part),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_662(state: State<'_>) -> Parsed<'_> {
+                fn part_685(state: State<'_>) -> Parsed<'_> {
                     match state.match_range('0'..'9') {
                         Err(state) => state.match_string("_"),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_663(state: State<'_>) -> Parsed<'_> {
+                fn part_686(state: State<'_>) -> Parsed<'_> {
                     match match state.match_string("i") {
                         Err(state) => state.match_string("u"),
                         Ok(state) => Ok(state),
@@ -9725,17 +10031,17 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_664(state: State<'_>) -> Parsed<'_> {
+                fn part_687(state: State<'_>) -> Parsed<'_> {
                     match state.match_range('0'..'~') {
                         Err(state) => state.match_range('!'..'.'),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_665(state: State<'_>) -> Parsed<'_> {
+                fn part_688(state: State<'_>) -> Parsed<'_> {
                     state.match_string("/")
                 }
-                fn part_666(state: State<'_>) -> Parsed<'_> {
-                    match state.lookahead(true, part_665 as Part) {
+                fn part_689(state: State<'_>) -> Parsed<'_> {
+                    match state.lookahead(true, part_688 as Part) {
                         Ok(state) => {
                             match self::r#line_comment(state) {
                                 Err(state) => self::r#block_comment(state),
@@ -9745,13 +10051,13 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_667(state: State<'_>) -> Parsed<'_> {
+                fn part_690(state: State<'_>) -> Parsed<'_> {
                     match self::r#SPACE(state) {
-                        Err(state) => state.sequence(part_666 as Part),
+                        Err(state) => state.sequence(part_689 as Part),
                         Ok(state) => Ok(state),
                     }
                 }
-                fn part_668(state: State<'_>) -> Parsed<'_> {
+                fn part_691(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("//") {
                         Ok(state) => {
                             let strings = ["\n", "\u{85}", "\u{2028}", "\u{2029}"];
@@ -9760,27 +10066,27 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_669(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_668 as Part)
+                fn part_692(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_691 as Part)
                 }
-                fn part_670(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_669 as Part)
+                fn part_693(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_692 as Part)
                 }
-                fn part_671(state: State<'_>) -> Parsed<'_> {
+                fn part_694(state: State<'_>) -> Parsed<'_> {
                     match self::r#block_comment(state) {
                         Ok(state) => self::r#comment_text(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_672(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_671 as Part)
+                fn part_695(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_694 as Part)
                 }
-                fn part_673(state: State<'_>) -> Parsed<'_> {
+                fn part_696(state: State<'_>) -> Parsed<'_> {
                     match match match match self::r#DEEPER_COMMENT(state) {
                         Ok(state) => self::r#comment_text(state),
                         Err(state) => Err(state),
                     } {
-                        Ok(state) => state.repeat(part_672 as Part),
+                        Ok(state) => state.repeat(part_695 as Part),
                         Err(state) => Err(state),
                     } {
                         Ok(state) => self::r#DROP(state),
@@ -9795,10 +10101,10 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_674(state: State<'_>) -> Parsed<'_> {
+                fn part_697(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("/*") {
                         Ok(state) => {
-                            match state.sequence(part_673 as Part) {
+                            match state.sequence(part_696 as Part) {
                                 Err(state) => self::r#unread(state),
                                 Ok(state) => Ok(state),
                             }
@@ -9806,547 +10112,574 @@ impl ::pest::Parser<Rule> for Grammar {
                         Err(state) => Err(state),
                     }
                 }
-                fn part_675(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_674 as Part)
+                fn part_698(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_697 as Part)
                 }
-                fn part_676(state: State<'_>) -> Parsed<'_> {
+                fn part_699(state: State<'_>) -> Parsed<'_> {
                     {
                         let strings = ["/*", "*/"];
                         state.skip_until(&strings)
                     }
                 }
-                fn part_677(state: State<'_>) -> Parsed<'_> {
-                    state.atomic(::pest::Atomicity::Atomic, part_676 as Part)
+                fn part_700(state: State<'_>) -> Parsed<'_> {
+                    state.atomic(::pest::Atomicity::Atomic, part_699 as Part)
                 }
-                fn part_678(state: State<'_>) -> Parsed<'_> {
+                fn part_701(state: State<'_>) -> Parsed<'_> {
                     match state.match_string(",") {
                         Ok(state) => self::r#GAP(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_679(state: State<'_>) -> Parsed<'_> {
+                fn part_702(state: State<'_>) -> Parsed<'_> {
                     state.match_string("(")
                 }
-                fn part_680(state: State<'_>) -> Parsed<'_> {
+                fn part_703(state: State<'_>) -> Parsed<'_> {
                     state.match_string(")")
                 }
-                fn part_681(state: State<'_>) -> Parsed<'_> {
+                fn part_704(state: State<'_>) -> Parsed<'_> {
                     state.match_string(">")
                 }
-                fn part_682(state: State<'_>) -> Parsed<'_> {
+                fn part_705(state: State<'_>) -> Parsed<'_> {
                     state.match_string("]")
                 }
-                fn part_683(state: State<'_>) -> Parsed<'_> {
+                fn part_706(state: State<'_>) -> Parsed<'_> {
                     state.match_string("::")
                 }
-                fn part_684(state: State<'_>) -> Parsed<'_> {
+                fn part_707(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("action") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_685(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_684 as Part)
+                fn part_708(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_707 as Part)
                 }
-                fn part_686(state: State<'_>) -> Parsed<'_> {
+                fn part_709(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("after") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_687(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_686 as Part)
+                fn part_710(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_709 as Part)
                 }
-                fn part_688(state: State<'_>) -> Parsed<'_> {
+                fn part_711(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("always") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_689(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_688 as Part)
+                fn part_712(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_711 as Part)
                 }
-                fn part_690(state: State<'_>) -> Parsed<'_> {
+                fn part_713(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("and") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_691(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_690 as Part)
+                fn part_714(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_713 as Part)
                 }
-                fn part_692(state: State<'_>) -> Parsed<'_> {
+                fn part_715(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("as") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_693(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_692 as Part)
+                fn part_716(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_715 as Part)
                 }
-                fn part_694(state: State<'_>) -> Parsed<'_> {
+                fn part_717(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("assert") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_718(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_717 as Part)
+                }
+                fn part_719(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("between") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_695(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_694 as Part)
+                fn part_720(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_719 as Part)
                 }
-                fn part_696(state: State<'_>) -> Parsed<'_> {
+                fn part_721(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("break") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_697(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_696 as Part)
+                fn part_722(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_721 as Part)
                 }
-                fn part_698(state: State<'_>) -> Parsed<'_> {
+                fn part_723(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("call") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_699(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_698 as Part)
+                fn part_724(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_723 as Part)
                 }
-                fn part_700(state: State<'_>) -> Parsed<'_> {
+                fn part_725(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("clock") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_701(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_700 as Part)
+                fn part_726(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_725 as Part)
                 }
-                fn part_702(state: State<'_>) -> Parsed<'_> {
+                fn part_727(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("condition") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_703(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_702 as Part)
+                fn part_728(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_727 as Part)
                 }
-                fn part_704(state: State<'_>) -> Parsed<'_> {
+                fn part_729(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("const") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_705(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_704 as Part)
+                fn part_730(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_729 as Part)
                 }
-                fn part_706(state: State<'_>) -> Parsed<'_> {
+                fn part_731(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("continue") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_707(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_706 as Part)
+                fn part_732(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_731 as Part)
                 }
-                fn part_708(state: State<'_>) -> Parsed<'_> {
+                fn part_733(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("do") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_709(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_708 as Part)
+                fn part_734(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_733 as Part)
                 }
-                fn part_710(state: State<'_>) -> Parsed<'_> {
+                fn part_735(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("else") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_711(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_710 as Part)
+                fn part_736(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_735 as Part)
                 }
-                fn part_712(state: State<'_>) -> Parsed<'_> {
+                fn part_737(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("end") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_713(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_712 as Part)
+                fn part_738(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_737 as Part)
                 }
-                fn part_714(state: State<'_>) -> Parsed<'_> {
+                fn part_739(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("enum") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_715(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_714 as Part)
+                fn part_740(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_739 as Part)
                 }
-                fn part_716(state: State<'_>) -> Parsed<'_> {
+                fn part_741(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("every") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_717(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_716 as Part)
+                fn part_742(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_741 as Part)
                 }
-                fn part_718(state: State<'_>) -> Parsed<'_> {
+                fn part_743(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("fail") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_719(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_718 as Part)
+                fn part_744(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_743 as Part)
                 }
-                fn part_720(state: State<'_>) -> Parsed<'_> {
+                fn part_745(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("finally") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_721(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_720 as Part)
+                fn part_746(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_745 as Part)
                 }
-                fn part_722(state: State<'_>) -> Parsed<'_> {
+                fn part_747(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("for") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_723(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_722 as Part)
+                fn part_748(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_747 as Part)
                 }
-                fn part_724(state: State<'_>) -> Parsed<'_> {
+                fn part_749(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("goto") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_725(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_724 as Part)
+                fn part_750(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_749 as Part)
                 }
-                fn part_726(state: State<'_>) -> Parsed<'_> {
+                fn part_751(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("graph") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_727(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_726 as Part)
+                fn part_752(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_751 as Part)
                 }
-                fn part_728(state: State<'_>) -> Parsed<'_> {
+                fn part_753(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("guard") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_729(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_728 as Part)
+                fn part_754(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_753 as Part)
                 }
-                fn part_730(state: State<'_>) -> Parsed<'_> {
+                fn part_755(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("if") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_731(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_730 as Part)
+                fn part_756(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_755 as Part)
                 }
-                fn part_732(state: State<'_>) -> Parsed<'_> {
+                fn part_757(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("in") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_733(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_732 as Part)
+                fn part_758(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_757 as Part)
                 }
-                fn part_734(state: State<'_>) -> Parsed<'_> {
+                fn part_759(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("keeps") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_760(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_759 as Part)
+                }
+                fn part_761(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("lock") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_735(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_734 as Part)
+                fn part_762(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_761 as Part)
                 }
-                fn part_736(state: State<'_>) -> Parsed<'_> {
+                fn part_763(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("loop") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_737(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_736 as Part)
+                fn part_764(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_763 as Part)
                 }
-                fn part_738(state: State<'_>) -> Parsed<'_> {
+                fn part_765(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("match") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_739(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_738 as Part)
+                fn part_766(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_765 as Part)
                 }
-                fn part_740(state: State<'_>) -> Parsed<'_> {
+                fn part_767(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("never") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_741(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_740 as Part)
+                fn part_768(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_767 as Part)
                 }
-                fn part_742(state: State<'_>) -> Parsed<'_> {
+                fn part_769(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("nil") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_743(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_742 as Part)
+                fn part_770(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_769 as Part)
                 }
-                fn part_744(state: State<'_>) -> Parsed<'_> {
+                fn part_771(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("on") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_745(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_744 as Part)
+                fn part_772(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_771 as Part)
                 }
-                fn part_746(state: State<'_>) -> Parsed<'_> {
+                fn part_773(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("once") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_747(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_746 as Part)
+                fn part_774(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_773 as Part)
                 }
-                fn part_748(state: State<'_>) -> Parsed<'_> {
+                fn part_775(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("or") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_749(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_748 as Part)
+                fn part_776(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_775 as Part)
                 }
-                fn part_750(state: State<'_>) -> Parsed<'_> {
+                fn part_777(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("parallel") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_751(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_750 as Part)
+                fn part_778(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_777 as Part)
                 }
-                fn part_752(state: State<'_>) -> Parsed<'_> {
+                fn part_779(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("race") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_753(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_752 as Part)
+                fn part_780(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_779 as Part)
                 }
-                fn part_754(state: State<'_>) -> Parsed<'_> {
+                fn part_781(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("requires") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_755(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_754 as Part)
+                fn part_782(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_781 as Part)
                 }
-                fn part_756(state: State<'_>) -> Parsed<'_> {
+                fn part_783(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("retry") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_757(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_756 as Part)
+                fn part_784(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_783 as Part)
                 }
-                fn part_758(state: State<'_>) -> Parsed<'_> {
+                fn part_785(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("return") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_759(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_758 as Part)
+                fn part_786(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_785 as Part)
                 }
-                fn part_760(state: State<'_>) -> Parsed<'_> {
+                fn part_787(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("robot") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_761(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_760 as Part)
+                fn part_788(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_787 as Part)
                 }
-                fn part_762(state: State<'_>) -> Parsed<'_> {
+                fn part_789(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("rule") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_763(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_762 as Part)
+                fn part_790(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_789 as Part)
                 }
-                fn part_764(state: State<'_>) -> Parsed<'_> {
+                fn part_791(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("sensor") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_765(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_764 as Part)
+                fn part_792(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_791 as Part)
                 }
-                fn part_766(state: State<'_>) -> Parsed<'_> {
+                fn part_793(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("shared") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_767(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_766 as Part)
+                fn part_794(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_793 as Part)
                 }
-                fn part_768(state: State<'_>) -> Parsed<'_> {
+                fn part_795(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("since") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_769(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_768 as Part)
+                fn part_796(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_795 as Part)
                 }
-                fn part_770(state: State<'_>) -> Parsed<'_> {
+                fn part_797(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("skip") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_771(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_770 as Part)
+                fn part_798(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_797 as Part)
                 }
-                fn part_772(state: State<'_>) -> Parsed<'_> {
+                fn part_799(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("spawn") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_773(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_772 as Part)
+                fn part_800(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_799 as Part)
                 }
-                fn part_774(state: State<'_>) -> Parsed<'_> {
+                fn part_801(state: State<'_>) -> Parsed<'_> {
+                    match state.match_string("state") {
+                        Ok(state) => self::r#WORD_END(state),
+                        Err(state) => Err(state),
+                    }
+                }
+                fn part_802(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_801 as Part)
+                }
+                fn part_803(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("struct") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_775(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_774 as Part)
+                fn part_804(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_803 as Part)
                 }
-                fn part_776(state: State<'_>) -> Parsed<'_> {
+                fn part_805(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("subgraph") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_777(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_776 as Part)
+                fn part_806(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_805 as Part)
                 }
-                fn part_778(state: State<'_>) -> Parsed<'_> {
+                fn part_807(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("then") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_779(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_778 as Part)
+                fn part_808(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_807 as Part)
                 }
-                fn part_780(state: State<'_>) -> Parsed<'_> {
+                fn part_809(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("try") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_781(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_780 as Part)
+                fn part_810(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_809 as Part)
                 }
-                fn part_782(state: State<'_>) -> Parsed<'_> {
+                fn part_811(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("type") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_783(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_782 as Part)
+                fn part_812(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_811 as Part)
                 }
-                fn part_784(state: State<'_>) -> Parsed<'_> {
+                fn part_813(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("until") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_785(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_784 as Part)
+                fn part_814(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_813 as Part)
                 }
-                fn part_786(state: State<'_>) -> Parsed<'_> {
+                fn part_815(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("use") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_787(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_786 as Part)
+                fn part_816(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_815 as Part)
                 }
-                fn part_788(state: State<'_>) -> Parsed<'_> {
+                fn part_817(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("var") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_789(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_788 as Part)
+                fn part_818(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_817 as Part)
                 }
-                fn part_790(state: State<'_>) -> Parsed<'_> {
+                fn part_819(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("wait") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_791(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_790 as Part)
+                fn part_820(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_819 as Part)
                 }
-                fn part_792(state: State<'_>) -> Parsed<'_> {
+                fn part_821(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("while") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_793(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_792 as Part)
+                fn part_822(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_821 as Part)
                 }
-                fn part_794(state: State<'_>) -> Parsed<'_> {
+                fn part_823(state: State<'_>) -> Parsed<'_> {
                     match state.match_string("within") {
                         Ok(state) => self::r#WORD_END(state),
                         Err(state) => Err(state),
                     }
                 }
-                fn part_795(state: State<'_>) -> Parsed<'_> {
-                    state.sequence(part_794 as Part)
+                fn part_824(state: State<'_>) -> Parsed<'_> {
+                    state.sequence(part_823 as Part)
                 }
-                fn part_796(state: State<'_>) -> Parsed<'_> {
+                fn part_825(state: State<'_>) -> Parsed<'_> {
                     state.end_of_input()
                 }
-                fn part_797(state: State<'_>) -> Parsed<'_> {
+                fn part_826(state: State<'_>) -> Parsed<'_> {
                     state.stack_pop()
                 }
             }
@@ -10358,6 +10691,8 @@ impl ::pest::Parser<Rule> for Grammar {
                 match rule {
                     Rule::r#source => rules::r#source(state),
                     Rule::r#option => rules::r#option(state),
+                    Rule::r#WISH => rules::r#WISH(state),
+                    Rule::r#setting => rules::r#setting(state),
                     Rule::r#derive => rules::r#derive(state),
                     Rule::r#PATHS => rules::r#PATHS(state),
                     Rule::r#path => rules::r#path(state),
@@ -10384,6 +10719,9 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#action => rules::r#action(state),
                     Rule::r#condition => rules::r#condition(state),
                     Rule::r#sensor => rules::r#sensor(state),
+                    Rule::r#robot_state => rules::r#robot_state(state),
+                    Rule::r#CONTRACT => rules::r#CONTRACT(state),
+                    Rule::r#clause => rules::r#clause(state),
                     Rule::r#parameters => rules::r#parameters(state),
                     Rule::r#parameter => rules::r#parameter(state),
                     Rule::r#result => rules::r#result(state),
@@ -10445,6 +10783,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#loop_break => rules::r#loop_break(state),
                     Rule::r#loop_continue => rules::r#loop_continue(state),
                     Rule::r#early_return => rules::r#early_return(state),
+                    Rule::r#assertion => rules::r#assertion(state),
                     Rule::r#skip => rules::r#skip(state),
                     Rule::r#parallel => rules::r#parallel(state),
                     Rule::r#parallel_for => rules::r#parallel_for(state),
@@ -10628,6 +10967,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#keyword_always => rules::r#keyword_always(state),
                     Rule::r#keyword_and => rules::r#keyword_and(state),
                     Rule::r#keyword_as => rules::r#keyword_as(state),
+                    Rule::r#keyword_assert => rules::r#keyword_assert(state),
                     Rule::r#keyword_between => rules::r#keyword_between(state),
                     Rule::r#keyword_break => rules::r#keyword_break(state),
                     Rule::r#keyword_call => rules::r#keyword_call(state),
@@ -10648,6 +10988,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#keyword_guard => rules::r#keyword_guard(state),
                     Rule::r#keyword_if => rules::r#keyword_if(state),
                     Rule::r#keyword_in => rules::r#keyword_in(state),
+                    Rule::r#keyword_keeps => rules::r#keyword_keeps(state),
                     Rule::r#keyword_lock => rules::r#keyword_lock(state),
                     Rule::r#keyword_loop => rules::r#keyword_loop(state),
                     Rule::r#keyword_match => rules::r#keyword_match(state),
@@ -10668,6 +11009,7 @@ impl ::pest::Parser<Rule> for Grammar {
                     Rule::r#keyword_since => rules::r#keyword_since(state),
                     Rule::r#keyword_skip => rules::r#keyword_skip(state),
                     Rule::r#keyword_spawn => rules::r#keyword_spawn(state),
+                    Rule::r#keyword_state => rules::r#keyword_state(state),
                     Rule::r#keyword_struct => rules::r#keyword_struct(state),
                     Rule::r#keyword_subgraph => rules::r#keyword_subgraph(state),
                     Rule::r#keyword_then => rules::r#keyword_then(state),

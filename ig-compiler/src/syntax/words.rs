@@ -1,6 +1,6 @@
 //! The words that mean something.
 
-/// What a statement starts with, but for `on`, `match` and `pub`, which are also legal names.
+/// What a statement starts with, but for `on`, `match`, `assert` and `pub`, which are also legal names.
 pub const STATEMENTS: &[&str] = &[
     "do", "var", "if", "while", "loop", "for", "wait", "call", "try", "retry", "fail", "break",
     "continue", "return", "skip", "parallel", "race", "spawn", "within", "guard", "lock", "shared",
@@ -20,7 +20,7 @@ pub const ITEMS: &[&str] =
 /// What Rust's other items start with.
 pub const RUST_ITEMS: &[&str] =
     &["async", "fn", "impl", "macro_rules", "mod", "pub", "static", "trait"];
-pub const MEMBERS: &[&str] = &["action", "condition", "sensor", "rule", "clock", "once"];
+pub const MEMBERS: &[&str] = &["action", "condition", "sensor", "rule", "clock", "once", "state"];
 
 /// Rust's keywords in any edition, which generated code has to escape.
 pub const RUST: &[&str] = &[

@@ -1,7 +1,7 @@
 //! The warnings about branches that get in each other's way, and about `once` actions.
 
 use crate::diagnostic::{Code, Report};
-use crate::ir::{CallKind, Graph, Instruction, LaneId, LockId, Program, Scalar, VertexId};
+use crate::ir::{CallKind, Graph, Instruction, LockId, Program, Scalar, VertexId};
 use crate::source::Span;
 use ig_runtime::engine::Form;
 use std::collections::HashMap;
@@ -61,15 +61,6 @@ fn retry_around(graph: &Graph, at: VertexId) -> Option<Span> {
     handlers.find(|handler| !handler.catches_everything()).map(|handler| handler.test.span)
 }
 
-/// The statements with lanes around a vertex, innermost first, each with the vertex's lane in it.
-fn forks_around(graph: &Graph, at: VertexId) -> impl Iterator<Item = (VertexId, LaneId)> {
-    let step = |&(vertex, _): &(VertexId, LaneId)| {
-        let lane = graph.lane_of(vertex);
-        (lane != LaneId::FIRST).then(|| (graph.lanes[lane].1, lane))
-    };
-    std::iter::successors(step(&(at, LaneId::FIRST)), step)
-}
-
 /// The lock that a vertex takes, if it is known which one that is.
 fn lock_at(graph: &Graph, at: VertexId) -> Option<(LockId, Scalar)> {
     let Instruction::Lock(lock, index) = graph.vertices[at].body.code.last()? else { return None };
@@ -79,7 +70,7 @@ fn lock_at(graph: &Graph, at: VertexId) -> Option<(LockId, Scalar)> {
 /// One of `others` that can run at the same time as `at`. They are sorted, and all come before it.
 fn find_rival(graph: &Graph, at: VertexId, mut others: &[VertexId]) -> Option<VertexId> {
     let (mut held, mut budget) = (Vec::new(), MOST_RIVALS);
-    for (fork, lane) in forks_around(graph, at) {
+    for (fork, lane) in graph.forks_around(at) {
         let form = graph.vertices[fork].fork.as_ref()?.form;
         if others.is_empty() {
             break;
@@ -94,7 +85,7 @@ fn find_rival(graph: &Graph, at: VertexId, mut others: &[VertexId]) -> Option<Ve
         for &other in inside[..beside].iter().filter(|_| form != Form::Try).take(budget) {
             budget -= 1;
             // A lock that is held around the whole fork keeps neither from the other.
-            let around = forks_around(graph, other).take_while(|&(it, _)| it > fork);
+            let around = graph.forks_around(other).take_while(|&(it, _)| it > fork);
             if !around.filter_map(|(it, _)| lock_at(graph, it)).any(|lock| held.contains(&lock)) {
                 return Some(other);
             }

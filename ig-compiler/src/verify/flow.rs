@@ -117,6 +117,7 @@ impl Reachability<'_> {
             | StatementKind::Require(_)
             | StatementKind::Wait(_)
             | StatementKind::Sleep(_)
+            | StatementKind::Assert(_)
             | StatementKind::Skip
             | StatementKind::Invalid => true,
             StatementKind::If(arms, otherwise) => {

@@ -4,11 +4,13 @@ mod branches;
 mod checked;
 mod flow;
 mod loops;
-mod rules;
+mod proofs;
 mod statics;
 
 pub use checked::Checked;
-pub use rules::prove_rules;
+#[cfg(feature = "tools")]
+pub use proofs::advice;
+pub use proofs::prove;
 
 use crate::diagnostic::Report;
 use crate::ir::Program;

@@ -63,7 +63,7 @@ pub struct Run {
     /// Clear the fault in a saved state, and try its vertex again
     #[arg(long, requires = "state")]
     pub(super) resume: bool,
-    /// Run a graph that breaks a rule, to see how it does; never with a driver
+    /// Run a graph whose proofs fail, to see how they do; never with a driver
     #[arg(long, conflicts_with = "driver")]
     pub(super) ignore_rules: bool,
     #[command(flatten)]

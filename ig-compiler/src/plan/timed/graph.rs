@@ -280,8 +280,8 @@ impl<R: Timed + ?Sized> World for TurnWorld<'_, '_, R> {
         }
     }
 
-    fn now(&mut self) -> Scalar {
-        Scalar::of_duration(self.turn.now())
+    fn read_clock(&mut self) -> <Memory as Domain>::Value {
+        self.host.memory.literal(Scalar::of_duration(self.turn.now()))
     }
 
     fn set_timer(&mut self, length: Operand) {

@@ -100,7 +100,7 @@ impl<'a> Resolver<'a> {
             self.check_alone(value);
             return None;
         };
-        self.scope.find(name.text)?.is_read = true;
+        self.scope.find(name.text).into_iter().for_each(|binding| binding.is_read = true);
         let (typed, found) = self.hinted(value, Some(ty).filter(|_| !operator.is_shift()))?;
         self.note_assignment(name);
         let (sides, kept) = match typed.literal() {
@@ -167,6 +167,9 @@ impl<'a> Resolver<'a> {
     }
 
     fn assignable(&mut self, name: Name<'a>) -> Option<(LocalId, Type)> {
+        if let Some((local, ty)) = self.visible_state(name.text) {
+            return Some((local, ty?));
+        }
         let constant = self.items.constants.peek(name.text);
         let constant = constant.map(|id| ("constant", self.items.constants.all[id].name.span));
         let report = match self.scope.find(name.text) {
@@ -174,6 +177,9 @@ impl<'a> Resolver<'a> {
                 return Some((binding.local, binding.ty?));
             }
             binding => match binding.map(|it| (it.role.as_str(), it.name.span)).or(constant) {
+                Some((what, declared)) if self.scope.for_proofs.is_some() => {
+                    read_only(name, what, declared).help("only a `state` can be assigned here")
+                }
                 Some((what, declared)) => read_only(name, what, declared),
                 None => self.unknown_value(name.text, name.span)?,
             },

@@ -73,7 +73,13 @@ impl<'a> Resolver<'a> {
                 return arms.iter().all(|arm| !self.acts(&arm.test) && self.only_asks(&arm.block))
                     && self.only_asks(otherwise);
             }
-            matches!(kind, StatementKind::Skip | StatementKind::Continue | StatementKind::Break)
+            matches!(
+                kind,
+                StatementKind::Skip
+                    | StatementKind::Assert(_)
+                    | StatementKind::Continue
+                    | StatementKind::Break
+            )
         })
     }
 

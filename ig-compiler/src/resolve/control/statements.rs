@@ -88,6 +88,7 @@ impl<'a> Resolver<'a> {
             StatementView::Break => StatementKind::Break,
             StatementView::Continue => StatementKind::Continue,
             StatementView::Return(value) => self.early_return(head, value),
+            StatementView::Assert(test) => self.assertion(head, test),
             StatementView::Skip => StatementKind::Skip,
             StatementView::Broken(node) => self.broken(BrokenView(node)),
         })

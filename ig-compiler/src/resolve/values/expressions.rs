@@ -106,6 +106,9 @@ impl<'a> Resolver<'a> {
             let constant = self.items.values[index]?;
             return self.fitted(constant.value, constant.is_lone_integer, hint, span);
         }
+        if let Some((local, ty)) = self.visible_state(name) {
+            return Some((TypedExpr::Local(local), ty?));
+        }
         if name == "None" {
             return self.none(hint, span);
         }
@@ -140,6 +143,15 @@ impl<'a> Resolver<'a> {
                 .related(declared, "this one lives only to the end of its block")
                 .help("declare it before that block");
         }
+        if let Some((state, ..)) = self.states.get(name) {
+            return report.related(state.span, "this `state` exists only in proofs").help(
+                "test it in an `assert`; for the run itself, keep a variable or ask the robot",
+            );
+        }
+        if name == "result" && self.scope.for_proofs.is_some() {
+            return report
+                .help("only the assignments of a call that has an answer can use `result`");
+        }
         if name == "_" {
             return report.help("a result may be ignored: leave out `_ =`");
         }
@@ -157,6 +169,9 @@ impl<'a> Resolver<'a> {
             ));
         }
         let names = self.scope.names().chain(self.items.constants.names()).chain(["true", "false"]);
+        let states = self.specification.states.iter().filter(|_| self.scope.for_proofs.is_some());
+        let names =
+            names.map(|it| it as &str).chain(states.map(|it| self.locals[it.0].name.as_str()));
         let help = self.speller.did_you_mean(name, names.filter(|other| *other != name));
         report.help(help.unwrap_or_else(|| {
             "declare it with `const` (or in a block, `var`), or put it in double quotes if it is a string".into()

@@ -77,8 +77,10 @@ fn of_statement_or_item(lead: &str) -> &'static str {
         "condition" => "`condition Visible(landmark: str);`",
         "sensor" => "`sensor Battery() -> f64;`",
         "rule" => {
-            "`rule A requires B since C;`, `rule never A between B and C;` or `rule after A always B;`"
+            "`rule A requires B since C;`, `rule never A between B and C;`, `rule after A always B;` or `rule after A finally B;`"
         }
+        "state" => "`state doses = 0;`, or `state arm_out: bool;` if it is unknown at the start",
+        "assert" => "`assert n > 0;`",
         "do" => "`do Move(1, 0.5);` or `do Move(1, 0.5) until Near();`",
         "var" => "`var n = 0;` or `var n: u8 = 0;`",
         "if" => "`if Near() { … }`",

@@ -162,9 +162,11 @@ impl ParseFailure<'_> {
     #[expect(clippy::wildcard_enum_match_arm, reason = "the other kinds have one word or none")]
     fn keywords(&self) -> Vec<String> {
         let of = |rule: SyntaxKind| match rule {
-            SyntaxKind::statement => {
-                words::STATEMENTS.iter().chain(&["match"]).map(ToString::to_string).collect()
-            }
+            SyntaxKind::statement => words::STATEMENTS
+                .iter()
+                .chain(&["match", "assert"])
+                .map(ToString::to_string)
+                .collect(),
             SyntaxKind::item => {
                 words::ITEMS.iter().chain(&["P"]).map(ToString::to_string).collect()
             }

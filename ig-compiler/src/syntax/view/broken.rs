@@ -106,7 +106,7 @@ impl<'a> BrokenView<'a> {
         match self.lead() {
             _ if holds_members => Declared::Names(words_in(self.0.code())),
             "use" => Declared::Anything,
-            "const" | "subgraph" | "action" | "condition" | "sensor"
+            "const" | "subgraph" | "action" | "condition" | "sensor" | "state"
                 if self.0.child(SyntaxKind::constant).is_none() =>
             {
                 self.names_after_keyword()

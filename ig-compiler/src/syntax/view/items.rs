@@ -26,7 +26,7 @@ pub struct SourceView<'a> {
 /// `#![name(arguments)]`.
 pub struct OptionView<'a> {
     pub name: Name<'a>,
-    /// Each path, without any spaces in it.
+    /// Each path or `name=number`, without any spaces in it.
     pub arguments: Vec<(String, Span)>,
 }
 
@@ -34,6 +34,7 @@ pub struct RobotView<'a> {
     pub name: Option<Name<'a>>,
     pub docs: Vec<String>,
     pub declarations: Vec<DeclarationView<'a>>,
+    pub states: Vec<StateView<'a>>,
     pub rules: Vec<RuleView<'a>>,
     /// Each `clock`, with what follows its `every`.
     pub clocks: Vec<(Span, Option<ExprView<'a>>)>,
@@ -55,6 +56,24 @@ pub struct DeclarationView<'a> {
     pub result: Option<ResultView<'a>>,
     pub is_shared: bool,
     pub is_once: bool,
+    pub clauses: Vec<ClauseView<'a>>,
+    /// Its assignments to the robot's `state`.
+    pub effects: Option<BlockView<'a>>,
+}
+
+/// `requires test` or `keeps test`.
+pub struct ClauseView<'a> {
+    pub is_kept: bool,
+    pub test: ExprView<'a>,
+    pub span: Span,
+}
+
+/// It has a type, a first value or both.
+pub struct StateView<'a> {
+    pub name: Name<'a>,
+    pub ty: Option<TypeView<'a>>,
+    pub bound: Option<(BoundView<'a>, Span)>,
+    pub value: Option<ExprView<'a>>,
 }
 
 pub struct ParameterView<'a> {
@@ -74,7 +93,10 @@ pub struct ResultView<'a> {
 pub enum RuleForm {
     Requires,
     Never,
+    /// `after A always B`.
     After,
+    /// `after A finally B`.
+    Finally,
 }
 
 pub struct RuleView<'a> {
@@ -186,6 +208,11 @@ impl SyntaxTree {
         self.root().child(SyntaxKind::robot).is_some()
     }
 
+    /// Where the first `robot` block starts.
+    pub fn robot_keyword(&self) -> Option<Span> {
+        Some(self.root().child(SyntaxKind::robot)?.code().next()?.span())
+    }
+
     /// Every item, member and statement that could not be read, at any depth.
     pub fn broken_parts(&self) -> impl Iterator<Item = BrokenView<'_>> {
         self.broken.iter().map(|&id| BrokenView(self.node(id)))
@@ -231,12 +258,17 @@ impl<'a> RobotView<'a> {
             name,
             docs: docs(node),
             declarations: Vec::new(),
+            states: Vec::new(),
             rules: Vec::new(),
             clocks: Vec::new(),
         };
         for member in members {
             if member.kind() == SyntaxKind::safety_rule {
                 robot.rules.push(RuleView::of(member));
+            } else if member.kind() == SyntaxKind::robot_state {
+                let mut parts = Parts::of(member);
+                let (name, ty, bound) = (parts.name(), parts.optional_type(), parts.bound());
+                robot.states.push(StateView { name, ty, bound, value: parts.optional_expr() });
             } else if member.kind() == SyntaxKind::clock {
                 robot.clocks.push((member.span(), Parts::of(member).optional_expr()));
             } else {
@@ -244,6 +276,13 @@ impl<'a> RobotView<'a> {
             }
         }
         robot
+    }
+}
+
+impl RuleForm {
+    /// Whether it is judged when a run ends, and not when an action starts.
+    pub fn is_about_endings(self) -> bool {
+        matches!(self, Self::After | Self::Finally)
     }
 }
 
@@ -269,7 +308,20 @@ impl<'a> DeclarationView<'a> {
         let (name, parameters) = (parts.name(), parts.parameters());
         let result = parts.result();
         let (is_shared, is_once) = (has_word(node, "shared"), has_word(node, "once"));
-        Some(Self { kind, name, docs: docs(node), parameters, result, is_shared, is_once })
+        let clause = |node| ClauseView {
+            is_kept: has_word(node, "keeps"),
+            test: Parts::of(node).expr(),
+            span: node.span(),
+        };
+        let clauses = parts.all(SyntaxKind::clause).map(clause).collect();
+        let (docs, effects) = (docs(node), parts.optional_block());
+        Some(Self { kind, name, docs, parameters, result, is_shared, is_once, clauses, effects })
+    }
+
+    /// Its clauses and its block, if it has any.
+    pub fn contract(&self) -> Option<Span> {
+        let spans = self.clauses.iter().map(|it| it.span).chain(self.effects.map(|it| it.0.span()));
+        spans.reduce(Span::to)
     }
 }
 
@@ -303,7 +355,8 @@ impl<'a> RuleView<'a> {
         let form = if inside.kind() == SyntaxKind::never {
             RuleForm::Never
         } else if inside.kind() == SyntaxKind::after {
-            RuleForm::After
+            let is_finally = |it: Token<'_>| it.text() == "finally" && it.parent().id == inside.id;
+            if inside.code().any(is_finally) { RuleForm::Finally } else { RuleForm::After }
         } else {
             RuleForm::Requires
         };

@@ -17,7 +17,7 @@ pub use broken::{BrokenView, Declared};
 pub use expressions::{CallView, ExprForm, ExprView, PathView, StructLiteralView};
 pub use items::{
     BodyView, CallKind, ConstantView, DeclarationView, LockView, OptionView, ParameterView,
-    PatternView, RoutineView, RuleForm, RuleView, SourceView,
+    PatternView, RoutineView, RuleForm, RuleView, SourceView, StateView,
 };
 pub use paper::{ContentView, ProgramView, VertexNumber, VertexView};
 pub use parts::Name;

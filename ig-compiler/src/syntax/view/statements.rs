@@ -72,6 +72,7 @@ pub enum StatementView<'a> {
     Break,
     Continue,
     Return(Option<ValueView<'a>>),
+    Assert(ExprView<'a>),
     Skip,
     Broken(Node<'a>),
 }
@@ -233,6 +234,7 @@ impl<'a> StatementView<'a> {
             SyntaxKind::loop_break => Self::Break,
             SyntaxKind::loop_continue => Self::Continue,
             SyntaxKind::early_return => Self::Return(parts.optional_value()),
+            SyntaxKind::assertion => Self::Assert(parts.expr()),
             SyntaxKind::skip => Self::Skip,
             SyntaxKind::broken_statement => Self::Broken(node),
             other => unreachable!("the statement `{other:?}` has no view"),
@@ -331,7 +333,7 @@ impl<'a> Parts<'a> {
         blocks
     }
 
-    fn optional_block(&mut self) -> Option<BlockView<'a>> {
+    pub(super) fn optional_block(&mut self) -> Option<BlockView<'a>> {
         self.optional(SyntaxKind::block).map(BlockView)
     }
 }

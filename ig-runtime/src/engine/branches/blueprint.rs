@@ -1,6 +1,6 @@
 //! What the scheduler needs to know of a graph. None of it changes as the graph runs.
 
-use super::edges::{Link, Next, Way};
+use super::edges::{Closure, Link, Next, Way};
 use super::roles::{Lane, Role};
 use super::state::Storage;
 use crate::Text;
@@ -78,6 +78,14 @@ pub trait Blueprint {
     /// Drops the values of all blocks, since the whole graph has been left.
     #[inline(always)]
     fn release_all(&mut self) {}
+
+    /// Hears that the lane in `slot` has decided the statement `at`. Only proofs listen.
+    #[inline(always)]
+    fn note_decision(&mut self, _at: Self::State, _slot: usize, _closure: Closure) {}
+
+    /// Hears that the statement `at` takes a lock, or waits for one that `is_taken`.
+    #[inline(always)]
+    fn note_lock(&mut self, _at: Self::State, _lock: u16, _is_taken: bool) {}
 
     /// Takes one of the edges that a vertex's own code does not.
     fn follow(&mut self, _at: Self::State, _link: Link) -> Next<Self::State> {

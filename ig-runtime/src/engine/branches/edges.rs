@@ -20,6 +20,17 @@ impl Way {
     pub const ALL: [Self; 5] = [Self::Done, Self::Else, Self::Break, Self::Continue, Self::Return];
 }
 
+/// Any way in which a block ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Closure {
+    /// It was left in one of the ordinary ways.
+    Way(Way),
+    /// It was cancelled.
+    Cancelled,
+    /// A failure or a fault left it.
+    Failed,
+}
+
 /// Where an edge leads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Next<S> {

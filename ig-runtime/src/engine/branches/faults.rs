@@ -161,7 +161,7 @@ impl<G: Blueprint> Scheduler<G> {
     }
 
     #[inline]
-    fn final_failure(&self) -> Option<FailureOrigin<G::State>> {
+    pub(super) fn final_failure(&self) -> Option<FailureOrigin<G::State>> {
         match self.root.phase {
             Phase::Ended(BlockEnd::Failed(failure) | BlockEnd::Doomed(failure)) => Some(failure),
             _ => None,

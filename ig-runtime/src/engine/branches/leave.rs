@@ -140,6 +140,9 @@ impl<G: Blueprint> Scheduler<G> {
             _ => outcome,
         };
         self[parent].phase = Phase::Parent { number, outcome: Some(outcome) };
+        if decided.is_none() {
+            self.graph.note_decision(self[parent].at, slot, outcome.closure());
+        }
         decided.is_none()
     }
 

@@ -27,6 +27,7 @@
 //! | `leave` | ending, deciding and cancelling |
 //! | `guards`, `clock`, `halt`, `faults` | as their names say |
 //! | `crew` | the way to the robots |
+//! | `probe` | what proofs need of all this |
 //! | `rows`, `restore` | the branches in a snapshot, and the check of those that come from one |
 
 mod bits;
@@ -39,6 +40,7 @@ mod guards;
 mod halt;
 mod leave;
 mod outlook;
+mod probe;
 #[cfg(feature = "serde")]
 mod restore;
 mod roles;
@@ -52,8 +54,9 @@ mod turn;
 pub use blueprint::{Blueprint, Extent, LastRefusal};
 pub use clock::Wish;
 pub use crew::{Crew, Direct, Members, OpenCall, Polled, Solo};
-pub use edges::{Link, Next, Way};
+pub use edges::{Closure, Link, Next, Way};
 pub use outlook::Outlook;
+pub use probe::{Standing, failure_code};
 pub use roles::{Form, Lane, Role};
 #[cfg(feature = "serde")]
 pub(crate) use rows::{BranchRow, Flags};

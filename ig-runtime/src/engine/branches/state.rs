@@ -1,6 +1,6 @@
 //! What a slot holds, and where the slots are kept.
 
-use super::edges::Way;
+use super::edges::{Closure, Way};
 use crate::engine::failure::FailureOrigin;
 
 /// What is in one slot.
@@ -104,6 +104,17 @@ pub(super) enum BlockEnd<S> {
     Failed(FailureOrigin<S>),
     /// A failure that nothing catches or replaces.
     Doomed(FailureOrigin<S>),
+}
+
+impl<S> BlockEnd<S> {
+    #[inline(always)]
+    pub(super) const fn closure(&self) -> Closure {
+        match *self {
+            Self::Way(way) => Closure::Way(way),
+            Self::Cancelled => Closure::Cancelled,
+            Self::Failed(_) | Self::Doomed(_) => Closure::Failed,
+        }
+    }
 }
 
 /// How far the turn under way has come.

@@ -85,7 +85,7 @@ impl<G: Blueprint> Scheduler<G> {
 
     /// Ends the turn if it has come to a slow statement that it may not start. Returns whether a
     /// cancel that was waiting for that has ended a branch.
-    fn end_turn_if_over(&mut self) -> bool {
+    pub(super) fn end_turn_if_over(&mut self) -> bool {
         let slot = usize::from(self.current);
         if self.turn != TurnStage::Between && self.role(slot).form.is_slow() {
             if self.turn == TurnStage::Spent {
@@ -115,6 +115,10 @@ impl<G: Blueprint> Scheduler<G> {
             slot = slot.wrapping_add(1);
         }
         Ok(false)
+    }
+
+    pub(super) fn offer_once<C: Crew<G>>(&mut self, slot: usize, crew: &mut C) -> Moved<C::Error> {
+        self.offer(slot, crew, &mut Round { asks: true, has_read_clock: true, has_asked: false })
     }
 
     fn offer<C: Crew<G>>(
@@ -322,7 +326,9 @@ impl<G: Blueprint> Scheduler<G> {
     }
 
     fn take_lock(&mut self, slot: usize, lock: u16) -> bool {
-        if self.bit(lock.into()) {
+        let is_taken = self.bit(lock.into());
+        self.graph.note_lock(self[slot].at, lock, is_taken);
+        if is_taken {
             self[slot].phase = Phase::Queued(lock);
             return false;
         }

@@ -49,7 +49,7 @@ impl Script {
             "--cancel-at" => time(value).map(|time| self.cancel_at(time)).ok_or("a time, as in `--cancel-at=3s`"),
             "--poll" => json::parse_interval(value).map(|it| self.poll(it)).ok_or("milliseconds or a duration, as in `--poll=100` or `--poll=1s`"),
             // These pick the program, which a test has done already.
-            "--graph" | "--robot" | "--ignore-rules" => Ok(self),
+            "--graph" | "--robot" | "--bind" | "--ignore-rules" => Ok(self),
             _ => Err("`--answers=`, `--sense=`, `--returns=`, `--fail=`, `--arg=`, `--max-steps=`, `--takes=`, `--holds=`, `--finishes=`, `--cancel-at=` or `--poll=`"),
         }
     }
