@@ -30,14 +30,6 @@ impl Cover {
             return Ok(Exit::Failure);
         };
         let graph = &program.graphs[inputs::pick(&program, self.graph.as_deref())?];
-        if let Some(span) = graph.first_concurrency {
-            let (file, (line, column)) =
-                (&program.sources[span].name, program.sources.position(span));
-            return Err(Trouble(format!(
-                "{file}:{line}:{column}: `{}` has time, branches or cleanup, which `ig cover` does not follow: write its scripts by hand, with `--takes` and `--holds`",
-                graph.name
-            )));
-        }
         let Coverage { scripts, edges, missed } = cover(&program, graph);
         for script in &scripts {
             console.line(&match self.format {
@@ -52,12 +44,8 @@ impl Cover {
                 }
             });
         }
-        for &Missed { from, exit, is_impossible } in &missed {
-            let (vertex, to, label) = (
-                &graph.vertices[from],
-                graph.vertices[graph.edge(from, exit).to].number,
-                graph.label(from, exit),
-            );
+        for &Missed { from, to, ref label, is_impossible, reason } in &missed {
+            let (vertex, to) = (&graph.vertices[from], to.map(|to| graph.vertices[to].number));
             let (file, (line, column)) =
                 (&program.sources[vertex.span()].name, program.sources.position(vertex.span()));
             console.line(&match self.format {
@@ -65,20 +53,22 @@ impl Cover {
                     ("edge", if is_impossible { "impossible" } else { "not-reached" }.into()),
                     ("from", vertex.number.into()),
                     ("to", to.into()),
-                    ("label", label.into()),
+                    ("label", label.as_deref().into()),
                     ("file", file.as_str().into()),
                     ("line", line.into()),
                     ("column", column.into()),
+("reason", reason.into()),
                 ]),
                 Format::Text => {
                     let (verdict, label) = (
                         if is_impossible { "impossible" } else { "not reached" },
-                        label.map(|label| format!(" `{label}`")),
+                        label.as_ref().map(|label| format!(" `{label}`")),
                     );
                     printable(&format!(
-                        "# {verdict}: {file}:{line}:{column}: the edge{} from vertex {} to {to}",
+                        "# {verdict}: {file}:{line}:{column}: the edge{} from vertex {}{}: {reason}",
                         label.unwrap_or_default(),
-                        vertex.number
+                        vertex.number,
+ to.map(|to| format!(" to {to}")).unwrap_or_default()
                     ))
                 }
             });

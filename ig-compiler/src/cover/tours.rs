@@ -10,11 +10,10 @@
 
 use super::edges::{EdgeId, Edges};
 use crate::adjacency::Adjacency;
-use crate::explore::{
-    RunEnd, StateId, StateSpace, Successor, Transition, TransitionId, script, selector,
-};
+use crate::explore::{RunEnd, StateId, StateSpace, Successor, Transition, TransitionId, script};
 use crate::ids::{Id, IdVec};
 use crate::ir::{Graph, Program};
+use crate::model::selector;
 use std::cmp::Reverse;
 use std::collections::VecDeque;
 

@@ -1,19 +1,23 @@
 //! Whether two graphs make the same calls and end in the same kind of way, with the same result or the
 //! same enum's value, whatever the robot does.
 //!
-//! `lockstep` tries a proof that needs no values. If that fails, `product` runs both on samples.
+//! `lockstep` tries a proof that needs no values. If that fails, `product` runs both on samples. If
+//! those do not stand for all values, `twins` runs both on unknown ones.
 
 mod lockstep;
 mod product;
 mod symbolic;
+mod twins;
 mod verdict;
 
 pub use verdict::Verdict;
 
-use crate::explore::{Walker, live_everywhere};
+use crate::explore::{Samples, Walker, live_everywhere};
 use crate::ir::{Callee, Graph, Variable};
+use crate::model::{Detail, Goal, Question, Slice, Survey};
 use crate::verify::Checked;
 use std::collections::HashMap;
+use twins::{TwinVerdict, Twins};
 
 pub fn equiv(sides: [(&Checked, &Graph); 2]) -> Verdict {
     let undecided = |reason: &str| Verdict::Undecided { reason: reason.into() };
@@ -60,15 +64,34 @@ pub fn equiv(sides: [(&Checked, &Graph); 2]) -> Verdict {
     let names_agree = catalog.types.entries().all(|(id, it)| {
         others.get(&it.name).is_none_or(|&other| is_same_type(catalog.type_of(id), other))
     });
-    let [Some(first), Some(second)] =
-        sides.map(|(program, graph)| Some(Walker::new(program, graph, live_everywhere(graph)?)))
-    else {
-        return undecided("they have too many variables to follow");
+    let walkers = || {
+        let [first, second] = sides
+            .map(|(program, graph)| Some(Walker::new(program, graph, live_everywhere(graph)?)));
+        Some([first?, second?])
     };
-    let walkers = [first, second];
-    if names_agree && lockstep::proves(&walkers, &order) {
-        Verdict::Equivalent
-    } else {
-        product::compare(walkers, &order)
+    let sampled = |samples| Some(product::compare(walkers()?, &order, samples));
+    let Some(pair) = walkers() else { return undecided("they have too many variables to follow") };
+    if names_agree && lockstep::proves(&pair, &order) {
+        return Verdict::Equivalent;
+    }
+    let graphs = sides.map(|(program, graph)| (&**program, graph));
+    let verdict = product::compare(pair, &order, Samples::around_constants(&graphs));
+    if !matches!(verdict, Verdict::Undecided { .. }) {
+        return verdict;
+    }
+    let surveys = graphs.map(|(program, graph)| Survey::new(program, graph));
+    let question = Question::new(Goal::Faults, Vec::new());
+    let slices = surveys.each_ref().map(|survey| Slice::new(survey, &question, Detail::EXACT));
+    let mut looks = [true, false]
+        .into_iter()
+        .map(|widens| Twins::new(&slices, &order).compare(widens, surveys[0].budget()));
+    match looks.find(|it| !matches!(it, TwinVerdict::Open)) {
+        Some(TwinVerdict::Equivalent) => Verdict::Equivalent,
+        Some(TwinVerdict::MayDiffer(parameters, answers, table)) => {
+            let samples =
+                Samples::around_constants(&graphs).only(graphs[0], &parameters, &answers, &table);
+            sampled(samples).filter(|it| matches!(it, Verdict::Different { .. })).unwrap_or(verdict)
+        }
+        Some(TwinVerdict::Open) | None => verdict,
     }
 }

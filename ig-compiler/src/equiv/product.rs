@@ -74,9 +74,7 @@ struct Product<'a> {
     fuel: usize,
 }
 
-pub fn compare(walkers: [Walker<'_>; 2], order: &[usize]) -> Verdict {
-    let samples =
-        Samples::around_constants(&walkers.each_ref().map(|walker| (walker.program, walker.graph)));
+pub fn compare(walkers: [Walker<'_>; 2], order: &[usize], samples: Samples) -> Verdict {
     let (starts, has_every_start) = samples.starts();
     let fuel = 8 * walkers.iter().map(|walker| budget(walker.graph)).sum::<usize>();
     let mut product = Product { walkers, starts, pairs: Vec::new(), seen: HashSet::new(), fuel };

@@ -5,6 +5,7 @@
 
 use crate::ids::Id;
 use crate::ir::{self, AggregateId, CalleeId, Contents, Operator, Program, Scalar, Type, TypeForm};
+use crate::unknowns::{Term, TermTable, part_types};
 use std::sync::Arc;
 
 /// `None` stands for any value at all.
@@ -107,6 +108,21 @@ impl Program {
                 )
             }
             leaf @ (Contents::Text(_) | Contents::Opaque(_)) => leaf,
+        };
+        self.holding(ty, contents)
+    }
+
+    /// A term of the type `ty` that has no symbol in it.
+    pub(crate) fn value_of(&self, term: Term, ty: Type, table: &TermTable) -> PartialValue {
+        let contents = match (term, table.parts(term), table.text(term)) {
+            _ if !ty.is_compound() => return term.as_word(ty),
+            (_, Some(parts), _) => {
+                let parts = parts.iter().zip(part_types(ty, &self.catalog));
+                Contents::Parts(parts.map(|(&part, ty)| self.value_of(part, ty, table)).collect())
+            }
+            (_, _, Some(text)) => Contents::Text(text.into()),
+            (Term::Case(number), ..) => Contents::Opaque(number),
+            _ => return None,
         };
         self.holding(ty, contents)
     }

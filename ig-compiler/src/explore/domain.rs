@@ -1,9 +1,8 @@
-//! The domain of values that are either known exactly or not at all.
+//! The domain of sampled values. One that has too many parts to keep becomes unknown.
 //!
-//! Arithmetic on an unknown gives an unknown, and never traps. A test on one is left to the
-//! [`Oracle`], which takes each side in turn. So every real run is among the runs of this domain.
+//! Arithmetic on an unknown gives an unknown, and a test on one is left to the [`Oracle`], which
+//! then knows that the run is no longer a real one.
 
-use super::cases::cases;
 use super::contents::PartialValue;
 use crate::ids::{Id, IdVec};
 use crate::ir::meaning::{Domain, World};
@@ -18,7 +17,6 @@ use ig_runtime::engine::Trap;
 #[derive(Clone, Debug)]
 pub struct CallEvent {
     pub callee: CalleeId,
-    pub arguments: Vec<PartialValue>,
     pub response: Response,
 }
 
@@ -104,14 +102,6 @@ impl Partial<'_> {
             value,
         )?;
         Ok(self.program.assemble(ty, parts.into_iter()))
-    }
-
-    /// An item that is not known is taken case by case, as a sensor's reading is.
-    fn some_item(&mut self, ty: Type) -> PartialValue {
-        match cases(self.program, ty)[..] {
-            [only] => only,
-            ref all => all[self.oracle.guess(all.len())],
-        }
     }
 
     /// Whether the part of `value` at the end of `path` may meet the demand.
@@ -213,9 +203,7 @@ impl Domain for Partial<'_> {
                     .parts(first)
                     .zip(operands[1])
                     .map(|(items, index)| Ok(items[position_in(&items, index)?]));
-                item.transpose()?
-                    .flatten()
-                    .or_else(|| self.some_item(operator.result_type(ty, catalog)))
+                item.transpose()?.flatten()
             }
             DataOperator::IsSome => {
                 program.parts(first).map(|parts| Scalar::Bool(!parts.is_empty()))

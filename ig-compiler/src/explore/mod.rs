@@ -1,9 +1,10 @@
-//! The states that a graph can reach. The proof of rules, `ig cover` and `ig equiv` build on this.
+//! The states that a graph with no scheduler reaches on sampled values.
 //!
-//! Every budget here counts states, never time, so that a verdict is the same on every machine.
+//! Every run here is a real one, and with few constants the samples stand for all values. So `ig cover` and
+//! `ig equiv` try this first, and turn to a [model](crate::model) for what it leaves open.
 
-mod cases;
 mod classes;
+mod combinations;
 mod contents;
 mod domain;
 mod numbers;
@@ -12,9 +13,8 @@ mod script;
 mod space;
 mod walker;
 
-pub use crate::model::selector;
 pub use contents::PartialValue;
-pub use domain::{CallEvent, Oracle, Response};
+pub use domain::{Oracle, Response};
 pub use samples::Samples;
 pub use script::script;
 pub use space::{StateId, StateSpace, Transition, TransitionId, budget};

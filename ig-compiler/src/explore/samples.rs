@@ -14,12 +14,13 @@
 //! it does for a `Vec`, which has no end of lengths, and for a struct with too many combinations.
 //! The samples then still find real runs, but prove nothing, and `inexact` says so.
 
-use super::cases::{MOST_CASES, cases, combinations, within};
 use super::classes::{Class, Classes, convert, field_key};
+use super::combinations::{MOST_CASES, combinations};
 use super::contents::PartialValue;
 use super::numbers::{floats, integers, short_floats};
 use crate::ids::IdVec;
 use crate::ir::{CalleeId, Contents, Graph, Program, Scalar, Type, TypeForm};
+use crate::unknowns::{Term, TermTable};
 use std::collections::{HashMap, HashSet};
 
 /// The most combinations of parameters that are tried.
@@ -31,8 +32,6 @@ pub struct Samples {
     pub answers: IdVec<CalleeId, Vec<PartialValue>>,
     /// For each of the graph's parameters.
     pub parameters: Vec<Vec<PartialValue>>,
-    /// Whether every reading and parameter is known.
-    pub is_concrete: bool,
     /// The name of an input for which the samples do not stand for all values.
     pub inexact: Option<String>,
 }
@@ -46,13 +45,6 @@ struct Sampler<'a> {
 }
 
 impl Samples {
-    pub fn unknown(program: &Program, graph: &Graph) -> Self {
-        let samples = Self::new(program, graph, |_, ty| cases(program, ty));
-        // Only the first few parameters are taken case by case, since each multiplies the work.
-        let is_plain = samples.parameters.iter().all(|cases| cases.len() <= 2);
-        Self { parameters: within(samples.parameters, if is_plain { 64 } else { 1024 }), ..samples }
-    }
-
     /// Samples for the first graph, which also suit the others. Inputs are matched by name.
     pub fn around_constants(graphs: &[(&Program, &Graph)]) -> Self {
         let mut inputs = HashMap::new();
@@ -68,7 +60,7 @@ impl Samples {
             }
             values
         });
-        Self { is_concrete: true, inexact, ..samples }
+        Self { inexact, ..samples }
     }
 
     fn new(
@@ -94,29 +86,32 @@ impl Samples {
             .iter()
             .map(|&id| values(&program.variables[id].name, program.variables[id].ty))
             .collect();
-        Self { answers, parameters, is_concrete: false, inexact: None }
+        Self { answers, parameters, inexact: None }
     }
 
-    /// A few of the samples of each struct, option, list and byte, if any has more. They multiply,
-    /// and with all of them a search may run out before it gets far from the start.
-    pub fn thinned(&self) -> Option<Self> {
-        const FEW: usize = 4;
-        let is_many = |values: &Vec<PartialValue>| {
-            values.len() > FEW && values[0].is_some_and(|it| it.ty().is_compound())
-                || values.len() == 256
-        };
-        let thin = |values: &Vec<PartialValue>| match values.len() {
-            count if is_many(values) => {
-                [0, count / 2, count - 2, count - 1].map(|it| values[it]).into()
-            }
-            _ => values.clone(),
-        };
-        self.answers.iter().chain(&self.parameters).any(is_many).then(|| Self {
-            answers: self.answers.iter().map(thin).collect(),
-            parameters: self.parameters.iter().map(thin).collect(),
-            is_concrete: self.is_concrete,
-            inexact: self.inexact.clone(),
-        })
+    /// With these values in place of the samples, for each input that has any.
+    pub fn only(
+        mut self,
+        (program, graph): (&Program, &Graph),
+        parameters: &[Term],
+        answers: &[(CalleeId, Term)],
+        table: &TermTable,
+    ) -> Self {
+        let types = graph.parameters().iter().map(|&it| program.variables[it].ty);
+        self.parameters = parameters
+            .iter()
+            .zip(types)
+            .map(|(&it, ty)| vec![program.value_of(it, ty, table)])
+            .collect();
+        answers.iter().for_each(|&(callee, _)| self.answers[callee].clear());
+        for &(callee, answer) in answers {
+            let value = program.robot.callees[callee]
+                .result
+                .and_then(|ty| program.value_of(answer, ty, table));
+            let known = &mut self.answers[callee];
+            known.extend((!known.contains(&value)).then_some(value));
+        }
+        self
     }
 
     /// The combinations of the parameters, and whether these are all of them.
@@ -131,7 +126,9 @@ impl Sampler<'_> {
         let program = self.program;
         let holding = |parts: Vec<PartialValue>| program.holding(ty, Contents::Parts(parts.into()));
         let parts: Vec<_> = match program.catalog.form(ty) {
-            None if ty == Type::Bool => return cases(program, ty),
+            None if ty == Type::Bool => {
+                return [true, false].map(|it| Some(Scalar::Bool(it))).into();
+            }
             None if ty == Type::Duration => return self.durations(key),
             None => return self.numbers(key, ty, is_part).into_iter().map(Some).collect(),
             Some(TypeForm::Enum(variants)) => {

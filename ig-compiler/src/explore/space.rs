@@ -1,15 +1,14 @@
-//! All the states that a graph can reach, and the transitions between them.
+//! All the states that a graph can reach on sampled values, and the transitions between them.
 
 use super::contents::PartialValue;
 use super::domain::{CallEvent, Oracle, Response};
 use super::samples::Samples;
-use super::walker::{GraphState, RunEnd, Successor, Walker, live_everywhere};
+use super::walker::{GraphState, Successor, Walker, live_everywhere};
 use crate::ids::{Id, IdVec, define_id};
-use crate::ir::{CalleeId, Graph, Program, VariableId};
-use crate::model::LiveVariables;
+use crate::ir::{CalleeId, Graph, Program};
 use crate::sorting::sort_by_key;
 use crate::unknowns::Choices;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 /// The most ways through one vertex that are tried.
 const MOST_PATHS: usize = 4096;
@@ -33,21 +32,16 @@ pub struct Transition {
     pub from: StateId,
     pub events: Vec<CallEvent>,
     pub next: Successor<StateId>,
-    /// Whether a test on an unknown value had to be decided.
-    pub is_guess: bool,
 }
 
 pub struct StateSpace {
     /// In the order of their distance from a start.
     pub states: IdVec<StateId, GraphState>,
     pub transitions: IdVec<TransitionId, Transition>,
-    /// For each state that was explored, and one more: where its transitions start.
-    firsts: Vec<usize>,
     /// The first states, each with the graph's parameters.
     pub starts: Vec<(StateId, Vec<PartialValue>)>,
     /// Whether nothing was left out because the budget ran out.
     pub is_complete: bool,
-    followed: LiveVariables,
 }
 
 /// Plays a robot that, over many runs of one vertex, gives every combination of responses.
@@ -61,12 +55,12 @@ struct Chooser<'a> {
 }
 
 impl Oracle for Chooser<'_> {
-    fn response(&mut self, callee: CalleeId, arguments: &[PartialValue]) -> Option<Response> {
+    fn response(&mut self, callee: CalleeId, _: &[PartialValue]) -> Option<Response> {
         let answers = &self.samples.answers[callee];
         let response = answers
             .get(self.choices.choose(answers.len() + usize::from(self.can_fail)))
             .map_or(Response::Failed, |&value| Response::Answer(value));
-        self.events.push(CallEvent { callee, arguments: arguments.to_vec(), response });
+        self.events.push(CallEvent { callee, response });
         Some(response)
     }
 
@@ -81,37 +75,6 @@ fn is_infinite_or_nan(event: &CallEvent) -> bool {
 }
 
 impl StateSpace {
-    /// Follows no variable, so it has a state for each vertex, and is always complete.
-    pub fn coarse(program: &Program, graph: &Graph) -> Self {
-        let nothing = graph.vertices.with_each(Vec::new());
-        Self::explore(
-            Walker::new(program, graph, nothing),
-            &Samples::unknown(program, graph),
-            usize::MAX,
-        )
-    }
-
-    /// Explores the graph again and again, with less detail each time. The first space follows
-    /// every variable. Each later one treats as unknown the variables that took the most values. A
-    /// space that is complete holds every real run, but even the last may be incomplete.
-    pub fn refinements<'a>(
-        program: &'a Program,
-        graph: &'a Graph,
-    ) -> impl Iterator<Item = Self> + 'a {
-        const ATTEMPTS: usize = 4;
-        let (mut followed, samples) = (live_everywhere(graph), Samples::unknown(program, graph));
-        let attempt = move || {
-            let space = Self::explore(
-                Walker::new(program, graph, followed.take()?),
-                &samples,
-                budget(graph),
-            );
-            followed = (!space.is_complete).then(|| space.without_widest());
-            Some(space)
-        };
-        std::iter::from_fn(attempt).take(ATTEMPTS)
-    }
-
     /// Holds only real runs, on the sampled values.
     pub fn sampled(program: &Program, graph: &Graph, samples: &Samples) -> Option<Self> {
         Some(Self::explore(
@@ -126,10 +89,8 @@ impl StateSpace {
         let mut space = Self {
             states: IdVec::default(),
             transitions: IdVec::default(),
-            firsts: vec![0],
             starts: Vec::new(),
             is_complete,
-            followed: IdVec::default(),
         };
         let mut ids = HashMap::new();
         for parameters in starts {
@@ -139,16 +100,16 @@ impl StateSpace {
             }
         }
         // A wide state, or one with many ways out, counts as several.
-        let mut spent = 0;
-        while let Some(state) = space.states.get(space.firsts.len() - 1).cloned() {
+        let (mut spent, mut explored) = (0, 0);
+        while let Some(state) = space.states.get(explored).cloned() {
             if spent / 16 > budget {
                 space.is_complete = false;
                 break;
             }
-            let from = StateId::new(space.firsts.len() - 1);
+            let from = StateId::new(explored);
             let mut paths = space.paths(&mut walker, &state, samples);
             // With real values, only a value that was too large to keep leads to a guess.
-            if samples.is_concrete && paths.iter().any(|&(.., is_guess)| is_guess) {
+            if paths.iter().any(|&(.., is_guess)| is_guess) {
                 paths.retain(|&(.., is_guess)| !is_guess);
                 space.is_complete = false;
             }
@@ -159,7 +120,7 @@ impl StateSpace {
                 .map(|(events, ..)| 2 + events.len() + state.values.len() / 4)
                 .sum::<usize>()
                 .max(16);
-            for (events, next, is_guess) in paths {
+            for (events, next, _) in paths {
                 let next = match next {
                     Successor::To(state, exit) => {
                         Successor::To(space.intern(state, &mut ids), exit)
@@ -168,11 +129,11 @@ impl StateSpace {
                     Successor::Ends(ending) => Successor::Ends(ending),
                     Successor::Pending => Successor::Pending,
                 };
-                space.transitions.push(Transition { from, events, next, is_guess });
+                space.transitions.push(Transition { from, events, next });
             }
-            space.firsts.push(space.transitions.len());
+            explored += 1;
         }
-        Self { followed: walker.followed, ..space }
+        space
     }
 
     fn intern(&mut self, state: GraphState, ids: &mut HashMap<GraphState, StateId>) -> StateId {
@@ -186,8 +147,7 @@ impl StateSpace {
         samples: &Samples,
     ) -> Vec<(Vec<CallEvent>, Successor<GraphState>, bool)> {
         let graph = walker.graph;
-        let (vertex, can_fail) =
-            (&graph.vertices[state.vertex], graph.handlers_of(state.vertex).next().is_some());
+        let can_fail = graph.handlers_of(state.vertex).next().is_some();
         let mut chooser = Chooser {
             samples,
             can_fail,
@@ -207,54 +167,7 @@ impl StateSpace {
                 return paths;
             }
         }
-        if samples.is_concrete {
-            self.is_complete = false;
-            return paths;
-        }
-        // There are too many ways to list. So allow its calls in any order, and then any exit, which
-        // includes every real way.
-        paths.clear();
-        for &callee in &vertex.body.calls {
-            let arguments = vec![None; walker.program.robot.callees[callee].parameters.len()];
-            let answers = samples.answers[callee].iter().copied().map(Response::Answer);
-            for response in answers.chain(can_fail.then_some(Response::Failed)) {
-                let event = CallEvent { callee, arguments: arguments.clone(), response };
-                paths.push((vec![event], Successor::Waits(state.clone()), true));
-            }
-        }
-        paths.extend(
-            graph
-                .exits(state.vertex)
-                .map(|exit| (Vec::new(), walker.skip(state, exit, &mut chooser), true)),
-        );
-        paths.extend(
-            vertex.body.always_fails().then(|| (Vec::new(), Successor::Ends(RunEnd::Fail), true)),
-        );
+        self.is_complete = false;
         paths
-    }
-
-    /// A state's transitions. One that was not explored has none.
-    pub fn leaving(&self, state: StateId) -> impl Iterator<Item = TransitionId> + use<> {
-        let range =
-            self.firsts.get(state.index() + 1).map_or(0..0, |&end| self.firsts[state.index()]..end);
-        range.map(TransitionId::new)
-    }
-
-    /// The variables that are followed, less those that took the most values.
-    fn without_widest(&self) -> LiveVariables {
-        let values = self.states.iter().flat_map(|state| {
-            self.followed[state.vertex].iter().copied().zip(state.values.iter().copied())
-        });
-        let mut widths: HashMap<VariableId, usize> = HashMap::new();
-        for (variable, _) in values.collect::<HashSet<_>>() {
-            *widths.entry(variable).or_default() += 1;
-        }
-        let widest = widths.values().copied().max().unwrap_or(0);
-        let is_narrow =
-            |variable: &VariableId| widths.get(variable).is_none_or(|&width| width * 2 <= widest);
-        self.followed
-            .iter()
-            .map(|variables| variables.iter().copied().filter(is_narrow).collect())
-            .collect()
     }
 }

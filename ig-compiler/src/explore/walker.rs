@@ -117,22 +117,6 @@ impl<'a> Walker<'a> {
         Some(state.values[position])
     }
 
-    /// Takes `exit` without running the vertex, and forgets whatever that might have changed.
-    pub fn skip(
-        &mut self,
-        state: &GraphState,
-        exit: VertexExit,
-        oracle: &mut dyn Oracle,
-    ) -> Successor<GraphState> {
-        let (body, edge) =
-            (&self.graph.vertices[state.vertex].body, self.graph.edge(state.vertex, exit));
-        self.leave(state, oracle, &|domain| {
-            let stored = body.code.iter().chain(&edge.code).filter_map(Instruction::stored);
-            domain.forget(stored);
-            Ok(exit)
-        })
-    }
-
     /// Loads `state`, and takes the exit that `pick` picks, if it picks one.
     fn leave(
         &mut self,

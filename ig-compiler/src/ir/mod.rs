@@ -19,6 +19,7 @@ mod instruction;
 mod lock;
 pub mod meaning;
 mod operators;
+#[cfg(feature = "tools")]
 mod partial;
 mod program;
 mod robot;
@@ -45,6 +46,7 @@ pub use instruction::{
 };
 pub use lock::{Lock, LockId};
 pub use operators::{UnaryOperator, arithmetic, compare, result_type, unary};
+#[cfg(feature = "tools")]
 pub use partial::Contents;
 pub use program::{GraphId, Options, Program, PublicConstant, Variable};
 pub use robot::{Callee, CalleeId, ContractText, Parameter, Pattern, Robot, SafetyRule};

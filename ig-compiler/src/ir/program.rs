@@ -6,6 +6,7 @@ use super::expr::{Operand, VariableId};
 use super::graph::Graph;
 use super::instruction::Body;
 use super::lock::{Lock, LockId};
+#[cfg(feature = "tools")]
 use super::partial::PartialTable;
 use super::robot::Robot;
 use super::specification::Specification;
@@ -32,6 +33,7 @@ pub struct Program {
     pub specification: Specification,
     pub catalog: Catalog,
     pub variables: IdVec<VariableId, Variable>,
+    #[cfg(feature = "tools")]
     pub(crate) partials: PartialTable,
     pub checks: IdVec<CheckId, RangeCheck>,
     pub public_constants: Vec<PublicConstant>,

@@ -60,6 +60,7 @@ pub fn lower(resolved: Resolved, loaded: &LoadedFiles) -> Result<Program, Vec<Re
         specification,
         catalog,
         variables,
+        #[cfg(feature = "tools")]
         partials: Default::default(),
         checks,
         public_constants,

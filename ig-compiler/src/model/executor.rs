@@ -25,6 +25,18 @@ pub enum Pace {
     Scripted,
 }
 
+impl Pace {
+    /// The one whose runs hold every real run of the program.
+    pub fn of_proof(program: &Program) -> Self {
+        if program.is_scheduled { Self::AnyOrder } else { Self::Prompt }
+    }
+
+    /// The one whose runs can all be given to `ig run`.
+    pub fn of_script(program: &Program) -> Self {
+        if program.is_scheduled { Self::Scripted } else { Self::Prompt }
+    }
+}
+
 /// The failures that every [`Executor::failures`] starts with.
 pub const PLAIN_FAILURE: u16 = 0;
 pub const UNKNOWN_FAILURE: u16 = 1;
@@ -47,6 +59,8 @@ pub struct Executor<'a> {
     pub is_blunt: bool,
     /// Whether a call in a branch that the question is not about is expected never to finish.
     pub is_lazy: bool,
+    /// Whether a parameter of the graph may be outside its range.
+    pub doubts_parameters: bool,
     pub tally: Tally,
     /// Only while a run is told or replayed.
     pub run: Option<Run>,
@@ -97,6 +111,7 @@ impl<'a> Executor<'a> {
             failure: PLAIN_FAILURE,
             is_blunt: false,
             is_lazy: false,
+            doubts_parameters: false,
             tally: Tally::default(),
             run: None,
             given: None,

@@ -60,10 +60,7 @@ impl<'a> Model<'a> {
                 return Next::To(stub);
             }
         };
-        if executor.pace == Pace::AnyOrder
-            && !role.form.is_sequential()
-            && part == usize::from(role.form == Form::Guard)
-        {
+        if executor.pace == Pace::AnyOrder && role.form == Form::Within {
             executor.memory.next_slot = Some(self.slice.lanes[lane].slot.into());
         }
         let edge = self.slice.survey.graph.vertices[at]
@@ -115,11 +112,14 @@ impl Blueprint for Model<'_> {
         let first = self.slice.roles[at].first as usize;
         let lanes = &self.slice.lanes[first..first + usize::from(self.slice.roles[at].parts)];
         let position = lanes.iter().position(|lane| usize::from(lane.slot) == slot).unwrap_or(0);
+        let (survey, mut executor) = (self.slice.survey, self.executor.borrow_mut());
         if let LaneContent::Real(part) = self.slice.contents[first + position] {
-            let mut executor = self.executor.borrow_mut();
             executor.mark(Mark::Decision(at, part, closure));
-            executor.record(at, Happening::Decides(part, closure));
+            return executor.record(at, Happening::Decides(part, closure));
         }
+        let left_out =
+            survey.lanes_of(at).enumerate().filter(|it| !self.slice.relevance.is_kept[it.1]);
+        left_out.for_each(|(part, _)| executor.mark(Mark::Decision(at, part, closure)));
     }
 
     fn note_lock(&mut self, at: VertexId, lock: u16, is_taken: bool) {

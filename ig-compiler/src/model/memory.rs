@@ -14,7 +14,7 @@ pub struct RunMemory {
     /// Sorted by slot.
     pub calls: Vec<CallUnderWay>,
     pub flag: Flag,
-    /// The first of some branches that have just started. It has the next turn.
+    /// The block of a `within` that has just started. It has the next turn.
     pub next_slot: Option<usize>,
     /// For a script: its clock, whether the last step made no transition, and for each call that has been
     /// cancelled whether that is too late.

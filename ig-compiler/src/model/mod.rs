@@ -39,12 +39,16 @@ mod slice;
 mod survey;
 mod vertices;
 
-pub use executor::Pace;
+pub use executor::{Executor, Pace};
 pub use liveness::{LiveVariables, liveness};
-pub use question::{Breach, BreachKind, Conclusion, FaultCause, Goal, Mark, Question, Want};
+pub use memory::RunMemory;
+pub use question::{
+    Breach, BreachKind, Conclusion, FaultCause, Goal, Mark, Question, Want, by_branch, grouped,
+};
 pub use relevance::{Detail, Following, Reach, Relevance};
 pub use run::{Bearing, CallEnd, Happening, Run, RunEvent};
 pub use script::{ScriptWriter, selector};
 pub use search::{Finding, Search, Temper};
 pub use slice::Slice;
 pub use survey::Survey;
+pub use vertices::Setback;

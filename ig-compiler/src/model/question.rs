@@ -1,6 +1,10 @@
 //! What a search is asked, and what it can find.
 
-use crate::ir::{CalleeId, CheckId, Clause, LockId, RuleForm, SafetyRule, VertexExit, VertexId};
+use crate::ids::Id;
+use crate::ir::{
+    CalleeId, CheckId, Clause, Graph, LockId, RuleForm, SafetyRule, VertexExit, VertexId,
+};
+use crate::sorting::sort_by_key;
 use crate::source::Span;
 use crate::unknowns::{Interval, Provenance};
 use ig_runtime::engine::{Closure, Trap};
@@ -87,7 +91,8 @@ pub enum FaultCause {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Mark {
     Exit(VertexId, VertexExit),
-    /// The lane with this position has decided a statement, by ending in this way.
+    /// The lane with this position has decided a statement, by ending in this way. Every way of
+    /// winning a race counts as done.
     Decision(VertexId, usize, Closure),
 }
 
@@ -100,8 +105,27 @@ pub struct Want {
     pub held: Vec<(VertexId, u16)>,
 }
 
+impl Mark {
+    pub fn vertex(self) -> VertexId {
+        let (Self::Exit(at, _) | Self::Decision(at, ..)) = self;
+        at
+    }
+}
+
 impl<'a> Question<'a> {
     pub fn new(goal: Goal<'a>, focus: Vec<VertexId>) -> Self {
         Self { goal, focus, excused: Vec::new() }
     }
+}
+
+/// The vertices with the same key, in the order of the keys.
+pub fn grouped(vertices: Vec<VertexId>, key: &dyn Fn(VertexId) -> usize) -> Vec<Vec<VertexId>> {
+    let mut keyed = Vec::from_iter(vertices.into_iter().map(|at| (key(at), at)));
+    sort_by_key(&mut keyed, |it| it.0);
+    keyed.chunk_by(|a, b| a.0 == b.0).map(|group| group.iter().map(|it| it.1).collect()).collect()
+}
+
+/// A focus for each branch. A search for one can leave out the others.
+pub fn by_branch(graph: &Graph, vertices: Vec<VertexId>) -> Vec<Vec<VertexId>> {
+    grouped(vertices, &|at| graph.branch_of(at).index())
 }

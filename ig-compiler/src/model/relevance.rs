@@ -41,6 +41,17 @@ pub enum Reach {
 impl Detail {
     pub const EXACT: Self = Self::new(Following::Everything, Reach::Whole, false);
 
+    /// From the cheapest look to the closest.
+    pub const RUNGS: [Self; 7] = [
+        Self::new(Following::Nothing, Reach::Focus, true),
+        Self::new(Following::Tested, Reach::Focus, true),
+        Self::new(Following::Tested, Reach::Writers, true),
+        Self::new(Following::Everything, Reach::Writers, true),
+        Self::new(Following::Everything, Reach::Writers, false),
+        Self::new(Following::Everything, Reach::Whole, true),
+        Self::EXACT,
+    ];
+
     pub const fn new(following: Following, reach: Reach, widens: bool) -> Self {
         Self { following, reach, widens, narrows: true, dropped: Vec::new() }
     }
@@ -85,6 +96,7 @@ impl Relevance {
         if detail.following != Following::Nothing {
             work.variables.extend(watched.iter().flat_map(|&at| graph.vertices[at].body.reads()));
         }
+        work.variables.extend(graph.result.filter(|_| detail.following == Following::Everything));
         this.close(survey, detail, &mut work);
         this.is_near = this.is_kept.clone();
         if detail.reach == Reach::Whole {

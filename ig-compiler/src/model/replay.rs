@@ -9,7 +9,7 @@ use crate::unknowns::{Choices, Constraints, Solution, Term};
 use std::collections::VecDeque;
 use std::mem;
 
-/// How many more transitions a replay may make, to let the calls end that are open at its breach.
+/// How many more transitions a replay may make, past its choices or past its breach.
 const MOST_AFTERWARD: usize = 200;
 
 /// The constraints at the end of a transition, and the number of events by then.
@@ -64,9 +64,9 @@ impl<'a> Search<'a> {
     }
 
     /// Picks real values for that run, and runs the graph on them, with the same choices of the robot and
-    /// the host. What comes of it is a real run, but it need not have the breach. With `runs_on`, it goes
-    /// on for a while in the hope of an end.
-    pub fn replay(&mut self, last: LegId, runs_on: bool) -> Option<Run> {
+    /// the host. What comes of it is a real run, but it need not have the breach. It stops at a breach, at
+    /// its end, when it `is_enough`, or a while after the choices have run out.
+    pub fn replay(&mut self, last: LegId, is_enough: &dyn Fn(&Run) -> bool) -> Option<Run> {
         let (told, stages) = self.retrace(last);
         let (steps, given) = (told.steps, self.solve(told, &stages)?);
         let picks =
@@ -77,10 +77,8 @@ impl<'a> Search<'a> {
         (executor.run, executor.given) = (Some(Run::default()), Some(given));
         drop(executor);
         let mut state = self.model.start();
-        let is_real = self.play(
-            &mut state,
-            2 * (stages.len() + steps as usize) + if runs_on { MOST_AFTERWARD } else { 8 },
-        );
+        let is_real =
+            self.play(&mut state, stages.len() + steps as usize + MOST_AFTERWARD, is_enough);
         let mut executor = self.model.executor();
         executor.given = None;
         let finishes = state.memory.finishes.iter().filter(|it| it.1).map(|it| it.0).collect();
@@ -95,7 +93,12 @@ impl<'a> Search<'a> {
     }
 
     /// Returns false if the run cannot be had.
-    fn play(&mut self, state: &mut ModelState<'a>, mut transitions: usize) -> bool {
+    fn play(
+        &mut self,
+        state: &mut ModelState<'a>,
+        mut transitions: usize,
+        is_enough: &dyn Fn(&Run) -> bool,
+    ) -> bool {
         let mut has_breach = false;
         while transitions > 0 {
             let goes_on = self.model.advance(state);
@@ -112,7 +115,7 @@ impl<'a> Search<'a> {
                 let is_shown = |at| at == breach.vertex || matches!(breach.kind, BreachKind::Overlap(it) | BreachKind::Clause(Some(it)) if it == at);
                 !is_of_call || !state.memory.calls.iter().any(|call| call.start < *events && is_shown(call.vertex))
             });
-            if !goes_on || is_over == Some(true) {
+            if !goes_on || is_over == Some(true) || is_enough(run) {
                 break;
             }
             transitions = if is_over.is_some() && !mem::replace(&mut has_breach, true) {

@@ -38,8 +38,8 @@ pub enum Temper {
 pub enum Finding {
     /// The states are used up.
     Nothing,
-    /// With the breach, unless the run was found for a [`Mark`].
-    Run(LegId, Option<Breach>),
+    Breach(LegId, Breach),
+    Mark(LegId, Mark),
     OutOfBudget,
 }
 
@@ -89,7 +89,7 @@ pub struct Search<'a> {
     pub(super) picks: Vec<Pick>,
     queue: BinaryHeap<Reverse<(u64, LegId)>>,
     seen: HashMap<StateKey, (u64, LegId)>,
-    summaries: HashMap<StateKey, Summary>,
+    summaries: HashMap<Vec<u64>, Summary>,
     spent: usize,
     /// Whether some state had too many ways on, even with blunt tests.
     is_incomplete: bool,
@@ -143,8 +143,9 @@ impl<'a> Search<'a> {
         while let Some(&Reverse((cost, id))) = self.queue.peek() {
             if let Some(found) = self.legs[id].found.take() {
                 self.queue.pop();
-                if found.0.is_some() || found.1.iter().any(is_wanted) {
-                    return Finding::Run(id, found.0);
+                let mark = found.1.into_iter().find(is_wanted).map(|mark| Finding::Mark(id, mark));
+                if let Some(finding) = found.0.map(|breach| Finding::Breach(id, breach)).or(mark) {
+                    return finding;
                 }
                 continue;
             }
@@ -291,32 +292,19 @@ impl<'a> Search<'a> {
 
     /// Returns whether the state was made wider, or `None` if an earlier one holds all of it.
     fn widen(&mut self, state: &mut ModelState<'a>) -> Option<bool> {
-        let variables = Vec::from_iter(state.memory.variables.iter().map(|it| it.0.0));
-        let terms = Vec::from_iter(state.memory.terms().into_iter().map(|it| *it));
-        if terms.iter().all(|it| matches!(it, Term::Case(_) | Term::Text(_))) {
+        if state.memory.variables.is_empty() && state.memory.rooms.is_empty() {
             return Some(false);
         }
-        let (landmarks, mut words) = (self.model.slice.survey.landmarks(), self.control(state));
-        let owners = variables.into_iter().map(Some).chain(std::iter::repeat(None));
-        let roots = Vec::from_iter(
-            terms.into_iter().zip(owners).map(|(term, owner)| (term, landmarks.of(owner), owner)),
-        );
+        let (landmarks, control) = (self.model.slice.survey.landmarks(), self.control(state));
+        let variables = Vec::from_iter(state.memory.variables.iter().map(|it| Some(it.0.0)));
+        let mut roots = state.memory.terms();
+        let owners = variables.into_iter().chain(std::iter::repeat(None)).take(roots.len());
+        let owners = Vec::from_iter(owners.map(|owner| (landmarks.of(owner), owner)));
         let reasoner = &mut self.model.executor().reasoner;
         mem::swap(&mut reasoner.known, &mut state.known);
-        let cells = reasoner.cells(&roots);
-        words.extend(&cells.shape);
-        let key = StateKey::new(words);
-        let (summary, is_widened) = match self.summaries.get(&key) {
-            None => (reasoner.summary(&cells), false),
-            Some(earlier) if reasoner.is_within(&cells, earlier) => return None,
-            Some(earlier) => (reasoner.widen(&mut state.memory.terms(), &cells, earlier), true),
-        };
-        if is_widened {
-            reasoner.collect(&mut state.memory.terms());
-        }
+        let is_widened = reasoner.widen_among(&mut self.summaries, control, &mut roots, &owners);
         mem::swap(&mut reasoner.known, &mut state.known);
-        self.summaries.insert(key, summary);
-        Some(is_widened)
+        is_widened
     }
 }
 

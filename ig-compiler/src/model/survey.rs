@@ -10,6 +10,7 @@ use crate::sorting::make_set;
 use ig_runtime::engine::{Form, Next, Way};
 use std::cell::OnceCell;
 
+const DEFAULT_BUDGET: usize = 100_000;
 const MILLISECOND: u64 = 1_000_000;
 
 pub struct Survey<'a> {
@@ -114,10 +115,6 @@ impl<'a> Survey<'a> {
         }
         for &at in &self.members[lane] {
             let (body, form) = (&graph.vertices[at].body, graph.form_of(at));
-            let lacks_else = |it: &Fork| it.joins[Way::Else as usize].is_none();
-            let mut raises = body.can_fail()
-                || matches!(form, Some(Form::Within | Form::Guard))
-                    && graph.vertices[at].fork.as_deref().is_some_and(lacks_else);
             escapes.may_stall |=
                 form == Some(Form::Lock) || body.can_wait() && graph.waits_on_variables(at);
             escapes.has_calls |= !body.calls.is_empty();
@@ -128,7 +125,6 @@ impl<'a> Survey<'a> {
             for (part, inner) in self.lanes_of(at).enumerate() {
                 let inner = &self.escapes[inner];
                 escapes.absorb(inner);
-                raises |= inner.can_fail;
                 // A failure may leave a `finally`, and `on_cancel` may fail.
                 let cancels =
                     inner.has_calls || form == Some(Form::Guard) && !body.calls.is_empty();
@@ -138,10 +134,26 @@ impl<'a> Survey<'a> {
                     cancels
                 };
             }
-            escapes.can_fail |=
-                raises && !graph.handlers_of(at).any(|it| graph.handlers[it].catches_everything());
+            escapes.can_fail |= self.raises(at)
+                && !graph.handlers_of(at).any(|it| graph.handlers[it].catches_everything());
         }
         escapes
+    }
+
+    /// Whether a failure can begin at a vertex, or come out of its lanes.
+    pub fn raises(&self, at: VertexId) -> bool {
+        let vertex = &self.graph.vertices[at];
+        let gives_up = |it: &Fork| {
+            matches!(it.form, Form::Within | Form::Guard) && it.joins[Way::Else as usize].is_none()
+        };
+        vertex.body.can_fail()
+            || vertex.fork.as_deref().is_some_and(gives_up)
+            || self.lanes_of(at).any(|lane| self.escapes[lane].can_fail)
+    }
+
+    /// How many states one search may visit, besides a few for each vertex.
+    pub fn budget(&self) -> usize {
+        self.program.options.budget.unwrap_or(DEFAULT_BUDGET)
     }
 
     /// The lanes that a vertex starts.

@@ -10,7 +10,7 @@ use crate::ir::{
     Place, RobotCall, Scalar, TemporaryId, Type, UnaryOperator, VertexExit, VertexId, VertexKind,
 };
 use crate::unknowns::{Interval, Loss, LossKind, Provenance, Term};
-use ig_runtime::engine::{Next, Stop, Trap, Turn, failure_code};
+use ig_runtime::engine::{Closure, Form, Next, Stop, Trap, Turn, Way, failure_code};
 use std::time::Duration;
 
 /// Why a call gave no answer, or a `lock` did not start.
@@ -69,7 +69,10 @@ impl<'a> Executor<'a> {
         };
         match outcome {
             Ok(branch) => {
-                self.mark(Mark::Exit(at, VertexExit::Branch(branch)));
+                // A guard's test runs at its vertex too, but in a slot of its own.
+                if usize::from(self.slice.lane_of(at).slot) == slot {
+                    self.mark(Mark::Exit(at, VertexExit::Branch(branch)));
+                }
                 Ok(self.take(at, graph.vertices[at].edge(branch)))
             }
             Err((interruption, position)) => Err(self.stop(at, slot, interruption, position)),
@@ -180,39 +183,48 @@ impl<'a> Executor<'a> {
         interruption: Interruption<Setback>,
         position: usize,
     ) -> Stop<()> {
-        let failure = match interruption {
-            Interruption::Wait => {
-                self.mark(Mark::Exit(at, VertexExit::Branch(Branch::No)));
-                return Stop::Wait;
-            }
+        match interruption {
+            Interruption::Wait => self.mark(Mark::Exit(at, VertexExit::Branch(Branch::No))),
+            Interruption::NoAnswer(Setback::Waits) => self.keep_temporaries(slot, position),
             Interruption::End | Interruption::OutOfRange(_) => return Stop::End,
-            Interruption::NoAnswer(Setback::Waits) => {
-                self.keep_temporaries(slot, position);
-                return Stop::Wait;
-            }
-            Interruption::NoAnswer(Setback::Failed(callee)) => {
-                return Stop::FailAgain(failure_code(
-                    false,
-                    self.number_failure(Some(callee), None),
-                ));
-            }
             Interruption::NoAnswer(Setback::Faults(cause)) => return self.fault(at, cause),
             Interruption::Trap(trap) => return self.fault(at, FaultCause::Trap(trap)),
-            Interruption::Fail(FailForm::Reason, _) => PLAIN_FAILURE,
+            Interruption::NoAnswer(Setback::Failed(_)) => {
+                return Stop::FailAgain(failure_code(false, self.failure_of(&interruption).0));
+            }
+            Interruption::Fail(..) => {
+                self.record(at, Happening::Fails);
+                return Stop::FailAgain(failure_code(true, self.failure_of(&interruption).0));
+            }
+        }
+        Stop::Wait
+    }
+
+    /// The index by which a failure is carried, and its enum's value if it has one.
+    pub fn failure_of(&mut self, interruption: &Interruption<Setback>) -> (u16, Option<Scalar>) {
+        match *interruption {
+            Interruption::NoAnswer(Setback::Failed(callee)) => {
+                (self.number_failure(Some(callee), None), None)
+            }
             Interruption::Fail(FailForm::Variant(ty), value) => {
                 let value = self.operand(value);
-                let variant = Scalar::Enum(ty, self.reasoner.split(value) as u32);
-                self.number_failure(None, Some(variant))
+                let variant = Some(Scalar::Enum(ty, self.reasoner.split(value) as u32));
+                (self.number_failure(None, variant), variant)
             }
             Interruption::Fail(FailForm::Again, code) => {
-                let code = self.operand(code);
-                let is_known = |&it: &u16| usize::from(it) < self.failures.len();
-                let code = code.as_word(Type::Int).and_then(|it| it.bits().try_into().ok());
-                code.filter(is_known).unwrap_or(UNKNOWN_FAILURE)
+                let code =
+                    self.operand(code).as_word(Type::Int).and_then(|it| it.bits().try_into().ok());
+                let known = code
+                    .and_then(|it: u16| Some((it, self.failures.get(usize::from(it))?.variant)));
+                known.unwrap_or((UNKNOWN_FAILURE, None))
             }
-        };
-        self.record(at, Happening::Fails);
-        Stop::FailAgain(failure_code(true, failure))
+            Interruption::Fail(FailForm::Reason, _)
+            | Interruption::NoAnswer(_)
+            | Interruption::End
+            | Interruption::Wait
+            | Interruption::OutOfRange(_)
+            | Interruption::Trap(_) => (PLAIN_FAILURE, None),
+        }
     }
 
     fn fault(&mut self, at: VertexId, cause: FaultCause) -> Stop<()> {
@@ -261,7 +273,14 @@ impl<'a> Executor<'a> {
 
     pub fn mark(&mut self, mark: Mark) {
         if matches!(self.slice.question.goal, Goal::Marks) {
-            self.tally.marks.push(mark);
+            self.tally.marks.push(match mark {
+                Mark::Decision(at, part, Closure::Way(_))
+                    if self.slice.roles[at].form == Form::Race =>
+                {
+                    Mark::Decision(at, part, Closure::Way(Way::Done))
+                }
+                Mark::Decision(..) | Mark::Exit(..) => mark,
+            });
         }
     }
 
@@ -303,6 +322,9 @@ impl<'a> World for InTurn<'_, 'a, '_> {
                 && executor.reasoner.choices.guess(2) == 1)
                 .then_some(0),
             Some(_) => executor.reasoner.refusal(check, value, ty, catalog),
+            None if executor.doubts_parameters => {
+                executor.reasoner.refusal(check, value, ty, catalog)
+            }
             None => executor.reasoner.rely_on(check, value, ty, catalog),
         };
         self.refused = refusal.unwrap_or(0);

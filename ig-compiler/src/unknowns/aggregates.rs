@@ -4,7 +4,7 @@
 //! the two together, so a part that no test looks at costs nothing.
 
 use super::constraints::{Loss, LossKind, Operation, Provenance};
-use super::interval::Interval;
+use super::interval::{Interval, term_at};
 use super::reasoner::Reasoner;
 use super::term::{Sort, Term, part_types};
 use crate::ir::{Catalog, DataOperator, Descent, Operator, Selector, Type, TypeForm};
@@ -279,6 +279,32 @@ impl Reasoner {
             self.identify_texts(operands, ty, catalog);
         }
         is_equal
+    }
+
+    /// Whether nothing could tell two values apart. Unlike `==`, that holds of a NaN and itself, and not
+    /// of the two zeros. It may say no where they are.
+    pub fn are_identical(&mut self, terms: [Term; 2], ty: Type, catalog: &Catalog) -> bool {
+        let ([left, right], traits) = (terms.map(|it| self.known.resolve(it)), catalog.traits(ty));
+        if left == right || !traits.has_float && traits.host.is_none() {
+            return left == right || self.are_equal(ty, terms, catalog);
+        }
+        if ty.is_float() {
+            return self.compare(Operator::Equal, ty, terms)
+                && !self.are_same_number(left, term_at(0, Sort::of(ty)));
+        }
+        let (a, b) = match catalog.inside(ty) {
+            Some(_) => (
+                self.table.parts(left).map(|it| it.to_vec()),
+                self.table.parts(right).map(|it| it.to_vec()),
+            ),
+            None if catalog.fields(ty).is_empty() && catalog.item(ty).is_none() => return false,
+            None => (self.opened(left, ty, catalog), self.opened(right, ty, catalog)),
+        };
+        let Some((a, b)) = a.zip(b).filter(|(a, b)| a.len() == b.len()) else { return false };
+        a.into_iter()
+            .zip(b)
+            .zip(part_types(ty, catalog))
+            .all(|((a, b), ty)| self.are_identical([a, b], ty, catalog))
     }
 
     /// Adds that an unknown text is another text.

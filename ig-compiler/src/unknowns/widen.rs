@@ -16,6 +16,7 @@ use super::term::{Sort, SymbolId, Term};
 use crate::ids::Id;
 use crate::ir::{Scalar, VariableId};
 use crate::sorting::make_set;
+use std::collections::HashMap;
 
 /// Between two landmarks that are this close, each integer is a zone.
 const SMALL_GAP: i128 = 8;
@@ -63,6 +64,9 @@ impl Landmarks {
     }
 }
 
+/// The landmarks for a value, and its variable if it is in one.
+pub type Owner<'a> = (&'a Landmarks, Option<VariableId>);
+
 /// One number, `bool` or enum in a state.
 #[derive(Clone, Copy)]
 struct Cell<'a> {
@@ -73,12 +77,12 @@ struct Cell<'a> {
 }
 
 /// A state whose constraints are collected, taken apart.
-pub struct StateCells<'a> {
+struct StateCells<'a> {
     cells: Vec<Cell<'a>>,
     /// For each symbol, the first cell or the root through which it is reached.
-    owners: Vec<Option<(&'a Landmarks, Option<VariableId>)>>,
+    owners: Vec<Option<Owner<'a>>>,
     /// All but the exact numbers.
-    pub shape: Vec<u64>,
+    shape: Vec<u64>,
 }
 
 /// The cells of the widest state of one shape so far.
@@ -88,23 +92,53 @@ pub struct Summary {
 }
 
 impl Reasoner {
-    /// Each root comes with its landmarks, and with its variable if it is in one.
-    pub fn cells<'a>(
+    /// Compares a collected state with the earlier ones in `summaries`. `control` is all of it but its
+    /// terms, and each root has an owner. Returns whether the state was made wider, or `None` if an
+    /// earlier one holds all of it.
+    pub fn widen_among(
         &mut self,
-        roots: &[(Term, &'a Landmarks, Option<VariableId>)],
-    ) -> StateCells<'a> {
+        summaries: &mut HashMap<Vec<u64>, Summary>,
+        mut control: Vec<u64>,
+        roots: &mut [&mut Term],
+        owners: &[Owner<'_>],
+    ) -> Option<bool> {
+        if roots.iter().all(|it| matches!(it, Term::Case(_) | Term::Text(_))) {
+            return Some(false);
+        }
+        let cells = self.cells(roots, owners);
+        control.extend(&cells.shape);
+        let (summary, is_widened) = match summaries.get(&control) {
+            None => (
+                Summary {
+                    terms: cells.cells.iter().map(|it| it.term).collect(),
+                    known: self.known.clone(),
+                },
+                false,
+            ),
+            Some(earlier) if self.is_within(&cells, earlier) => return None,
+            Some(earlier) => (self.widen(roots, &cells, earlier), true),
+        };
+        if is_widened {
+            self.collect(roots);
+        }
+        summaries.insert(control, summary);
+        Some(is_widened)
+    }
+
+    fn cells<'a>(&mut self, roots: &[&mut Term], owners: &[Owner<'a>]) -> StateCells<'a> {
         let mut cells = StateCells {
             cells: Vec::new(),
             owners: vec![None; self.known.symbols.len()],
             shape: Vec::new(),
         };
-        roots.iter().for_each(|&(term, landmarks, variable)| {
-            self.add_cells(term, (landmarks, variable), &mut cells)
-        });
+        roots
+            .iter()
+            .zip(owners)
+            .for_each(|(root, &owner)| self.add_cells(**root, owner, &mut cells));
         for position in 0..self.known.facts.len() {
             let fact = self.known.facts[position];
             let owner = fact.operands.iter().find_map(|it| cells.owners[it.symbol()?.index()]);
-            let owner = owner.unwrap_or((roots[0].1, None));
+            let owner = owner.unwrap_or((owners[0].0, None));
             cells.shape.push(fact.operation.word());
             for term in [fact.operands[0], fact.operands[1], fact.result] {
                 self.add_cells(term, owner, &mut cells);
@@ -113,12 +147,7 @@ impl Reasoner {
         cells
     }
 
-    fn add_cells<'a>(
-        &mut self,
-        term: Term,
-        owner: (&'a Landmarks, Option<VariableId>),
-        cells: &mut StateCells<'a>,
-    ) {
+    fn add_cells<'a>(&mut self, term: Term, owner: Owner<'a>, cells: &mut StateCells<'a>) {
         self.table.work += 1;
         if let Some(parts) = self.table.parts(term) {
             cells.shape.push(parts.len() as u64);
@@ -156,12 +185,8 @@ impl Reasoner {
         }
     }
 
-    pub fn summary(&self, cells: &StateCells<'_>) -> Summary {
-        Summary { terms: cells.cells.iter().map(|it| it.term).collect(), known: self.known.clone() }
-    }
-
     /// Whether all that the cells can be is within an earlier state of their shape.
-    pub fn is_within(&self, cells: &StateCells<'_>, earlier: &Summary) -> bool {
+    fn is_within(&self, cells: &StateCells<'_>, earlier: &Summary) -> bool {
         // For each earlier symbol: the term that now stands where it first did, and its offset there.
         let mut places = earlier.known.symbols.with_each(None);
         let fits = |(cell, &before): (&Cell<'_>, &Term)| {
@@ -182,7 +207,7 @@ impl Reasoner {
     }
 
     /// Makes the state hold `earlier` too, and returns its summary. It then has to be collected again.
-    pub fn widen(
+    fn widen(
         &mut self,
         roots: &mut [&mut Term],
         StateCells { cells, .. }: &StateCells<'_>,

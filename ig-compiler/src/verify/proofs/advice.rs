@@ -2,11 +2,11 @@
 
 use super::faults;
 use super::ladder::{Prover, Refutation};
-use super::questions::{by_branch, questions_of_rule};
+use super::questions::questions_of_rule;
 use super::report::{counterexample, place};
 use crate::diagnostic::{Code, Report};
 use crate::ir::{Graph, Instruction, Operand, Pattern, Program, RuleForm, SafetyRule, VertexId};
-use crate::model::{BreachKind, Goal, Question, Survey};
+use crate::model::{BreachKind, Goal, Question, Survey, by_branch};
 use crate::source::Span;
 
 /// `context` is what `ig run` needs, besides a script, to see the same program.

@@ -8,14 +8,12 @@
 
 use crate::ir::VariableId;
 use crate::model::{
-    Breach, Detail, Finding, Following, Pace, Question, Reach, Relevance, Run, Search, Slice,
-    Survey, Temper,
+    Breach, Detail, Finding, Pace, Question, Relevance, Run, Search, Slice, Survey, Temper,
 };
 use crate::sorting::sort;
 use crate::unknowns::Term;
 use std::collections::HashSet;
 
-const DEFAULT_BUDGET: usize = 100_000;
 const SMALL_BUDGET: usize = 2_000;
 
 /// How many whole budgets one graph may use, however many questions it has.
@@ -23,16 +21,6 @@ const BUDGETS: usize = 16;
 
 /// How many runs of one search are replayed.
 const MOST_REPLAYS: usize = 32;
-
-const RUNGS: [Detail; 7] = [
-    Detail::new(Following::Nothing, Reach::Focus, true),
-    Detail::new(Following::Tested, Reach::Focus, true),
-    Detail::new(Following::Tested, Reach::Writers, true),
-    Detail::new(Following::Everything, Reach::Writers, true),
-    Detail::new(Following::Everything, Reach::Writers, false),
-    Detail::new(Following::Everything, Reach::Whole, true),
-    Detail::EXACT,
-];
 
 /// Why a question has no proof.
 #[derive(Default)]
@@ -61,8 +49,8 @@ type Decision = Option<Refutation>;
 
 impl<'a> Prover<'a> {
     pub fn new(survey: &'a Survey<'a>) -> Self {
-        let budget = survey.program.options.budget.unwrap_or(DEFAULT_BUDGET);
-        let pace = if survey.program.is_scheduled { Pace::AnyOrder } else { Pace::Prompt };
+        let budget = survey.budget();
+        let pace = Pace::of_proof(survey.program);
         Self { survey, pace, budget, fuel: BUDGETS * budget }
     }
 
@@ -80,7 +68,7 @@ impl<'a> Prover<'a> {
     pub fn decide(&mut self, question: &Question<'_>) -> Decision {
         let (mut doubt, mut unfinished, mut last) = (Refutation::default(), Vec::new(), None);
         let mut has_looked_for_run = false;
-        for detail in RUNGS {
+        for detail in Detail::RUNGS {
             let relevance = Relevance::new(self.survey, question, &detail);
             let widens = detail.widens && relevance.is_followed.contains(&true);
             let essence = (relevance.is_kept.clone(), relevance.is_followed.clone(), widens);
@@ -150,9 +138,9 @@ impl<'a> Prover<'a> {
         self.spend(&search);
         match finding {
             Finding::Nothing => return None,
-            Finding::OutOfBudget => return Some(false),
-            Finding::Run(leg, breach) => {
-                (doubt.run, doubt.symbolic) = (Some(search.tell(leg)), breach)
+            Finding::OutOfBudget | Finding::Mark(..) => return Some(false),
+            Finding::Breach(leg, breach) => {
+                (doubt.run, doubt.symbolic) = (Some(search.tell(leg)), Some(breach))
             }
         }
         Some(true)
@@ -161,7 +149,7 @@ impl<'a> Prover<'a> {
     /// A real run with a breach, if the small budget is enough to find one.
     pub fn find_quickly(&mut self, question: &Question<'_>) -> Option<Refutation> {
         let (slice, mut doubt) =
-            (Slice::new(self.survey, question, RUNGS[3].clone()), Refutation::default());
+            (Slice::new(self.survey, question, Detail::RUNGS[3].clone()), Refutation::default());
         self.prove(&slice, self.budget(false), &mut doubt)?;
         self.refute(question, false, &mut doubt)?
     }
@@ -191,16 +179,17 @@ impl<'a> Prover<'a> {
             let mut search = Search::new(&slice, pace, temper);
             for replays in 0..MOST_REPLAYS {
                 let (leg, symbolic) = match search.next(budget, &|_| false) {
-                    Finding::Run(leg, breach) => (leg, breach),
+                    Finding::Breach(leg, breach) => (leg, Some(breach)),
                     Finding::Nothing if replays == 0 && pace == Pace::Prompt => return Some(None),
                     Finding::Nothing if pace == Pace::Scripted => return None,
                     Finding::OutOfBudget if replays == 0 && is_whole && pace == Pace::Prompt => {
                         doubt.exhausted = Some(self.budget);
                         break;
                     }
-                    Finding::Nothing | Finding::OutOfBudget => break,
+                    Finding::Nothing | Finding::OutOfBudget | Finding::Mark(..) => break,
                 };
-                if let Some(run) = search.replay(leg, false).filter(|run| run.breach.is_some()) {
+                if let Some(run) = search.replay(leg, &|_| false).filter(|run| run.breach.is_some())
+                {
                     let is_shortest = temper == Temper::Brief && replays == 0;
                     return Some(Some(Refutation {
                         run: Some(run),
@@ -237,7 +226,7 @@ impl<'a> Prover<'a> {
             self.spend(&search);
             match finding {
                 Finding::Nothing => return None,
-                Finding::Run(..) => break,
+                Finding::Breach(..) | Finding::Mark(..) => break,
                 Finding::OutOfBudget => {
                     detail.dropped.extend(widest(search.values.take().unwrap_or_default()))
                 }

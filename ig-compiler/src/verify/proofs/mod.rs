@@ -16,9 +16,9 @@ pub use advice::advice;
 
 use crate::diagnostic::{Code, Report};
 use crate::ir::{Graph, Instruction, Pattern, Program, RobotCall, SafetyRule, are_equal};
-use crate::model::{Goal, Question, Survey};
+use crate::model::{Goal, Question, Survey, by_branch};
 use ladder::Prover;
-use questions::{by_branch, lock_vertices, questions, variable_waits};
+use questions::{lock_vertices, questions, variable_waits};
 
 /// How many statements are reported for one question. Each takes a search of its own.
 const MOST_REPORTS: usize = 16;

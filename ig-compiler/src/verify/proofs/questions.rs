@@ -1,9 +1,7 @@
 //! What has to be proved of a graph, cut into one question for each robot or for each branch.
 
-use crate::ids::Id;
 use crate::ir::{CalleeId, Graph, Pattern, Program, RuleForm, SafetyRule, VertexId, VertexKind};
-use crate::model::{Goal, Question};
-use crate::sorting::sort_by_key;
+use crate::model::{Goal, Question, by_branch, grouped};
 use ig_runtime::engine::Form;
 
 /// All but those about deadlocks.
@@ -85,19 +83,9 @@ pub fn variable_waits(program: &Program, graph: &Graph) -> Vec<VertexId> {
         .collect()
 }
 
-fn grouped(vertices: Vec<VertexId>, key: &dyn Fn(VertexId) -> usize) -> Vec<Vec<VertexId>> {
-    let mut keyed = Vec::from_iter(vertices.into_iter().map(|at| (key(at), at)));
-    sort_by_key(&mut keyed, |it| it.0);
-    keyed.chunk_by(|a, b| a.0 == b.0).map(|group| group.iter().map(|it| it.1).collect()).collect()
-}
-
 fn by_robot(graph: &Graph, vertices: Vec<VertexId>) -> Vec<(u8, Vec<VertexId>)> {
     grouped(vertices, &|at| graph.robot_of(at).into())
         .into_iter()
         .map(|it| (graph.robot_of(it[0]), it))
         .collect()
-}
-
-pub fn by_branch(graph: &Graph, vertices: Vec<VertexId>) -> Vec<Vec<VertexId>> {
-    grouped(vertices, &|at| graph.branch_of(at).index())
 }

@@ -5,10 +5,9 @@
 //! of them. If philosophers take the lower fork first, or all ask a waiter's lock first, there are none.
 
 use super::ladder::Prover;
-use super::questions::by_branch;
 use crate::ir::{Graph, VertexId};
 use crate::model::{
-    Detail, Finding, Following, Goal, Question, Reach, Search, Slice, Temper, Want,
+    Detail, Finding, Following, Goal, Question, Reach, Search, Slice, Temper, Want, by_branch,
 };
 use crate::sorting::sort_by_key;
 use ig_runtime::engine::Form;
