@@ -381,7 +381,9 @@ fn run<'a>(
                 };
             }
             Err((Interruption::End, _)) => {
-                return Sight::Terminates(graph.result.map(|it| executor.load(Place::Variable(it))));
+                return Sight::Terminates(
+                    graph.result.map(|it| executor.load(Place::Variable(it))),
+                );
             }
             Err((
                 Interruption::Trap(_)

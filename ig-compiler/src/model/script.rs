@@ -1,5 +1,6 @@
 //! A run as the arguments that make `ig run` repeat it.
 
+use super::question::BreachKind;
 use super::run::{CallEnd, Happening, Run};
 use super::survey::Survey;
 use crate::ir::{CallKind, Callee, Catalog, Graph, Program, Scalar, Type, TypeForm};
@@ -142,8 +143,14 @@ impl Run {
             flags.extend(self.times(survey, &calls));
         }
         let steps = self.steps + u64::from(self.is_within_step);
+        // A run stops at the call that breaks a rule, even if it would end right after it.
+        let is_cut = self
+            .breach
+            .as_ref()
+            .is_some_and(|it| !matches!(it.0.kind, BreachKind::Ending(_) | BreachKind::Fault(..)));
         flags.extend(
-            (!self.has_ended || steps >= DEFAULT_STEPS).then(|| format!("--max-steps={steps}")),
+            (is_cut || !self.has_ended || steps >= DEFAULT_STEPS)
+                .then(|| format!("--max-steps={steps}")),
         );
         flags
     }

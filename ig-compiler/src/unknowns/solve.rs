@@ -171,7 +171,11 @@ fn some_text(
     length: Option<i128>,
     table: &mut TermTable,
 ) -> Option<Term> {
-    let letters = ('a'..='z').cycle().skip(serial.saturating_sub(1) as usize % 26).take(26);
+    // Two unknown texts that are compared with each other have to differ.
+    let is_compared =
+        decided.parts.iter().any(|it| it.0 == Operation::Equal && it.1.symbol().is_some());
+    let letters =
+        ('a'..='z').cycle().skip(if is_compared { 1 + serial as usize % 25 } else { 0 }).take(26);
     let mut texts =
         letters.map(|it| table.spell(&String::from(it).repeat(length.unwrap_or(1) as usize)));
     texts.find(|&text| !decided.parts.contains(&(Operation::Equal, text, Term::FALSE)))

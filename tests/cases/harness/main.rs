@@ -73,7 +73,7 @@ fn describe(diagnostic: &Diagnostic) -> Vec<String> {
     let (report, sources) = (diagnostic.report(), diagnostic.sources());
     let (last_line, end) = sources[report.span].position(report.span.end);
     let end = if last_line == diagnostic.line() { end.to_string() } else { String::new() };
-    let severity = if diagnostic.is_error() { "error" } else { "warning" };
+    let severity = report.code.severity();
     let first = format!(
         "{}..{end} {severity}[{}]: {}",
         diagnostic.column(),
@@ -98,14 +98,19 @@ fn carry_out(case: &Case, program: &Checked, command: &str) -> Vec<String> {
     let graph = |name| &program.graphs[program.pick(name).unwrap()];
     match Vec::from_iter(command.split_whitespace())[..] {
         ["run", ..] => runs::run(case, program, command),
+        ["advice"] => case.compile("").advice().iter().flat_map(describe).collect(),
         ["cover"] => {
             let (graph, coverage) = (graph(None), cover(program, graph(None)));
             let missed = coverage.missed.iter().map(|edge| {
-                let [from, to] = [edge.from, graph.edge(edge.from, edge.exit).to]
-                    .map(|it| graph.vertices[it].number);
+                let to = edge
+                    .to
+                    .map_or(String::new(), |to| format!(" to {}", graph.vertices[to].number));
+                let label =
+                    edge.label.as_ref().map_or(String::new(), |label| format!(" `{label}`"));
+                let verdict = if edge.is_impossible { "impossible" } else { "not reached" };
                 format!(
-                    "{}: {from} to {to}",
-                    if edge.is_impossible { "impossible" } else { "not reached" }
+                    "{verdict}: {}{to}{label}: {}",
+                    graph.vertices[edge.from].number, edge.reason
                 )
             });
             coverage.scripts.iter().map(|script| script.join(" ")).chain(missed).collect()

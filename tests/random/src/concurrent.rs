@@ -68,7 +68,10 @@ pub fn concurrent(seed: u64, is_fragile: bool) -> String {
         match diagnostics.iter().find(|diagnostic| diagnostic.is_error()) {
             None => return source,
             Some(error) => {
-                assert!(["out-of-range", "unreachable-vertex"].contains(&error.code()), "{error}")
+                assert!(
+                    ["out-of-range", "unreachable-vertex", "deadlock"].contains(&error.code()),
+                    "{error}"
+                )
             }
         }
     }

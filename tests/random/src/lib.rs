@@ -2,12 +2,18 @@
 
 #[path = "concurrent.rs"]
 mod concurrent;
+#[path = "probed.rs"]
+mod probed;
+#[path = "risky.rs"]
+mod risky;
 #[path = "structured.rs"]
 mod structured;
 #[path = "typed/mod.rs"]
 mod typed;
 
 pub use concurrent::{TALLIES, TIMED_ROBOT, concurrent};
+pub use probed::{PROBED_INPUTS, probed};
+pub use risky::{Claim, risky, risky_robot};
 pub use structured::{Style, TAME, WILD, structured};
 pub use typed::{TYPES, Twins, typed_robot};
 

@@ -2,7 +2,9 @@
 
 use crate::robots::{Trace, every_run, play};
 use fastrand::Rng;
-use ig_compiler::internal::{Checked, GraphId, Verdict, VertexExit, VertexId, cover, equiv};
+use ig_compiler::internal::{
+    Checked, Coverage, Graph, GraphId, Missed, Verdict, VertexExit, VertexId, cover, equiv,
+};
 use ig_random_tests::{Style, TAME, checked, compile, paper, robot, structured};
 use std::collections::BTreeSet;
 
@@ -12,6 +14,16 @@ fn source(seed: u64) -> String {
     } else {
         structured(seed, Style { has_inputs: seed % 3 == 2, ..TAME })
     }
+}
+
+pub fn find_missed<'a>(
+    coverage: &'a Coverage,
+    graph: &Graph,
+    from: VertexId,
+    exit: VertexExit,
+) -> Option<&'a Missed> {
+    let edge = (from, Some(graph.edge(from, exit).to), graph.label(from, exit));
+    coverage.missed.iter().find(|it| (it.from, it.to, it.label.as_deref()) == edge)
 }
 
 #[test]
@@ -33,8 +45,7 @@ fn scripts_take_the_edges_that_they_claim_and_no_run_takes_an_impossible_one() {
                 .map(|(from, exit)| (from, graph.edge(from, exit).to))
                 .collect()
         };
-        let missed =
-            |from, exit| coverage.missed.iter().find(|edge| (edge.from, edge.exit) == (from, exit));
+        let missed = |from, exit| find_missed(&coverage, graph, from, exit);
         let taken: BTreeSet<_> =
             coverage.scripts.iter().flat_map(|script| play(&program, script).edges).collect();
         assert_eq!(taken, pairs(&|from, exit| missed(from, exit).is_none()), "{source}");

@@ -6,6 +6,7 @@ mod concurrent;
 mod data;
 mod explorer;
 mod paper;
+mod proofs;
 mod robots;
 mod rules;
 

@@ -86,7 +86,7 @@ fn no_run_breaks_a_rule_that_passed_and_every_counterexample_is_a_shortest_one()
             continue;
         };
         assert_eq!(error.code(), "broken-rule");
-        if error.message().contains("may break") {
+        if error.message().contains("could not prove") {
             assert_eq!(shortest, None, "a guess was reported where a real run exists: {source}");
             continue;
         }

@@ -1,6 +1,7 @@
 //! Rules, `cover` and `equiv` on programs with data, against random runs.
 
 use super::giver::{Giver, sample};
+use crate::explorer::find_missed;
 use crate::robots::play;
 use fastrand::Rng;
 use ig_compiler::Interpreter;
@@ -51,7 +52,7 @@ fn scripts_take_the_edges_that_they_claim_and_no_run_takes_an_impossible_one() {
         let taken = Vec::from_iter(coverage.scripts.iter().flat_map(|it| play(&program, it).edges));
         let mut possible = Vec::new();
         for (from, exit) in edges {
-            let missed = coverage.missed.iter().find(|it| (it.from, it.exit) == (from, exit));
+            let missed = find_missed(&coverage, graph, from, exit);
             let step = (from, graph.edge(from, exit).to);
             assert!(missed.is_some() || taken.contains(&step), "{step:?} of {body}");
             if missed.is_some_and(|it| it.is_impossible) {
