@@ -25,10 +25,16 @@ impl Executor<'_> {
     pub fn poll(&mut self, call: &RobotCall, turn: &mut Turn<'_>) -> Result<(), Setback> {
         let (slot, is_action) =
             (turn.room, self.program.robot.callees[call.callee].kind == CallKind::Action);
-        let (number, method) = (
+        let (number, shared) = (
             call.number as u16,
-            self.slice.survey.schedule.method_indices[call.callee].unwrap_or(0) as u16,
+            self.slice.survey.schedule.method_indices[call.callee].unwrap_or(0),
         );
+        // A call that may have started early must not keep another branch from its method.
+        let is_early = self.pace == Pace::AnyOrder
+            && call.number == 0
+            && self.slice.is_silent[self.reasoner.site];
+        let method =
+            if is_early { self.slice.survey.schedule.methods.len() + slot } else { shared } as u16;
         if is_action { turn.act(number, method) } else { turn.ask(number, method) }
             .map_err(|_| Setback::Waits)?;
         let position = self.memory.calls.partition_point(|it| it.slot < slot);
@@ -59,6 +65,7 @@ impl Executor<'_> {
         let mut open = CallUnderWay {
             slot,
             vertex,
+            number: call.number,
             callee,
             robot,
             matches: [[false; 2]; 3],
@@ -143,12 +150,19 @@ impl Executor<'_> {
     }
 
     pub fn on_cancel(&mut self, robot: usize, method: usize) -> Reply<Cancel, ()> {
-        let callee = self.slice.survey.schedule.methods[method];
-        let is_named = |it: &CallUnderWay| it.callee == callee && usize::from(it.robot) == robot;
+        let methods = &self.slice.survey.schedule.methods;
+        let is_early = |it: &CallUnderWay| {
+            self.pace == Pace::AnyOrder && self.slice.is_silent[it.vertex] && it.number == 0
+        };
+        let is_named = |it: &CallUnderWay| match methods.get(method) {
+            Some(&callee) => it.callee == callee && usize::from(it.robot) == robot && !is_early(it),
+            None => it.slot == method - methods.len(),
+        };
         let Some(position) = self.memory.calls.iter().position(is_named) else {
             return Ok(Cancel::Stopped);
         };
         let call = &self.memory.calls[position];
+        let callee = call.callee;
         // An answer that nobody sees is the same as none.
         let is_seen = self.program.robot.callees[callee].kind == CallKind::Action
             || call.matches != [[false; 2]; 3]

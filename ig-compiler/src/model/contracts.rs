@@ -83,14 +83,17 @@ impl<'a> Executor<'a> {
 
     /// A test that cannot be computed does not hold.
     pub fn holds(&mut self, test: &'a Body) -> bool {
-        let holds = self.run_aside(test) == Some(Branch::Yes);
+        let outcome = self.run_aside(test);
+        let holds = outcome == Some(Branch::Yes);
         if !holds && self.run.as_ref().is_some_and(|run| run.breach.is_none()) {
             let values = test
                 .reads()
                 .into_iter()
                 .filter_map(|it| Some((it, self.peek(Operand::Variable(it))?)))
                 .collect();
-            self.run.iter_mut().for_each(|run| run.values.clone_from(&values));
+            self.run.iter_mut().for_each(|run| {
+                (run.values, run.test_faults) = (Vec::clone(&values), outcome.is_none())
+            });
         }
         holds
     }

@@ -52,6 +52,8 @@ pub struct Executor<'a> {
     pub body: &'a Body,
     pub temporaries: IdVec<TemporaryId, Option<Term>>,
     pub robot: u8,
+    /// What that code has seen of each guarded variable.
+    pub seen: Vec<(VariableId, Term)>,
     /// The failures that a handler can tell apart, and the one that the handlers are being offered.
     pub failures: Vec<CaughtFailure>,
     pub failure: u16,
@@ -107,6 +109,7 @@ impl<'a> Executor<'a> {
             body: &graph.vertices[graph.start].body,
             temporaries: IdVec::default(),
             robot: 0,
+            seen: Vec::new(),
             failures: vec![CaughtFailure::default(); 2],
             failure: PLAIN_FAILURE,
             is_blunt: false,
@@ -190,7 +193,9 @@ impl Domain for Executor<'_> {
 
     fn load(&mut self, place: Place) -> Term {
         let known = match place {
-            Place::Variable(variable) => self.memory.get(self.address(variable)),
+            Place::Variable(variable) => {
+                self.memory.get(self.address(variable)).map(|it| self.seen_value(variable, it))
+            }
             Place::Temporary(temporary) => self.temporaries[temporary],
         };
         known.unwrap_or_else(|| {
@@ -211,7 +216,10 @@ impl Domain for Executor<'_> {
 
     fn store(&mut self, place: Place, value: Term) {
         match place {
-            Place::Variable(variable) => self.memory.set(self.address(variable), value),
+            Place::Variable(variable) => {
+                let value = self.kept_value(variable, value);
+                self.memory.set(self.address(variable), value);
+            }
             Place::Temporary(temporary) => self.temporaries[temporary] = Some(value),
         }
     }

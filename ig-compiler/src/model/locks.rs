@@ -75,8 +75,8 @@ impl<'a> Model<'a> {
                     (can_vanish && !self.is_last_lane(machine, slot)).then_some(())?;
                 }
                 (Standing::Queued(lock), _) if machine.is_locked(lock) => stalled.push(slot),
-                // It waits for a lock that such a branch holds.
-                (Standing::Resting, _) if self.slice.roles[at].form == Form::Lock => {
+                // Such a branch may hold its lock.
+                (Standing::Ready | Standing::Resting, _) if self.slice.is_contested(at) => {
                     stalled.push(slot)
                 }
                 (Standing::Ready | Standing::Resting, _)

@@ -39,12 +39,15 @@ impl<'a> Model<'a> {
     }
 
     pub fn start(&self) -> ModelState<'a> {
-        let (survey, slots) = (self.slice.survey, self.slice.slots());
+        let (survey, slots, extent) = (self.slice.survey, self.slice.slots(), self.slice.extent());
         let store = SlotStore {
             branches: vec![Strand::free(survey.graph.start); slots - 1],
-            freshness: vec![Freshness::Stale; slots * survey.schedule.extent.guards],
+            freshness: vec![Freshness::Stale; slots * extent.guards],
             timers: vec![0; if survey.schedule.timers > 0 { slots } else { 0 }],
-            bits: vec![0; survey.schedule.bit_bytes()],
+            bits: vec![
+                0;
+                (extent.locks + extent.robots * (self.slice.methods.len() + 1)).div_ceil(8)
+            ],
         };
         let machine = Scheduler::new(self.clone(), survey.graph.start, store);
         ModelState { machine, memory: RunMemory::default(), known: Constraints::default() }
@@ -61,7 +64,9 @@ impl<'a> Model<'a> {
             }
         };
         if executor.pace == Pace::AnyOrder && role.form == Form::Within {
-            executor.memory.next_slot = Some(self.slice.lanes[lane].slot.into());
+            let (blocks, slot) =
+                (&mut executor.memory.new_blocks, self.slice.lanes[lane].slot.into());
+            blocks.insert(blocks.partition_point(|&it| it < slot), slot);
         }
         let edge = self.slice.survey.graph.vertices[at]
             .fork
@@ -77,7 +82,7 @@ impl Blueprint for Model<'_> {
     type Store = SlotStore<Vec<Strand<VertexId>>, Vec<Freshness>, Vec<u64>, Vec<u8>>;
 
     fn extent(&self) -> Extent {
-        self.slice.survey.schedule.extent
+        self.slice.extent()
     }
 
     fn role(&self, at: VertexId) -> Role {
@@ -126,6 +131,9 @@ impl Blueprint for Model<'_> {
         let mut executor = self.executor.borrow_mut();
         executor.tally.lock = Some((at, lock, is_taken));
         executor.tally.has_queued |= is_taken;
+        if !is_taken {
+            executor.acquire(lock, at);
+        }
         executor.record(
             at,
             if is_taken { Happening::WaitsForLock(lock) } else { Happening::TakesLock(lock) },

@@ -14,8 +14,10 @@ pub struct RunMemory {
     /// Sorted by slot.
     pub calls: Vec<CallUnderWay>,
     pub flag: Flag,
-    /// The block of a `within` that has just started. It has the next turn.
-    pub next_slot: Option<usize>,
+    /// The blocks of the `within`s that have not had a turn yet, by their slots.
+    pub new_blocks: Vec<usize>,
+    /// Each lock that keeps a [variable](super::guarded) and is held, with its `lock`.
+    pub held: Vec<(u16, VertexId)>,
     /// For a script: its clock, whether the last step made no transition, and for each call that has been
     /// cancelled whether that is too late.
     pub now: u64,
@@ -40,6 +42,8 @@ pub enum Flag {
 pub struct CallUnderWay {
     pub slot: usize,
     pub vertex: VertexId,
+    /// Its position among the calls of its vertex.
+    pub number: u32,
     pub callee: CalleeId,
     pub robot: u8,
     /// For each of the rule's patterns: whether it matches if the answer is false, and if it is true.
@@ -79,15 +83,15 @@ impl RunMemory {
 
     /// Adds words for all but the terms and the clock. The scheduler knows which calls are open.
     pub fn write_control(&self, key: &mut Vec<u64>) {
-        let next_slot = self.next_slot.map_or(0, |slot| slot as u64 + 1);
         let sizes = (self.variables.len() as u64) << 40 | (self.rooms.len() as u64) << 20;
         key.push(
             sizes
-                | next_slot << 4
+                | (self.new_blocks.len() as u64) << 4
                 | (self.flag as u64) << 2
                 | u64::from(self.is_lull) << 1
                 | u64::from(self.has_begun),
         );
+        key.extend(self.new_blocks.iter().map(|&slot| slot as u64));
         for &((variable, robot), _) in &self.variables {
             key.push((variable.index() as u64) << 8 | u64::from(robot));
         }

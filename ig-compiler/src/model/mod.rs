@@ -12,6 +12,7 @@
 //! |---|---|
 //! | `survey`, `landmarks`, `liveness` | what is worked out once for a graph |
 //! | `question`, `relevance`, `slice` | what is asked, and what matters to that |
+//! | `savings`, `endings`, `guarded` | further ways to have fewer states |
 //! | `memory`, `executor` | a state besides the scheduler's, and the values in it |
 //! | `vertices`, `calls` | running a vertex, and playing the robot |
 //! | `flags`, `contracts`, `locks` | watching for a breach |
@@ -21,8 +22,10 @@
 
 mod calls;
 mod contracts;
+mod endings;
 mod executor;
 mod flags;
+mod guarded;
 mod landmarks;
 mod liveness;
 mod locks;
@@ -33,6 +36,7 @@ mod question;
 mod relevance;
 mod replay;
 mod run;
+mod savings;
 mod script;
 mod search;
 mod slice;
@@ -45,7 +49,7 @@ pub use memory::RunMemory;
 pub use question::{
     Breach, BreachKind, Conclusion, FaultCause, Goal, Mark, Question, Want, by_branch, grouped,
 };
-pub use relevance::{Detail, Following, Reach, Relevance};
+pub use relevance::{Detail, Following, Guarded, Reach, Relevance};
 pub use run::{Bearing, CallEnd, Happening, Run, RunEvent};
 pub use script::{ScriptWriter, selector};
 pub use search::{Finding, Search, Temper};

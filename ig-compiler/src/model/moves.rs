@@ -5,10 +5,11 @@ use super::machine::{Model, ModelMachine, ModelState};
 use super::question::{BreachKind, Conclusion, Goal};
 use super::run::Happening;
 use super::slice::Stub;
+use crate::ids::Id;
 use crate::ir::Scalar;
 use crate::ir::meaning::Domain;
 use crate::unknowns::{Loss, LossKind, Provenance};
-use ig_runtime::engine::{Closure, Standing, Way, failure_code};
+use ig_runtime::engine::{Closure, Form, Standing, Way, failure_code};
 use ig_runtime::{Cause, Fault, Status};
 use std::cell::RefMut;
 use std::mem;
@@ -41,7 +42,10 @@ impl<'a> Model<'a> {
         drop(executor);
         let outcome = match pace {
             _ if machine.is_terminated() => Ok(()),
-            Pace::Prompt | Pace::AnyOrder => self.move_in_any_order(machine),
+            Pace::Prompt => self.move_in_any_order(machine),
+            Pace::AnyOrder => {
+                self.move_in_any_order(machine).and_then(|()| self.start_silent_statements(machine))
+            }
             Pace::Scripted => self.move_by_script(machine),
         };
         let conclusion = match outcome {
@@ -88,6 +92,11 @@ impl<'a> Model<'a> {
         machine.cancel();
     }
 
+    fn cancel_now(&self, machine: &mut ModelMachine<'a>) -> MoveOutcome {
+        self.cancel(machine);
+        machine.settle().map(|()| self.note_releases(machine))
+    }
+
     fn is_cut_short(&self, statements: usize) -> bool {
         let executor = self.executor();
         statements == MOST_STATEMENTS
@@ -100,8 +109,7 @@ impl<'a> Model<'a> {
     fn move_in_any_order(&mut self, machine: &mut ModelMachine<'a>) -> MoveOutcome {
         let mut statements = 0;
         if machine.turn_under_way().is_none() {
-            let first = self.executor().memory.next_slot.take();
-            let slots = first.map_or_else(|| self.ready_slots(machine), |slot| vec![slot]);
+            let slots = self.ready_slots(machine);
             let stalled = self.stalled(machine);
             let others = usize::from(self.may_cancel(machine)) + usize::from(stalled.is_some());
             let choice = self.choose(slots.len() + others);
@@ -112,8 +120,7 @@ impl<'a> Model<'a> {
                 }
                 (None, _) if others == 0 => return Ok(()),
                 (None, _) => {
-                    self.cancel(machine);
-                    return machine.settle();
+                    return self.cancel_now(machine);
                 }
             }
             statements += 1;
@@ -125,13 +132,37 @@ impl<'a> Model<'a> {
                 break;
             }
             // The host may cancel between two steps of a turn, and then its slow statement does not start.
-            if is_slow_next && self.may_cancel(machine) && self.choose(2) == 1 {
-                self.cancel(machine);
-                return machine.settle();
+            if is_slow_next
+                && self.may_cancel(machine)
+                && !self.slice.is_silent[machine.standing(slot).0]
+                && self.choose(2) == 1
+            {
+                return self.cancel_now(machine);
             }
             self.give_turn(machine, slot)?;
             statements += 1;
         }
+        Ok(())
+    }
+
+    /// Nobody can tell when these start, so it may as well be at once. That saves a state for each.
+    fn start_silent_statements(&mut self, machine: &mut ModelMachine<'a>) -> MoveOutcome {
+        let may_start =
+            machine.turn_under_way().is_none() && self.executor().tally.breach.is_none();
+        // The lanes that a statement starts have later slots.
+        for slot in 0..if may_start { self.slice.slots() } else { 0 } {
+            let (at, standing) = machine.standing(slot);
+            let is_waiting = matches!(standing, Standing::Ready | Standing::Resting)
+                && self.slice.is_silent.get(at.index()) == Some(&true);
+            if is_waiting && usize::from(self.slice.lane_of(at).slot) == slot {
+                self.give_turn(machine, slot)?;
+            }
+        }
+        // A block that was cancelled before its first turn is gone.
+        self.executor()
+            .memory
+            .new_blocks
+            .retain(|&slot| machine.standing(slot).1 == Standing::Ready);
         Ok(())
     }
 
@@ -142,6 +173,10 @@ impl<'a> Model<'a> {
             let is_ready = match standing {
                 Standing::Free | Standing::Parent(_) => false,
                 Standing::Queued(lock) => !machine.is_locked(lock),
+                Standing::Sleeping(_) if self.slice.roles[at].form == Form::Within => {
+                    let block = self.slice.lanes[self.slice.roles[at].first as usize].slot;
+                    !self.executor().memory.new_blocks.contains(&block.into())
+                }
                 Standing::Resting | Standing::Sleeping(_) | Standing::Calling | Standing::Ready => {
                     self.slice
                         .stub(at)
@@ -162,6 +197,7 @@ impl<'a> Model<'a> {
         let want = matches!(self.slice.question.goal, Goal::LockOrder)
             .then(|| self.want(machine, slot))
             .flatten();
+        self.executor().memory.new_blocks.retain(|&it| it != slot);
         let has_moved = machine.give_turn(slot, self);
         let mut executor = self.executor();
         if let (Some(mut want), Some((_, lock, _))) = (want, executor.tally.lock.take()) {
@@ -172,6 +208,7 @@ impl<'a> Model<'a> {
         let has_started_stubs = mem::take(&mut executor.tally.has_started_stubs);
         drop(executor);
         has_moved?;
+        self.note_releases(machine);
         self.look_for_ring(machine);
         for slot in (0..self.slice.slots()).filter(|_| has_started_stubs) {
             match (machine.standing(slot).1, self.slice.stub(machine.standing(slot).0)) {
@@ -235,7 +272,7 @@ impl<'a> Model<'a> {
             if self.slice.survey.inspects_failures { UNKNOWN_FAILURE } else { 0 },
         );
         machine.vacate(slot, end.map_err(|_| code), end == Err(true), has_acted);
-        machine.settle()
+        machine.settle().map(|()| self.note_releases(machine))
     }
 
     fn look_for_ring(&self, machine: &ModelMachine<'a>) {
@@ -251,8 +288,10 @@ impl<'a> Model<'a> {
     /// It is a breach if none of the slots can go on. Otherwise this is no transition at all.
     fn try_standstill(&mut self, machine: &mut ModelMachine<'a>, stalled: &[usize]) -> MoveOutcome {
         let is_stuck = stalled.iter().all(|&slot| {
-            !self.slice.survey.graph.waits_on_variables(machine.standing(slot).0)
-                || matches!(machine.give_turn(slot, self), Ok(false))
+            let at = machine.standing(slot).0;
+            let is_test =
+                self.slice.stub(at).is_none() && self.slice.survey.graph.waits_on_variables(at);
+            !is_test || matches!(machine.give_turn(slot, self), Ok(false))
         });
         if is_stuck {
             self.note_standstill(machine, stalled);

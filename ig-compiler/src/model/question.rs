@@ -2,7 +2,8 @@
 
 use crate::ids::Id;
 use crate::ir::{
-    CalleeId, CheckId, Clause, Graph, LockId, RuleForm, SafetyRule, VertexExit, VertexId,
+    CalleeId, CheckId, Clause, Graph, LockId, RuleForm, SafetyRule, VariableId, VertexExit,
+    VertexId,
 };
 use crate::sorting::sort_by_key;
 use crate::source::Span;
@@ -30,6 +31,8 @@ pub enum Goal<'a> {
     Ring,
     /// Every branch waits for a lock or on variables alone, and one of them at a vertex in focus.
     Standstill,
+    /// The promise about [guarded](super::guarded) variables.
+    Guarded,
     /// Nothing is a breach. Each [`Want`] is collected.
     LockOrder,
     /// Nothing is a breach. Each [`Mark`] is collected.
@@ -66,6 +69,8 @@ pub enum BreachKind {
     Ring(Vec<(VertexId, u16)>),
     /// Each branch waits at one of these, for a lock or on variables alone.
     Standstill(Vec<VertexId>),
+    /// With whether the variable was only left with another value than its first.
+    Promise(VariableId, bool),
 }
 
 /// How a run ends.

@@ -6,8 +6,9 @@ use super::liveness::reads_on_edges;
 use super::question::{Goal, Question};
 use super::survey::Survey;
 use crate::ids::IdVec;
-use crate::ir::{Body, CalleeId, Instruction, LaneId, VariableId, VertexId};
+use crate::ir::{Body, CalleeId, Instruction, LaneId, Scalar, VariableId, VertexId};
 use crate::sorting::make_set;
+use std::ops::Range;
 
 /// How closely a search looks.
 #[derive(Clone, PartialEq)]
@@ -18,6 +19,20 @@ pub struct Detail {
     /// Whether what a test has told of an unknown number lasts beyond its turn.
     pub narrows: bool,
     pub dropped: Vec<VariableId>,
+    pub guarded: Vec<Guarded>,
+}
+
+/// A shared variable that [locks keep](super::guarded).
+#[derive(Clone, PartialEq)]
+pub struct Guarded {
+    pub variable: VariableId,
+    pub declaration: VertexId,
+    pub initial: Scalar,
+    /// One lock for all of it, unless each item has its own.
+    pub locks: Range<u16>,
+    pub is_by_item: bool,
+    /// Whether each holder leaves it with its first value.
+    pub is_restored: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -53,7 +68,7 @@ impl Detail {
     ];
 
     pub const fn new(following: Following, reach: Reach, widens: bool) -> Self {
-        Self { following, reach, widens, narrows: true, dropped: Vec::new() }
+        Self { following, reach, widens, narrows: true, dropped: Vec::new(), guarded: Vec::new() }
     }
 }
 
@@ -63,6 +78,8 @@ pub struct Relevance {
     pub is_near: IdVec<LaneId, bool>,
     pub is_kept: IdVec<LaneId, bool>,
     pub is_followed: IdVec<VariableId, bool>,
+    /// The states and the guarded variables among those, which are kept whether or not they are live.
+    pub is_lasting: IdVec<VariableId, bool>,
     /// The robots whose `state` is followed.
     pub robots: Vec<u8>,
     /// For each callee: a bit for each of its assignments to such a state.
@@ -76,10 +93,13 @@ impl Relevance {
             is_near: graph.lanes.with_each(false),
             is_kept: graph.lanes.with_each(false),
             is_followed: program.variables.with_each(false),
+            is_lasting: IdVec::default(),
             robots: Vec::new(),
             effects: program.robot.callees.with_each(0),
         };
         this.follow_states(survey, question);
+        this.is_lasting = this.is_followed.clone();
+        detail.guarded.iter().for_each(|it| this.is_lasting[it.variable] = true);
         let changes_state = |&at: &VertexId| {
             graph.vertices[at].body.calls.iter().any(|&it| this.effects[it] != 0)
                 && this.robots.contains(&graph.robot_of(at))
@@ -96,6 +116,7 @@ impl Relevance {
         if detail.following != Following::Nothing {
             work.variables.extend(watched.iter().flat_map(|&at| graph.vertices[at].body.reads()));
         }
+        work.variables.extend(detail.guarded.iter().map(|it| it.variable));
         work.variables.extend(graph.result.filter(|_| detail.following == Following::Everything));
         this.close(survey, detail, &mut work);
         this.is_near = this.is_kept.clone();
@@ -106,9 +127,12 @@ impl Relevance {
         for variable in program.variables.ids() {
             let is_set_elsewhere =
                 || survey.writers(variable).any(|at| !this.is_kept[graph.lane_of(at)]);
-            this.is_followed[variable] = this.is_followed[variable] && !is_set_elsewhere();
+            this.is_followed[variable] =
+                this.is_followed[variable] && (this.is_lasting[variable] || !is_set_elsewhere());
         }
-        detail.dropped.iter().for_each(|&variable| this.is_followed[variable] = false);
+        for &variable in &detail.dropped {
+            (this.is_followed[variable], this.is_lasting[variable]) = (false, false);
+        }
         this
     }
 

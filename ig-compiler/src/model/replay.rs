@@ -2,7 +2,8 @@
 
 use super::executor::Given;
 use super::machine::ModelState;
-use super::question::BreachKind;
+use super::memory::RunMemory;
+use super::question::{Breach, BreachKind};
 use super::run::{CallEnd, Happening, Run};
 use super::search::{LegId, Search};
 use crate::unknowns::{Choices, Constraints, Solution, Term};
@@ -109,12 +110,10 @@ impl<'a> Search<'a> {
             };
             run.marks.extend(marks);
             run.has_ended = !goes_on;
-            // `ig run` shows a call once it has ended.
-            let is_over = run.breach.as_ref().map(|(breach, events)| {
-                let is_of_call = matches!(breach.kind, BreachKind::Pattern | BreachKind::Overlap(_) | BreachKind::Clause(_));
-                let is_shown = |at| at == breach.vertex || matches!(breach.kind, BreachKind::Overlap(it) | BreachKind::Clause(Some(it)) if it == at);
-                !is_of_call || !state.memory.calls.iter().any(|call| call.start < *events && is_shown(call.vertex))
-            });
+            let is_over = run
+                .breach
+                .as_ref()
+                .map(|(breach, events)| is_shown(breach, *events, &state.memory));
             if !goes_on || is_over == Some(true) || is_enough(run) {
                 break;
             }
@@ -169,4 +168,23 @@ impl<'a> Search<'a> {
         }
         Some(given)
     }
+}
+
+/// Whether `ig run` has shown a breach that came after so many events. It shows a call once that has ended,
+/// and a fault once the graph has cleaned up.
+fn is_shown(breach: &Breach, events: usize, memory: &RunMemory) -> bool {
+    let other = match breach.kind {
+        BreachKind::Fault(..) => return false,
+        BreachKind::Overlap(other) | BreachKind::Clause(Some(other)) => other,
+        BreachKind::Pattern | BreachKind::Clause(None) => breach.vertex,
+        BreachKind::Ending(_)
+        | BreachKind::Assert
+        | BreachKind::Ring(_)
+        | BreachKind::Standstill(_)
+        | BreachKind::Promise(..) => return true,
+    };
+    !memory
+        .calls
+        .iter()
+        .any(|call| call.start < events && [breach.vertex, other].contains(&call.vertex))
 }

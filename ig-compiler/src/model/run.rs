@@ -16,6 +16,8 @@ pub struct Run {
     pub breach: Option<(Breach, usize)>,
     /// The values that a test which did not hold has read.
     pub values: Vec<(VariableId, Term)>,
+    /// Whether it could not even be computed.
+    pub test_faults: bool,
     pub marks: Vec<Mark>,
     /// The first loss of precision that it rests on.
     pub loss: Option<Loss>,

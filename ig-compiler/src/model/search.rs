@@ -6,10 +6,10 @@
 
 use super::executor::Pace;
 use super::machine::{Model, ModelState};
-use super::question::{Breach, Mark, Want};
+use super::question::{Breach, Goal, Mark, Want};
 use super::slice::Slice;
 use crate::ids::{Id, IdVec, define_id};
-use crate::ir::VariableId;
+use crate::ir::{RuleForm, VariableId};
 use crate::unknowns::{Choices, Pick, Summary, Term};
 use ig_runtime::engine::Standing;
 use std::cmp::Reverse;
@@ -215,7 +215,10 @@ impl<'a> Search<'a> {
             let leg = self.push(before, cost);
             self.legs[leg].found = Some((tally.breach, tally.marks).into());
         }
-        let Some(mut state) = state.filter(|_| !is_breach) else { return };
+        let Some(mut state) = state.filter(|state| !is_breach && !self.model.is_past_danger(state))
+        else {
+            return;
+        };
         self.model.tidy(&mut state);
         let is_widened = match (tally.has_looped && self.model.slice.detail.widens)
             .then(|| self.widen(&mut state))
@@ -260,7 +263,11 @@ impl<'a> Search<'a> {
     fn control(&self, state: &ModelState<'a>) -> Vec<u64> {
         let (mut words, is_scripted) =
             (Vec::with_capacity(32), self.model.executor().pace == Pace::Scripted);
-        state.machine.summarize(is_scripted, |at| at.index() as u64, &mut |word| words.push(word));
+        let minds_fail =
+            matches!(self.model.slice.question.goal, Goal::Rule { form: RuleForm::After, .. });
+        state.machine.summarize(is_scripted, minds_fail, |at| at.index() as u64, &mut |word| {
+            words.push(word)
+        });
         words.push(u64::MAX);
         state.memory.write_control(&mut words);
         if is_scripted {
@@ -322,8 +329,7 @@ impl<'a> Model<'a> {
                     .filter(|it| !it.is_empty()),
             );
             memory.variables.retain(|&((variable, _), value)| {
-                let is_live = slice.survey.program.variables[variable].is_state
-                    && slice.relevance.is_followed[variable]
+                let is_live = slice.relevance.is_lasting[variable]
                     || live.iter().any(|it| it.binary_search(&variable).is_ok());
                 is_live && (slice.detail.narrows || !known.is_open_number(known.resolve(value)))
             });

@@ -2,12 +2,13 @@
 
 use super::liveness::{LiveVariables, liveness};
 use super::question::{Goal, Question};
-use super::relevance::{Detail, Relevance};
+use super::relevance::{Detail, Following, Relevance};
+use super::savings::{matters_in_cleanup, silent_vertices};
 use super::survey::{Escapes, Survey};
 use crate::ids::{Id, IdVec};
-use crate::ir::{LaneId, LockId, RuleForm, VertexId};
+use crate::ir::{Instruction, LaneId, LockId, RuleForm, VertexId};
 use crate::sorting::make_set;
-use ig_runtime::engine::{Form, Lane, Next, Role, Way};
+use ig_runtime::engine::{Extent, Form, Lane, Next, Role, Way};
 
 pub struct Slice<'a> {
     pub survey: &'a Survey<'a>,
@@ -15,6 +16,9 @@ pub struct Slice<'a> {
     pub detail: Detail,
     pub relevance: Relevance,
     pub is_focus: IdVec<VertexId, bool>,
+    /// See [`silent_vertices`] and [`matters_in_cleanup`].
+    pub is_silent: IdVec<VertexId, bool>,
+    pub matters_in_cleanup: bool,
     pub live: LiveVariables,
     /// After those of the vertices come those of the stubs, each of which counts as a vertex.
     pub roles: IdVec<VertexId, Role>,
@@ -22,8 +26,8 @@ pub struct Slice<'a> {
     pub contents: Vec<LaneContent>,
     pub stubs: Vec<Stub>,
     /// The locks that a branch which is left out may be holding.
-    pub contested: Vec<LockId>,
-    /// One name for each method. The scheduler only counts them.
+    contested: Vec<LockId>,
+    /// One name for each method, and one for each slot's early call. The scheduler only counts them.
     pub methods: Vec<&'static str>,
 }
 
@@ -55,14 +59,22 @@ impl<'a> Slice<'a> {
         detail: Detail,
     ) -> Self {
         let (graph, vertices) = (survey.graph, relevance.vertices(survey));
-        let is_followed = |it| relevance.is_followed[it] && !survey.program.variables[it].is_state;
+        let is_followed = |it| relevance.is_followed[it] && !relevance.is_lasting[it];
         let live = liveness(graph, &vertices, &is_followed)
             .unwrap_or_else(|| graph.vertices.with_each(Vec::new()));
         let mut is_focus = graph.vertices.with_each(false);
         for &at in &question.focus {
             is_focus[at] = !question.excused.contains(&graph.vertices[at].span());
         }
+        let is_silent = silent_vertices(
+            survey,
+            question,
+            &relevance,
+            if detail.widens { &vertices } else { &[] },
+        );
         let mut slice = Self {
+            is_silent,
+            matters_in_cleanup: matters_in_cleanup(survey, question),
             survey,
             question,
             detail,
@@ -74,7 +86,7 @@ impl<'a> Slice<'a> {
             contents: vec![LaneContent::Real(0)],
             stubs: Vec::new(),
             contested: Vec::new(),
-            methods: vec![""; survey.schedule.methods.len()],
+            methods: Vec::new(),
         };
         let mut pending = vec![(LaneId::FIRST, 0)];
         while let Some((lane, number)) = pending.pop() {
@@ -83,6 +95,7 @@ impl<'a> Slice<'a> {
             }
         }
         slice.number_slots();
+        slice.methods = vec![""; survey.schedule.methods.len() + slice.slots()];
         slice.merge_spawns();
         slice.contested = slice.stubs.iter().flat_map(|it| &it.escapes.locks).copied().collect();
         make_set(&mut slice.contested);
@@ -176,6 +189,23 @@ impl<'a> Slice<'a> {
 
     pub fn stub(&self, at: VertexId) -> Option<&Stub> {
         self.stubs.get(at.index().wrapping_sub(self.survey.graph.vertices.len()))
+    }
+
+    /// Whether the vertex is a `lock` that may have to wait for a branch which is left out.
+    pub fn is_contested(&self, at: VertexId) -> bool {
+        matches!(self.survey.graph.vertices[at].body.code.last(), Some(Instruction::Lock(lock, _)) if self.contested.contains(lock))
+    }
+
+    /// Whether a `lock` with a computed index is taken to keep nobody out, in place of trying each index.
+    pub fn ignores_indexes(&self) -> bool {
+        self.detail.following == Following::Nothing
+            && !matches!(self.question.goal, Goal::Ring | Goal::Standstill | Goal::LockOrder)
+    }
+
+    /// Each slot has a lock of its own for that, after the real ones.
+    pub fn extent(&self) -> Extent {
+        let extent = self.survey.schedule.extent;
+        Extent { locks: extent.locks + self.slots(), ..extent }
     }
 
     pub fn slots(&self) -> usize {

@@ -3,8 +3,8 @@
 use super::landmarks::LandmarkTable;
 use crate::ids::{Id, IdVec};
 use crate::ir::{
-    CalleeId, CheckId, Fork, Graph, Instruction, LaneId, LockId, Program, Scalar, Schedule,
-    VariableId, VertexId,
+    CallKind, CalleeId, CheckId, Fork, Graph, Instruction, LaneId, LockId, Program, Scalar,
+    Schedule, VariableId, VertexId,
 };
 use crate::sorting::make_set;
 use ig_runtime::engine::{Form, Next, Way};
@@ -27,7 +27,9 @@ pub struct Survey<'a> {
     pub reads_clock: bool,
     /// How far the clock of a script moves at a time, in nanoseconds.
     pub tick: u64,
+    pub is_in_finally: IdVec<LaneId, bool>,
     landmarks: OnceCell<LandmarkTable>,
+    after_actions: OnceCell<IdVec<VertexId, bool>>,
 }
 
 /// All that the rest of a graph can notice of a lane and of those inside it, but for variables.
@@ -89,9 +91,16 @@ impl<'a> Survey<'a> {
             inspects_failures: graph.inspects_failures(),
             reads_clock,
             tick,
+            is_in_finally: graph.lanes.with_each(false),
             landmarks: OnceCell::new(),
+            after_actions: OnceCell::new(),
         };
         // A lane comes before those inside it.
+        for (lane, &(_, fork)) in graph.lanes.entries().skip(1) {
+            let is_finally = graph.form_of(fork) == Some(Form::Try)
+                && survey.lanes_of(fork).next() != Some(lane);
+            survey.is_in_finally[lane] = is_finally || survey.is_in_finally[graph.lane_of(fork)];
+        }
         for lane in graph.lanes.ids().skip(1).rev() {
             survey.escapes[lane] = survey.escapes_of(lane);
         }
@@ -173,10 +182,52 @@ impl<'a> Survey<'a> {
             return String::new();
         };
         let (name, all) = (&self.program.locks[lock].name, self.schedule.locks(self.program, lock));
-        if all.len() == 1 { name.clone() } else { format!("{name}[{}]", number - all.start) }
+        if all.len() == 1 || !all.contains(&number) {
+            name.clone()
+        } else {
+            format!("{name}[{}]", number - all.start)
+        }
+    }
+
+    /// For each vertex: whether it can run in the turn in which an action succeeds.
+    pub fn may_follow_action(&self) -> &IdVec<VertexId, bool> {
+        self.after_actions.get_or_init(|| after_actions(self))
+    }
+
+    pub fn has_lock_in_finally(&self) -> bool {
+        let mut lanes = self.escapes.iter().zip(&self.is_in_finally);
+        lanes.any(|(escapes, &is_in_finally)| is_in_finally && !escapes.locks.is_empty())
     }
 
     pub fn landmarks(&self) -> &LandmarkTable {
         self.landmarks.get_or_init(|| LandmarkTable::new(self.program, self.graph))
     }
+}
+
+fn after_actions(survey: &Survey<'_>) -> IdVec<VertexId, bool> {
+    let (program, graph) = (survey.program, survey.graph);
+    let acts = |&at: &VertexId| {
+        graph.vertices[at]
+            .body
+            .calls
+            .iter()
+            .any(|&it| program.robot.callees[it].kind == CallKind::Action)
+    };
+    let (mut work, mut is_after) =
+        (Vec::from_iter(graph.vertices.ids().filter(acts)), graph.vertices.with_each(false));
+    work.iter().for_each(|&at| is_after[at] = true);
+    while let Some(from) = work.pop() {
+        for (edge, _) in graph.edges_from(from) {
+            // An edge out of a lane leads to its statement, and the turn may go on from there.
+            let is_quiet = matches!(survey.schedule.roles[edge.to].form, Form::Quiet | Form::Try)
+                || matches!(edge.next, Next::Exit(_));
+            if is_quiet && !std::mem::replace(&mut is_after[edge.to], true) {
+                work.push(edge.to);
+            }
+        }
+        // So does a failure.
+        let outer = graph.forks_around(from).next().map(|it| it.0).filter(|_| survey.raises(from));
+        work.extend(outer.filter(|&it| !std::mem::replace(&mut is_after[it], true)));
+    }
+    is_after
 }

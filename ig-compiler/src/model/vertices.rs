@@ -2,6 +2,7 @@
 
 use super::executor::{Executor, PLAIN_FAILURE, Pace, UNKNOWN_FAILURE};
 use super::question::{BreachKind, FaultCause, Goal, Mark};
+use super::relevance::Following;
 use super::run::Happening;
 use crate::ids::Id;
 use crate::ir::meaning::{self, Domain, Flow, Interruption, World};
@@ -31,6 +32,7 @@ pub struct InTurn<'e, 'a, 't> {
 impl<'a> Executor<'a> {
     pub fn enter(&mut self, body: &'a Body) {
         (self.body, self.temporaries) = (body, body.temporaries.with_each(None));
+        self.seen.clear();
     }
 
     pub fn transition(
@@ -126,8 +128,9 @@ impl<'a> Executor<'a> {
             | Expr::Data(_)
             | Expr::Failure(_) => expr.as_operand().is_some(),
         };
-        let can_trap =
-            (is_ignored || self.is_blunt) && self.reasoner.tries_faults && instruction.can_trap();
+        let minds_traps = self.reasoner.tries_faults
+            || is_ignored && self.slice.detail.following == Following::Everything;
+        let can_trap = (is_ignored || self.is_blunt) && minds_traps && instruction.can_trap();
         let is_skipped = is_ignored && !can_trap || self.is_blunt && !is_plain;
         if !is_skipped {
             return None;
@@ -141,6 +144,7 @@ impl<'a> Executor<'a> {
             return Some(Err(Interruption::Trap(Trap::Overflow)));
         }
         if let Some(variable) = stored {
+            self.break_promise(variable, false);
             let address = self.address(variable);
             self.memory.variables.retain(|it| it.0 != address);
             return Some(Ok(Flow::Next));
@@ -244,13 +248,14 @@ impl<'a> Executor<'a> {
             | Goal::Asserts
             | Goal::Ring
             | Goal::Standstill
+            | Goal::Guarded
             | Goal::LockOrder
             | Goal::Marks => false,
         };
+        self.record(at, Happening::Faults);
         if counts && self.slice.is_focus[at] {
             self.breach(at, BreachKind::Fault(cause, culprit));
         }
-        self.record(at, Happening::Faults);
         Stop::Trap(Trap::Overflow)
     }
 
@@ -358,7 +363,8 @@ impl<'a> World for InTurn<'_, 'a, '_> {
     fn pick_lock(&mut self, lock: LockId, index: Operand) -> Result<(), Setback> {
         let executor = &mut *self.executor;
         let (slice, mut value) = (executor.slice, executor.operand(index));
-        if slice.contested.contains(&lock) {
+        let is_ignored = index.literal().is_none() && slice.ignores_indexes();
+        if is_ignored || slice.is_contested(executor.reasoner.site) {
             // A branch that is left out may hold the lock, and that would end the turn here.
             if executor.reasoner.choices.choose(2) == 1 {
                 return Err(Setback::Waits);
@@ -368,9 +374,18 @@ impl<'a> World for InTurn<'_, 'a, '_> {
                 value = executor.lost(Type::Int, Provenance::Other, LossKind::OtherBranch);
             }
         }
-        let locks = slice.survey.schedule.locks(executor.program, lock);
+        let mut locks = slice.survey.schedule.locks(executor.program, lock);
         if !executor.reasoner.requires_index(value, Interval::new(0, locks.len() as i128 - 1)) {
             return Err(Setback::Faults(FaultCause::LockIndex(lock)));
+        }
+        if is_ignored {
+            let own = slice.survey.schedule.extent.locks as u16
+                + slice.lane_of(executor.reasoner.site).slot;
+            (locks, value) = (own..own + 1, Term::Int(0));
+            executor.reasoner.loss.get_or_insert(Loss {
+                vertex: executor.reasoner.site,
+                kind: LossKind::OtherBranch,
+            });
         }
         let index = executor.reasoner.split(value) as i64;
         self.turn.iter_mut().for_each(|turn| _ = turn.lock(locks.clone(), index, ""));

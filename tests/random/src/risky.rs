@@ -75,7 +75,9 @@ struct Author {
 
 /// A graph for [`risky_robot`]. It may have unreachable statements. Each `assert` is on a line of its own.
 pub fn risky(seed: u64, claim: Claim) -> String {
-    let tests = ["n > 0", "n != 1", "n - 1 < 1", "n % 2 == 0"].map(String::from).into();
+    // An `assert` that overflows is broken, but a run cannot show that.
+    let sum = if claim == Claim::Assert { "n as i64 - 1 < 1" } else { "n - 1 < 1" };
+    let tests = ["n > 0", "n != 1", sum, "n % 2 == 0"].map(String::from).into();
     let mut author =
         Author { rng: Rng::with_seed(seed), claim, is_team: seed % 7 == 0, names: 0, tests };
     let body = author.block(2 + u32::from(seed % 3 == 0), false);

@@ -59,7 +59,11 @@ pub fn explain(
                 Trap::Overflow => (
                     "a result does not fit its type",
                     None,
-                    format!("if {name} > -1000 && {name} < 1000"),
+                    if culprit.is_some_and(|it| it.0.high < 0) {
+                        format!("if {name} > 0")
+                    } else {
+                        format!("if {name} < 100")
+                    },
                 ),
                 Trap::DivisionByZero => {
                     ("a division by zero", Some(" in 1..=100"), format!("if {name} != 0"))

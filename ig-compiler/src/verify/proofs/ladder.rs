@@ -8,16 +8,20 @@
 
 use crate::ir::VariableId;
 use crate::model::{
-    Breach, Detail, Finding, Pace, Question, Relevance, Run, Search, Slice, Survey, Temper,
+    Breach, BreachKind, Detail, Finding, Following, Goal, Guarded, Pace, Question, Relevance, Run,
+    Search, Slice, Survey, Temper, by_branch,
 };
-use crate::sorting::sort;
-use crate::unknowns::Term;
+use crate::sorting::{make_set, sort};
+use crate::unknowns::{LossKind, Term};
 use std::collections::HashSet;
 
 const SMALL_BUDGET: usize = 2_000;
 
 /// How many whole budgets one graph may use, however many questions it has.
-const BUDGETS: usize = 16;
+const BUDGETS: usize = 8;
+
+/// How many variables that locks keep are made use of.
+const MOST_GUARDED: usize = 16;
 
 /// How many runs of one search are replayed.
 const MOST_REPLAYS: usize = 32;
@@ -42,6 +46,8 @@ pub struct Prover<'a> {
     budget: usize,
     /// What is left of all the budgets.
     fuel: usize,
+    /// The variables that locks are proved to keep, once that has been looked into.
+    guarded: Option<Vec<Guarded>>,
 }
 
 /// `None` is a proof.
@@ -51,7 +57,7 @@ impl<'a> Prover<'a> {
     pub fn new(survey: &'a Survey<'a>) -> Self {
         let budget = survey.budget();
         let pace = Pace::of_proof(survey.program);
-        Self { survey, pace, budget, fuel: BUDGETS * budget }
+        Self { survey, pace, budget, fuel: BUDGETS * budget, guarded: None }
     }
 
     /// Even the small budget lets a search pass each vertex a few times.
@@ -70,7 +76,13 @@ impl<'a> Prover<'a> {
         let mut has_looked_for_run = false;
         for detail in Detail::RUNGS {
             let relevance = Relevance::new(self.survey, question, &detail);
-            let widens = detail.widens && relevance.is_followed.contains(&true);
+            let needs_others =
+                last.as_ref().is_some_and(|last: &(_, _, _)| last.0 != relevance.is_kept);
+            if needs_others && detail == Detail::RUNGS[2] {
+                self.prove_with_locks(question)?;
+            }
+            let widens = detail.widens
+                && (relevance.is_followed.contains(&true) || self.pace == Pace::AnyOrder);
             let essence = (relevance.is_kept.clone(), relevance.is_followed.clone(), widens);
             // With no scheduler, the search for a real run is the exact one.
             let is_exact = self.pace == Pace::Prompt && !detail.widens;
@@ -79,8 +91,11 @@ impl<'a> Prover<'a> {
             }
             let slice = Slice::of(self.survey, question, relevance, detail);
             // With neither branches nor variables, there are only a few states for each vertex.
-            let budget =
-                if self.pace == Pace::Prompt && !widens { usize::MAX } else { self.budget(false) };
+            let budget = if self.pace == Pace::Prompt && !widens {
+                usize::MAX
+            } else {
+                self.budget(true).min(4 * self.budget(false))
+            };
             match if unfinished.is_empty() {
                 self.prove(&slice, budget, &mut doubt)?
             } else {
@@ -110,18 +125,19 @@ impl<'a> Prover<'a> {
         unfinished: Vec<Detail>,
         mut doubt: Refutation,
     ) -> Decision {
-        let mut is_exhausted = false;
+        // Each closer look tends to have more states, so after two that were too large it is given up.
+        let mut exhausted = 0;
         for detail in unfinished {
-            // What is too large with widening is larger still without.
-            if !is_exhausted || detail.widens {
-                is_exhausted = !self.prove(
-                    &Slice::new(self.survey, question, detail),
-                    self.budget(true),
-                    &mut doubt,
-                )?;
+            if exhausted == 0 || exhausted == 1 && detail.widens {
+                let slice = Slice::new(self.survey, question, detail);
+                exhausted = if self.prove(&slice, self.budget(true), &mut doubt)? {
+                    0
+                } else {
+                    exhausted + 1
+                };
             }
         }
-        doubt.exhausted = is_exhausted.then_some(self.budget);
+        doubt.exhausted = (exhausted > 0).then_some(self.budget);
         if let Some(decision) = self.refute(question, true, &mut doubt) {
             return decision;
         }
@@ -140,10 +156,70 @@ impl<'a> Prover<'a> {
             Finding::Nothing => return None,
             Finding::OutOfBudget | Finding::Mark(..) => return Some(false),
             Finding::Breach(leg, breach) => {
-                (doubt.run, doubt.symbolic) = (Some(search.tell(leg)), Some(breach))
+                let told = search.tell(leg);
+                // If real values give the same breach, it was not the computing that made it up.
+                let is_computed = told.loss.is_some_and(|it| it.kind == LossKind::Computed)
+                    && slice.detail.following == Following::Everything;
+                let real =
+                    is_computed.then(|| search.replay(leg, &|run| run.breach.is_some())).flatten();
+                (doubt.run, doubt.symbolic) =
+                    (Some(real.filter(|run| run.breach.is_some()).unwrap_or(told)), Some(breach));
             }
         }
         Some(true)
+    }
+
+    /// Leaves out the branches that set a variable, where a lock keeps that. `None` is a proof.
+    fn prove_with_locks(&mut self, question: &Question<'_>) -> Option<()> {
+        let guarded = self.guarded.take().unwrap_or_else(|| self.find_guarded());
+        self.guarded = Some(guarded.clone());
+        if !guarded.is_empty() {
+            let slice =
+                Slice::new(self.survey, question, Detail { guarded, ..Detail::RUNGS[1].clone() });
+            self.prove(&slice, self.budget(true) / 4, &mut Refutation::default())?;
+        }
+        Some(())
+    }
+
+    /// Starts with all that seem to be kept, and asks less until every branch keeps its promise.
+    fn find_guarded(&mut self) -> Vec<Guarded> {
+        let survey = self.survey;
+        let mut guarded = Vec::from_iter(
+            survey
+                .graph
+                .variables
+                .iter()
+                .filter_map(|&it| Guarded::guess(survey, it))
+                .take(MOST_GUARDED),
+        );
+        loop {
+            let mut writers =
+                Vec::from_iter(guarded.iter().flat_map(|it| survey.writers(it.variable).skip(1)));
+            make_set(&mut writers);
+            let broken = by_branch(survey.graph, writers).into_iter().find_map(|focus| {
+                let (question, mut doubt) =
+                    (Question::new(Goal::Guarded, focus), Refutation::default());
+                let slice = Slice::new(
+                    survey,
+                    &question,
+                    Detail { guarded: guarded.clone(), ..Detail::RUNGS[1].clone() },
+                );
+                self.prove(&slice, self.budget(true) / 4, &mut doubt).map(|_| doubt.symbolic)
+            });
+            match broken.map(|breach| breach.map(|it| it.kind)) {
+                None => return guarded,
+                Some(Some(BreachKind::Promise(variable, true))) => {
+                    guarded
+                        .iter_mut()
+                        .filter(|it| it.variable == variable)
+                        .for_each(|it| it.is_restored = false);
+                }
+                Some(Some(BreachKind::Promise(variable, false))) => {
+                    guarded.retain(|it| it.variable != variable)
+                }
+                Some(_) => return Vec::new(),
+            }
+        }
     }
 
     /// A real run with a breach, if the small budget is enough to find one.

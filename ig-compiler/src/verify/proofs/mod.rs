@@ -82,7 +82,7 @@ fn answer(
         let report = report::report(prover.survey, &question, &failure, context);
         question.excused.push(report.span);
         reports.push(report);
-        if !is_of_statements || failure.run.is_none() {
+        if !is_of_statements || failure.exhausted.is_some() || failure.run.is_none() {
             break;
         }
     }

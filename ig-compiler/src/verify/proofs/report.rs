@@ -20,7 +20,7 @@ pub fn code(goal: Goal<'_>) -> Code {
         Goal::Rule { .. } | Goal::Clause { .. } => Code::BrokenRule,
         Goal::Asserts => Code::BrokenAssert,
         Goal::Ring | Goal::Standstill | Goal::LockOrder => Code::Deadlock,
-        Goal::Faults | Goal::CertainFaults | Goal::Marks => Code::MayFault,
+        Goal::Faults | Goal::CertainFaults | Goal::Guarded | Goal::Marks => Code::MayFault,
     }
 }
 
@@ -140,7 +140,14 @@ pub fn place(run: &Run, breach: &Breach) -> VertexId {
 /// Says where the check lost track, and what would help.
 fn explain_doubt(mut report: Report, survey: &Survey<'_>, refutation: &Refutation) -> Report {
     let name = |variable: VariableId| format!("`{}`", survey.program.variables[variable].name);
-    if let Some(Loss { vertex, kind }) = refutation.run.as_ref().and_then(|run| run.loss) {
+    let loss = refutation.run.as_ref().and_then(|run| run.loss);
+    // A closer look would have followed that variable or that branch.
+    let is_for_budget =
+        matches!(loss, Some(Loss { kind: LossKind::Ignored(_) | LossKind::OtherBranch, .. }))
+            && refutation.exhausted.is_some();
+    if is_for_budget {
+        report = report.note("the run may be impossible: it comes from a coarse look, which leaves out variables and branches");
+    } else if let Some(Loss { vertex, kind }) = loss {
         let (what, remedy) = match kind {
             LossKind::Widened(variable) => (
                 format!(
@@ -249,6 +256,7 @@ impl Wording<'_> {
             }
             (
                 BreachKind::Assert
+                | BreachKind::Promise(..)
                 | BreachKind::Pattern
                 | BreachKind::Overlap(_)
                 | BreachKind::Ending(_),
@@ -300,6 +308,10 @@ impl Wording<'_> {
         };
         for shown in self.run.values.iter().filter_map(|&(variable, value)| show(variable, value)) {
             values.extend((!values.contains(&shown)).then_some(shown));
+        }
+        if self.run.test_faults {
+            report.label =
+                "the test can overflow, divide by zero or index outside a list here".into();
         }
         if !values.is_empty() {
             report.label += &format!(": {}", list(values, "and"));

@@ -5,7 +5,6 @@ use super::blueprint::Blueprint;
 use super::crew::Crew;
 use super::edges::Way;
 use super::leave::Onward;
-use super::roles::Form;
 use super::scheduler::Scheduler;
 use super::state::{BlockEnd, CallStage, CallState, Cancelling, Phase, Storage, TurnStage};
 use crate::Fault;
@@ -49,6 +48,15 @@ impl<G: Blueprint> Scheduler<G> {
     /// Whether the slot has been cancelled.
     pub fn is_cancelling(&self, slot: usize) -> bool {
         self[slot].cancel == Cancelling::Yes
+    }
+
+    /// If a failure has decided the slot's statement: whether it dooms the run.
+    pub fn failure_in(&self, slot: usize) -> Option<bool> {
+        match self[slot].phase {
+            Phase::Parent { outcome: Some(BlockEnd::Failed(_)), .. } => Some(false),
+            Phase::Parent { outcome: Some(BlockEnd::Doomed(_)), .. } => Some(true),
+            _ => None,
+        }
     }
 
     /// Whether some branch holds the lock.
@@ -113,10 +121,11 @@ impl<G: Blueprint> Scheduler<G> {
     }
 
     /// Gives `word` all that decides what the machine can do next, but for its timers. Of a failure on
-    /// its way out, that is only its detail, and whether it is a `fail`.
+    /// its way out, that is only its detail, and if the caller `minds_fail`, whether it is a `fail`.
     pub fn summarize(
         &self,
         is_ordered: bool,
+        minds_fail: bool,
         number: fn(G::State) -> u64,
         word: &mut dyn FnMut(u64),
     ) {
@@ -128,15 +137,20 @@ impl<G: Blueprint> Scheduler<G> {
             let phase = match branch.phase {
                 Phase::Free => continue,
                 Phase::Ready | Phase::Interrupted => 0,
-                Phase::Resting => (is_ordered || self.role(slot).form == Form::Lock).into(),
+                Phase::Resting => is_ordered.into(),
                 Phase::Sleeping => 2,
                 Phase::Queued(lock) => 3 | u64::from(lock) << 4,
                 Phase::Empty(way) => 4 | (way as u64) << 4,
                 Phase::Calling(call) => 5 | (call.stage as u64) << 4 | u64::from(call.number) << 8,
                 Phase::Parent { number, outcome } => {
-                    6 | u64::from(number) << 4 | outcome.map_or(0, summary) << 20
+                    // A cancel is going to replace any outcome but a doom.
+                    let is_replaced = branch.cancel == Cancelling::Yes
+                        && !matches!(outcome, Some(BlockEnd::Doomed(_)));
+                    let outcome =
+                        outcome.filter(|_| !is_replaced).map_or(0, |it| summary(it, minds_fail));
+                    6 | u64::from(number) << 4 | outcome << 20
                 }
-                Phase::Ended(outcome) => 7 | summary(outcome) << 4,
+                Phase::Ended(outcome) => 7 | summary(outcome, minds_fail) << 4,
             };
             word((slot as u64) << 34 | (branch.cancel as u64) << 32 | number(branch.at));
             word(phase);
@@ -150,10 +164,10 @@ impl<G: Blueprint> Scheduler<G> {
     }
 }
 
-fn summary<S>(outcome: BlockEnd<S>) -> u64 {
+fn summary<S>(outcome: BlockEnd<S>, minds_fail: bool) -> u64 {
     let of = |failure: FailureOrigin<S>| {
         let is_fail = matches!(failure.why, Why::Fail | Why::Variant | Why::Timeout | Why::Tripped);
-        u64::from(is_fail) << 4 | u64::from(failure.detail) << 5
+        u64::from(is_fail && minds_fail) << 4 | u64::from(failure.detail) << 5
     };
     match outcome {
         BlockEnd::Way(way) => 1 + way as u64,

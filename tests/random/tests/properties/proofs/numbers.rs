@@ -120,8 +120,10 @@ fn every_probe_and_fault_that_a_run_reaches_is_reported_and_few_others_are() {
             ("may-fault", &faults, can_fault),
         ] {
             let of_code = Vec::from_iter(errors.iter().filter(|it| it.code() == code));
-            // A search that gives up reports only one statement, and so does one with too many reports.
-            if of_code.len() < 16 && of_code.iter().all(|it| it.report().run.is_some()) {
+            // The reports stop at a search that runs out of its budget, and when there are too many.
+            if of_code.len() < 16
+                && of_code.iter().all(|it| !it.report().notes.concat().contains("budget"))
+            {
                 let reported = BTreeSet::from_iter(of_code.iter().map(|it| it.line()));
                 assert!(
                     real.is_subset(&reported),
