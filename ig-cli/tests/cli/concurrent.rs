@@ -74,7 +74,7 @@ fn a_script_has_a_clock_and_its_runs_replay_and_draw() {
     folder
         .ig("run a.ig --replay run.jsonl")
         .is(1, "the graph calls `CloseValve()`, but line 1 of the recording has");
-    folder.ig("cover a.ig").is(2, "which `ig cover` does not follow");
+    folder.ig("cover a.ig").is(0, "19 of 19 edges taken");
 }
 
 #[test]
@@ -88,7 +88,7 @@ fn a_note_says_what_may_have_misled_a_scripted_run() {
         .ig("run a.ig --max-steps=2000")
         .is(3, "give a call a time with `--takes`");
     Folder::with(&[("a.ig", "lock d; graph g { lock d {\nlock d {} } }")])
-        .ig("run a.ig")
+        .ig("run a.ig --ignore-rules")
         .is(3, "a branch waits for `lock d` at a.ig:2:1");
 }
 

@@ -4,7 +4,7 @@ use super::edges::{EdgeId, Edges};
 use crate::ids::IdVec;
 use crate::ir::VertexId;
 use crate::model::{
-    Detail, Finding, Goal, Pace, Question, Run, Search, Slice, Survey, Temper, by_branch,
+    Finding, Goal, Look, ModelRun, Pace, Question, Search, Slice, Survey, Temper, by_branch,
 };
 use crate::sorting::make_set;
 
@@ -85,8 +85,8 @@ impl<'a> Hunt<'a> {
     pub fn rule_out(&mut self) {
         let mut fuel = BUDGETS * self.survey.budget();
         for question in self.questions() {
-            for detail in Detail::RUNGS.into_iter().filter(|detail| detail.widens) {
-                let slice = Slice::new(self.survey, &question, detail);
+            for look in Look::RUNGS.into_iter().filter(|look| look.widens) {
+                let slice = Slice::new(self.survey, &question, look);
                 let mut search =
                     Search::new(&slice, Pace::of_proof(self.survey.program), Temper::Eager);
                 let is_complete =
@@ -130,14 +130,15 @@ impl<'a> Hunt<'a> {
             edges.iter().filter(|_| !is_needed).for_each(|&edge| takers[edge] -= 1);
             is_needed
         });
-        let bare = (wants_one && self.found.is_empty()).then(|| Run::default().script(self.survey));
+        let bare =
+            (wants_one && self.found.is_empty()).then(|| ModelRun::default().script(self.survey));
         std::mem::take(&mut self.found).into_iter().map(|it| it.0).chain(bare).collect()
     }
 
     /// Returns how much of the budget it has used.
     fn chase(&mut self, question: &Question<'_>, temper: Temper, budget: usize) -> usize {
         let (slice, mut open) =
-            (Slice::new(self.survey, question, Detail::EXACT), self.open_in(question));
+            (Slice::new(self.survey, question, Look::EXACT), self.open_in(question));
         let mut search = Search::new(&slice, Pace::of_script(self.survey.program), temper);
         let mut replays = self.edges.all.with_each(0);
         while self.steps < MOST_STEPS {
@@ -174,7 +175,7 @@ impl<'a> Hunt<'a> {
         }
     }
 
-    fn add(&mut self, run: &Run) {
+    fn add(&mut self, run: &ModelRun) {
         self.steps += run.steps;
         let mut edges = Vec::from_iter(run.marks.iter().filter_map(|&mark| self.edges.find(mark)));
         make_set(&mut edges);

@@ -14,7 +14,7 @@ pub use verdict::Verdict;
 
 use crate::explore::{Samples, Walker, live_everywhere};
 use crate::ir::{Callee, Graph, Variable};
-use crate::model::{Detail, Goal, Question, Slice, Survey};
+use crate::model::{Goal, Look, Question, Slice, Survey};
 use crate::verify::Checked;
 use std::collections::HashMap;
 use twins::{TwinVerdict, Twins};
@@ -81,7 +81,7 @@ pub fn equiv(sides: [(&Checked, &Graph); 2]) -> Verdict {
     }
     let surveys = graphs.map(|(program, graph)| Survey::new(program, graph));
     let question = Question::new(Goal::Faults, Vec::new());
-    let slices = surveys.each_ref().map(|survey| Slice::new(survey, &question, Detail::EXACT));
+    let slices = surveys.each_ref().map(|survey| Slice::new(survey, &question, Look::EXACT));
     let mut looks = [true, false]
         .into_iter()
         .map(|widens| Twins::new(&slices, &order).compare(widens, surveys[0].budget()));

@@ -60,7 +60,7 @@ impl Executor<'_> {
 
     fn start(&mut self, call: &RobotCall, slot: usize, position: usize) {
         let (vertex, callee, robot) = (self.reasoner.site, call.callee, self.robot);
-        self.tally.calls += 1;
+        self.tally.calls += usize::from(self.tally.breach.is_none());
         let start = self.run.as_ref().map_or(0, |run| run.events.len());
         let mut open = CallUnderWay {
             slot,

@@ -2,7 +2,7 @@
 
 use super::memory::{Address, RunMemory};
 use super::question::{Breach, BreachKind, Mark, Want};
-use super::run::{Bearing, Happening, Run, RunEvent};
+use super::run::{Bearing, Happening, ModelRun, RunEvent};
 use super::slice::Slice;
 use crate::ids::IdVec;
 use crate::ir::meaning::Domain;
@@ -63,15 +63,15 @@ pub struct Executor<'a> {
     pub is_lazy: bool,
     /// Whether a parameter of the graph may be outside its range.
     pub doubts_parameters: bool,
-    pub tally: Tally,
+    pub tally: MoveTally,
     /// Only while a run is told or replayed.
-    pub run: Option<Run>,
+    pub run: Option<ModelRun>,
     pub given: Option<Given>,
 }
 
 /// What has come of the transition under way.
 #[derive(Default)]
-pub struct Tally {
+pub struct MoveTally {
     pub breach: Option<Breach>,
     pub calls: usize,
     /// How often the robot or the host did something other than the expected.
@@ -115,7 +115,7 @@ impl<'a> Executor<'a> {
             is_blunt: false,
             is_lazy: false,
             doubts_parameters: false,
-            tally: Tally::default(),
+            tally: MoveTally::default(),
             run: None,
             given: None,
         }

@@ -7,7 +7,7 @@
 
 use super::executor::Executor;
 use super::memory::{CallUnderWay, Flag};
-use super::question::{BreachKind, Conclusion, Goal};
+use super::question::{BreachKind, Finale, Goal};
 use super::run::{Bearing, CallEnd};
 use crate::ir::meaning::Domain;
 use crate::ir::{CallKind, Pattern, RobotCall, RuleForm};
@@ -136,16 +136,16 @@ impl Executor<'_> {
         }
     }
 
-    pub fn conclude(&mut self, conclusion: Conclusion) {
+    pub fn conclude(&mut self, finale: Finale) {
         let Goal::Rule { form, .. } = self.slice.question.goal else { return };
-        let is_broken = match (form, conclusion, self.memory.flag) {
+        let is_broken = match (form, finale, self.memory.flag) {
             (RuleForm::Requires | RuleForm::Never, ..) | (.., Flag::Safe) => false,
-            (RuleForm::After, Conclusion::Fault, _) => false,
-            (RuleForm::Finally, Conclusion::Fail | Conclusion::Fault, Flag::Tried) => false,
+            (RuleForm::After, Finale::Fault, _) => false,
+            (RuleForm::Finally, Finale::Fail | Finale::Fault, Flag::Tried) => false,
             (RuleForm::After | RuleForm::Finally, ..) => true,
         };
         if is_broken {
-            self.breach(self.reasoner.site, BreachKind::Ending(conclusion));
+            self.breach(self.reasoner.site, BreachKind::Ending(finale));
         }
     }
 }

@@ -59,7 +59,7 @@ impl Guarded {
 
 impl<'a> Executor<'a> {
     fn guard_of(&self, variable: VariableId) -> Option<&'a Guarded> {
-        self.slice.detail.guarded.iter().find(|it| it.variable == variable)
+        self.slice.look.guarded.iter().find(|it| it.variable == variable)
     }
 
     /// The parts of a value that the locks keep, one for each lock.
@@ -140,7 +140,7 @@ impl<'a> Executor<'a> {
     }
 
     pub fn acquire(&mut self, lock: u16, at: VertexId) {
-        for guarded in self.slice.detail.guarded.iter().filter(|it| it.locks.contains(&lock)) {
+        for guarded in self.slice.look.guarded.iter().filter(|it| it.locks.contains(&lock)) {
             if !self.memory.held.contains(&(lock, at)) {
                 self.memory.held.push((lock, at));
             }
@@ -164,14 +164,14 @@ impl<'a> Executor<'a> {
 impl<'a> Model<'a> {
     /// Checks what each lock that has just been released leaves behind.
     pub fn note_releases(&self, machine: &ModelMachine<'a>) {
-        if self.slice.detail.guarded.is_empty() {
+        if self.slice.look.guarded.is_empty() {
             return;
         }
         let (survey, mut executor) = (self.slice.survey, self.executor.borrow_mut());
         let released =
             Vec::from_iter(executor.memory.held.extract_if(.., |it| !machine.is_locked(it.0)));
         for (lock, _) in released {
-            for guarded in self.slice.detail.guarded.iter().filter(|it| it.locks.contains(&lock)) {
+            for guarded in self.slice.look.guarded.iter().filter(|it| it.locks.contains(&lock)) {
                 let initial =
                     executor.reasoner.table.constant(guarded.initial, &survey.program.catalog);
                 let initial = executor

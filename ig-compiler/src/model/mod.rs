@@ -47,10 +47,10 @@ pub use executor::{Executor, Pace};
 pub use liveness::{LiveVariables, liveness};
 pub use memory::RunMemory;
 pub use question::{
-    Breach, BreachKind, Conclusion, FaultCause, Goal, Mark, Question, Want, by_branch, grouped,
+    Breach, BreachKind, FaultCause, Finale, Goal, Mark, Question, Want, by_branch, grouped,
 };
-pub use relevance::{Detail, Following, Guarded, Reach, Relevance};
-pub use run::{Bearing, CallEnd, Happening, Run, RunEvent};
+pub use relevance::{Following, Guarded, Look, Reach, Relevance};
+pub use run::{Bearing, CallEnd, Happening, ModelRun, RunEvent};
 pub use script::{ScriptWriter, selector};
 pub use search::{Finding, Search, Temper};
 pub use slice::Slice;

@@ -1,8 +1,8 @@
 //! One transition of a model. The executor's choices decide which of the possible ones it is.
 
-use super::executor::{Executor, Pace, Tally, UNKNOWN_FAILURE};
+use super::executor::{Executor, MoveTally, Pace, UNKNOWN_FAILURE};
 use super::machine::{Model, ModelMachine, ModelState};
-use super::question::{BreachKind, Conclusion, Goal};
+use super::question::{BreachKind, Finale, Goal};
 use super::run::Happening;
 use super::slice::Stub;
 use crate::ids::Id;
@@ -32,7 +32,7 @@ impl<'a> Model<'a> {
     /// constraints are not collected yet.
     pub fn advance(&mut self, state: &mut ModelState<'a>) -> bool {
         let mut executor = self.executor();
-        (executor.tally, executor.reasoner.loss) = (Tally::default(), None);
+        (executor.tally, executor.reasoner.loss) = (MoveTally::default(), None);
         mem::swap(&mut executor.memory, &mut state.memory);
         mem::swap(&mut executor.reasoner.known, &mut state.known);
         if !mem::replace(&mut executor.memory.has_begun, true) {
@@ -48,21 +48,21 @@ impl<'a> Model<'a> {
             }
             Pace::Scripted => self.move_by_script(machine),
         };
-        let conclusion = match outcome {
-            Err(fault) if matches!(fault.cause(), Cause::Fail(_)) => Some(Conclusion::Fail),
-            Err(_) => Some(Conclusion::Fault),
+        let finale = match outcome {
+            Err(fault) if matches!(fault.cause(), Cause::Fail(_)) => Some(Finale::Fail),
+            Err(_) => Some(Finale::Fault),
             Ok(()) if !machine.is_terminated() => None,
-            Ok(()) if machine.standing(0).1 == Standing::Free => Some(Conclusion::Cancelled),
-            Ok(()) => Some(Conclusion::Terminated),
+            Ok(()) if machine.standing(0).1 == Standing::Free => Some(Finale::Cancelled),
+            Ok(()) => Some(Finale::Terminated),
         };
         let mut executor = self.executor();
-        if conclusion == Some(Conclusion::Terminated) {
+        if finale == Some(Finale::Terminated) {
             executor.reasoner.site = machine.standing(0).0;
         }
-        conclusion.into_iter().for_each(|it| executor.conclude(it));
+        finale.into_iter().for_each(|it| executor.conclude(it));
         mem::swap(&mut executor.memory, &mut state.memory);
         mem::swap(&mut executor.reasoner.known, &mut state.known);
-        conclusion.is_none()
+        finale.is_none()
     }
 
     fn choose(&self, options: usize) -> usize {

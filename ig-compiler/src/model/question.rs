@@ -59,7 +59,7 @@ pub enum BreachKind {
     Pattern,
     /// It was open together with the call at this vertex.
     Overlap(VertexId),
-    Ending(Conclusion),
+    Ending(Finale),
     /// For a `keeps` that held at first: the call that changed the state.
     Clause(Option<VertexId>),
     Assert,
@@ -75,7 +75,7 @@ pub enum BreachKind {
 
 /// How a run ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Conclusion {
+pub enum Finale {
     Terminated,
     Cancelled,
     /// A `fail` that was not caught.

@@ -12,7 +12,7 @@ use std::ops::Range;
 
 /// How closely a search looks.
 #[derive(Clone, PartialEq)]
-pub struct Detail {
+pub struct Look {
     pub following: Following,
     pub reach: Reach,
     pub widens: bool,
@@ -53,7 +53,7 @@ pub enum Reach {
     Whole,
 }
 
-impl Detail {
+impl Look {
     pub const EXACT: Self = Self::new(Following::Everything, Reach::Whole, false);
 
     /// From the cheapest look to the closest.
@@ -87,7 +87,7 @@ pub struct Relevance {
 }
 
 impl Relevance {
-    pub fn new(survey: &Survey<'_>, question: &Question<'_>, detail: &Detail) -> Self {
+    pub fn new(survey: &Survey<'_>, question: &Question<'_>, look: &Look) -> Self {
         let (program, graph) = (survey.program, survey.graph);
         let mut this = Self {
             is_near: graph.lanes.with_each(false),
@@ -99,7 +99,7 @@ impl Relevance {
         };
         this.follow_states(survey, question);
         this.is_lasting = this.is_followed.clone();
-        detail.guarded.iter().for_each(|it| this.is_lasting[it.variable] = true);
+        look.guarded.iter().for_each(|it| this.is_lasting[it.variable] = true);
         let changes_state = |&at: &VertexId| {
             graph.vertices[at].body.calls.iter().any(|&it| this.effects[it] != 0)
                 && this.robots.contains(&graph.robot_of(at))
@@ -113,16 +113,16 @@ impl Relevance {
         let mut work = Agenda { lanes: Vec::new(), variables: Vec::new() };
         this.keep_lane(survey, LaneId::FIRST, &mut work);
         watched.iter().for_each(|&at| this.keep_around(survey, at, &mut work));
-        if detail.following != Following::Nothing {
+        if look.following != Following::Nothing {
             work.variables.extend(watched.iter().flat_map(|&at| graph.vertices[at].body.reads()));
         }
-        work.variables.extend(detail.guarded.iter().map(|it| it.variable));
-        work.variables.extend(graph.result.filter(|_| detail.following == Following::Everything));
-        this.close(survey, detail, &mut work);
+        work.variables.extend(look.guarded.iter().map(|it| it.variable));
+        work.variables.extend(graph.result.filter(|_| look.following == Following::Everything));
+        this.close(survey, look, &mut work);
         this.is_near = this.is_kept.clone();
-        if detail.reach == Reach::Whole {
+        if look.reach == Reach::Whole {
             graph.lanes.ids().for_each(|lane| this.keep_lane(survey, lane, &mut work));
-            this.close(survey, detail, &mut work);
+            this.close(survey, look, &mut work);
         }
         for variable in program.variables.ids() {
             let is_set_elsewhere =
@@ -130,7 +130,7 @@ impl Relevance {
             this.is_followed[variable] =
                 this.is_followed[variable] && (this.is_lasting[variable] || !is_set_elsewhere());
         }
-        for &variable in &detail.dropped {
+        for &variable in &look.dropped {
             (this.is_followed[variable], this.is_lasting[variable]) = (false, false);
         }
         this
@@ -186,13 +186,13 @@ impl Relevance {
     }
 
     /// Follows what the kept lanes test, and then what goes into that.
-    fn close(&mut self, survey: &Survey<'_>, detail: &Detail, work: &mut Agenda) {
+    fn close(&mut self, survey: &Survey<'_>, look: &Look, work: &mut Agenda) {
         let graph = survey.graph;
         loop {
             if let Some(lane) = work.lanes.pop() {
                 for &at in &survey.members[lane] {
                     let body = &graph.vertices[at].body;
-                    let is_read = match detail.following {
+                    let is_read = match look.following {
                         // A `fail;` has to know what it passes on.
                         Following::Nothing => body.always_fails(),
                         Following::Tested => body.code.iter().any(decides),
@@ -206,7 +206,7 @@ impl Relevance {
                     work.variables.extend(
                         (is_read || sets_followed).then(|| body.reads()).into_iter().flatten(),
                     );
-                    if detail.following != Following::Nothing {
+                    if look.following != Following::Nothing {
                         work.variables.extend(reads_on_edges(graph, at));
                     }
                 }
@@ -219,7 +219,7 @@ impl Relevance {
                 for at in survey.writers(variable) {
                     if self.is_kept[graph.lane_of(at)] {
                         work.variables.extend(graph.vertices[at].body.reads());
-                    } else if detail.reach != Reach::Focus {
+                    } else if look.reach != Reach::Focus {
                         self.keep_around(survey, at, work);
                     }
                 }

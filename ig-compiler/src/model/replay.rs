@@ -4,7 +4,7 @@ use super::executor::Given;
 use super::machine::ModelState;
 use super::memory::RunMemory;
 use super::question::{Breach, BreachKind};
-use super::run::{CallEnd, Happening, Run};
+use super::run::{CallEnd, Happening, ModelRun};
 use super::search::{LegId, Search};
 use crate::unknowns::{Choices, Constraints, Solution, Term};
 use std::collections::VecDeque;
@@ -26,15 +26,15 @@ impl<'a> Search<'a> {
     }
 
     /// The run that ends in this leg, with unknown values.
-    pub fn tell(&mut self, last: LegId) -> Run {
+    pub fn tell(&mut self, last: LegId) -> ModelRun {
         let mut run = self.retrace(last).0;
         run.table = self.model.executor().reasoner.table.clone();
         run
     }
 
-    fn retrace(&mut self, last: LegId) -> (Run, Vec<RunStage>) {
+    fn retrace(&mut self, last: LegId) -> (ModelRun, Vec<RunStage>) {
         let (mut state, mut stages, mut loss) = (self.model.start(), Vec::new(), None);
-        self.model.executor().run = Some(Run::default());
+        self.model.executor().run = Some(ModelRun::default());
         for id in self.path(last) {
             let leg = &self.legs[id];
             let mut executor = self.model.executor();
@@ -61,13 +61,17 @@ impl<'a> Search<'a> {
                     .for_each(|(call, start)| call.start = start);
             }
         }
-        (Run { loss, ..self.model.executor().run.take().unwrap_or_default() }, stages)
+        (ModelRun { loss, ..self.model.executor().run.take().unwrap_or_default() }, stages)
     }
 
     /// Picks real values for that run, and runs the graph on them, with the same choices of the robot and
     /// the host. What comes of it is a real run, but it need not have the breach. It stops at a breach, at
     /// its end, when it `is_enough`, or a while after the choices have run out.
-    pub fn replay(&mut self, last: LegId, is_enough: &dyn Fn(&Run) -> bool) -> Option<Run> {
+    pub fn replay(
+        &mut self,
+        last: LegId,
+        is_enough: &dyn Fn(&ModelRun) -> bool,
+    ) -> Option<ModelRun> {
         let (told, stages) = self.retrace(last);
         let (steps, given) = (told.steps, self.solve(told, &stages)?);
         let picks =
@@ -75,7 +79,7 @@ impl<'a> Search<'a> {
         let picks = Vec::from_iter(picks.copied().filter(|pick| !pick.is_of_values));
         let mut executor = self.model.executor();
         (executor.reasoner.choices, executor.is_blunt) = (Choices::following(picks), false);
-        (executor.run, executor.given) = (Some(Run::default()), Some(given));
+        (executor.run, executor.given) = (Some(ModelRun::default()), Some(given));
         drop(executor);
         let mut state = self.model.start();
         let is_real =
@@ -83,7 +87,7 @@ impl<'a> Search<'a> {
         let mut executor = self.model.executor();
         executor.given = None;
         let finishes = state.memory.finishes.iter().filter(|it| it.1).map(|it| it.0).collect();
-        let run = Run {
+        let run = ModelRun {
             finishes,
             time: state.memory.now,
             table: executor.reasoner.table.clone(),
@@ -98,7 +102,7 @@ impl<'a> Search<'a> {
         &mut self,
         state: &mut ModelState<'a>,
         mut transitions: usize,
-        is_enough: &dyn Fn(&Run) -> bool,
+        is_enough: &dyn Fn(&ModelRun) -> bool,
     ) -> bool {
         let mut has_breach = false;
         while transitions > 0 {
@@ -128,7 +132,7 @@ impl<'a> Search<'a> {
         true
     }
 
-    fn solve(&mut self, mut run: Run, stages: &[RunStage]) -> Option<Given> {
+    fn solve(&mut self, mut run: ModelRun, stages: &[RunStage]) -> Option<Given> {
         let mut solution = Solution::default();
         for (position, (known, end)) in stages.iter().enumerate().rev() {
             let start = position.checked_sub(1).map_or(0, |before| stages[before].1);

@@ -7,7 +7,7 @@ use crate::unknowns::{Loss, Term, TermTable};
 use ig_runtime::engine::Closure;
 
 #[derive(Default)]
-pub struct Run {
+pub struct ModelRun {
     pub parameters: Vec<Term>,
     /// The first value of each `state` that starts unknown.
     pub states: Vec<(Address, Term)>,
@@ -80,7 +80,7 @@ pub enum CallEnd {
     NotStopped,
 }
 
-impl Run {
+impl ModelRun {
     /// The call that starts with the event at this position.
     pub fn call(&self, start: usize) -> Option<(CalleeId, &[Term])> {
         let Happening::Starts(callee, arguments) = &self.events.get(start)?.what else {

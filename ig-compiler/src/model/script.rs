@@ -1,7 +1,7 @@
 //! A run as the arguments that make `ig run` repeat it.
 
 use super::question::BreachKind;
-use super::run::{CallEnd, Happening, Run};
+use super::run::{CallEnd, Happening, ModelRun};
 use super::survey::Survey;
 use crate::ir::{CallKind, Callee, Catalog, Graph, Program, Scalar, Type, TypeForm};
 use crate::sorting::sort_by_key;
@@ -104,7 +104,7 @@ fn add_lists(flags: &mut Vec<String>, values: &[((&str, &str), String)]) {
     }
 }
 
-impl Run {
+impl ModelRun {
     /// Only for a run that has been replayed.
     pub fn script(&self, survey: &Survey<'_>) -> Vec<String> {
         let (program, mut writer) = (survey.program, ScriptWriter::default());

@@ -220,7 +220,7 @@ impl<'a> Search<'a> {
             return;
         };
         self.model.tidy(&mut state);
-        let is_widened = match (tally.has_looped && self.model.slice.detail.widens)
+        let is_widened = match (tally.has_looped && self.model.slice.look.widens)
             .then(|| self.widen(&mut state))
         {
             Some(None) => return,
@@ -331,7 +331,7 @@ impl<'a> Model<'a> {
             memory.variables.retain(|&((variable, _), value)| {
                 let is_live = slice.relevance.is_lasting[variable]
                     || live.iter().any(|it| it.binary_search(&variable).is_ok());
-                is_live && (slice.detail.narrows || !known.is_open_number(known.resolve(value)))
+                is_live && (slice.look.narrows || !known.is_open_number(known.resolve(value)))
             });
         }
         memory.rooms.retain(|it| machine.standing(it.0).1 == Standing::Calling);

@@ -2,7 +2,7 @@
 
 use super::liveness::{LiveVariables, liveness};
 use super::question::{Goal, Question};
-use super::relevance::{Detail, Following, Relevance};
+use super::relevance::{Following, Look, Relevance};
 use super::savings::{matters_in_cleanup, silent_vertices};
 use super::survey::{Escapes, Survey};
 use crate::ids::{Id, IdVec};
@@ -13,7 +13,7 @@ use ig_runtime::engine::{Extent, Form, Lane, Next, Role, Way};
 pub struct Slice<'a> {
     pub survey: &'a Survey<'a>,
     pub question: &'a Question<'a>,
-    pub detail: Detail,
+    pub look: Look,
     pub relevance: Relevance,
     pub is_focus: IdVec<VertexId, bool>,
     /// See [`silent_vertices`] and [`matters_in_cleanup`].
@@ -48,15 +48,15 @@ pub struct Stub {
 }
 
 impl<'a> Slice<'a> {
-    pub fn new(survey: &'a Survey<'a>, question: &'a Question<'a>, detail: Detail) -> Self {
-        Self::of(survey, question, Relevance::new(survey, question, &detail), detail)
+    pub fn new(survey: &'a Survey<'a>, question: &'a Question<'a>, look: Look) -> Self {
+        Self::of(survey, question, Relevance::new(survey, question, &look), look)
     }
 
     pub fn of(
         survey: &'a Survey<'a>,
         question: &'a Question<'a>,
         relevance: Relevance,
-        detail: Detail,
+        look: Look,
     ) -> Self {
         let (graph, vertices) = (survey.graph, relevance.vertices(survey));
         let is_followed = |it| relevance.is_followed[it] && !relevance.is_lasting[it];
@@ -70,14 +70,14 @@ impl<'a> Slice<'a> {
             survey,
             question,
             &relevance,
-            if detail.widens { &vertices } else { &[] },
+            if look.widens { &vertices } else { &[] },
         );
         let mut slice = Self {
             is_silent,
             matters_in_cleanup: matters_in_cleanup(survey, question),
             survey,
             question,
-            detail,
+            look,
             relevance,
             is_focus,
             live,
@@ -198,7 +198,7 @@ impl<'a> Slice<'a> {
 
     /// Whether a `lock` with a computed index is taken to keep nobody out, in place of trying each index.
     pub fn ignores_indexes(&self) -> bool {
-        self.detail.following == Following::Nothing
+        self.look.following == Following::Nothing
             && !matches!(self.question.goal, Goal::Ring | Goal::Standstill | Goal::LockOrder)
     }
 

@@ -129,7 +129,7 @@ impl<'a> Executor<'a> {
             | Expr::Failure(_) => expr.as_operand().is_some(),
         };
         let minds_traps = self.reasoner.tries_faults
-            || is_ignored && self.slice.detail.following == Following::Everything;
+            || is_ignored && self.slice.look.following == Following::Everything;
         let can_trap = (is_ignored || self.is_blunt) && minds_traps && instruction.can_trap();
         let is_skipped = is_ignored && !can_trap || self.is_blunt && !is_plain;
         if !is_skipped {

@@ -314,9 +314,11 @@ impl Constraints {
             self.relate(operands[0], operands[1], wanted.high, changed);
             return self.relate(operands[1], operands[0], -wanted.low, changed);
         }
+        let is_square = self.resolve(operands[0]) == self.resolve(operands[1]);
         for side in 0..2 {
             if self.resolve(operands[side]).symbol().is_some() {
-                let shaved = shave(operation, operands.map(|it| self.interval(it)), side, wanted);
+                let shaved =
+                    shave(operation, operands.map(|it| self.interval(it)), side, is_square, wanted);
                 self.shrink(operands[side], shaved, changed);
             }
         }
@@ -393,10 +395,16 @@ fn image(operation: Operation, [a, b]: [Interval; 2]) -> Option<Interval> {
 }
 
 /// One operand's interval, without the values at its ends that cannot give a `wanted` result. They
-/// are found by bisection, so no operation needs an inverse.
-fn shave(operation: Operation, operands: [Interval; 2], side: usize, wanted: Interval) -> Interval {
+/// are found by bisection, so no operation needs an inverse. `is_both` if the operands are one value.
+fn shave(
+    operation: Operation,
+    operands: [Interval; 2],
+    side: usize,
+    is_both: bool,
+    wanted: Interval,
+) -> Interval {
     let misses = |part: Interval| {
-        let mut operands = operands;
+        let mut operands = if is_both { [part; 2] } else { operands };
         operands[side] = part;
         image(operation, operands).is_some_and(|it| it.meet(wanted).is_empty())
     };

@@ -14,7 +14,7 @@
 //!
 //! | File | Its job |
 //! |---|---|
-//! | `term`, `interval`, `constraints` | the values, and what is known of them |
+//! | `term`, `interval`, `constraints`, `assurances` | the values, and what is known of them |
 //! | `choices`, `reasoner` | tests, and going both ways |
 //! | `numbers`, `images`, `aggregates`, `ranges` | the operations of the language |
 //! | `collect` | dropping what no longer matters, so that equal states are seen to be equal |
@@ -22,6 +22,7 @@
 //! | `solve` | real values for the symbols of one run |
 
 mod aggregates;
+mod assurances;
 mod choices;
 mod collect;
 mod constraints;

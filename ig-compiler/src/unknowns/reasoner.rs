@@ -1,9 +1,9 @@
 //! Tests on terms. One that is not settled takes a choice, and what it assumed is then known.
 
+use super::assurances::Assurances;
 use super::choices::Choices;
 use super::constraints::{Constraints, Fact, Loss, Operation, Provenance};
 use super::interval::Interval;
-use super::ranges::Assurances;
 use super::term::{Sort, Term, TermTable};
 use crate::ir::{self, Catalog, Operator, Type, VertexId};
 

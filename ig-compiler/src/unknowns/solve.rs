@@ -5,9 +5,9 @@
 //! plainest values that are left. That can go wrong, since facts are not exact. So whoever uses the
 //! values has to run the graph on them.
 
+use super::assurances::Demanded;
 use super::constraints::{Constraints, Operation};
 use super::interval::{Interval, float_at, rank, term_at};
-use super::ranges::Demanded;
 use super::reasoner::Reasoner;
 use super::term::{Sort, SymbolId, Term, TermTable, part_types};
 use crate::ids::Id;

@@ -48,6 +48,8 @@ struct Place {
     is_in_finally: bool,
     /// How many guards, at most, may still be nested here.
     guards: u32,
+    /// 1 within `door`, and 2 within a zone. Locks are taken in that order, so that there is no deadlock.
+    lock: u32,
 }
 
 /// A valid program, without [`TIMED_ROBOT`]. An odd seed gives a team of two.
@@ -68,10 +70,7 @@ pub fn concurrent(seed: u64, is_fragile: bool) -> String {
         match diagnostics.iter().find(|diagnostic| diagnostic.is_error()) {
             None => return source,
             Some(error) => {
-                assert!(
-                    ["out-of-range", "unreachable-vertex", "deadlock"].contains(&error.code()),
-                    "{error}"
-                )
+                assert!(["out-of-range", "unreachable-vertex"].contains(&error.code()), "{error}")
             }
         }
     }
@@ -79,7 +78,8 @@ pub fn concurrent(seed: u64, is_fragile: bool) -> String {
 
 impl Writer {
     fn program(&mut self) -> String {
-        let place = |depth| Place { depth, is_in_loop: false, is_in_finally: false, guards: 3 };
+        let place =
+            |depth| Place { depth, is_in_loop: false, is_in_finally: false, guards: 3, lock: 0 };
         let mut source = String::new();
         (self.subgraphs, self.tallies, self.is_in_graph) = (0, 0, false);
         self.constants = vec!["p".into()];
@@ -180,7 +180,7 @@ impl Writer {
                 format!("if {test} {{ {}; }}", pick(&mut self.rng, &["break", "continue"]))
             }
             16 if !place.is_in_finally && !self.is_in_graph => format!("if {test} {{ return; }}"),
-            16..19 if !place.is_in_finally && self.subgraphs > 0 => {
+            16..19 if !place.is_in_finally && place.lock < 2 && self.subgraphs > 0 => {
                 format!("call part{}({integer});", self.rng.u32(..self.subgraphs))
             }
             19 if !place.is_in_finally => format!("do Grab() until {test};"),
@@ -208,7 +208,7 @@ impl Writer {
                 let inner = Place { guards: place.guards - 1, ..inner };
                 format!("guard {} {{ {} }}{}", self.test(), self.block(inner), otherwise(self))
             }
-            8 if !place.is_in_finally => self.lock(inner),
+            8 if !place.is_in_finally && place.lock < 2 => self.lock(inner),
             9 => self.counted("for", Place { is_in_loop: true, ..inner }),
             10 => self.counted("parallel for", Place { depth: inner.depth.min(1), ..inner }),
             11 => format!("retry 2 {{ {} }}", self.block(inner)),
@@ -229,14 +229,15 @@ impl Writer {
     }
 
     fn lock(&mut self, place: Place) -> String {
-        let block = self.block(place);
-        match self.rng.bool() {
-            true if self.is_in_graph => {
+        let is_door = self.rng.bool() && self.is_in_graph && place.lock == 0;
+        let block = self.block(Place { lock: if is_door { 1 } else { 2 }, ..place });
+        match is_door {
+            true => {
                 format!(
                     "lock door {{ holders = holders + 1; try {{ {block} }} finally {{ holders = holders - 1; }} }}"
                 )
             }
-            _ => format!("lock zone[{} % 2] {{ {block} }}", self.constant()),
+            false => format!("lock zone[{} % 2] {{ {block} }}", self.constant()),
         }
     }
 

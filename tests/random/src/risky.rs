@@ -80,7 +80,9 @@ pub fn risky(seed: u64, claim: Claim) -> String {
     let tests = ["n > 0", "n != 1", sum, "n % 2 == 0"].map(String::from).into();
     let mut author =
         Author { rng: Rng::with_seed(seed), claim, is_team: seed % 7 == 0, names: 0, tests };
-    let body = author.block(2 + u32::from(seed % 3 == 0), false);
+    // Brute force gets nowhere near the end of a longer one.
+    let body =
+        std::iter::repeat_with(|| author.block(3, false)).find(|body| body.len() < 700).unwrap();
     format!("graph task(n: i8) {{ shared var count = 0; shared var go = false;\n{body}\n}}")
 }
 

@@ -8,8 +8,8 @@
 
 use crate::ir::VariableId;
 use crate::model::{
-    Breach, BreachKind, Detail, Finding, Following, Goal, Guarded, Pace, Question, Relevance, Run,
-    Search, Slice, Survey, Temper, by_branch,
+    Breach, BreachKind, Finding, Following, Goal, Guarded, Look, ModelRun, Pace, Question,
+    Relevance, Search, Slice, Survey, Temper, by_branch,
 };
 use crate::sorting::{make_set, sort};
 use crate::unknowns::{LossKind, Term};
@@ -30,7 +30,7 @@ const MOST_REPLAYS: usize = 32;
 #[derive(Default)]
 pub struct Refutation {
     /// It has a breach.
-    pub run: Option<Run>,
+    pub run: Option<ModelRun>,
     /// Whether that run has been replayed on real values.
     pub is_real: bool,
     pub is_shortest: bool,
@@ -74,22 +74,22 @@ impl<'a> Prover<'a> {
     pub fn decide(&mut self, question: &Question<'_>) -> Decision {
         let (mut doubt, mut unfinished, mut last) = (Refutation::default(), Vec::new(), None);
         let mut has_looked_for_run = false;
-        for detail in Detail::RUNGS {
-            let relevance = Relevance::new(self.survey, question, &detail);
+        for look in Look::RUNGS {
+            let relevance = Relevance::new(self.survey, question, &look);
             let needs_others =
                 last.as_ref().is_some_and(|last: &(_, _, _)| last.0 != relevance.is_kept);
-            if needs_others && detail == Detail::RUNGS[2] {
+            if needs_others && look == Look::RUNGS[2] {
                 self.prove_with_locks(question)?;
             }
-            let widens = detail.widens
+            let widens = look.widens
                 && (relevance.is_followed.contains(&true) || self.pace == Pace::AnyOrder);
             let essence = (relevance.is_kept.clone(), relevance.is_followed.clone(), widens);
             // With no scheduler, the search for a real run is the exact one.
-            let is_exact = self.pace == Pace::Prompt && !detail.widens;
+            let is_exact = self.pace == Pace::Prompt && !look.widens;
             if last.replace(essence.clone()) == Some(essence) || is_exact {
                 continue;
             }
-            let slice = Slice::of(self.survey, question, relevance, detail);
+            let slice = Slice::of(self.survey, question, relevance, look);
             // With neither branches nor variables, there are only a few states for each vertex.
             let budget = if self.pace == Pace::Prompt && !widens {
                 usize::MAX
@@ -101,7 +101,7 @@ impl<'a> Prover<'a> {
             } else {
                 false
             } {
-                false => unfinished.push(slice.detail),
+                false => unfinished.push(slice.look),
                 true if doubt.run.as_ref().is_some_and(|it| it.loss.is_none())
                     && !has_looked_for_run =>
                 {
@@ -122,14 +122,14 @@ impl<'a> Prover<'a> {
     fn decide_at_length(
         &mut self,
         question: &Question<'_>,
-        unfinished: Vec<Detail>,
+        unfinished: Vec<Look>,
         mut doubt: Refutation,
     ) -> Decision {
         // Each closer look tends to have more states, so after two that were too large it is given up.
         let mut exhausted = 0;
-        for detail in unfinished {
-            if exhausted == 0 || exhausted == 1 && detail.widens {
-                let slice = Slice::new(self.survey, question, detail);
+        for look in unfinished {
+            if exhausted == 0 || exhausted == 1 && look.widens {
+                let slice = Slice::new(self.survey, question, look);
                 exhausted = if self.prove(&slice, self.budget(true), &mut doubt)? {
                     0
                 } else {
@@ -159,7 +159,7 @@ impl<'a> Prover<'a> {
                 let told = search.tell(leg);
                 // If real values give the same breach, it was not the computing that made it up.
                 let is_computed = told.loss.is_some_and(|it| it.kind == LossKind::Computed)
-                    && slice.detail.following == Following::Everything;
+                    && slice.look.following == Following::Everything;
                 let real =
                     is_computed.then(|| search.replay(leg, &|run| run.breach.is_some())).flatten();
                 (doubt.run, doubt.symbolic) =
@@ -175,7 +175,7 @@ impl<'a> Prover<'a> {
         self.guarded = Some(guarded.clone());
         if !guarded.is_empty() {
             let slice =
-                Slice::new(self.survey, question, Detail { guarded, ..Detail::RUNGS[1].clone() });
+                Slice::new(self.survey, question, Look { guarded, ..Look::RUNGS[1].clone() });
             self.prove(&slice, self.budget(true) / 4, &mut Refutation::default())?;
         }
         Some(())
@@ -202,7 +202,7 @@ impl<'a> Prover<'a> {
                 let slice = Slice::new(
                     survey,
                     &question,
-                    Detail { guarded: guarded.clone(), ..Detail::RUNGS[1].clone() },
+                    Look { guarded: guarded.clone(), ..Look::RUNGS[1].clone() },
                 );
                 self.prove(&slice, self.budget(true) / 4, &mut doubt).map(|_| doubt.symbolic)
             });
@@ -225,7 +225,7 @@ impl<'a> Prover<'a> {
     /// A real run with a breach, if the small budget is enough to find one.
     pub fn find_quickly(&mut self, question: &Question<'_>) -> Option<Refutation> {
         let (slice, mut doubt) =
-            (Slice::new(self.survey, question, Detail::RUNGS[3].clone()), Refutation::default());
+            (Slice::new(self.survey, question, Look::RUNGS[3].clone()), Refutation::default());
         self.prove(&slice, self.budget(false), &mut doubt)?;
         self.refute(question, false, &mut doubt)?
     }
@@ -237,7 +237,7 @@ impl<'a> Prover<'a> {
         is_whole: bool,
         doubt: &mut Refutation,
     ) -> Option<Decision> {
-        let slice = Slice::new(self.survey, question, Detail::EXACT);
+        let slice = Slice::new(self.survey, question, Look::EXACT);
         let (pace, tempers): (_, &[_]) = match self.pace {
             Pace::Prompt => (Pace::Prompt, &[Temper::Brief]),
             _ if slice.relevance.is_near.contains(&false) => {
@@ -292,9 +292,9 @@ impl<'a> Prover<'a> {
     /// `None` is a proof.
     fn prove_coarsely(&mut self, question: &Question<'_>) -> Option<()> {
         const ATTEMPTS: usize = 4;
-        let mut detail = Detail { narrows: false, ..Detail::EXACT };
+        let mut look = Look { narrows: false, ..Look::EXACT };
         for _ in 0..ATTEMPTS {
-            let slice = Slice::new(self.survey, question, detail.clone());
+            let slice = Slice::new(self.survey, question, look.clone());
             let mut search = Search::new(&slice, self.pace, Temper::Eager);
             search.values = Some(HashSet::new());
             // A state can come once with the rule's flag up, and once with it down.
@@ -304,7 +304,7 @@ impl<'a> Prover<'a> {
                 Finding::Nothing => return None,
                 Finding::Breach(..) | Finding::Mark(..) => break,
                 Finding::OutOfBudget => {
-                    detail.dropped.extend(widest(search.values.take().unwrap_or_default()))
+                    look.dropped.extend(widest(search.values.take().unwrap_or_default()))
                 }
             }
         }

@@ -1,6 +1,8 @@
 //! What has to be proved of a graph, cut into one question for each robot or for each branch.
 
-use crate::ir::{CalleeId, Graph, Pattern, Program, RuleForm, SafetyRule, VertexId, VertexKind};
+use crate::ir::{
+    CalleeId, Graph, LaneId, Pattern, Program, RuleForm, SafetyRule, VertexId, VertexKind,
+};
 use crate::model::{Goal, Question, by_branch, grouped};
 use ig_runtime::engine::Form;
 
@@ -74,7 +76,9 @@ pub fn lock_vertices(graph: &Graph) -> Vec<VertexId> {
 }
 
 pub fn variable_waits(program: &Program, graph: &Graph) -> Vec<VertexId> {
-    let waits = |&at: &VertexId| graph.vertices[at].body.can_wait() && graph.waits_on_variables(at);
+    let waits = |&at: &VertexId| {
+        graph.vertices[at].body.can_wait() && graph.waits_on_variables(at) && !is_watched(graph, at)
+    };
     graph
         .vertices
         .ids()
@@ -88,4 +92,21 @@ fn by_robot(graph: &Graph, vertices: Vec<VertexId>) -> Vec<(u8, Vec<VertexId>)> 
         .into_iter()
         .map(|it| (graph.robot_of(it[0]), it))
         .collect()
+}
+
+/// Whether a timer, or a guard that asks the robot, is running whenever a branch is at the vertex.
+fn is_watched(graph: &Graph, at: VertexId) -> bool {
+    // A `finally` outlasts those around it.
+    let is_finally = |(fork, lane): (VertexId, LaneId)| {
+        graph.vertices[fork]
+            .fork
+            .as_ref()
+            .is_some_and(|it| it.form == Form::Try && it.first_lane != lane)
+    };
+    graph.forks_around(at).take_while(|&it| !is_finally(it)).any(|(fork, _)| {
+        match graph.form_of(fork) {
+            Some(Form::Guard) => !graph.waits_on_variables(fork),
+            form => form == Some(Form::Within),
+        }
+    })
 }

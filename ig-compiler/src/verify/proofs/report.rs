@@ -6,7 +6,7 @@ use super::story::{branch_name, cause, lead_up, story};
 use crate::diagnostic::{Code, Counterexample, Report, list};
 use crate::ir::{Pattern, Program, RuleForm, SafetyRule, VariableId, VertexId};
 use crate::model::{
-    Bearing, Breach, BreachKind, CallEnd, Conclusion, Goal, Happening, Question, Run, Survey,
+    Bearing, Breach, BreachKind, CallEnd, Finale, Goal, Happening, ModelRun, Question, Survey,
 };
 use crate::source::Span;
 use crate::unknowns::{Loss, LossKind};
@@ -42,7 +42,7 @@ pub fn subject(program: &Program, goal: Goal<'_>) -> String {
 
 struct Wording<'a> {
     survey: &'a Survey<'a>,
-    run: &'a Run,
+    run: &'a ModelRun,
 }
 
 pub fn report(
@@ -87,7 +87,7 @@ pub fn report(
 
 pub fn counterexample(
     survey: &Survey<'_>,
-    run: &Run,
+    run: &ModelRun,
     refutation: &Refutation,
     context: &[String],
 ) -> Counterexample {
@@ -120,12 +120,12 @@ pub fn counterexample(
 }
 
 /// For a run that ends badly, that is where its ending began.
-pub fn place(run: &Run, breach: &Breach) -> VertexId {
-    let BreachKind::Ending(conclusion) = breach.kind else { return breach.vertex };
-    let began = lead_up(run).iter().rfind(|event| match conclusion {
-        Conclusion::Terminated => false,
-        Conclusion::Cancelled => matches!(event.what, Happening::HostCancels),
-        Conclusion::Fail | Conclusion::Fault => matches!(
+pub fn place(run: &ModelRun, breach: &Breach) -> VertexId {
+    let BreachKind::Ending(finale) = breach.kind else { return breach.vertex };
+    let began = lead_up(run).iter().rfind(|event| match finale {
+        Finale::Terminated => false,
+        Finale::Cancelled => matches!(event.what, Happening::HostCancels),
+        Finale::Fail | Finale::Fault => matches!(
             event.what,
             Happening::Fails
                 | Happening::Faults
@@ -400,16 +400,16 @@ impl Wording<'_> {
                 format!("this can come after {b}, with no {c} in between"),
                 format!("put {c} on every path from {b} to here"),
             ),
-            (_, BreachKind::Ending(Conclusion::Cancelled)) => {
+            (_, BreachKind::Ending(Finale::Cancelled)) => {
                 (format!("the host can cancel here after {a}, and no {b} follows"), in_finally)
             }
-            (_, BreachKind::Ending(Conclusion::Fault)) => {
+            (_, BreachKind::Ending(Finale::Fault)) => {
                 (format!("a fault can begin here after {a}, and {b} is never tried"), in_finally)
             }
-            (RuleForm::Finally, BreachKind::Ending(Conclusion::Fail)) => {
+            (RuleForm::Finally, BreachKind::Ending(Finale::Fail)) => {
                 (format!("the graph can fail here after {a}, and {b} is never tried"), in_finally)
             }
-            (_, BreachKind::Ending(Conclusion::Fail)) => (
+            (_, BreachKind::Ending(Finale::Fail)) => (
                 format!("the graph can fail here after {a}, with no {b}"),
                 format!("put {b} on every path from {a} to the end"),
             ),

@@ -7,7 +7,7 @@
 use super::ladder::Prover;
 use crate::ir::{Graph, VertexId};
 use crate::model::{
-    Detail, Finding, Following, Goal, Question, Reach, Search, Slice, Temper, Want, by_branch,
+    Finding, Following, Goal, Look, Question, Reach, Search, Slice, Survey, Temper, Want, by_branch,
 };
 use crate::sorting::sort_by_key;
 use ig_runtime::engine::Form;
@@ -21,6 +21,12 @@ pub fn may_have_ring(prover: &mut Prover<'_>, locks: &[VertexId]) -> bool {
         |&at: &VertexId| graph.forks_around(at).any(|it| graph.form_of(it.0) == Some(Form::Lock));
     let mut wants = Vec::new();
     for focus in by_branch(graph, locks.iter().copied().filter(is_nested).collect()) {
+        if let Some(plain) =
+            focus.iter().map(|&at| plain_want(prover.survey, at)).collect::<Option<Vec<_>>>()
+        {
+            wants.extend(plain);
+            continue;
+        }
         let question = Question::new(Goal::LockOrder, focus);
         let Some(found) = wants_in(prover, &question) else { return true };
         wants.extend(found.into_iter().filter(|want| question.focus.contains(&want.vertex)));
@@ -31,6 +37,21 @@ pub fn may_have_ring(prover: &mut Prover<'_>, locks: &[VertexId]) -> bool {
     (0..finder.wants.len()).any(|first| finder.closes(first))
 }
 
+/// The want at a `lock`, if its index and those of the locks around it are constants.
+fn plain_want(survey: &Survey<'_>, vertex: VertexId) -> Option<Want> {
+    let graph = survey.graph;
+    let lock = |at: VertexId| {
+        Some(survey.schedule.locks_of(survey.program, &graph.vertices[at].body))
+            .filter(|it| it.len() == 1)
+    };
+    let around = graph
+        .forks_around(vertex)
+        .map(|it| it.0)
+        .filter(|&it| graph.form_of(it) == Some(Form::Lock));
+    let held = around.map(|at| Some((at, lock(at)?.start))).collect::<Option<_>>()?;
+    Some(Want { vertex, lock: lock(vertex)?.start, held })
+}
+
 /// `None` if there are too many states.
 fn wants_in(prover: &mut Prover<'_>, question: &Question<'_>) -> Option<Vec<Want>> {
     let looks = [
@@ -39,8 +60,7 @@ fn wants_in(prover: &mut Prover<'_>, question: &Question<'_>) -> Option<Vec<Want
         (Following::Nothing, true, true),
     ];
     looks.into_iter().find_map(|(following, widens, is_whole)| {
-        let slice =
-            Slice::new(prover.survey, question, Detail::new(following, Reach::Focus, widens));
+        let slice = Slice::new(prover.survey, question, Look::new(following, Reach::Focus, widens));
         let mut search = Search::new(&slice, prover.pace, Temper::Eager);
         let finding = search.next(prover.budget(is_whole), &|_| false);
         prover.spend(&search);

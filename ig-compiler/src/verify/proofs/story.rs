@@ -3,31 +3,31 @@
 use crate::diagnostic::ToldEvent;
 use crate::ids::Id;
 use crate::ir::{CallKind, VertexId};
-use crate::model::{Bearing, BreachKind, CallEnd, Conclusion, Happening, Run, RunEvent, Survey};
+use crate::model::{Bearing, BreachKind, CallEnd, Finale, Happening, ModelRun, RunEvent, Survey};
 use ig_runtime::engine::{Closure, Form, Way};
 
 /// How many events are shown at each end of a long run.
 const SHOWN_AT_EACH_END: usize = 6;
 
 /// The events up to the breach.
-pub fn lead_up(run: &Run) -> &[RunEvent] {
+pub fn lead_up(run: &ModelRun) -> &[RunEvent] {
     &run.events[..run.breach.as_ref().map_or(run.events.len(), |it| it.1)]
 }
 
 /// The position of the last call that has put the rule in danger, or has changed the state.
-pub fn cause(run: &Run) -> Option<usize> {
+pub fn cause(run: &ModelRun) -> Option<usize> {
     let events = lead_up(run);
     let is_breaking =
         |at: usize| at + 1 == events.len() && run.call(at).is_some() && !is_ending(run);
     (0..events.len()).rfind(|&at| events[at].bearing == Bearing::Cause && !is_breaking(at))
 }
 
-fn is_ending(run: &Run) -> bool {
+fn is_ending(run: &ModelRun) -> bool {
     run.breach.as_ref().is_some_and(|it| matches!(it.0.kind, BreachKind::Ending(_)))
 }
 
 /// The events, cut down to both ends of the run and its cause.
-pub fn story(survey: &Survey<'_>, run: &Run) -> Vec<ToldEvent> {
+pub fn story(survey: &Survey<'_>, run: &ModelRun) -> Vec<ToldEvent> {
     let (events, cause, is_scheduled) = (lead_up(run), cause(run), survey.program.is_scheduled);
     let mut told = Vec::new();
     for (position, event) in events.iter().enumerate() {
@@ -62,10 +62,8 @@ pub fn story(survey: &Survey<'_>, run: &Run) -> Vec<ToldEvent> {
         listed.extend(gap.map(|text| ToldEvent { span: None, branch: None, text }));
         listed.push(event);
     }
-    if let Some((breach, _)) = run
-        .breach
-        .as_ref()
-        .filter(|it| matches!(it.0.kind, BreachKind::Ending(Conclusion::Terminated)))
+    if let Some((breach, _)) =
+        run.breach.as_ref().filter(|it| matches!(it.0.kind, BreachKind::Ending(Finale::Terminated)))
     {
         let (span, branch) = (
             Some(survey.graph.vertices[breach.vertex].span()),
@@ -76,7 +74,7 @@ pub fn story(survey: &Survey<'_>, run: &Run) -> Vec<ToldEvent> {
     listed
 }
 
-fn describe(survey: &Survey<'_>, run: &Run, position: usize) -> Option<String> {
+fn describe(survey: &Survey<'_>, run: &ModelRun, position: usize) -> Option<String> {
     let (program, events) = (survey.program, lead_up(run));
     let (event, is_scheduled) = (&events[position], program.is_scheduled);
     let call = |start| {

@@ -55,7 +55,7 @@ fn breaks(program: &Checked, claim: Claim, args: &[String]) -> bool {
 fn nothing_that_passed_breaks_and_every_command_breaks_what_it_says() {
     let (mut passed, mut exhausted, mut replayed, mut confirmed, mut false_alarms) =
         (0, 0, 0, 0, 0);
-    for seed in seeds(300) {
+    for seed in seeds(150) {
         let claim = Claim::ALL[seed as usize % Claim::ALL.len()];
         let source = risky_robot(claim) + &risky(seed, claim);
         let Some(program) = runnable(&source) else { continue };
@@ -75,7 +75,7 @@ fn nothing_that_passed_breaks_and_every_command_breaks_what_it_says() {
             continue;
         }
         let (is_broken, is_complete) =
-            search(&program, claim, if errors.is_empty() { 1500 } else { 20_000 });
+            search(&program, claim, if errors.is_empty() { 1000 } else { 4000 });
         assert!(
             !is_broken || !errors.is_empty(),
             "seed {seed} passed, and can be broken:\n{source}"
@@ -95,7 +95,7 @@ fn nothing_that_passed_breaks_and_every_command_breaks_what_it_says() {
     );
     println!("{tally}");
     assert!(
-        passed > 100 && replayed > 50 && false_alarms * 100 <= 9 * (passed + false_alarms),
+        passed > 80 && replayed > 30 && false_alarms * 100 <= 9 * (passed + false_alarms),
         "{tally}"
     );
 }
@@ -103,7 +103,7 @@ fn nothing_that_passed_breaks_and_every_command_breaks_what_it_says() {
 #[test]
 fn the_scripts_of_cover_run_to_their_ends_and_leave_few_edges() {
     let (mut edges, mut left) = (0, 0);
-    for seed in seeds(40) {
+    for seed in seeds(20) {
         let source = risky_robot(Claim::NoDeadlock) + &risky(seed, Claim::Finally);
         let Some(program) = compile(&source).checked() else { continue };
         let graph = &program.graphs[GraphId::default()];

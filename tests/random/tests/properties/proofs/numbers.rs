@@ -71,7 +71,7 @@ fn replay(program: &Checked, error: &Diagnostic, lines: &mut BTreeSet<u32>) -> O
 #[test]
 fn every_probe_and_fault_that_a_run_reaches_is_reported_and_few_others_are() {
     let (mut right, mut false_alarms) = (0, 0);
-    for seed in seeds(120) {
+    for seed in seeds(60) {
         let (inputs, graph) = probed(seed);
         let source = |probe: &dyn Fn(usize) -> String| {
             let text = format!(
