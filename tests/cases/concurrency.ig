@@ -322,11 +322,11 @@ graph task(last: i64) {
 //$ run --arg=last=2 --takes=Cross=200ms
 //> fault at vertex 9: out of range: the index of the lock `zone` must be in 0..2, but was 2
 
-//# a_branch_waits_for_its_own_lock
+//# a_timeout_ends_the_wait_for_a_lock
 lock door;
 graph task {
-    lock door { within 1s { lock door { do Never(); } } else { do GaveUp(); } }
-    lock door { lock door { do Never(); } }
+    spawn { lock door { wait 5s; } }
+    within 1s { lock door { do Never(); } } else { do GaveUp(); }
 }
 //$ run
 //> [1s] act GaveUp()

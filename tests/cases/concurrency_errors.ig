@@ -321,19 +321,6 @@ subgraph dose { within 1s { do Dose(); } }
 //>     help: move it out of the `retry`, or use `try` and find out first how far it got
 graph task { retry 2 { call dose(); do Check(); } retry 1 { do Dose(); } }
 
-//# a_rule_is_not_proved_with_branches
-robot {
-    action Open(); action Close(); action Weld();
-    rule after Open always Close;
-    rule never Weld between Open and Close;
-}
-graph plain { do Weld(); }
-graph task { try { do Open(); } finally { do Close(); } }
-//> 20..29 error[broken-rule]: cannot prove that `task` keeps this rule
-//>     at 3:5: the rule
-//>     at 7:14: rules are not proved of a graph with time, branches or cleanup
-//>     help: remove the rule, or do without those here; `ig run --ignore-rules` runs the graph all the same
-
 //# comparing_is_undecided
 graph a { wait 1s; }
 graph b { wait 1s; }

@@ -25,7 +25,7 @@ graph g { if S() - S() > 5 { do A(); } }
 
 //# without_proof_an_edge_is_only_not_reached
 robot { action A(); sensor S() -> f64; }
-graph g { var x = S(); if x * x == 1234321 { do A(); } }
+graph g { var x = S(); if x * x * x - x == 1234321 { do A(); } }
 //$ cover
 //> --sense=S=600000.0
 //> not reached: 2 to 3

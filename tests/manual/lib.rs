@@ -11,5 +11,5 @@ mod robots {}
 mod data {}
 #[doc = include_str!("../../docs/concurrency.md")]
 mod concurrency {}
-#[doc = include_str!("../../docs/rules-and-testing.md")]
+#[doc = include_str!("../../docs/testing.md")]
 mod rules_and_testing {}

@@ -71,7 +71,7 @@ fn the_manual_shows_what_happens() {
 #[test]
 fn every_code_has_an_example() {
     let page = fs::read_to_string(project().join("docs/diagnostics.md")).unwrap();
-    for code in [Code::ERRORS, Code::WARNINGS].concat() {
+    for code in [Code::ERRORS, Code::WARNINGS, Code::ADVICE].concat() {
         assert!(page.contains(&format!("[{}]: ", code.as_str())), "{code:?}");
     }
 }

@@ -6,7 +6,7 @@ use super::memory::RunMemory;
 use super::question::{Breach, BreachKind};
 use super::run::{CallEnd, Happening, ModelRun};
 use super::search::{LegId, Search};
-use crate::unknowns::{Choices, Constraints, Solution, Term};
+use crate::unknowns::{Choices, Constraints, LossKind, Solution, Term};
 use std::collections::VecDeque;
 use std::mem;
 
@@ -43,7 +43,11 @@ impl<'a> Search<'a> {
             drop(executor);
             self.model.advance(&mut state);
             let executor = self.model.executor();
-            loss = loss.or(executor.reasoner.loss);
+            // Computing loses the least, so any other loss is the likelier cause.
+            loss = [loss, executor.reasoner.loss]
+                .into_iter()
+                .flatten()
+                .min_by_key(|it| it.kind == LossKind::Computed);
             stages.push((
                 state.known.clone(),
                 executor.run.as_ref().map_or(0, |run| run.events.len()),
