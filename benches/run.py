@@ -1,14 +1,15 @@
 #!/usr/bin/env python3
 """Runs ig beside its peers and prints the tables of docs/performance.md.
 
-    benches/run.py [running] [compiling] [cold] [scale]
+    benches/run.py [running] [compiling] [cold] [scale] [proofs]
 
-It needs cargo, valgrind and GNU time. Its crates go to target/benches, outside the workspace.
+It needs cargo, valgrind, GNU time, SPIN and a C compiler. Its crates go to target/benches, outside the workspace.
 """
 
 import sys
 
 import building
+import proofs
 import running
 import scale
 
@@ -17,6 +18,7 @@ PARTS = {
     "compiling": building.compiling,
     "cold": building.cold,
     "scale": scale.main,
+    "proofs": proofs.main,
 }
 
 if __name__ == "__main__":

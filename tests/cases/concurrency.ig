@@ -330,7 +330,7 @@ graph task {
 }
 //$ run
 //> [1s] act GaveUp()
-//> waiting at 1.1s
+//> terminated at 1s
 
 //# the_index_of_a_parallel_for_is_a_constant
 lock zone[2];

@@ -6,8 +6,8 @@ graph g { var x = S(); if x > 5 { if x < 3 { do A(); } } }
 //$ cover
 //> --sense=S=8.0
 //> --sense=S=2.0
-//> impossible: 3 to 4
-//> impossible: 4 to 5
+//> impossible: 3 to 4 `yes`: the test never holds here
+//> impossible: 4 to 5: no run gets past this statement, if any comes to it
 
 //# a_constant_is_worked_back
 robot { action A(); sensor S() -> f64; }
@@ -28,8 +28,8 @@ robot { action A(); sensor S() -> f64; }
 graph g { var x = S(); if x * x * x - x == 1234321 { do A(); } }
 //$ cover
 //> --sense=S=600000.0
-//> not reached: 2 to 3
-//> not reached: 3 to 4
+//> not reached: 2 to 3 `yes`: it depends on a computed value, and no inputs were found that give it
+//> not reached: 3 to 4: it depends on a computed value, and no inputs were found that give it
 
 //# a_while_equals_its_one_unrolling
 robot { action A(x: i64); condition C(); sensor S() -> f64; }
@@ -84,7 +84,7 @@ robot { action A(x: i64); condition C(); sensor S() -> f64; }
 graph a { var i = 0; loop { i = i + 1; do A(i); } }
 graph b { var i = 1; loop { do A(i); i = i + 1; } }
 //$ equiv a b
-//> undecided: no difference was found within the budget of states: a variable takes too many values
+//> equivalent
 
 //# operands_change_places
 robot { action A(x: i64); condition C(); sensor S() -> f64; }

@@ -361,8 +361,7 @@ graph by_result { do Open(); match do Grasp() { Grip::Held => { do Close(); } Gr
 graph by_field { do Open(); if let Some(at) = do Find() { if at.x > 2.5 { return; } } do Close(); }
 //> 7..15 error[broken-rule]: `by_field` breaks `rule after Open | Set(Grip::Slipped) always Close`
 //>     at 3:117: the rule
-//>     note: the check had to guess at values that it cannot know, but with those below the run is real
-//>     run: --graph=by_field --returns=Find={"x":5.0} --ignore-rules
+//>     run: --graph=by_field --returns=Find={"x":3.0} --ignore-rules
 //>     help: put `Close` on every path from `Open` or `Set(Grip::Slipped)` to the end
 graph by_argument { var grip = do Grasp(); do Set(grip); }
 //> 7..18 error[broken-rule]: `by_argument` breaks `rule after Open | Set(Grip::Slipped) always Close`

@@ -52,7 +52,7 @@ robot {
 //>     help: write it as in `condition Visible(landmark: str);`
     rule Move requires;
 //> 23..24 error[syntax]: expected the name of an action or condition, found `;`
-//>     help: write it as in `rule A requires B since C;`, `rule never A between B and C;` or `rule after A always B;`
+//>     help: write it as in `rule A requires B since C;`, `rule never A between B and C;`, `rule after A always B;` or `rule after A finally B;`
     action Beep();
 }
 graph g { do Move(1); if Near() && Level() > 1 { do Beep(1); } }
@@ -352,7 +352,7 @@ robot {
     action Grab(); condition Near();
     rule Grab(1 2)
 //> 17..18 error[syntax]: expected `)` or `,`, found `2`
-//>     help: write it as in `rule A requires B since C;`, `rule never A between B and C;` or `rule after A always B;`
+//>     help: write it as in `rule A requires B since C;`, `rule never A between B and C;`, `rule after A always B;` or `rule after A finally B;`
         requires Near;
 }
 graph g {

@@ -28,14 +28,9 @@ robot {
 graph real(n: i64) { do Grab(); do Face(n + 2); }
 //> 33..47 error[broken-rule]: `real` breaks `rule never Face(7) between Grab and Release`
 //>     at 4:47: the rule
-//>     note: the check had to guess at values that it cannot know, but with those below the run is real
 //>     run: --graph=real --arg=n=5 --answers= --max-steps=2 --ignore-rules
 //>     help: put `Release` on every path from `Grab` to here
 graph impossible(n: i64) { if n > 5 && n < 3 { do Release(); } }
-//> 48..60 error[broken-rule]: `impossible` may break `rule Release requires Grab since Release`
-//>     at 4:5: the rule
-//>     note: this rests on a guess: a value from a sensor or a parameter is not known, so the check took the worse case, and the run may be impossible
-//>     help: make sure of `Grab` on every path to here
 
 //# a_failed_action_moves_a_flag_only_toward_danger
 #![allow(idle_rule)]

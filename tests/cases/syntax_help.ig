@@ -69,7 +69,7 @@ robot { sensor S(); }
 //# unknown_word_in_a_rule
 robot { rule A needs B; }
 //> 16..21 error[syntax]: expected `(` or `requires`, found `needs`
-//>     help: write it as in `rule A requires B since C;`, `rule never A between B and C;` or `rule after A always B;`
+//>     help: write it as in `rule A requires B since C;`, `rule never A between B and C;`, `rule after A always B;` or `rule after A finally B;`
 
 //# comparison_in_a_rule
 robot { rule Go requires T() > 0.2; }

@@ -10,6 +10,7 @@ mod halting;
 mod hosts;
 mod macro_rules;
 mod plans;
+mod proofs;
 mod runner;
 mod snapshots;
 mod stack;

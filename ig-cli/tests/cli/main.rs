@@ -15,6 +15,7 @@ mod files;
 mod limits;
 #[cfg(unix)]
 mod manual;
+mod proofs;
 #[cfg(unix)]
 mod releases;
 mod run;

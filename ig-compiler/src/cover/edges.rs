@@ -86,13 +86,15 @@ fn decisions(survey: &Survey<'_>, at: VertexId) -> Vec<(usize, Closure)> {
 /// The word on an edge, and the vertex that it leads to, if it leads to one.
 pub fn describe(survey: &Survey<'_>, mark: Mark) -> (Option<String>, Option<VertexId>) {
     let graph = survey.graph;
+    // An edge back to a statement around it ends its lane.
+    let stays = |to: &VertexId| graph.forks_around(mark.vertex()).all(|it| it.0 != *to);
     let (at, part, closure) = match mark {
         Mark::Exit(at, exit) => {
             let is_own =
                 graph.vertices[at].fork.is_none() || matches!(exit, VertexExit::Failure(_));
             return (
                 graph.label(at, exit).map(String::from),
-                is_own.then(|| graph.edge(at, exit).to),
+                is_own.then(|| graph.edge(at, exit).to).filter(stays),
             );
         }
         Mark::Decision(at, part, closure) => (at, part, closure),
@@ -111,5 +113,6 @@ pub fn describe(survey: &Survey<'_>, mark: Mark) -> (Option<String>, Option<Vert
         (_, Closure::Way(Way::Else)) => ("tripped".into(), Link::Join(Way::Else)),
         _ => ("done".into(), Link::Join(Way::Done)),
     };
-    (Some(label), graph.vertices[at].fork.as_ref().and_then(|fork| Some(fork.link(link)?.to)))
+    let to = graph.vertices[at].fork.as_ref().and_then(|fork| Some(fork.link(link)?.to));
+    (Some(label), to.filter(stays))
 }

@@ -88,6 +88,9 @@ pub fn explain(
     let help = match source.and_then(|source| declaration(program, source, range)) {
         Some(declaration) => format!("{declaration}, or {test}"),
         None if source.is_some() => test,
+        None if culprit.is_some_and(|it| !it.0.has_numbers()) => {
+            format!("every comparison with NaN is false, so {test}")
+        }
         None => format!("change the value, or {test}"),
     };
     report.label(label).help(help)
