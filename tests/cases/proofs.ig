@@ -72,6 +72,32 @@ graph too_late { do Open(); try { do Dose(); } finally { do Close(); } }
 //>     help: put `Close` in a `finally` around `Open`: `try { … } finally { … }`
 graph right { try { do Open(); within 2s { do Dose(); } } finally { do Close(); } }
 
+graph not_first { try { do Open(); } finally { do Dose(); do Close(); } }
+//> 48..57 error[broken-rule]: `not_first` breaks `rule after Open finally Close`
+//>     at 4:5: the rule
+//>     at 10:25: the danger begins here
+//>     run: --graph=not_first --fail=Dose@1 --ignore-rules
+//>     help: this is in a `finally`, and its failure skips the rest of that: put `Close` first, with no timeout, or in a `finally` of its own
+
+//# one_report_for_one_mistake
+robot { state doses = 0; shared action Dose() requires doses < 1 { doses += 1; } action Cross(); }
+lock corridor;
+graph both { parallel { do Dose(); } and { do Dose(); } }
+//> 44..53 error[broken-rule]: `both` breaks `Dose requires doses < 1`
+//>     at 1:47: the rule
+//>     at 3:25: this is the last call to change the state
+//>     run: --graph=both --answers= --max-steps=3 --ignore-rules
+//>     help: these run in different branches: hold one `lock` around both, or put them in sequence
+graph second_robot {
+    shared var inside = 0;
+    parallel for i in 0..3 {
+        on i { try { lock corridor { inside += 1; do Cross(); assert inside == 1; inside -= 1; } } else { } }
+//> 63..81 error[broken-assert]: `second_robot` breaks `assert inside == 1`
+//>     run: --graph=second_robot --fail=Cross@1 --max-steps=8 --ignore-rules
+//>     help: another branch can change a shared variable: hold one `lock` from setting it to here, and undo it in a `finally`
+    }
+}
+
 //# each_robot_has_its_own_flags
 robot { action Extend(); action Retract(); action Drive(); rule never Drive between Extend and Retract; }
 graph apart { parallel { on 0 { do Extend(); do Retract(); } } and { on 1 { do Drive(); } } }
@@ -178,7 +204,7 @@ graph unlocked {
     parallel for i in 0..2 { on i { inside += 1; do Cross(); assert inside == 1; inside -= 1; } }
 //> 62..80 error[broken-assert]: `unlocked` breaks `assert inside == 1`
 //>     run: --graph=unlocked --answers= --takes=Cross=1ms,1h --poll=1ms --max-steps=5 --ignore-rules
-//>     help: test it with an `if` first, or give a range to the parameter or the result that it comes from
+//>     help: another branch can change a shared variable: hold one `lock` from setting it to here, and undo it in a `finally`
 }
 
 //# deadlocks

@@ -26,7 +26,7 @@ ig_macro::graph! {
 
 fn codes(body: &str) -> Vec<&'static str> {
     let checked =
-        Checker::new(NURSE_DECLARATIONS).check("plan.ig", &format!("graph g {{ {body} }}"));
+        Checker::new(NURSE_DECLARATIONS).check("plan.ig", format!("graph g {{ {body} }}"));
     checked.err().iter().flatten().map(|error| error.code()).collect()
 }
 
@@ -48,6 +48,14 @@ fn a_plan_is_held_to_the_contracts_of_its_host() {
         assert_eq!(codes(wrong), ["broken-rule"], "{wrong}");
     }
     assert_eq!(codes("do Dose(); assert doses == 0;"), ["broken-assert"]);
+    assert_eq!(codes("var doses = 0; do Dose(); assert doses == 0;"), ["name-clash"]);
+}
+
+#[test]
+fn a_constant_of_a_plan_does_not_hide_a_state() {
+    let source = "const charge = 1.0; graph g { do Drive(charge / 10.0); }";
+    let errors = Checker::new(NURSE_DECLARATIONS).check("plan.ig", source).err();
+    assert_eq!(Vec::from_iter(errors.iter().flatten().map(|it| it.code())), ["broken-rule"]);
 }
 
 #[test]

@@ -51,7 +51,7 @@ fn cover_is_undecided_about_an_edge_without_proof() {
         .ig("cover a.ig")
     };
     cover("var x = S(); if x > 5 { if x < 3 { do A(); } }").is(0, "# impossible");
-    cover("var x = S(); if x * x == 1234321 { do A(); }").is(3, "# not reached");
+    cover("var x = S(); if x * x * x + x == 1234321.77 { do A(); }").is(3, "# not reached");
 }
 
 fn equiv(first: &str, second: &str) -> crate::Done {

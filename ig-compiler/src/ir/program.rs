@@ -69,11 +69,20 @@ pub struct Variable {
     pub is_home: bool,
     /// Whether it is a `state` of the robot.
     pub is_state: bool,
+    /// Whether it counts a loop's passes, and has no name in the source.
+    pub is_hidden_counter: bool,
 }
 
 impl Variable {
     pub fn new(name: impl Into<String>, ty: Type) -> Self {
-        Self { name: name.into(), ty, is_shared: false, is_home: false, is_state: false }
+        Self {
+            name: name.into(),
+            ty,
+            is_shared: false,
+            is_home: false,
+            is_state: false,
+            is_hidden_counter: false,
+        }
     }
 }
 

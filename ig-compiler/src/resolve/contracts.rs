@@ -15,6 +15,8 @@ use std::mem;
 /// The most assignments of one call. A proof tries every part of them that may have happened.
 const MOST_EFFECTS: usize = 32;
 
+const IN_ASSERT: &str = "an `assert`";
+
 impl<'a> Resolver<'a> {
     /// Adds a `state`. Another file may repeat one, if it says the same.
     pub(super) fn state(&mut self, view: &StateView<'a>, is_from_sealed_plan: bool) {
@@ -68,6 +70,22 @@ impl<'a> Resolver<'a> {
     pub(super) fn visible_state(&self, name: &str) -> Option<TypedLocal> {
         self.scope.for_proofs.filter(|_| !self.wants_constant)?;
         Some(self.states.get(name)?.1)
+    }
+
+    /// A graph may use a `state`'s name for something else, since it cannot see that. An `assert` sees both.
+    pub(super) fn refuse_hidden_state(&mut self, name: &str, span: Span) {
+        let constant = self.items.constants.peek(name).map(|id| self.items.constants.all[id].name);
+        let other = self.scope.find(name).map(|it| it.name).or(constant);
+        if let (Some(other), Some(IN_ASSERT), Some((state, ..))) =
+            (other, self.scope.for_proofs, self.states.get(name))
+        {
+            let report = Report::new(Code::NameClash, span, format!("`{name}` names two things"))
+                .related(state.span, "this `state`")
+                .related(other.span, "and this")
+                .help("rename the one that is not the robot's");
+            self.report(report);
+            self.scope.has_errors = true;
+        }
     }
 
     pub(super) fn contract(&mut self, view: &DeclarationView<'a>) {
@@ -200,7 +218,7 @@ impl<'a> Resolver<'a> {
             );
             self.scope.has_errors = true;
         }
-        (self.scope.for_proofs, self.has_asserts) = (Some("an `assert`"), true);
+        (self.scope.for_proofs, self.has_asserts) = (Some(IN_ASSERT), true);
         let test = self.value(test, Type::Bool);
         self.scope.for_proofs = None;
         StatementKind::Assert(test)

@@ -78,8 +78,13 @@ pub fn risky(seed: u64, claim: Claim) -> String {
     // An `assert` that overflows is broken, but a run cannot show that.
     let sum = if claim == Claim::Assert { "n as i64 - 1 < 1" } else { "n - 1 < 1" };
     let tests = ["n > 0", "n != 1", sum, "n % 2 == 0"].map(String::from).into();
-    let mut author =
-        Author { rng: Rng::with_seed(seed), claim, is_team: seed % 7 == 0, names: 0, tests };
+    let mut author = Author {
+        rng: Rng::with_seed(seed),
+        claim,
+        is_team: seed.is_multiple_of(7),
+        names: 0,
+        tests,
+    };
     // Brute force gets nowhere near the end of a longer one.
     let body =
         std::iter::repeat_with(|| author.block(3, false)).find(|body| body.len() < 700).unwrap();

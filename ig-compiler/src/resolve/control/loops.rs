@@ -101,6 +101,7 @@ impl<'a> Resolver<'a> {
         let index = self.declare(name, ty, LocalKind::Index);
         if name.text == "_" {
             self.locals[index].name = "pass".into();
+            self.locals[index].is_hidden_counter = true;
         }
         StatementKind::For(index, typed, is_inclusive, self.loop_block(block))
     }
@@ -145,6 +146,7 @@ impl<'a> Resolver<'a> {
         };
         let again = || list.as_place().map_or(TypedExpr::Invalid, |it| it.0);
         let index = self.new_local(&format!("{}_index", name.text), Some(Type::Int), head);
+        self.locals[index].is_hidden_counter = true;
         let length = self.data(DataOperator::Length, ty, vec![again()], head).map(|it| it.0);
         if name.text != "_" {
             let item = TypedExpr::Data(

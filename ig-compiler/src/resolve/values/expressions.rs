@@ -83,6 +83,10 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn name(&mut self, name: &str, hint: Option<Type>, span: Span) -> MaybeTyped {
+        if let Some((local, ty)) = self.visible_state(name) {
+            self.refuse_hidden_state(name, span);
+            return Some((TypedExpr::Local(local), ty?));
+        }
         if let Some(binding) = self.scope.find(name) {
             binding.is_read = true;
             let (local, ty) = (binding.local, binding.ty?);
@@ -105,9 +109,6 @@ impl<'a> Resolver<'a> {
         if let Some(index) = self.items.constants.find(name) {
             let constant = self.items.values[index]?;
             return self.fitted(constant.value, constant.is_lone_integer, hint, span);
-        }
-        if let Some((local, ty)) = self.visible_state(name) {
-            return Some((TypedExpr::Local(local), ty?));
         }
         if name == "None" {
             return self.none(hint, span);

@@ -3,7 +3,8 @@
 use super::faults;
 use super::ladder::{Prover, Refutation};
 use super::questions::questions_of_rule;
-use super::report::{counterexample, place};
+use super::report::counterexample;
+use super::wording::place;
 use crate::diagnostic::{Code, Report};
 use crate::ir::{Graph, Instruction, Operand, Pattern, Program, RuleForm, SafetyRule, VertexId};
 use crate::model::{BreachKind, Goal, Question, Survey, by_branch};

@@ -59,10 +59,10 @@ pub fn explain(
                 Trap::Overflow => (
                     "a result does not fit its type",
                     None,
-                    if culprit.is_some_and(|it| it.0.high < 0) {
-                        format!("if {name} > 0")
-                    } else {
-                        format!("if {name} < 100")
+                    match culprit {
+                        Some((interval, _)) if interval.high < 0 => format!("if {name} > 0"),
+                        Some((interval, _)) if interval.low > 0 => format!("if {name} < 100"),
+                        _ => format!("if {name} > -100 && {name} < 100"),
                     },
                 ),
                 Trap::DivisionByZero => {
@@ -87,6 +87,9 @@ pub fn explain(
     let test = format!("test it first, as in `{test} {{ … }}`");
     let help = match source.and_then(|source| declaration(program, source, range)) {
         Some(declaration) => format!("{declaration}, or {test}"),
+        None if matches!(cause, FaultCause::Trap(Trap::Overflow)) && survey.graph.vertices[at].body.reads_clock() => {
+            "`now()` can be any time, even the last one: use `within`, or keep it in `t` and test that, as in `if t < 1000h { … }`".into()
+        }
         None if source.is_some() => test,
         None if culprit.is_some_and(|it| !it.0.has_numbers()) => {
             format!("every comparison with NaN is false, so {test}")
@@ -166,7 +169,7 @@ fn declaration(
         Provenance::Variable(_) | Provenance::Other => return None,
     };
     Some(if ty.is_compound() {
-        format!("it comes from a part of {what}: give that part a range with `in`")
+        format!("it comes from a part of {what}: if that is a field, give it a range with `in`")
     } else {
         format!(
             "it comes from {what}: give that a range which rules this out, as in `{before}{}`",

@@ -10,6 +10,7 @@ mod questions;
 mod report;
 mod rings;
 mod story;
+mod wording;
 
 #[cfg(feature = "tools")]
 pub use advice::advice;
@@ -67,10 +68,13 @@ fn answer(
 ) {
     // The robots of a team often run the same code, and then one report will do.
     let title = report::subject(prover.survey.program, question.goal);
-    let earlier = reports[first..]
-        .iter()
-        .filter(|it| it.code == report::code(question.goal) && it.message.ends_with(&title));
-    question.excused = earlier.map(|report| report.span).collect();
+    let goal = question.goal;
+    let is_alike = |it: &Report| it.code == report::code(goal) && it.message.ends_with(&title);
+    question.excused =
+        reports[first..].iter().filter(|it| is_alike(it)).map(|it| it.span).collect();
+    if let Some(doubt) = reports[first..].iter_mut().find(|it| is_alike(it) && !is_replayed(it)) {
+        confirm(prover, &mut question, context, doubt);
+    }
     if matches!(question.goal, Goal::Rule { .. }) && !question.excused.is_empty() {
         return;
     }
@@ -81,10 +85,38 @@ fn answer(
     {
         let report = report::report(prover.survey, &question, &failure, context);
         question.excused.push(report.span);
-        reports.push(report);
+        // One mistake often shows at two calls, and then the run that can be repeated says it best.
+        let other = reports[first..]
+            .iter_mut()
+            .find(|it| is_alike(it) && is_replayed(it) != failure.is_real);
+        match other.filter(|_| matches!(goal, Goal::Clause { .. })) {
+            Some(doubt) if failure.is_real => *doubt = report,
+            Some(_) => {}
+            None => reports.push(report),
+        }
         if !is_of_statements || failure.exhausted.is_some() || failure.run.is_none() {
             break;
         }
+    }
+}
+
+fn is_replayed(report: &Report) -> bool {
+    report.run.as_ref().is_some_and(|run| run.script.is_some())
+}
+
+/// A script has one order of turns, so it may show for a later branch what it could not for an earlier one.
+fn confirm(
+    prover: &mut Prover<'_>,
+    question: &mut Question<'_>,
+    context: &[String],
+    doubt: &mut Report,
+) {
+    question.excused.retain(|&span| span != doubt.span);
+    let found = prover.find_quickly(question);
+    question.excused.push(doubt.span);
+    let report = found.map(|failure| report::report(prover.survey, question, &failure, context));
+    if let Some(report) = report.filter(|it| it.span == doubt.span) {
+        *doubt = report;
     }
 }
 
