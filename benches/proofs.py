@@ -135,7 +135,9 @@ active [{count}] proctype philosopher() {{
 def spin_seconds(deadlocks: bool) -> float:
     """The quicker of two ways to build the verifier. A search that is cut short is no verdict."""
     verdict = f"grep -q 'errors: {int(deadlocks)}' log && ! grep -q 'too small' log"
-    steps = "spin -a dinner.pml && cc {} -DSAFETY -o pan pan.c && ./pan -m2000000 >log; {}"
+    steps = (
+        "spin -a dinner.pml && cc {} -DSAFETY -o pan pan.c && ./pan -m2000000 >log; {}"
+    )
     return min(
         seconds(["sh", "-c", steps.format(level, verdict)]) for level in ("-O0", "-O2")
     )
@@ -156,5 +158,11 @@ def dinner_rows() -> Iterator[list[str]]:
 def main() -> None:
     FOLDER.mkdir(parents=True, exist_ok=True)
     table("Milliseconds to check", ["", "Unoptimized", "`ig check`"], check_rows())
-    header = ["Philosophers", "ig, deadlock", "SPIN, deadlock", "ig, none", "SPIN, none"]
+    header = [
+        "Philosophers",
+        "ig, deadlock",
+        "SPIN, deadlock",
+        "ig, none",
+        "SPIN, none",
+    ]
     table("Milliseconds from source to verdict", header, dinner_rows())

@@ -193,7 +193,8 @@ impl<'a> Slice<'a> {
 
     /// Whether the vertex is a `lock` that may have to wait for a branch which is left out.
     pub fn is_contested(&self, at: VertexId) -> bool {
-        matches!(self.survey.graph.vertices[at].body.code.last(), Some(Instruction::Lock(lock, _)) if self.contested.contains(lock))
+        let last = self.survey.graph.vertices[at].body.code.last();
+        matches!(last, Some(Instruction::Lock(lock, _)) if self.contested.contains(lock))
     }
 
     /// Whether a `lock` with a computed index is taken to keep nobody out, in place of trying each index.

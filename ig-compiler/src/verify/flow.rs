@@ -1,5 +1,5 @@
-//! Finds the statements that no path reaches, and the routines that can end without their result. It reads the tree, so that a mistake in a subgraph is
-//! reported once, however often that is called.
+//! Finds the statements that no path reaches, and the routines that can end without their result. It reads
+//! the tree, so that a mistake in a subgraph is reported once, however often that is called.
 
 use crate::diagnostic::{Code, Report};
 use crate::ids::IdVec;

@@ -41,7 +41,10 @@ pub fn advice(program: &Program, context: &[String]) -> Vec<Report> {
 /// Whether the vertex checks an argument that does not come straight from the robot.
 fn checks_variable(program: &Program, graph: &Graph, at: VertexId) -> bool {
     let body = &graph.vertices[at].body;
-    let is_checked = |it: &Instruction| matches!(*it, Instruction::Check { check, value, .. } if program.checks[check].argument_of.is_some() && !matches!(value, Operand::Literal(_)));
+    let is_checked = |it: &Instruction| {
+        let Instruction::Check { check, value, .. } = *it else { return false };
+        program.checks[check].argument_of.is_some() && !matches!(value, Operand::Literal(_))
+    };
     body.code.iter().any(is_checked) && !body.reads().is_empty()
 }
 
