@@ -57,7 +57,7 @@ impl Cover {
                     ("file", file.as_str().into()),
                     ("line", line.into()),
                     ("column", column.into()),
-("reason", reason.into()),
+                    ("reason", reason.into()),
                 ]),
                 Format::Text => {
                     let (verdict, label) = (
@@ -68,7 +68,7 @@ impl Cover {
                         "# {verdict}: {file}:{line}:{column}: the edge{} from vertex {}{}: {reason}",
                         label.unwrap_or_default(),
                         vertex.number,
- to.map(|to| format!(" to {to}")).unwrap_or_default()
+                        to.map(|to| format!(" to {to}")).unwrap_or_default()
                     ))
                 }
             });

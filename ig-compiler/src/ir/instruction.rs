@@ -392,6 +392,12 @@ impl Body {
         })
     }
 
+    /// The lock that it takes, with its index.
+    pub fn lock(&self) -> Option<(LockId, Operand)> {
+        let Instruction::Lock(lock, index) = *self.code.last()? else { return None };
+        Some((lock, index))
+    }
+
     pub fn is_end(&self) -> bool {
         matches!(self.code.last(), Some(Instruction::End))
     }

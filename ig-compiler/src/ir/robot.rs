@@ -70,6 +70,14 @@ pub struct SafetyRule {
     pub patterns: [Vec<Pattern>; 3],
 }
 
+impl SafetyRule {
+    /// Where its `A` or its `B` is written, with every alternative.
+    pub fn span_of(&self, part: usize) -> Span {
+        let patterns = &self.patterns[part];
+        patterns[0].span.to(patterns[patterns.len() - 1].span)
+    }
+}
+
 #[derive(Debug)]
 pub struct Pattern {
     pub callee: CalleeId,

@@ -1,7 +1,7 @@
 //! A graph as the runtime's scheduler sees it. The emitter writes this out, and the interpreter keeps it.
 
 use super::graph::{Graph, Vertex, VertexId};
-use super::instruction::{Body, Instruction};
+use super::instruction::Body;
 use super::lock::LockId;
 use super::program::Program;
 use super::robot::CalleeId;
@@ -74,7 +74,7 @@ impl Schedule {
                 self.methods.push(callee);
             }
         }
-        if let Some(&Instruction::Lock(lock, _)) = body.code.last() {
+        if let Some((lock, _)) = body.lock() {
             let length = program.locks[lock].length.into();
             allot(&mut self.first_locks[lock], &mut self.extent.locks, length);
         }
@@ -97,7 +97,7 @@ impl Schedule {
 
     /// The locks that a body can take.
     pub fn locks_of(&self, program: &Program, body: &Body) -> Range<u16> {
-        let Some(&Instruction::Lock(lock, index)) = body.code.last() else { return 0..0 };
+        let Some((lock, index)) = body.lock() else { return 0..0 };
         let all = self.locks(program, lock);
         index.literal().map(|it| all.start + it.bits() as u16).map_or(all, |only| only..only + 1)
     }

@@ -3,7 +3,7 @@
 use super::machine::{Model, ModelMachine, ModelState};
 use super::memory::Flag;
 use super::question::Goal;
-use ig_runtime::engine::{Standing, Way};
+use ig_runtime::engine::Standing;
 
 impl<'a> Model<'a> {
     /// Whether nothing can stop the run from ending, so that only `finally` blocks can still start anything.
@@ -30,9 +30,7 @@ impl<'a> Model<'a> {
                         (failing_until, has_failure) = (end, true);
                     }
                 }
-                (_, Some(stub))
-                    if stub.ends_quietly
-                        && !stub.escapes.ways[Way::Break as usize..].contains(&true) => {}
+                (_, Some(stub)) if stub.ends_quietly && !stub.escapes.has_jumps() => {}
                 _ => return false,
             }
         }

@@ -12,7 +12,7 @@ use super::machine::{Model, ModelMachine};
 use super::question::{BreachKind, Goal};
 use super::relevance::Guarded;
 use super::survey::Survey;
-use crate::ir::{Instruction, TypeForm, VariableId, VertexId};
+use crate::ir::{TypeForm, VariableId, VertexId};
 use crate::unknowns::{LossKind, Provenance, Term};
 use ig_runtime::engine::Standing;
 
@@ -31,8 +31,7 @@ impl Guarded {
             let forks = graph.forks_around(at).take_while(|it| !graph.has_optional_lanes(it.0));
             forks.filter_map(|(fork, _)| {
                 let body = &graph.vertices[fork].body;
-                let Instruction::Lock(lock, _) = *body.code.last()? else { return None };
-                Some((lock, survey.schedule.locks_of(program, body)))
+                Some((body.lock()?.0, survey.schedule.locks_of(program, body)))
             })
         };
         let length = if let Some(&TypeForm::Array(_, length @ ..=MOST_ITEMS)) =

@@ -48,6 +48,7 @@ define_id! {
     LegId
 }
 
+#[derive(Default)]
 pub(super) struct Leg<'a> {
     pub before: Option<LegId>,
     pub picks: Range<usize>,
@@ -120,15 +121,7 @@ impl<'a> Search<'a> {
             marks,
             values: None,
         };
-        let first = Leg {
-            before: None,
-            picks: 0..0,
-            is_blunt: false,
-            state,
-            is_widened: false,
-            found: None,
-            is_outdone: false,
-        };
+        let first = Leg { state, ..Leg::default() };
         search.queue.push(Reverse((0, search.legs.push(first))));
         search
     }
@@ -247,15 +240,7 @@ impl<'a> Search<'a> {
         let (executor, first) = (self.model.executor(), self.picks.len());
         self.picks.extend_from_slice(executor.reasoner.choices.made());
         let (before, picks, is_blunt) = (Some(before), first..self.picks.len(), executor.is_blunt);
-        let leg = self.legs.push(Leg {
-            before,
-            picks,
-            is_blunt,
-            state: None,
-            is_widened: false,
-            found: None,
-            is_outdone: false,
-        });
+        let leg = self.legs.push(Leg { before, picks, is_blunt, ..Leg::default() });
         self.queue.push(Reverse((cost, leg)));
         leg
     }

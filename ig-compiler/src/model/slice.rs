@@ -6,7 +6,7 @@ use super::relevance::{Following, Look, Relevance};
 use super::savings::{matters_in_cleanup, silent_vertices};
 use super::survey::{Escapes, Survey};
 use crate::ids::{Id, IdVec};
-use crate::ir::{Instruction, LaneId, LockId, RuleForm, VertexId};
+use crate::ir::{LaneId, LockId, RuleForm, VertexId};
 use crate::sorting::make_set;
 use ig_runtime::engine::{Extent, Form, Lane, Next, Role, Way};
 
@@ -159,8 +159,8 @@ impl<'a> Slice<'a> {
         let graph = self.survey.graph;
         for outer in 0..self.stubs.len() {
             let Stub { fork, ref escapes, ends_quietly, .. } = self.stubs[outer];
-            let has_jumps = escapes.ways[Way::Break as usize..].contains(&true);
-            let is_spawned = ends_quietly && graph.form_of(fork) == Some(Form::Spawn) && !has_jumps;
+            let is_spawned =
+                ends_quietly && graph.form_of(fork) == Some(Form::Spawn) && !escapes.has_jumps();
             let rest = graph.vertices[fork].fork.as_ref().and_then(|it| it.starts.last()?.as_ref());
             let Some(next) =
                 rest.filter(|it| is_spawned && it.next == Next::To(())).map(|it| it.to)
@@ -193,8 +193,7 @@ impl<'a> Slice<'a> {
 
     /// Whether the vertex is a `lock` that may have to wait for a branch which is left out.
     pub fn is_contested(&self, at: VertexId) -> bool {
-        let last = self.survey.graph.vertices[at].body.code.last();
-        matches!(last, Some(Instruction::Lock(lock, _)) if self.contested.contains(lock))
+        self.survey.graph.vertices[at].body.lock().is_some_and(|it| self.contested.contains(&it.0))
     }
 
     /// Whether a `lock` with a computed index is taken to keep nobody out, in place of trying each index.

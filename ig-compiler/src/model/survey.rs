@@ -3,8 +3,8 @@
 use super::landmarks::LandmarkTable;
 use crate::ids::{Id, IdVec};
 use crate::ir::{
-    CallKind, CalleeId, CheckId, Fork, Graph, Instruction, LaneId, LockId, Program, Scalar,
-    Schedule, VariableId, VertexId,
+    CallKind, CalleeId, CheckId, Fork, Graph, LaneId, LockId, Program, Scalar, Schedule,
+    VariableId, VertexId,
 };
 use crate::sorting::make_set;
 use ig_runtime::engine::{Form, Next, Way};
@@ -46,6 +46,11 @@ pub struct Escapes {
 }
 
 impl Escapes {
+    /// Whether it can end in a `break`, a `continue` or a `return`.
+    pub fn has_jumps(&self) -> bool {
+        self.ways[Way::Break as usize..].contains(&true)
+    }
+
     /// Adds what a lane inside this one, or beside it, does. How that ends is left to the caller.
     pub fn absorb(&mut self, other: &Self) {
         self.can_doom |= other.can_doom;
@@ -128,9 +133,7 @@ impl<'a> Survey<'a> {
                 form == Some(Form::Lock) || body.can_wait() && graph.waits_on_variables(at);
             escapes.has_calls |= !body.calls.is_empty();
             escapes.can_doom |= body.can_fault(&self.program.checks);
-            if let Some(&Instruction::Lock(lock, _)) = body.code.last() {
-                escapes.locks.push(lock);
-            }
+            escapes.locks.extend(body.lock().map(|it| it.0));
             for (part, inner) in self.lanes_of(at).enumerate() {
                 let inner = &self.escapes[inner];
                 escapes.absorb(inner);
@@ -178,7 +181,7 @@ impl<'a> Survey<'a> {
 
     /// As a source names the lock with this number, which the vertex takes.
     pub fn lock_name(&self, at: VertexId, number: u16) -> String {
-        let Some(&Instruction::Lock(lock, _)) = self.graph.vertices[at].body.code.last() else {
+        let Some((lock, _)) = self.graph.vertices[at].body.lock() else {
             return String::new();
         };
         let (name, all) = (&self.program.locks[lock].name, self.schedule.locks(self.program, lock));

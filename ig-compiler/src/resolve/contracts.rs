@@ -26,12 +26,11 @@ impl<'a> Resolver<'a> {
             let (ty, bound) = (self.catalog.name(*ty), self.catalog.show_bound(bound.as_ref()));
             format!("state {}: {ty}{bound}{}", name.text, initial.unwrap_or_default())
         });
-        let constant = self.items.constants.peek(name.text);
         if let Some((first, _, earlier)) = self.states.get(name.text) {
             let is_repeat = first.span.file != name.span.file && *earlier == text;
             self.reports
                 .extend((!is_repeat).then(|| defined_twice(name.text, name.span, first.span)));
-        } else if let Some(first) = constant.map(|id| self.items.constants.all[id].name.span) {
+        } else if let Some(first) = self.constant_span(name.text) {
             self.report(defined_twice(name.text, name.span, first));
         } else if is_from_sealed_plan {
             let message = format!("the robot has no state `{}`", name.text);
@@ -74,14 +73,13 @@ impl<'a> Resolver<'a> {
 
     /// A graph may use a `state`'s name for something else, since it cannot see that. An `assert` sees both.
     pub(super) fn refuse_hidden_state(&mut self, name: &str, span: Span) {
-        let constant = self.items.constants.peek(name).map(|id| self.items.constants.all[id].name);
-        let other = self.scope.find(name).map(|it| it.name).or(constant);
+        let other = self.scope.find(name).map(|it| it.name.span).or(self.constant_span(name));
         if let (Some(other), Some(IN_ASSERT), Some((state, ..))) =
             (other, self.scope.for_proofs, self.states.get(name))
         {
             let report = Report::new(Code::NameClash, span, format!("`{name}` names two things"))
                 .related(state.span, "this `state`")
-                .related(other.span, "and this")
+                .related(other, "and this")
                 .help("rename the one that is not the robot's");
             self.report(report);
             self.scope.has_errors = true;

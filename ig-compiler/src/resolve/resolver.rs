@@ -145,6 +145,11 @@ impl<'a> Resolver<'a> {
         files
     }
 
+    /// Where the constant with this name is declared, if there is one.
+    pub fn constant_span(&self, name: &str) -> Option<Span> {
+        Some(self.items.constants.all[self.items.constants.peek(name)?].name.span)
+    }
+
     pub fn declare(&mut self, name: Name<'a>, ty: Option<Type>, role: LocalKind) -> LocalId {
         let local = self.new_local(name.text, ty, name.span);
         self.bind(name, (local, ty), role);
@@ -156,9 +161,7 @@ impl<'a> Resolver<'a> {
             return;
         }
         let shadowed = self.scope.bind(name, local, ty, role).filter(|_| !self.scope.is_misnested);
-        let constant =
-            self.items.constants.peek(name.text).map(|id| self.items.constants.all[id].name.span);
-        if let Some(first) = shadowed.or(constant) {
+        if let Some(first) = shadowed.or(self.constant_span(name.text)) {
             let report = defined_twice(name.text, name.span, first).note("there is no shadowing");
             let can_assign = role == LocalKind::Variable && shadowed.is_some();
             let help =

@@ -1,7 +1,7 @@
 //! The warnings about branches that get in each other's way, and about `once` actions.
 
 use crate::diagnostic::{Code, Report};
-use crate::ir::{CallKind, Graph, Instruction, LockId, Program, Scalar, VertexId};
+use crate::ir::{CallKind, Graph, LockId, Program, Scalar, VertexId};
 use crate::source::Span;
 use ig_runtime::engine::Form;
 use std::collections::HashMap;
@@ -63,8 +63,8 @@ fn retry_around(graph: &Graph, at: VertexId) -> Option<Span> {
 
 /// The lock that a vertex takes, if it is known which one that is.
 fn lock_at(graph: &Graph, at: VertexId) -> Option<(LockId, Scalar)> {
-    let Instruction::Lock(lock, index) = graph.vertices[at].body.code.last()? else { return None };
-    Some((*lock, index.literal()?))
+    let (lock, index) = graph.vertices[at].body.lock()?;
+    Some((lock, index.literal()?))
 }
 
 /// One of `others` that can run at the same time as `at`. They are sorted, and all come before it.

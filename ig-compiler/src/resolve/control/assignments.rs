@@ -170,8 +170,7 @@ impl<'a> Resolver<'a> {
         if let Some((local, ty)) = self.visible_state(name.text) {
             return Some((local, ty?));
         }
-        let constant = self.items.constants.peek(name.text);
-        let constant = constant.map(|id| ("constant", self.items.constants.all[id].name.span));
+        let constant = self.constant_span(name.text).map(|span| ("constant", span));
         let report = match self.scope.find(name.text) {
             Some(binding) if binding.role == LocalKind::Variable => {
                 return Some((binding.local, binding.ty?));

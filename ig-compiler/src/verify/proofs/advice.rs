@@ -70,20 +70,15 @@ fn advise(
         }
         _ => return None,
     };
-    let mut run = counterexample(survey, run, found, context);
-    run.title = run.title.replace("breaks it", "skips it");
-    run.script.iter_mut().for_each(|script| drop(script.pop()));
-    report.run = Some(run.into());
+    report.run = Some(counterexample(survey, run, found, context, report.code).into());
     Some(report)
 }
 
 fn skipped_cleanup(program: &Program, rule: &SafetyRule, span: Span) -> Report {
-    let [a, b] = [0, 1].map(|it| {
-        program
-            .tidy(rule.patterns[it][0].span.to(rule.patterns[it][rule.patterns[it].len() - 1].span))
-    });
+    let [a, b] = [0, 1].map(|part| program.tidy(rule.span_of(part)));
     Report::new(Code::SkippedCleanup, span, format!("an error that nothing catches can skip `{b}` after `{a}`"))
-.label("an error here ends the run").related(rule.span, "the rule")
+        .label("an error here ends the run")
+        .related(rule.span, "the rule")
         .note("`always` does not count a run that ends in such an error")
         .help(format!("write `rule after {a} finally {b};`, and put `{b}` in a `finally`: `try {{ … }} finally {{ … }}`"))
 }

@@ -136,8 +136,11 @@ fn idle(program: &Program, rule: &SafetyRule) -> Option<Report> {
         .flat_map(|vertex| &*vertex.body.code);
     let occurs = code.any(|it| matches!(it, Instruction::Call(call) if trigger.iter().any(|pattern| may_match(call, pattern))));
     (!occurs && !program.graphs.is_empty()).then(|| {
-        let span = trigger[0].span.to(trigger[trigger.len() - 1].span);
-        Report::new(Code::IdleRule, span, "this never occurs, so the rule checks nothing")
-            .help("check the name and the arguments, or remove the rule")
+        Report::new(
+            Code::IdleRule,
+            rule.span_of(0),
+            "this never occurs, so the rule checks nothing",
+        )
+        .help("check the name and the arguments, or remove the rule")
     })
 }

@@ -5,7 +5,7 @@ use super::story::story;
 use super::wording::{Wording, place};
 use crate::diagnostic::{Code, Counterexample, Report};
 use crate::ir::{Program, VariableId};
-use crate::model::{BreachKind, Goal, ModelRun, Question, Survey};
+use crate::model::{Goal, ModelRun, Question, Survey};
 use crate::unknowns::{Loss, LossKind};
 
 pub fn code(goal: Goal<'_>) -> Code {
@@ -68,7 +68,7 @@ pub fn report(
     if let Some((run, breach)) = breach {
         report =
             Wording { survey, run }.explain(report, goal, breach, refutation.symbolic.as_ref());
-        report.run = Some(counterexample(survey, run, refutation, context).into());
+        report.run = Some(counterexample(survey, run, refutation, context, report.code).into());
     }
     if refutation.is_real { report } else { explain_doubt(report, survey, refutation) }
 }
@@ -78,16 +78,14 @@ pub fn counterexample(
     run: &ModelRun,
     refutation: &Refutation,
     context: &[String],
+    code: Code,
 ) -> Counterexample {
-    let is_fault = run.breach.as_ref().is_some_and(|it| matches!(it.0.kind, BreachKind::Fault(..)));
-    let is_deadlock = run
-        .breach
-        .as_ref()
-        .is_some_and(|it| matches!(it.0.kind, BreachKind::Ring(_) | BreachKind::Standstill(_)));
-    let verb = if is_fault {
+    let verb = if matches!(code, Code::MayFault | Code::CertainFault) {
         "faults"
-    } else if is_deadlock {
+    } else if code == Code::Deadlock {
         "deadlocks"
+    } else if code == Code::SkippedCleanup {
+        "skips it"
     } else {
         "breaks it"
     };
@@ -97,7 +95,8 @@ pub fn counterexample(
         (false, _) => "a run that the check could not rule out".into(),
     };
     let script = || {
-        context.iter().cloned().chain(run.script(survey)).chain(["--ignore-rules".into()]).collect()
+        let ignore_rules = code.is_error().then(|| "--ignore-rules".into());
+        context.iter().cloned().chain(run.script(survey)).chain(ignore_rules).collect()
     };
     Counterexample {
         title,

@@ -33,7 +33,7 @@ pub fn may_have_ring(prover: &mut Prover<'_>, locks: &[VertexId]) -> bool {
     }
     sort_by_key(&mut wants, |want| (want.vertex, want.lock, want.held.clone()));
     let mut finder = RingFinder { graph, wants, comparisons: 0 };
-    finder.drop_loose_ends();
+    finder.drop_loose_ends(prover.survey.schedule.extent.locks);
     (0..finder.wants.len()).any(|first| finder.closes(first))
 }
 
@@ -80,8 +80,8 @@ fn holds(want: &Want, lock: u16) -> bool {
 
 impl RingFinder<'_> {
     /// Drops each want for a lock that is held around no other, until there is none.
-    fn drop_loose_ends(&mut self) {
-        let mut holders = vec![0_usize; usize::from(u16::MAX) + 1];
+    fn drop_loose_ends(&mut self, locks: usize) {
+        let mut holders = vec![0_usize; locks];
         self.wants.iter().flat_map(|it| &it.held).for_each(|it| holders[usize::from(it.1)] += 1);
         let mut count = usize::MAX;
         while std::mem::replace(&mut count, self.wants.len()) != self.wants.len() {

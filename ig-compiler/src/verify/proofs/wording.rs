@@ -41,13 +41,6 @@ impl Wording<'_> {
         self.survey.graph.vertices[at].span()
     }
 
-    fn is_in_finally(&self, at: VertexId) -> bool {
-        self.survey.graph.forks_around(at).any(|(fork, lane)| {
-            self.survey.graph.form_of(fork) == Some(Form::Try)
-                && self.survey.lanes_of(fork).nth(1) == Some(lane)
-        })
-    }
-
     pub fn explain(
         &self,
         report: Report,
@@ -228,7 +221,8 @@ impl Wording<'_> {
             list(patterns.iter().map(|it| format!("`{}`", program.tidy(it.span))), "or")
         };
         let [a, b, c] = rule.patterns.each_ref().map(|patterns| text(patterns));
-        let in_finally = if self.is_in_finally(place(self.run, breach)) {
+        let lane = self.survey.graph.lane_of(place(self.run, breach));
+        let in_finally = if self.survey.is_in_finally[lane] {
             format!(
                 "this is in a `finally`, and its failure skips the rest of that: put {b} first, with no timeout, or in a `finally` of its own"
             )
